@@ -1,0 +1,62 @@
+//! Reading and writing the user's files.
+
+use crate::Failure;
+use crate::arguments::{Files, NetworkFormat};
+use sscn::{Format, ImportFile, ImportOptions, Lab, Scenario};
+use std::fs::{self, File};
+use std::io::{self, Read};
+use std::path::Path;
+
+pub fn read(path: &Path) -> Result<ImportFile, Failure> {
+    let name = path.display().to_string();
+    let cannot = |error: io::Error| format!("{name} could not be read: {error}.");
+    let source: Box<dyn Read> = if name == "-" {
+        Box::new(io::stdin())
+    } else {
+        ImportFile::check_size(&name, fs::metadata(path).map_err(cannot)?.len())?;
+        Box::new(File::open(path).map_err(cannot)?)
+    };
+    let mut bytes = Vec::new();
+    // A pipe has no size to check beforehand.
+    source.take(ImportFile::MOST_BYTES + 1).read_to_end(&mut bytes).map_err(cannot)?;
+    Ok(ImportFile { name, bytes })
+}
+
+/// Imports the files, if any were given.
+pub fn import(lab: &mut Lab, files: Files) -> Result<(), Failure> {
+    let read: Vec<_> = [&files.graph, &files.nodes, &files.edges]
+        .into_iter()
+        .flatten()
+        .map(|path| read(path))
+        .collect::<Result<_, _>>()?;
+    if read.is_empty() {
+        return Ok(());
+    }
+    let mut options = ImportOptions::default();
+    (options.id, options.label, options.x, options.y) = (files.id, files.label, files.x, files.y);
+    (options.source, options.target, options.space, options.decimal) =
+        (files.source, files.target, files.space, files.decimal);
+    let summary = lab.import(read, &options)?;
+    eprintln!("Imported {} people and {} ties, on the {}.", summary.people, summary.ties, summary.space);
+    summary.notes.iter().for_each(|note| eprintln!("  {note}"));
+    Ok(())
+}
+
+pub fn export(lab: &mut Lab, scenario: &Scenario, formats: &[NetworkFormat], folder: &Path) -> Result<(), Failure> {
+    let cannot = |path: &Path, error: io::Error| format!("{} could not be written: {error}.", path.display());
+    // Finding out now that there is no network spares files that are already there.
+    lab.route::<&str>(scenario, &[])?;
+    fs::create_dir_all(folder).map_err(|error| cannot(folder, error))?;
+    let files = formats.iter().flat_map(|format| match format {
+        NetworkFormat::Csv => &[(Format::Nodes, "nodes.csv"), (Format::Edges, "edges.csv")][..],
+        NetworkFormat::Graphml => &[(Format::GraphMl, "network.graphml")],
+        NetworkFormat::Gexf => &[(Format::Gexf, "network.gexf")],
+    });
+    for &(format, name) in files {
+        let path = folder.join(name);
+        lab.export(scenario, format, &mut File::create(&path).map_err(|error| cannot(&path, error))?)?;
+    }
+    // CSV has no room for the link, so it goes beside the files.
+    let path = folder.join("link.txt");
+    Ok(fs::write(&path, scenario.link() + "\n").map_err(|error| cannot(&path, error))?)
+}

@@ -1,0 +1,91 @@
+//! A finished network with its cities, and the stages by which it is built.
+
+mod builder;
+
+pub(crate) use builder::{Builder, Progress};
+
+use crate::Error;
+use crate::measure::CityGrid;
+use crate::network::{Layout, Network, Point, Slot};
+use std::borrow::Cow;
+use std::sync::Arc;
+
+pub(crate) struct Country {
+    pub network: Network,
+    /// Where people lived before anyone moved.
+    pub layout: Arc<Layout>,
+    /// Absent where the layout brings its own cities.
+    pub grid: Option<Arc<CityGrid>>,
+    /// By slot; 0 outside cities.
+    city_of: Vec<u32>,
+    /// Present populations: City 1 comes first.
+    pub city_sizes: Vec<u32>,
+    /// By slot; empty when nobody has colleagues.
+    pub occupations: Vec<u32>,
+}
+
+impl Country {
+    #[inline]
+    pub fn city(&self, slot: Slot) -> u32 {
+        self.city_of[slot as usize]
+    }
+
+    /// Whether a person lives in the city; everyone lives in `None`.
+    #[inline]
+    pub fn lives_in(&self, slot: Slot, city: Option<u32>) -> bool {
+        city.is_none_or(|city| self.city(slot) == city)
+    }
+
+    /// The residents of a city, or everyone, in order of birth. Never empty.
+    pub fn residents(&self, city: Option<u32>) -> Result<Cow<'_, [Slot]>, Error> {
+        let Some(rank) = city else { return Ok(self.network.by_birth().into()) };
+        match self.city_sizes.get(rank as usize - 1) {
+            Some(0) => {
+                Err(Error::new(format!("Everyone has moved out of City {rank}. Choose another city, or anyone.")))
+            }
+            Some(_) => Ok(self.network.by_birth().iter().copied().filter(|&slot| self.city(slot) == rank).collect()),
+            None => {
+                let cities = match self.city_sizes.len() {
+                    0 => "no cities".into(),
+                    1 => "only one city".into(),
+                    count => format!("only {count} cities"),
+                };
+                Err(Error::new(format!(
+                    "There is no City {rank}: this country has {cities}. Letters can still go from anyone to anyone."
+                )))
+            }
+        }
+    }
+
+    pub fn residents_or_everyone(&self, city: Option<u32>) -> Cow<'_, [Slot]> {
+        self.residents(city).unwrap_or(self.network.by_birth().into())
+    }
+
+    #[cfg(feature = "wasm")]
+    pub fn has_moved(&self, slot: Slot) -> bool {
+        self.network.position(slot) != self.layout.positions[self.network.id(slot) as usize]
+    }
+
+    pub fn city_centre(&self, rank: u32) -> Option<Point> {
+        let residents = self.residents(Some(rank)).ok()?;
+        Some(self.network.space.centre(residents.iter().map(|&slot| self.network.position(slot))))
+    }
+
+    /// The slot of the person with this id, which comes from outside and may be nobody's.
+    pub fn find(&self, id: u32) -> Result<Slot, Error> {
+        let last = self.network.people() - 1;
+        (id <= last)
+            .then(|| self.network.slot(id))
+            .ok_or_else(|| Error::new(format!("There is no person {id}: people are numbered from 0 to {last}.")))
+    }
+
+    /// A person's id as outputs give it: as in their file if they were imported.
+    pub fn public_id(&self, slot: Slot) -> Cow<'_, str> {
+        let id = self.network.id(slot);
+        self.layout.roster.as_ref().map_or_else(|| id.to_string().into(), |roster| Cow::from(&*roster.ids[id as usize]))
+    }
+
+    pub fn label(&self, slot: Slot) -> Option<&str> {
+        self.layout.roster.as_ref()?.labels.get(self.network.id(slot) as usize).map(|label| &**label)
+    }
+}

@@ -1,0 +1,89 @@
+//! A number that we measure, beside the paper's where it states one.
+
+use crate::measure::stats::Estimate;
+use serde::Serialize;
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Claim {
+    /// Names the number for good; the label may be reworded.
+    pub key: String,
+    pub label: String,
+    pub unit: Unit,
+    pub paper: Option<f64>,
+    pub ours: Option<f64>,
+    /// The median and the 5th to 95th percentile over seeds.
+    pub band: Option<Estimate>,
+    pub verdict: Option<Verdict>,
+    pub note: &'static str,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Unit {
+    Count,
+    /// From 0 to 1.
+    Share,
+    Hops,
+    Lambda,
+    Number,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Verdict {
+    Agrees,
+    /// Outside the band, by no more than its width and no more than an eighth of the paper's value.
+    Near,
+    Differs,
+}
+
+impl Claim {
+    pub fn new(key: &str, label: &str, unit: Unit, ours: Option<f64>) -> Self {
+        Self { key: key.into(), label: label.into(), unit, paper: None, ours, band: None, verdict: None, note: "" }
+    }
+
+    pub fn paper(self, paper: impl Into<Option<f64>>) -> Self {
+        Self { paper: paper.into(), ..self }
+    }
+
+    pub fn note(self, note: &'static str) -> Self {
+        Self { note, ..self }
+    }
+
+    pub fn judge(&mut self, over_seeds: &[f64]) {
+        self.band = Estimate::band(over_seeds);
+        self.verdict = self.paper.zip(self.band).filter(|_| over_seeds.len() > 1).map(|(paper, band)| {
+            let gap = (band.low - paper).max(paper - band.high);
+            // The paper rounds: a tree's mean degree of 1.99996 is its 2.
+            if gap <= 1e-4 * paper.abs() {
+                Verdict::Agrees
+            } else if gap <= band.high - band.low && gap <= paper.abs() / 8.0 {
+                Verdict::Near
+            } else {
+                Verdict::Differs
+            }
+        });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_verdict_follows_the_band() {
+        let verdict = |paper: f64, values: &[f64]| {
+            let mut claim = Claim::new("", "", Unit::Number, None).paper(paper);
+            claim.judge(values);
+            claim.verdict
+        };
+        assert_eq!(verdict(10.5, &[10.0, 11.0]), Some(Verdict::Agrees));
+        assert_eq!(verdict(11.5, &[10.0, 11.0]), Some(Verdict::Near));
+        assert_eq!(verdict(12.0, &[10.0, 11.0]), Some(Verdict::Differs));
+        assert_eq!(verdict(14.0, &[1.0, 11.0]), Some(Verdict::Differs));
+        assert_eq!(verdict(10.0, &[10.0]), None);
+    }
+}

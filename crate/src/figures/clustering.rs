@@ -1,0 +1,86 @@
+//! Figure 3: clustering against q, N and degree.
+
+use super::chart::{Axis, Mark, by_octave};
+use super::claim::Unit;
+use super::{Chart, Claim, Drawing, FigureEntry, Sitting, grouped};
+use crate::measure::fit::PowerLaw;
+use crate::measure::stats::{Estimate, mean};
+use crate::study::Shape;
+use std::collections::BTreeMap;
+
+const SIZES: [u32; 4] = [800, 3200, 12_800, 51_200];
+const NEIGHBOURS: [u32; 6] = [1, 2, 3, 5, 7, 10];
+
+pub const FIGURE: FigureEntry = FigureEntry {
+    name: "clustering",
+    source: "Fig. 3",
+    title: "Next-door friends close triangles",
+    caption: "Clustering C is the chance that two of a person's contacts know each other; averaged over 20 networks, it grows with q and falls a little with N. The more contacts a person has, the fewer of them know one another.",
+    draw,
+};
+
+/// The mean clustering at each degree, pooled over networks.
+pub(super) fn by_degree(shapes: &[&Shape]) -> Vec<(f64, f64)> {
+    let mut pooled = BTreeMap::<u32, (f64, f64)>::new();
+    for &[degree, people, sum] in shapes.iter().flat_map(|shape| &shape.by_degree).filter(|row| row[0] >= 2.0) {
+        let entry = pooled.entry(degree as u32).or_default();
+        *entry = (entry.0 + people, entry.1 + sum);
+    }
+    pooled.into_iter().map(|(degree, (people, sum))| (f64::from(degree), sum / people)).collect()
+}
+
+/// Keeps degrees below 32, and averages the rest within each octave, where single degrees are too rare to read.
+pub(super) fn smoothed(points: &[(f64, f64)]) -> Vec<(f64, f64)> {
+    let octaves = by_octave(points.iter().copied().filter(|point| point.0 >= 32.0));
+    points
+        .iter()
+        .copied()
+        .filter(|point| point.0 < 32.0)
+        .chain(octaves.iter().filter_map(|(k, values)| Some((*k, mean(values)?))))
+        .collect()
+}
+
+fn draw(sitting: &mut Sitting) -> Drawing {
+    let networks = if sitting.in_ensemble { 1 } else { 20 };
+    let variants = SIZES.map(|people| NEIGHBOURS.map(|q| sitting.tree(&[("n", &people), ("q", &q)])));
+    let mut shapes = SIZES.map(|_| NEIGHBOURS.map(|_| Vec::new()));
+    for network in 0..networks {
+        for (variant, shapes) in variants.as_flattened().iter().flatten().zip(shapes.as_flattened_mut()) {
+            shapes.extend(sitting.inquiry.shape(&variant.clone().with_seed(variant.seed.sibling(network))));
+        }
+    }
+    let openness = |shapes: &[&Shape]| {
+        Estimate::of_mean(&shapes.iter().map(|shape| 1.0 - shape.summary.clustering).collect::<Vec<_>>())
+    };
+    let mut against_q = Chart::new("Open triangles against q", Axis::log("Next-door friends, q"), Axis::log("1 − ⟨C⟩"));
+    let mut slope = None;
+    for ((tone, people), shapes) in (0..).zip(SIZES).zip(&shapes) {
+        let points: Vec<_> =
+            NEIGHBOURS.iter().zip(shapes).filter_map(|(&q, shapes)| Some((f64::from(q), openness(shapes)?))).collect();
+        against_q.add_estimates(&format!("N = {}", grouped(people)), Mark::Joined, tone, &points);
+        slope =
+            PowerLaw::fit(&points.iter().map(|(q, open)| (*q, open.value)).collect::<Vec<_>>()).map(|law| law.exponent);
+    }
+
+    let largest = |q: u32| {
+        NEIGHBOURS.iter().position(|&other| other == q).map_or(&[][..], |index| &shapes[SIZES.len() - 1][index])
+    };
+    let mut against_k =
+        Chart::new("Clustering against degree, N = 51,200", Axis::log("Contacts, k"), Axis::log("C(k)"));
+    let [at_5, at_10] = [(0, 5), (1, 10)].map(|(tone, q)| {
+        let points = by_degree(largest(q));
+        against_k.add(&format!("q = {q}"), Mark::Dots, tone, &smoothed(&points));
+        against_k.add_fit(&format!("q = {q}"), tone, &points)
+    });
+    let mean_at = |q| openness(largest(q)).map(|open| 1.0 - open.value);
+    let claims = vec![
+        Claim::new("clustering_q1", "⟨C⟩ at q = 1", Unit::Number, mean_at(1)),
+        Claim::new("clustering_q5", "⟨C⟩ at q = 5", Unit::Number, mean_at(5)),
+        Claim::new("clustering_slope", "Slope of 1 − ⟨C⟩ in q", Unit::Number, slope).paper(-0.2),
+        Claim::new("degree_clustering_slope_q5", "Slope of C(k) at q = 5", Unit::Number, at_5)
+            .paper(-0.75)
+            .note("We fit all degrees; the paper does not give its range."),
+        Claim::new("degree_clustering_slope_q10", "Slope of C(k) at q = 10", Unit::Number, at_10).paper(-0.75),
+    ];
+    Drawing { charts: vec![against_q, against_k], claims }
+}

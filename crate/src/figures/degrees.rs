@@ -1,0 +1,67 @@
+//! The degree distribution of the tree.
+
+use super::chart::{Axis, Mark, NEUTRAL, by_octave};
+use super::claim::Unit;
+use super::{Chart, Claim, Drawing, FigureEntry, Sitting};
+use crate::measure::fit::tail_exponent;
+use crate::measure::stats::ratio;
+use crate::study::Shape;
+
+const TAIL_START: f64 = 10.0;
+
+pub const FIGURE: FigureEntry = FigureEntry {
+    name: "degrees",
+    source: "Eq. 1",
+    title: "A few people know a great many",
+    caption: "Introductions favour the well connected, so the share of people with k contacts falls as a power of k. The dashed lines compare the fitted exponent with the theory's 1 + 1/r.",
+    draw,
+};
+
+fn counts(shape: Option<&Shape>) -> Vec<(f64, f64)> {
+    shape.iter().flat_map(|shape| &shape.by_degree).map(|row| (row[0], row[1])).collect()
+}
+
+/// The share of people for each degree, averaged within bins that double in width.
+pub(super) fn distribution(shape: Option<&Shape>) -> Chart {
+    let counts = counts(shape);
+    let people: f64 = counts.iter().map(|row| row.1).sum();
+    let width = |centre: f64| f64::from(1_u32 << (centre as u32).ilog2());
+    let binned: Vec<_> = by_octave(counts.into_iter())
+        .iter()
+        .map(|(k, bin)| (*k, bin.iter().sum::<f64>() / people / width(*k)))
+        .collect();
+    let mut chart = Chart::new("Degree distribution", Axis::log("Contacts, k"), Axis::log("Share of people, P(k)"));
+    chart.add("People, in doubling bins", Mark::Dots, 0, &binned);
+    chart
+}
+
+fn draw(sitting: &mut Sitting) -> Drawing {
+    let shape = sitting.tree(&[]).and_then(|tree| sitting.inquiry.shape(&tree));
+    let (counts, mut chart) = (counts(shape), distribution(shape));
+    let (fitted, theory) =
+        (tail_exponent(&counts, TAIL_START), ratio(1.0, sitting.scenario.r).map(|inverse| 1.0 + inverse));
+    if let Some(summary) = shape.filter(|_| fitted.is_some()).map(|shape| &shape.summary) {
+        let tail =
+            counts.iter().filter(|row| row.0 >= TAIL_START).map(|row| row.1).sum::<f64>() / f64::from(summary.people);
+        for (name, tone, exponent) in
+            [("Maximum likelihood", NEUTRAL, fitted), ("1 + 1/r", 1, theory.filter(|&gamma| gamma < 10.0))]
+        {
+            let Some(gamma) = exponent else { continue };
+            let density =
+                |k: f64| (k, tail * (gamma - 1.0) / (TAIL_START - 0.5) * libm::pow(k / (TAIL_START - 0.5), -gamma));
+            chart.add(
+                &format!("{name}: γ = {gamma:.2}"),
+                Mark::Fit,
+                tone,
+                &[TAIL_START, f64::from(summary.max_degree)].map(density),
+            );
+        }
+    }
+    let claims = vec![
+        Claim::new("degree_exponent", "Degree exponent γ of the tree", Unit::Number, fitted)
+            .paper(2.3)
+            .note("Maximum likelihood from k = 10."),
+        Claim::new("degree_exponent_theory", "1 + 1/r", Unit::Number, theory),
+    ];
+    Drawing { charts: vec![chart], claims }
+}

@@ -1,0 +1,46 @@
+//! The radius of gyration against √N.
+
+use super::chart::{Axis, Mark, NEUTRAL};
+use super::claim::Unit;
+use super::{Chart, Claim, Drawing, FigureEntry, Sitting};
+use crate::measure::stats::{Estimate, mean};
+
+pub const FIGURE: FigureEntry = FigureEntry {
+    name: "gyration",
+    source: "Section III",
+    title: "The country grows without getting more crowded",
+    caption: "With no border, the typical distance from the country's centre still grows in step with √N. So the overall density of people stays the same at any size.",
+    draw,
+};
+
+fn draw(sitting: &mut Sitting) -> Drawing {
+    let networks = if sitting.in_ensemble { 1 } else { 10 };
+    let sizes = [800, 3200, 12_800, 51_200, 204_800];
+    let trees = sizes.map(|people| sitting.tree(&[("n", &people)]));
+    let mut radii = sizes.map(|_| Vec::new());
+    for network in 0..networks {
+        for (tree, radii) in trees.iter().flatten().zip(&mut radii) {
+            radii.extend(
+                sitting
+                    .inquiry
+                    .shape(&tree.clone().with_seed(tree.seed.sibling(network)))
+                    .map(|shape| shape.summary.gyration),
+            );
+        }
+    }
+    let points: Vec<_> = sizes
+        .iter()
+        .zip(&radii)
+        .filter_map(|(&n, radii)| Some((f64::from(n).sqrt(), Estimate::of_mean(radii)?)))
+        .collect();
+    let means: Vec<_> = points.iter().map(|(root, radius)| (*root, radius.value)).collect();
+    let mut chart = Chart::new("Radius of gyration", Axis::log("√N"), Axis::log("Radius of gyration"));
+    chart.add_estimates("Mean over networks", Mark::Dots, 0, &points);
+    let slope = chart.add_fit("Fit", NEUTRAL, &means);
+    let ratios: Vec<f64> = means.iter().map(|(root, radius)| radius / root).collect();
+    let claims = vec![
+        Claim::new("gyration_slope", "Power of √N in the radius of gyration", Unit::Number, slope).paper(1.0),
+        Claim::new("gyration_ratio", "Radius of gyration / √N", Unit::Number, mean(&ratios)),
+    ];
+    Drawing { charts: vec![chart], claims }
+}

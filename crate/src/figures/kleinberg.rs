@@ -1,0 +1,55 @@
+//! Greedy hops on Kleinberg's lattice, against the exponent of its shortcuts.
+
+use super::chart::{Axis, Mark};
+use super::claim::Unit;
+use super::{Chart, Claim, Drawing, FigureEntry, Sitting};
+use crate::measure::stats::Estimate;
+
+const STEP: f64 = 0.25;
+
+pub const FIGURE: FigureEntry = FigureEntry {
+    name: "kleinberg",
+    source: "",
+    title: "Kleinberg's lattice is easiest to cross at one exponent",
+    caption: "Everyone on a grid has one shortcut, whose length d is drawn with a chance proportional to d to the power −α. Kleinberg proved that α = 2 is best on an endless grid, and the best α creeps toward it as the grid grows.",
+    draw,
+};
+
+/// The lowest point of the parabola through the lowest measurement and its two neighbours.
+fn best_exponent(points: &[(f64, Estimate)]) -> Option<f64> {
+    let lowest = (0..points.len()).min_by_key(|&index| points[index].1.value.to_bits())?;
+    let Some([before, at, after]) = points.get(lowest.wrapping_sub(1)..lowest + 2) else {
+        return Some(points[lowest].0);
+    };
+    let bend = before.1.value - 2.0 * at.1.value + after.1.value;
+    Some(if bend > 0.0 { at.0 + STEP * (before.1.value - after.1.value) / (2.0 * bend) } else { at.0 })
+}
+
+fn draw(sitting: &mut Sitting) -> Drawing {
+    let mut chart = Chart::new("Greedy hops", Axis::linear("Shortcut exponent, α"), Axis::log("Mean hops"));
+    let mut claims = Vec::new();
+    for (tone, side) in (0..).zip([32, 128, 512]) {
+        let at = |alpha: f64| {
+            let scenario: crate::Scenario =
+                format!("model=lattice&n={}&alpha={alpha}&pairs=4000", side * side).parse().ok()?;
+            Some((
+                alpha,
+                sitting
+                    .inquiry
+                    .letters(&scenario.with_seed(sitting.scenario.seed.clone()), false)?
+                    .results(0.0)?
+                    .hops?,
+            ))
+        };
+        let points: Vec<_> = (0..=12).map(|step| f64::from(step) * STEP).filter_map(at).collect();
+        chart.add_estimates(&format!("{side} × {side}"), Mark::Joined, tone, &points);
+        claims.push(Claim::new(
+            &format!("best_alpha_{side}"),
+            &format!("Best α on {side} × {side}"),
+            Unit::Number,
+            best_exponent(&points),
+        ));
+    }
+    chart.guide("α = 2", Some(2.0), Some(2.0));
+    Drawing { charts: vec![chart], claims }
+}

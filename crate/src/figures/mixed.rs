@@ -1,0 +1,138 @@
+//! Figures 6a and 6b: success and hops against λ.
+
+use super::chart::{Axis, Mark, NEUTRAL};
+use super::claim::Unit;
+use super::milgram::MILGRAM;
+use super::{Chart, Claim, Drawing, FigureEntry, Sitting};
+use crate::route::Direction;
+
+/// Dense near 1, where everything happens.
+const LAMBDAS: [f64; 26] = [
+    1.0, 0.9995, 0.999, 0.998, 0.997, 0.996, 0.994, 0.992, 0.99, 0.988, 0.986, 0.984, 0.982, 0.98, 0.975, 0.97, 0.96,
+    0.95, 0.93, 0.9, 0.8, 0.65, 0.5, 0.35, 0.2, 0.02,
+];
+
+pub const FIGURE: FigureEntry = FigureEntry {
+    name: "mixed-strategy",
+    source: "Fig. 6a, b",
+    title: "A little regard for the well connected helps",
+    caption: "With λ just under 1, more letters arrive and they arrive sooner than by distance alone; further down, letters start to circle among hubs. Reaching the target's city takes only a few of the hops.",
+    draw,
+};
+
+/// Results against λ, from 1 downwards.
+pub(super) struct Curve(Vec<(f64, Direction)>);
+
+impl Curve {
+    pub fn measure(sitting: &mut Sitting, back: bool, lowest: f64) -> Self {
+        let at = |lambda: f64| {
+            let scenario = sitting.variant(&[("strategy", &"mixed"), ("lambda", &lambda)])?;
+            Some((lambda, sitting.inquiry.letters(&scenario, back)?.results(0.0)?))
+        };
+        Self(LAMBDAS.into_iter().filter(|&lambda| lambda >= lowest).filter_map(at).collect())
+    }
+
+    /// A measure at any λ, by linear interpolation.
+    fn at(&self, lambda: f64, measure: fn(&Direction) -> Option<f64>) -> Option<f64> {
+        let pair = self.0.windows(2).find(|pair| (pair[1].0..=pair[0].0).contains(&lambda))?;
+        let (upper, lower) = (measure(&pair[0].1)?, measure(&pair[1].1)?);
+        Some(upper + (lower - upper) * (pair[0].0 - lambda) / (pair[0].0 - pair[1].0))
+    }
+
+    fn best(&self) -> Option<usize> {
+        (0..self.0.len())
+            .rev()
+            .max_by_key(|&index| self.0[index].1.success.value.to_bits())
+            .filter(|&index| self.0[index].1.delivered > 0)
+    }
+
+    /// The λ below the best one at which success has fallen to `level`, if it was ever above it.
+    fn falls_to(&self, level: f64) -> Option<f64> {
+        let success = |point: &(f64, Direction)| point.1.success.value;
+        let pair =
+            self.0[self.best()?..].windows(2).find(|pair| success(&pair[0]) > level && success(&pair[1]) <= level)?;
+        Some(
+            pair[0].0 + (pair[1].0 - pair[0].0) * (success(&pair[0]) - level) / (success(&pair[0]) - success(&pair[1])),
+        )
+    }
+
+    /// λ₁, where success is back at that of greedy routing.
+    pub fn break_even(&self) -> Option<f64> {
+        self.falls_to(self.at(1.0, success)?)
+    }
+}
+
+fn success(results: &Direction) -> Option<f64> {
+    Some(results.success.value)
+}
+
+fn hops(results: &Direction) -> Option<f64> {
+    results.hops.map(|hops| hops.value)
+}
+
+fn hops_to_city(results: &Direction) -> Option<f64> {
+    results.hops_to_city
+}
+
+fn draw(sitting: &mut Sitting) -> Drawing {
+    let curve = Curve::measure(sitting, false, 0.0);
+    let (best, lambda_1, lambda_2) =
+        (curve.best().map(|index| curve.0[index].0), curve.break_even(), curve.falls_to(MILGRAM.success));
+    let mut charts = Vec::new();
+    for (lowest, range) in [(0.9, "λ from 0.9 to 1"), (0.0, "all λ")] {
+        let points = || curve.0.iter().rev().filter(move |(lambda, _)| *lambda >= lowest);
+        let axis = || Axis::linear("Weight on distance, λ");
+        let mut arrivals = Chart::new(&format!("Success, {range}"), axis(), Axis::percent("Letters that arrive"));
+        arrivals.add_estimates(
+            "Success",
+            Mark::Joined,
+            1,
+            &points().map(|(lambda, results)| (*lambda, results.success)).collect::<Vec<_>>(),
+        );
+        arrivals.add("Milgram's 28%", Mark::Fit, NEUTRAL, &[(lowest, MILGRAM.success), (1.0, MILGRAM.success)]);
+        let mut lengths = Chart::new(&format!("Hops, {range}"), axis(), Axis::linear("Mean hops"));
+        lengths.add_estimates(
+            "To the target",
+            Mark::Joined,
+            3,
+            &points().filter_map(|(lambda, r)| Some((*lambda, r.hops?))).collect::<Vec<_>>(),
+        );
+        lengths.add(
+            "To the target's city",
+            Mark::Joined,
+            0,
+            &points().filter_map(|(lambda, r)| Some((*lambda, r.hops_to_city?))).collect::<Vec<_>>(),
+        );
+        if lowest > 0.0 {
+            for chart in [&mut arrivals, &mut lengths] {
+                chart.guide("Mixed beats greedy", lambda_1.map(|lambda| lambda.max(lowest)), Some(1.0));
+                for (label, lambda) in [("λ₂", lambda_2), ("λ₁", lambda_1), ("best", best)] {
+                    chart.guide(label, lambda.filter(|&lambda| lambda >= lowest), lambda);
+                }
+            }
+        }
+        charts.extend([arrivals, lengths]);
+    }
+
+    let mut claims = Vec::new();
+    for (lambda, paper_success, paper_hops, paper_to_city) in
+        [(1.0, 0.37, 19.7, None), (0.998, 0.45, 16.0, None), (0.982, 0.28, 13.4, Some(4.0))]
+    {
+        let claim = |key: &str, label: &str, unit, measure| {
+            Claim::new(&format!("{key}_{lambda}"), &format!("{label} at λ = {lambda}"), unit, curve.at(lambda, measure))
+        };
+        claims.extend([
+            claim("success", "Success", Unit::Share, success).paper(paper_success),
+            claim("hops", "Hops", Unit::Hops, hops).paper(paper_hops),
+            claim("hops_to_city", "Hops to the city", Unit::Hops, hops_to_city).paper(paper_to_city),
+        ]);
+    }
+    let saved = lambda_1.and_then(|lambda| Some(curve.at(1.0, hops)? - curve.at(lambda, hops)?));
+    claims.extend([
+        Claim::new("best_lambda", "Best λ", Unit::Lambda, best).paper(0.998),
+        Claim::new("lambda_1", "λ₁, where success is back at greedy's", Unit::Lambda, lambda_1).paper(0.986),
+        Claim::new("hops_saved", "Hops saved at λ₁", Unit::Hops, saved).paper(5.0),
+        Claim::new("lambda_2", "λ₂, where success is Milgram's 28%", Unit::Lambda, lambda_2).paper(0.982),
+    ]);
+    Drawing { charts, claims }
+}

@@ -1,0 +1,162 @@
+//! Figures 4 and 5: shortest and greedy paths as the model is built up.
+
+use super::chart::{Axis, Mark, as_reals};
+use super::claim::Unit;
+use super::{Chart, Claim, Drawing, FigureEntry, Sitting, direction_label};
+use crate::measure::stats::{Estimate, mean_index};
+use crate::route::{Direction, LetterTally};
+use crate::scenario::Scenario;
+
+pub const SHORTEST: FigureEntry = FigureEntry {
+    name: "shortest-paths",
+    source: "Fig. 4",
+    title: "Short paths exist",
+    caption: "These are the exact shortest paths between every pair of people in the two cities. Next-door friends shorten them, and a few people moving house shortens them again at almost no cost in ties.",
+    draw: shortest,
+};
+
+pub const GREEDY: FigureEntry = FigureEntry {
+    name: "greedy-paths",
+    source: "Fig. 5",
+    title: "Greedy letters need neighbours to arrive, and movers to be quick",
+    caption: "Each of 500,000 pairs exchanges letters that always go to the contact nearest the target. On the tree almost none arrive; neighbours get many through, and relocations cut their journeys.",
+    draw: greedy,
+};
+
+/// One step in building the model, set up for greedy routing.
+pub(super) struct Stage {
+    pub key: &'static str,
+    pub label: String,
+    pub scenario: Option<Scenario>,
+}
+
+pub(super) fn stages(sitting: &mut Sitting) -> [Stage; 5] {
+    let q = if sitting.scenario.q == 0 { 5 } else { sitting.scenario.q };
+    let pairs = if sitting.in_ensemble { 20_000 } else { 500_000 };
+    [("tree", 0, 0.0), ("neighbours", q, 0.0), ("eps_0.05", q, 0.05), ("eps_0.1", q, 0.1), ("eps_0.2", q, 0.2)].map(
+        |(key, q, eps)| Stage {
+            key,
+            label: match key {
+                "tree" => "Tree".into(),
+                "neighbours" => format!("q = {q}"),
+                _ => format!("ε = {eps}"),
+            },
+            scenario: sitting.variant(&[
+                ("q", &q),
+                ("eps", &eps),
+                ("strategy", &"mixed"),
+                ("lambda", &1),
+                ("pairs", &pairs),
+            ]),
+        },
+    )
+}
+
+fn stage_axis(stages: &[Stage]) -> Axis {
+    Axis::categories("Stage", stages.iter().map(|stage| stage.label.clone()).collect())
+}
+
+impl Stage {
+    pub fn claim(&self, key: &str, label: &str, unit: Unit, ours: Option<f64>) -> Claim {
+        Claim::new(
+            &format!("{key}_{}", self.key),
+            &format!("{label}: {}", self.label.replace("Tree", "tree")),
+            unit,
+            ours,
+        )
+    }
+
+    pub fn letters<'e>(&self, sitting: &mut Sitting<'_, 'e>) -> [Option<&'e LetterTally>; 2] {
+        [false, true].map(|back| sitting.inquiry.letters(self.scenario.as_ref()?, back))
+    }
+}
+
+/// A chart with one series for each direction, over the stages.
+pub(super) fn by_direction(
+    sitting: &mut Sitting,
+    stages: &[Stage],
+    title: &str,
+    y: Axis,
+    pick: fn(&Direction) -> Option<Estimate>,
+) -> Chart {
+    let mut chart = Chart::new(title, stage_axis(stages), y);
+    for back in [false, true] {
+        let point = |(x, stage): (u32, &Stage)| {
+            Some((f64::from(x), pick(&stage.letters(sitting)[usize::from(back)]?.results(0.0)?)?))
+        };
+        let points: Vec<_> = (0..).zip(stages).filter_map(point).collect();
+        chart.add_estimates(&direction_label(sitting.scenario, back), Mark::Joined, u8::from(!back), &points);
+    }
+    chart
+}
+
+fn shortest(sitting: &mut Sitting) -> Drawing {
+    let stages = stages(sitting);
+    let mut histograms =
+        Chart::new("Distribution", Axis::linear("Shortest path, in hops"), Axis::percent("Share of pairs"));
+    let (mut means, mut claims, mut degrees) = (Vec::new(), Vec::new(), Vec::new());
+    let paper = [(Some(11.0), Some(2.0)), (Some(8.5), Some(7.0)), (Some(7.0), Some(7.25)), (None, None), (None, None)];
+    for ((index, stage), (paper_hops, paper_degree)) in (0..).zip(&stages).zip(paper) {
+        let counts =
+            stage.scenario.as_ref().and_then(|scenario| sitting.inquiry.distances(scenario)).unwrap_or_default();
+        histograms.add_histogram(&stage.label, Mark::Histogram, index, &as_reals(counts));
+        means.extend(mean_index(counts).map(|mean| (f64::from(index), mean)));
+        claims.push(stage.claim("shortest", "Shortest path", Unit::Hops, mean_index(counts)).paper(paper_hops));
+        let degree = stage
+            .scenario
+            .as_ref()
+            .and_then(|scenario| sitting.inquiry.shape(scenario))
+            .map(|shape| shape.summary.mean_degree);
+        let note = if index == 1 {
+            "The paper's mean degrees equal 2 + q(1 + ε), but each tie adds to two people's degrees."
+        } else {
+            ""
+        };
+        degrees.push(stage.claim("mean_degree", "Mean degree", Unit::Number, degree).paper(paper_degree).note(note));
+    }
+    let mut chart = Chart::new("Mean over all pairs", stage_axis(&stages), Axis::linear("Shortest path, in hops"));
+    chart.add("Shortest path", Mark::Bars, 1, &means);
+    claims.extend(degrees);
+    Drawing { charts: vec![chart, histograms], claims }
+}
+
+fn greedy(sitting: &mut Sitting) -> Drawing {
+    let stages = stages(sitting);
+    let mut histograms =
+        Chart::new("Distribution, both directions", Axis::linear("Hops"), Axis::percent("Share of delivered letters"));
+    let (mut claims, mut hop_claims) = (Vec::new(), Vec::new());
+    let paper = [
+        (Some(0.0012), Some(7.0)),
+        (Some(0.25), Some(39.0)),
+        (Some(0.33), Some(19.5)),
+        (None, None),
+        (None, Some(15.0)),
+    ];
+    let notes = [
+        "",
+        "Longer in the paper than on our seeds, also on those whose cities resemble its own.",
+        "The paper says that 39 is halved.",
+        "",
+        "",
+    ];
+    for (((index, stage), (paper_success, paper_hops)), note) in (0..).zip(&stages).zip(paper).zip(notes) {
+        let mut pooled = LetterTally::default();
+        stage.letters(sitting).into_iter().flatten().for_each(|tally| pooled.merge(tally));
+        let results = pooled.results(0.0);
+        histograms.add_histogram(&stage.label, Mark::Histogram, index, &as_reals(&pooled.delivered));
+        claims.push(
+            stage
+                .claim("greedy_success", "Greedy success", Unit::Share, results.as_ref().map(|r| r.success.value))
+                .paper(paper_success),
+        );
+        let hops = results.and_then(|results| results.hops).map(|hops| hops.value);
+        hop_claims.push(stage.claim("greedy_hops", "Greedy hops", Unit::Hops, hops).paper(paper_hops).note(note));
+    }
+    claims.extend(hop_claims);
+    let success = by_direction(sitting, &stages, "Letters that arrive", Axis::percent("Success"), |results| {
+        Some(results.success)
+    });
+    let hops =
+        by_direction(sitting, &stages, "Length of their journeys", Axis::linear("Mean hops"), |results| results.hops);
+    Drawing { charts: vec![success, hops, histograms], claims }
+}

@@ -1,0 +1,84 @@
+//! A sweep's results against the parameter that it varies.
+
+use super::chart::{Axis, Mark};
+use super::{Chart, Drawing, FigureEntry, Sitting, direction_label};
+use crate::measure::stats::Estimate;
+use crate::scenario::{PARAMETERS, Process};
+use crate::study::{Report, report, sweep_runs};
+
+/// A chart holds every run's report at once. The command streams, and takes more.
+const MOST_RUNS: usize = 2000;
+
+pub const FIGURE: FigureEntry = FigureEntry {
+    name: "sweep",
+    source: "",
+    title: "Sweep",
+    caption: "One parameter changes while the others stay as they are. Bars are 95% confidence intervals: of the mean over seeds, or of the one run when there is a single seed.",
+    draw,
+};
+
+fn draw(sitting: &mut Sitting) -> Drawing {
+    let scenario = sitting.scenario;
+    let (Some(vary), Ok(runs)) = (&scenario.vary, sweep_runs(scenario)) else {
+        sitting.inquiry.obstacles.push("A sweep needs a parameter to vary, such as vary=eps=0..0.2:0.05.".into());
+        return Drawing::default();
+    };
+    let runs: Vec<_> = runs.take(MOST_RUNS + 1).collect();
+    if runs.len() > MOST_RUNS {
+        sitting.inquiry.obstacles.push(format!("A sweep's chart takes at most {MOST_RUNS} runs, which is values × seeds. The command sscn sweep takes more."));
+        return Drawing::default();
+    }
+    // Whole runs finish one after another, so that no country is built twice.
+    sitting.inquiry.later();
+    let reports: Vec<Report> = runs.iter().map(|run| report(run, sitting.inquiry)).collect();
+
+    let column = PARAMETERS.iter().position(|parameter| parameter.key == vary.key).unwrap_or(0);
+    let values: Vec<String> = runs.iter().take(vary.values.len()).filter_map(|run| run.texts().nth(column)).collect();
+    let numbers: Option<Vec<f64>> = values.iter().map(|value| value.parse().ok()).collect();
+    let label = [PARAMETERS[column].name, PARAMETERS[column].symbol].join(", ");
+    let label = label.trim_end_matches(", ");
+    let axis = || if numbers.is_some() { Axis::linear(label) } else { Axis::categories(label, values.clone()) };
+    let points = |pick: &dyn Fn(&Report) -> Option<Estimate>| -> Vec<(f64, Estimate)> {
+        let point = |index: usize| {
+            let estimates: Vec<Estimate> = reports.iter().skip(index).step_by(values.len()).filter_map(pick).collect();
+            let pooled = match estimates[..] {
+                [only] => only,
+                _ => Estimate::of_mean(&estimates.iter().map(|estimate| estimate.value).collect::<Vec<_>>())?,
+            };
+            Some((numbers.as_ref().map_or(index as f64, |numbers| numbers[index]), pooled))
+        };
+        (0..values.len()).filter_map(point).collect()
+    };
+
+    let mut success = Chart::new("Letters that arrive", axis(), Axis::percent("Success"));
+    let mut hops = Chart::new("Length of their journeys", axis(), Axis::linear("Mean hops"));
+    for back in [false, true] {
+        let direction = |report: &Report| {
+            report
+                .experiment
+                .as_ref()
+                .and_then(|both| if back { both.backward.clone() } else { Some(both.forward.clone()) })
+        };
+        let label = direction_label(scenario, back);
+        success.add_estimates(
+            &label,
+            Mark::Joined,
+            u8::from(!back),
+            &points(&|report| Some(direction(report)?.success)),
+        );
+        hops.add_estimates(&label, Mark::Joined, u8::from(!back), &points(&|report| direction(report)?.hops));
+    }
+    let mut charts = vec![success, hops];
+    if runs.iter().any(|run| run.process != Process::None) {
+        let mut spread = Chart::new("Spreading", axis(), Axis::percent("Share of people"));
+        spread.add_estimates("Ever reached", Mark::Joined, 3, &points(&|report| Some(report.spread.as_ref()?.reached)));
+        spread.add_estimates(
+            "Active at the horizon",
+            Mark::Joined,
+            4,
+            &points(&|report| Some(report.spread.as_ref()?.active)),
+        );
+        charts.insert(0, spread);
+    }
+    Drawing { charts, claims: Vec::new() }
+}

@@ -1,0 +1,66 @@
+//! From bytes to text with `\n` line ends.
+
+use super::{ImportFile, Notes};
+use crate::Error;
+
+pub struct Text {
+    pub file: String,
+    pub contents: String,
+}
+
+pub fn decode(ImportFile { name, bytes }: ImportFile, notes: &mut Notes) -> Result<Text, Error> {
+    ImportFile::check_size(&name, bytes.len() as u64)?;
+    let refuse = |why: &str| Error::new(format!("{name} {why}."));
+    let zeros_at = |parity: usize| {
+        bytes.iter().take(200).skip(parity).step_by(2).filter(|&&byte| byte == 0).count() * 4 > bytes.len().min(200)
+    };
+    let utf_16 = |unit: fn([u8; 2]) -> u16| {
+        let (pairs, odd_byte) = bytes.as_chunks();
+        let text = char::decode_utf16(pairs.iter().map(|&pair| unit(pair))).collect::<Result<String, _>>().ok();
+        text.filter(|_| odd_byte.is_empty()).ok_or_else(|| refuse("starts as UTF-16 but is damaged or cut short"))
+    };
+    let mut contents = match bytes[..] {
+        [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
+            return Err(refuse("is a workbook or an archive. Save it as CSV, or unpack it"));
+        }
+        [0x1f, 0x8b, ..] => return Err(refuse("is compressed. Unpack it first")),
+        [0xff, 0xfe, ..] => utf_16(u16::from_le_bytes)?,
+        [0xfe, 0xff, ..] => utf_16(u16::from_be_bytes)?,
+        _ if zeros_at(1) => utf_16(u16::from_le_bytes)?,
+        _ if zeros_at(0) => utf_16(u16::from_be_bytes)?,
+        _ => String::from_utf8(bytes).unwrap_or_else(|error| {
+            notes.say(format!("{name} is not UTF-8, and was read as Windows-1252."));
+            let bytes = error.as_bytes();
+            yore::code_pages::CP1252.decode(bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes)).into_owned()
+        }),
+    };
+    // Old tools end a file with Ctrl-Z or pad it with zeros.
+    contents.truncate(contents.trim_end_matches(['\0', '\u{1a}']).len());
+    if contents.contains('\0') {
+        return Err(refuse("is not text in UTF-8, UTF-16 or Windows-1252. Save it as CSV in UTF-8"));
+    }
+    if contents.contains('\u{feff}') {
+        contents.retain(|c| c != '\u{feff}');
+    }
+    if contents.trim().is_empty() {
+        return Err(refuse("is empty"));
+    }
+    Ok(Text { contents: with_plain_line_ends(contents), file: name })
+}
+
+/// In place, as a file can take most of the memory.
+fn with_plain_line_ends(text: String) -> String {
+    if !text.contains('\r') {
+        return text;
+    }
+    let mut bytes = text.into_bytes();
+    let mut previous = 0;
+    bytes.retain_mut(|byte| {
+        let ends_pair = (std::mem::replace(&mut previous, *byte), *byte) == (b'\r', b'\n');
+        if *byte == b'\r' {
+            *byte = b'\n';
+        }
+        !ends_pair
+    });
+    String::from_utf8(bytes).expect("only ASCII bytes were changed")
+}

@@ -1,0 +1,225 @@
+//! CSV, TSV and their kin: finding the separator, the header and the rows that are not data.
+
+use super::columns::names_a_table;
+use super::decode::Text;
+use super::numbers::{is_missing, looks_numeric};
+use super::sheet::{MOST_COLUMNS, Row, SAMPLE_ROWS, Sheet, Visitor, error_at};
+use crate::Error;
+use crate::formats::tables::needs_apostrophe;
+use csv::StringRecord;
+
+/// In order of preference when several fit equally well.
+const SEPARATORS: [u8; 5] = [b'\t', b';', b',', b'|', b' '];
+/// A header may follow this many titles and comments.
+const MOST_TITLES: usize = 100;
+
+/// Visits each record that is not blank, with its offset, until `visit` says false.
+fn read_records(
+    text: &str,
+    separator: u8,
+    visit: &mut dyn FnMut(usize, &StringRecord) -> Result<bool, Error>,
+) -> Result<(), Error> {
+    let mut reader =
+        csv::ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(text.as_bytes());
+    let (mut record, mut words) = (StringRecord::new(), StringRecord::new());
+    // Reading can fail only on I/O or bad UTF-8, and a `str` has neither.
+    while reader.read_record(&mut record).unwrap_or(false) {
+        let offset = record.position().map_or(0, |position| position.byte() as usize);
+        if separator == b' ' {
+            words.clear();
+            let all = record.iter().flat_map(|field| field.split('\t')).filter(|word| !word.is_empty());
+            // NetworkX ends each line of an edge list with a dictionary of attributes.
+            all.enumerate()
+                .take_while(|(index, word)| *index < 2 || !word.starts_with('{'))
+                .for_each(|(_, word)| words.push_field(word));
+            std::mem::swap(&mut record, &mut words);
+        }
+        if !record.as_slice().trim().is_empty() && !visit(offset, &record)? {
+            break;
+        }
+    }
+    Ok(())
+}
+
+/// A cell without padding, stray quotes, or the marks that keep text as text in a spreadsheet.
+fn clean(cell: &str) -> &str {
+    let cell = cell.trim();
+    match cell.as_bytes() {
+        [b'=', b'"', .., b'"'] => &cell[2..cell.len() - 1],
+        [b'\'', ..] if needs_apostrophe(cell) => &cell[1..],
+        _ => cell,
+    }
+}
+
+fn filled(record: &StringRecord) -> usize {
+    record.iter().filter(|cell| !cell.trim().is_empty()).count()
+}
+
+/// The first cell without its comment mark, if it has one.
+fn uncommented(record: &StringRecord) -> Option<&str> {
+    let first = record.get(0)?.trim_start();
+    (first.starts_with(['#', '%']) || first.starts_with("//")).then(|| first.trim_start_matches(['#', '%', '/']))
+}
+
+/// An id may start with `#` too, so the mark must stand apart or the row must not fit the table.
+fn is_comment(record: &StringRecord, width: usize) -> bool {
+    uncommented(record).is_some_and(|rest| {
+        let stands_apart = rest.is_empty() || (rest.starts_with(' ') && record[0].contains('#'));
+        stands_apart || record.len() != width || filled(record) == 1
+    })
+}
+
+fn as_header(record: &StringRecord, separator: u8) -> Vec<String> {
+    let first = uncommented(record).or(record.get(0)).filter(|first| separator != b' ' || !first.is_empty());
+    first.into_iter().chain(record.iter().skip(1)).map(|name| clean(name).trim_matches('"').to_owned()).collect()
+}
+
+/// The start of a file, as one separator splits it.
+struct Attempt {
+    separator: u8,
+    records: Vec<StringRecord>,
+    /// The commonest number of cells in a row.
+    width: usize,
+    header: Option<usize>,
+    fit: f64,
+}
+
+impl Attempt {
+    fn new(text: &str, separator: u8) -> Result<Self, Error> {
+        let mut records = Vec::new();
+        read_records(text, separator, &mut |_, record| {
+            records.push(record.clone());
+            Ok(records.len() < SAMPLE_ROWS + MOST_TITLES && record.len() <= MOST_COLUMNS)
+        })?;
+        let header = records.iter().take(MOST_TITLES).position(|record| names_a_table(&as_header(record, separator)));
+        let body = &records[header.map_or(0, |header| header + 1)..];
+        let data: Vec<_> = body
+            .iter()
+            .filter(|record| uncommented(record).is_none_or(|rest| !rest.is_empty() && !rest.starts_with(' ')))
+            .collect();
+        let rows_of = |width: usize| data.iter().filter(|record| record.len() == width).count();
+        let width = data
+            .iter()
+            .map(|record| record.len())
+            .max_by_key(|&width| rows_of(width))
+            .or(header.map(|header| records[header].len()))
+            .unwrap_or(0);
+        let cells = || data.iter().flat_map(|record| record.iter());
+        let share = |part: usize, whole: usize| part as f64 / whole.max(1) as f64;
+        // Numbers decide between "1 2,5 3,5" split at spaces and at commas.
+        let numeric = share(cells().filter(|cell| looks_numeric(cell.trim())).count(), cells().count());
+        let fit = if width < 2 {
+            0.0
+        } else {
+            1.0 + 4.0 * f64::from(header.is_some()) + 2.0 * share(rows_of(width), data.len()) + numeric
+        };
+        Ok(Self { separator, records, width, header, fit })
+    }
+
+    /// The column names, and how many records come before the data.
+    fn head(&self) -> (Vec<String>, usize) {
+        let first_full = || {
+            self.records.iter().position(|record| {
+                (record.len() == self.width || record.iter().take(2).all(looks_numeric))
+                    && filled(record) >= 2
+                    && !is_comment(record, self.width)
+            })
+        };
+        let first = self.header.or_else(first_full).unwrap_or(0);
+        let (record, rest) = (&self.records[first], &self.records[first + 1..]);
+        let heads_numbers = |column: usize| {
+            let mut below = rest
+                .iter()
+                .filter(|other| !is_comment(other, self.width))
+                .filter_map(|other| other.get(column))
+                .map(clean)
+                .filter(|cell| !is_missing(cell))
+                .peekable();
+            let name = clean(&record[column]);
+            !is_missing(name) && !looks_numeric(name) && below.peek().is_some() && below.all(looks_numeric)
+        };
+        let has_words_only = !record.iter().any(|cell| looks_numeric(clean(cell)));
+        if self.header.is_none() && !(has_words_only && (0..record.len()).any(heads_numbers)) {
+            return (Vec::new(), first);
+        }
+        let mut names = as_header(record, self.separator);
+        let is_row_number = |row: &StringRecord| {
+            row.len() != self.width || (!row[self.width - 1].trim().is_empty() && row[0].trim().parse::<u32>().is_ok())
+        };
+        if names.len() + 1 == self.width && self.separator != b',' && rest.iter().all(is_row_number) {
+            // R leaves its column of row names unnamed.
+            names.insert(0, String::new());
+        }
+        (names, first + 1)
+    }
+}
+
+pub fn sheet(source: &Text) -> Result<Sheet<'_>, Error> {
+    let Text { file, contents: text } = source;
+    let mut best = Attempt::new(text, SEPARATORS[0])?;
+    for separator in &SEPARATORS[1..] {
+        let attempt = Attempt::new(text, *separator)?;
+        if attempt.fit > best.fit {
+            best = attempt;
+        }
+    }
+    if best.fit == 0.0 {
+        return Err(error_at(
+            file,
+            text,
+            0,
+            "there is only one column. Separate columns with commas, semicolons, tabs or spaces.",
+        ));
+    }
+    let (names, leading) = best.head();
+    let (separator, width, header) =
+        (best.separator, if names.is_empty() { best.width } else { names.len() }, names.clone());
+    let is_extra = move |record: &StringRecord| record.iter().skip(width).any(|cell| !cell.trim().is_empty());
+
+    let scan = move |visit: Visitor| {
+        let (mut seen, mut passed_over) = (0, 0);
+        read_records(text, separator, &mut |offset, record| {
+            seen += 1;
+            if record.as_slice().contains('\n') && quote_never_closes(text, offset, separator) {
+                return Err(error_at(file, text, offset, "a quotation mark opens a field and never closes it."));
+            }
+            let repeats_header = !header.is_empty() && record.iter().map(clean).eq(header.iter().map(String::as_str));
+            let is_quoted = text.as_bytes()[offset..].trim_ascii_start().starts_with(b"\"");
+            if seen <= leading || (is_comment(record, width) && !is_quoted) || repeats_header {
+                passed_over += u32::from(seen != leading || header.is_empty());
+                return Ok(true);
+            }
+            if is_extra(record) {
+                let cause = format!(
+                    "there are {} fields where the table has {width}. Put quotation marks around any field that holds the separator.",
+                    record.len()
+                );
+                return Err(error_at(file, text, offset, &cause));
+            }
+            Ok(visit(&Row { offset, cells: &|column| record.get(column).map_or("", clean) })?.is_continue())
+        })?;
+        Ok(passed_over)
+    };
+    let mut sheet = Sheet::new(source, names, width, Box::new(scan))?;
+    sheet.has_semicolons = separator == b';';
+    Ok(sheet)
+}
+
+/// Whether the record at `offset` has a quoted field that does not end at a separator or a line end.
+/// The csv crate would quietly read the following rows into that field.
+fn quote_never_closes(text: &str, offset: usize, separator: u8) -> bool {
+    let mut bytes = text.as_bytes()[offset..].iter().copied().skip_while(|&byte| byte == b'\n').peekable();
+    let (mut quoted, mut at_start) = (false, true);
+    while let Some(byte) = bytes.next() {
+        match (quoted, byte) {
+            (false, b'\n') => return false,
+            (false, b'"') if at_start => quoted = true,
+            (true, b'"') if bytes.next_if_eq(&b'"').is_some() => {}
+            (true, b'"') if bytes.peek().is_none_or(|next| [separator, b'\n', b' '].contains(next)) => quoted = false,
+            (true, b'"') => return true,
+            _ => {}
+        }
+        at_start = !quoted && byte == separator;
+    }
+    quoted
+}

@@ -1,0 +1,215 @@
+//! Reading a network from files as people really save them.
+//!
+//! Every format becomes two *sheets*, one of people and one of ties. From there on, finding the
+//! columns, reading them and reporting what was left out is the same for all.
+
+mod columns;
+mod decode;
+mod delimited;
+mod directory;
+mod notes;
+mod numbers;
+mod pairs;
+mod people;
+mod sheet;
+mod ties;
+mod xml;
+
+pub(crate) use pairs::{find_pairs, read_pairs};
+
+use crate::Error;
+use crate::network::{Bounds, Layout, Roster, Space, TieKind};
+use columns::{NodeColumns, is_edge_sheet, node_evidence};
+use notes::Notes;
+use serde::{Deserialize, Serialize};
+use sheet::Sheet;
+
+/// A file's name, which messages use, and its contents.
+pub struct ImportFile {
+    pub name: String,
+    pub bytes: Vec<u8>,
+}
+
+impl ImportFile {
+    /// The largest file that can be imported.
+    pub const MOST_BYTES: u64 = 1_500_000_000;
+
+    /// Refuses a file that is too large, so that it need not be read first.
+    pub fn check_size(name: &str, bytes: u64) -> Result<(), Error> {
+        let refusal = || Error::new(format!("{name} has {bytes} bytes, and a file may have {}.", Self::MOST_BYTES));
+        if bytes > Self::MOST_BYTES { Err(refusal()) } else { Ok(()) }
+    }
+}
+
+/// Corrections to how files are understood. A column is given by its name, or by its number from 1.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(default)]
+#[non_exhaustive]
+pub struct ImportOptions {
+    /// Which of two tables holds the people: 0 or 1.
+    pub nodes_file: Option<usize>,
+    pub id: Option<String>,
+    /// A column, or `none`.
+    pub label: Option<String>,
+    /// x, or longitude.
+    pub x: Option<String>,
+    /// y, or latitude.
+    pub y: Option<String>,
+    pub source: Option<String>,
+    pub target: Option<String>,
+    /// `plane`, `sphere` or `torus`.
+    pub space: Option<String>,
+    /// `point` or `comma`.
+    pub decimal: Option<String>,
+}
+
+/// What an import took in, and what it left out.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct ImportSummary {
+    pub people: u32,
+    pub ties: u32,
+    /// `plane`, `sphere` or `torus`.
+    pub space: &'static str,
+    pub notes: Vec<String>,
+}
+
+/// The first rows of a sheet, and the part that each column was given.
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct SheetPreview {
+    file: String,
+    holds_people: bool,
+    columns: Vec<String>,
+    rows: Vec<Vec<String>>,
+    /// Each part that the sheet has to fill, as an option's name, and its column from 0.
+    parts: Vec<(&'static str, Option<usize>)>,
+}
+
+impl SheetPreview {
+    fn of(sheet: &Sheet, holds_people: bool, parts: &[&'static str]) -> Self {
+        let columns = (0..sheet.width).map(|column| sheet.column_name(column)).collect();
+        let rows = sheet.sample.iter().take(4).cloned().collect();
+        Self {
+            file: sheet.file.into(),
+            holds_people,
+            columns,
+            rows,
+            parts: parts.iter().map(|&part| (part, None)).collect(),
+        }
+    }
+
+    fn assign(&mut self, columns: &[Option<usize>]) {
+        self.parts.iter_mut().zip(columns).for_each(|(part, &column)| part.1 = column);
+    }
+}
+
+pub(crate) fn import(files: Vec<ImportFile>, options: &ImportOptions) -> Result<(Layout, ImportSummary), Error> {
+    preview(files, options).1
+}
+
+/// Imports, and also says how the columns were understood, even if the import fails.
+pub(crate) fn preview(
+    files: Vec<ImportFile>,
+    options: &ImportOptions,
+) -> (Vec<SheetPreview>, Result<(Layout, ImportSummary), Error>) {
+    let mut previews = Vec::new();
+    let result = read(files, options, &mut previews);
+    (previews, result)
+}
+
+fn read(
+    files: Vec<ImportFile>,
+    options: &ImportOptions,
+    previews: &mut Vec<SheetPreview>,
+) -> Result<(Layout, ImportSummary), Error> {
+    let mut notes = Notes::default();
+    let texts: Vec<_> = files.into_iter().map(|file| decode::decode(file, &mut notes)).collect::<Result<_, _>>()?;
+    let (nodes, edges) = sheets(&texts, options)?;
+    previews.push(SheetPreview::of(&nodes, true, &["id", "label", "x", "y"]));
+    previews.extend(edges.iter().map(|edges| SheetPreview::of(edges, false, &["source", "target"])));
+
+    let columns = NodeColumns::find(&nodes, options)?;
+    previews[0].assign(&[Some(columns.id), columns.label, Some(columns.x), Some(columns.y)]);
+    let mut people = people::read(&nodes, &columns, options, &mut notes)?;
+    if people.swapped_axes {
+        previews[0].assign(&[Some(columns.id), columns.label, Some(columns.y), Some(columns.x)]);
+    }
+    let ties = match &edges {
+        Some(edges) => {
+            let ends = columns::find_ends(edges, options, |id| people.directory.find(id).is_some())?;
+            previews[1].assign(&ends.map(Some));
+            ties::read(edges, ends, &people.directory, &mut notes)?
+        }
+        None => {
+            notes.say("No ties were given. Next-door friends (q) can add some.");
+            Vec::new()
+        }
+    };
+
+    // Tables have no room to say "torus", but our own kinds of tie within [0, √N)² can mean nothing else.
+    let side = (people.positions.len() as f64).sqrt();
+    let fits_torus = people.positions.as_flattened().iter().all(|x| (0.0..side).contains(x));
+    let is_ours = people.cities.is_some() && side >= 3.0 && ties.iter().all(|tie| tie.kind() != TieKind::Imported);
+    let space = match (people.space, options.space.as_deref()) {
+        (_, Some("torus")) if !fits_torus => {
+            return Err(Error::new(format!(
+                "{}: on a torus, coordinates must be at least 0 and below √N, which is {side}.",
+                nodes.file
+            )));
+        }
+        (_, Some("torus")) => Space::Torus { side },
+        (Space::Plane, None) if is_ours && fits_torus && !ties.is_empty() => {
+            notes.say("This is an export of a torus, so distances wrap around.");
+            Space::Torus { side }
+        }
+        (space, _) => space,
+    };
+    let (word, doorstep) = match space {
+        Space::Sphere => ("sphere", 1.0),
+        Space::Torus { .. } => ("torus", 1.0),
+        // In the paper's country, distance 1 is about a thousandth of the width.
+        Space::Plane => ("plane", Bounds::of(people.positions.iter().copied()).side() / 1000.0),
+    };
+    let summary = ImportSummary {
+        people: people.positions.len() as u32,
+        ties: ties.len() as u32,
+        space: word,
+        notes: notes.into_lines(),
+    };
+    let roster = Roster { ids: std::mem::take(&mut people.ids), labels: people.labels };
+    Ok((
+        Layout { space, positions: people.positions, ties, doorstep, cities: people.cities, roster: Some(roster) },
+        summary,
+    ))
+}
+
+/// The sheet of people and, if there is one, the sheet of ties.
+fn sheets<'a>(texts: &'a [decode::Text], options: &ImportOptions) -> Result<(Sheet<'a>, Option<Sheet<'a>>), Error> {
+    let is_xml = |text: &decode::Text| xml::looks_like_xml(&text.contents);
+    match texts {
+        [graph] if is_xml(graph) => xml::sheets(graph).map(|[nodes, edges]| (nodes, Some(edges))),
+        [only] => {
+            let sheet = delimited::sheet(only)?;
+            if is_edge_sheet(&sheet) && options.x.is_none() {
+                return Err(Error::new(format!(
+                    "{} holds ties but no places. Add a table of people with their coordinates.",
+                    sheet.file
+                )));
+            }
+            Ok((sheet, None))
+        }
+        [first, second] if !is_xml(first) && !is_xml(second) => {
+            let (first, second) = (delimited::sheet(first)?, delimited::sheet(second)?);
+            let second_has_people =
+                options.nodes_file.map_or_else(|| node_evidence(&second) > node_evidence(&first), |index| index == 1);
+            Ok(if second_has_people { (second, Some(first)) } else { (first, Some(second)) })
+        }
+        _ => Err(Error::new("Give one GraphML or GEXF file, or two tables: one of people and one of ties.")),
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,64 @@
+//! Coordinates as spreadsheets in any country write them.
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Decimal {
+    Point,
+    Comma,
+}
+
+const MISSING: [&str; 10] = ["", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "\\n", "-"];
+const SPACES_IN_NUMBERS: [char; 5] = [' ', '\u{a0}', '\u{202f}', '\'', '’'];
+
+pub fn is_missing(cell: &str) -> bool {
+    cell.len() <= 4 && MISSING.iter().any(|word| cell.eq_ignore_ascii_case(word))
+}
+
+pub fn looks_numeric(cell: &str) -> bool {
+    read(cell, Decimal::Point).or_else(|| read(cell, Decimal::Comma)).is_some()
+}
+
+pub fn looks_fractional(cell: &str) -> bool {
+    cell.contains(['.', ',']) && looks_numeric(cell)
+}
+
+/// The decimal mark that a cell proves, if it can be read only one way.
+pub fn proven_decimal(cell: &str) -> Option<Decimal> {
+    match (read(cell, Decimal::Point), read(cell, Decimal::Comma)) {
+        (Some(_), None) => Some(Decimal::Point),
+        (None, Some(_)) => Some(Decimal::Comma),
+        _ => None,
+    }
+}
+
+/// A finite number, with optional thousands marks, a typographic minus, a degree sign or a compass letter.
+pub fn read(cell: &str, decimal: Decimal) -> Option<f64> {
+    let (mark, thousands) = if decimal == Decimal::Point { ('.', ',') } else { (',', '.') };
+    let cell = cell.trim_matches('"');
+    let (cell, southwest) = match cell.strip_suffix(['N', 'S', 'E', 'W']) {
+        Some(rest) if rest.contains(['.', ',', '°', ' ']) => (rest.trim_end(), cell.ends_with(['S', 'W'])),
+        _ => (cell, false),
+    };
+    let cell = cell.trim_end_matches('°');
+    let (cell, minus) = match cell.strip_prefix(['-', '−', '–']).or_else(|| cell.strip_prefix('(')?.strip_suffix(')'))
+    {
+        Some(rest) => (rest, true),
+        None => (cell.strip_prefix('+').unwrap_or(cell), false),
+    };
+    let (whole, fraction) = cell.split_once(mark).unwrap_or((cell, "0"));
+    let is_group_mark = |c: char| c == thousands || SPACES_IN_NUMBERS.contains(&c);
+    let digits = if !cell.starts_with(|c: char| c.is_ascii_digit() || c == mark) {
+        return None;
+    } else if whole.contains(is_group_mark) {
+        let mut groups = whole.split(is_group_mark);
+        let first_fits = groups.next().is_some_and(|first| (1..=3).contains(&first.len()) && !first.starts_with('0'));
+        (first_fits && groups.all(|group| group.len() == 3))
+            .then(|| format!("{}.{fraction}", whole.replace(is_group_mark, "")))?
+            .parse()
+    } else if decimal == Decimal::Comma {
+        cell.replacen(',', ".", 1).parse()
+    } else {
+        cell.parse::<f64>()
+    };
+    // Adding zero turns −0 into 0.
+    digits.ok().filter(|x| x.is_finite()).map(|x| if minus || southwest { -x } else { x } + 0.0)
+}

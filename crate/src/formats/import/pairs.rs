@@ -1,0 +1,54 @@
+//! Pairs of people to send letters between, named by id.
+
+use super::directory::{Directory, whole_number};
+use super::notes::{Notes, quoted};
+use super::{ImportFile, ImportOptions, columns, decode, delimited};
+use crate::Error;
+use crate::country::Country;
+use crate::network::Slot;
+
+/// Finds a person by the id that outputs give them.
+fn finder(country: &Country) -> impl Fn(&str) -> Result<Slot, String> {
+    let network = &country.network;
+    let directory = country.layout.roster.as_ref().map(|roster| {
+        let mut directory = Directory::default();
+        (0..).zip(&roster.ids).for_each(|(person, id)| directory.insert(id, person));
+        directory
+    });
+    move |id| match &directory {
+        Some(directory) => directory
+            .find(id)
+            .map(|person| network.slot(person))
+            .ok_or_else(|| format!("{} is nobody's id in the imported network.", quoted(id))),
+        None => whole_number(id).and_then(|person| country.find(person).ok()).ok_or_else(|| {
+            format!("{} is nobody: people are numbered from 0 to {}.", quoted(id), network.people() - 1)
+        }),
+    }
+}
+
+pub(crate) fn find_pairs<Id: AsRef<str>>(country: &Country, pairs: &[[Id; 2]]) -> Result<Vec<[Slot; 2]>, Error> {
+    let find = finder(country);
+    let find_pair = |([source, target], number): (&[Id; 2], usize)| {
+        find(source.as_ref())
+            .and_then(|source| Ok([source, find(target.as_ref())?]))
+            .map_err(|cause| Error::new(format!("Pair {number}: {cause}")))
+    };
+    pairs.iter().zip(1..).map(find_pair).collect()
+}
+
+/// Reads a table of `source,target`, as tolerantly as a table of ties. Unlike there, an unknown id is an error.
+pub(crate) fn read_pairs(country: &Country, file: ImportFile) -> Result<Vec<[Slot; 2]>, Error> {
+    let text = decode::decode(file, &mut Notes::default())?;
+    let sheet = delimited::sheet(&text)?;
+    let find = finder(country);
+    let ends = columns::find_ends(&sheet, &ImportOptions::default(), |id| find(id).is_ok())
+        .map_err(|_| sheet.error(0, "it is not clear which two columns hold the ids. Name them source and target."))?;
+    let mut pairs = Vec::new();
+    sheet.scan(&mut |row| {
+        let [source, target] =
+            ends.map(|column| find(row.cell(column)).map_err(|cause| sheet.error(row.offset, &cause)));
+        pairs.push([source?, target?]);
+        Ok(())
+    })?;
+    Ok(pairs)
+}

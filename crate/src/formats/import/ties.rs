@@ -1,0 +1,82 @@
+//! Reading the sheet of ties.
+
+use super::columns::named;
+use super::directory::{Directory, UNPLACED};
+use super::notes::{Count, Notes, quoted};
+use super::sheet::Sheet;
+use crate::Error;
+use crate::network::{Tie, TieKind};
+
+const MOST_TIES: u32 = 50_000_000;
+
+/// Each tie once, whichever way and however often it is listed.
+pub fn read(sheet: &Sheet, ends: [usize; 2], directory: &Directory, notes: &mut Notes) -> Result<Vec<Tie>, Error> {
+    let (kind, direction) = (named(&sheet.names, &["kind"]), named(&sheet.names, &["type", "directed"]));
+    let [mut unknown, mut unplaced, mut to_self] = <[Count; 3]>::default();
+    let (mut rows, mut directed, mut first_stranger) = (0, 0, None);
+    // From the top bits down: the lower end, the higher end, whether it was listed backwards, and the kind.
+    let mut listed: Vec<u64> = Vec::new();
+    let passed_over = sheet.scan(&mut |row| {
+        rows += 1;
+        if rows > MOST_TIES {
+            return Err(
+                sheet.error(row.offset, &format!("a network may have {MOST_TIES} ties, and this one has more."))
+            );
+        }
+        let ids = ends.map(|column| row.cell(column));
+        let found = ids.map(|id| directory.find(id));
+        let example = |end: bool| sheet.example(row.offset, ids[usize::from(end)]);
+        let [Some(source), Some(target)] = found else {
+            first_stranger.get_or_insert_with(|| (row.offset, quoted(ids[usize::from(found[0].is_some())])));
+            unknown.add(|| example(found[0].is_some()));
+            return Ok(());
+        };
+        if source == UNPLACED || target == UNPLACED {
+            unplaced.add(|| example(target == UNPLACED));
+        } else if source == target {
+            to_self.add(|| example(false));
+        } else {
+            let says = |column: Option<usize>, word: &str| {
+                column.is_some_and(|column| row.cell(column).eq_ignore_ascii_case(word))
+            };
+            directed += usize::from(says(direction, "directed") || says(direction, "true"));
+            let kind = TieKind::ALL.into_iter().find(|known| says(kind, known.word())).unwrap_or(TieKind::Imported);
+            listed.push(
+                (u64::from(source.min(target)) << 32)
+                    | (u64::from(source.max(target)) << 4)
+                    | (u64::from(source > target) << 3)
+                    | kind as u64,
+            );
+        }
+        Ok(())
+    })?;
+    if let Some((offset, id)) = first_stranger.filter(|_| unknown.times == rows) {
+        return Err(sheet.error(
+            offset,
+            &format!("{id} is nobody's id, and no other tie joins two known people. Are the right columns chosen?"),
+        ));
+    }
+
+    listed.sort_unstable();
+    let usable = listed.len();
+    listed.dedup_by_key(|key| *key >> 3);
+    let distinct = listed.len();
+    listed.dedup_by_key(|key| *key >> 4);
+    let file = sheet.file;
+    notes.passed_over(file, passed_over);
+    notes.count(file, unknown, ["tie", "ties"], "to unknown people left out");
+    notes.count(file, unplaced, ["tie", "ties"], "to people without coordinates left out");
+    notes.count(file, to_self, ["self tie", "self ties"], "left out");
+    notes.count(file, Count::of(usable - distinct), ["duplicate tie", "duplicate ties"], "merged");
+    notes.count(
+        file,
+        Count::of(distinct - listed.len()),
+        ["tie", "ties"],
+        "listed in both directions merged with the reverse",
+    );
+    notes.count(file, Count::of(directed), ["directed tie", "directed ties"], "made mutual");
+    Ok(listed
+        .into_iter()
+        .map(|key| Tie::new((key >> 32) as u32, key as u32 >> 4, TieKind::ALL[(key & 7) as usize]))
+        .collect())
+}

@@ -1,0 +1,15 @@
+//! Files out and files in: CSV, GraphML and GEXF.
+
+mod export;
+mod gexf;
+mod graphml;
+mod import;
+mod tables;
+
+pub use export::Format;
+pub(crate) use export::export;
+pub use import::{ImportFile, ImportOptions, ImportSummary};
+#[cfg(feature = "wasm")]
+pub(crate) use import::{SheetPreview, preview};
+pub(crate) use import::{find_pairs, import, read_pairs};
+pub(crate) use tables::csv_text;

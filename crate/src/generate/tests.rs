@@ -1,0 +1,170 @@
+use super::*;
+use crate::Scenario;
+use crate::country::Builder;
+use crate::measure::component_sizes;
+use crate::measure::fit::PowerLaw;
+use crate::network::{Layout, Point, Space, TieKind};
+use crate::testing::*;
+use proptest::prelude::*;
+use std::collections::BTreeSet;
+
+/// Neighbours and relocation exactly as the model states them, by sorting everyone each time.
+fn brute_force(layout: &Layout, scenario: &Scenario) -> (Vec<Point>, Vec<BTreeSet<u32>>) {
+    let (mut positions, people) = (layout.positions.clone(), layout.positions.len() as u32);
+    let mut ties: Vec<[u32; 2]> = layout.ties.iter().map(|tie| tie.ends()).collect();
+    let mut befriend = |person: u32, positions: &[Point]| {
+        let mut others: Vec<_> = (0..people)
+            .filter(|&other| other != person)
+            .map(|other| (layout.space.separation(positions[person as usize], positions[other as usize]), other))
+            .collect();
+        others.sort_by(|a, b| a.partial_cmp(b).unwrap());
+        ties.extend(others.iter().take(scenario.q as usize).map(|&(_, other)| [person, other]));
+    };
+    (0..people).for_each(|person| befriend(person, &positions));
+    let (moves, _) = relocate(layout, scenario, &|_| {});
+    let expected_moves = if people < 2 { 0 } else { (scenario.eps * f64::from(people)).round() as usize };
+    assert_eq!(moves.iter().map(|step| step.mover).collect::<BTreeSet<_>>().len(), expected_moves);
+    for Move { mover, host, landing } in moves {
+        assert_ne!(mover, host);
+        if layout.space.periods()[0].is_none_or(|side| side >= 2.0) {
+            assert!((layout.space.distance(positions[host as usize], landing) - 1.0).abs() < 1e-4);
+        }
+        positions[mover as usize] = landing;
+        befriend(mover, &positions);
+    }
+    let mut contacts = vec![BTreeSet::new(); positions.len()];
+    for [a, b] in ties {
+        contacts[a as usize].insert(b);
+        contacts[b as usize].insert(a);
+    }
+    (positions, contacts)
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn grown_countries_equal_brute_force(link in small_links()) {
+        let built = country(&link);
+        let plain = Plain::of(&built);
+        let listed: usize = plain.contacts.iter().map(BTreeSet::len).sum();
+        prop_assert_eq!(listed as u32, 2 * built.network.tie_count(), "a tie is doubled");
+        prop_assert_eq!((plain.positions, plain.contacts), brute_force(&built.layout, &scenario(&link)));
+        prop_assert_eq!(built.layout.ties.len() as u32, built.network.people() - 1);
+        prop_assert_eq!(component_sizes(&built.network), [built.network.people()]);
+    }
+
+    #[test]
+    fn exact_ties_and_piles_equal_brute_force((space, positions, ties) in awkward_layouts(), q in 0..12_u32, eps in 0.0..1.0) {
+        let link = format!("q={q}&eps={eps}");
+        let built = country_of(layout(space, &positions, &ties), &link);
+        let plain = Plain::of(&built);
+        prop_assert_eq!((plain.positions, plain.contacts), brute_force(&built.layout, &scenario(&link)));
+    }
+
+    #[test]
+    fn kept_stages_give_what_a_fresh_build_does(link in small_links(), changes in prop::collection::vec("q=[0-4]|eps=0\\.[0-9]|grid=[1-9]|colleagues=[0-2]|r=0\\.[0-9]", 4)) {
+        let (mut builder, mut current) = (Builder::default(), scenario(&link));
+        for change in changes {
+            let (key, value) = change.split_once('=').unwrap();
+            current = current.with(key, value).unwrap();
+            let (kept, fresh) = (builder.build(&current, &|_, _| {}).unwrap(), country(&current.link()));
+            prop_assert_eq!((kept.network.fingerprint(), &kept.city_sizes), (fresh.network.fingerprint(), &fresh.city_sizes));
+        }
+    }
+}
+
+#[test]
+fn the_centre_of_a_star_ranks_its_near_ties_by_the_rule() {
+    let link = "n=1500&r=1&n0=0&q=3&eps=0.1";
+    let built = country(link);
+    let plain = Plain::of(&built);
+    assert_eq!((plain.positions, plain.contacts), brute_force(&built.layout, &scenario(link)));
+}
+
+#[test]
+fn growth_follows_its_laws() {
+    let grown = grow(&scenario("n=40000"), |_| {});
+    let length = |tie: &crate::network::Tie| {
+        grown.space.distance(grown.positions[tie.ends()[0] as usize], grown.positions[tie.ends()[1] as usize])
+    };
+    let (redirected, direct): (Vec<_>, Vec<_>) = grown.ties.iter().partition(|tie| tie.kind() == TieKind::Redirected);
+    assert!((redirected.len() as f64 / 40_000.0 - 0.8).abs() < 0.008);
+    assert!(redirected.iter().all(|tie| (length(tie) - 1.0).abs() < 1e-9));
+    // ln s is uniform up to ln √N: a Kolmogorov–Smirnov test at the 0.1% level.
+    let mut shares: Vec<f64> = direct.iter().map(|tie| length(tie).ln() / 200_f64.ln()).collect();
+    shares.sort_by(f64::total_cmp);
+    let gap = shares
+        .iter()
+        .zip(0..)
+        .map(|(share, rank)| (share - f64::from(rank) / shares.len() as f64).abs())
+        .fold(0.0, f64::max);
+    assert!(gap < 1.95 / (shares.len() as f64).sqrt());
+}
+
+#[test]
+fn fewer_movers_are_a_prefix_of_more() {
+    let grown = grow(&scenario("n=500"), |_| {});
+    let moves = |eps: &str| {
+        relocate(&grown, &scenario(&format!("n=500&eps={eps}")), &|_| {})
+            .0
+            .iter()
+            .map(|step| (step.mover, step.landing))
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(moves("0.1"), moves("0.6")[..50]);
+}
+
+#[test]
+fn a_pile_of_people_on_one_spot_is_quick() {
+    // Quadratic work here would take minutes.
+    let built = country_of(layout(Space::Plane, &vec![[3.0, 4.0]; 200_000], &[]), "q=2");
+    assert_eq!(
+        built
+            .network
+            .contacts(built.network.slot(199_999))
+            .iter()
+            .map(|&slot| built.network.id(slot))
+            .collect::<Vec<_>>(),
+        [0, 1]
+    );
+}
+
+#[test]
+fn lattice_shortcuts_follow_the_length_law() {
+    for alpha in [0.0, 1.0, 2.0, 2.5] {
+        let grid = lattice(&scenario(&format!("model=lattice&n=250000&alpha={alpha}")));
+        let lengths: Vec<f64> = grid
+            .ties
+            .iter()
+            .filter(|tie| tie.kind() == TieKind::Shortcut)
+            .map(|tie| tie.ends().map(|id| grid.positions[id as usize]))
+            .map(|[a, b]| grid.space.distance(a, b))
+            .collect();
+        // The people within an octave of distance grow as d², so its shortcuts grow as d^(2 − α).
+        let octaves = [8.0, 16.0, 32.0, 64.0]
+            .map(|d| (d, lengths.iter().filter(|length| (d..2.0 * d).contains(*length)).count() as f64));
+        let exponent = PowerLaw::fit(&octaves).unwrap().exponent;
+        assert!((exponent - (2.0 - alpha)).abs() < 0.06, "α = {alpha}: {exponent}");
+    }
+    let network = &country("model=lattice&n=100").network;
+    assert!((0..100).all(|slot| {
+        network
+            .ties_of(slot)
+            .filter(|&(other, kind)| kind == TieKind::Lattice && network.distance(slot, other) == 1.0)
+            .count()
+            == 4
+    }));
+}
+
+#[test]
+fn colleagues_share_a_city_and_leave_the_rest_alone() {
+    let (with, without) = (country("n=3000&colleagues=3"), country("n=3000"));
+    let added: Vec<_> = (0..3000)
+        .flat_map(|slot| {
+            with.network.ties_of(slot).filter(|tie| tie.1 == TieKind::Colleague).map(move |tie| (slot, tie.0))
+        })
+        .collect();
+    assert!(added.len() > 3000 && added.iter().all(|&(a, b)| with.city(a) == with.city(b) && with.city(a) != 0));
+    assert_eq!(with.network.tie_count() - added.len() as u32 / 2, without.network.tie_count());
+}

@@ -1,0 +1,144 @@
+//! The library's front door.
+
+#[cfg(target_arch = "wasm32")]
+#[path = "serial.rs"]
+mod runner;
+#[cfg(not(target_arch = "wasm32"))]
+#[path = "threaded.rs"]
+mod runner;
+
+use crate::figures::{self, Figure};
+use crate::formats::{self, Format, ImportFile, ImportOptions, ImportSummary, csv_text};
+use crate::route::{Delivery, Post};
+use crate::study::{Evidence, Finding, Inquiry, Report, Task, Workshop, report, sweep_header, sweep_row, sweep_runs};
+use crate::{Error, Scenario};
+use std::io::Write;
+use std::sync::Arc;
+
+type OnProgress = Arc<dyn Fn(usize, usize) + Send + Sync>;
+
+/// Runs scenarios. It keeps the latest country, so that only what changes between calls is rebuilt.
+///
+/// Natively it works on rayon's current thread pool. No result depends on the number of threads.
+#[derive(Default)]
+pub struct Lab {
+    pub(crate) workshop: Workshop,
+    on_progress: Option<OnProgress>,
+}
+
+impl Lab {
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Has `report` called with the steps done and the steps in all, as long work goes on.
+    pub fn on_progress(&mut self, report: impl Fn(usize, usize) + Send + Sync + 'static) {
+        self.on_progress = Some(Arc::new(report));
+    }
+
+    /// Reads one GraphML or GEXF file, or two tables, as the network of `model=imported`.
+    /// A failed import changes nothing.
+    pub fn import(&mut self, files: Vec<ImportFile>, options: &ImportOptions) -> Result<ImportSummary, Error> {
+        let (layout, summary) = formats::import(files, options)?;
+        self.workshop = Workshop::with_imported(Some(Arc::new(layout)));
+        Ok(summary)
+    }
+
+    /// Builds the network, measures it, and runs the experiment and any process.
+    pub fn run(&mut self, scenario: &Scenario) -> Result<Report, Error> {
+        self.study(|inquiry| report(scenario, inquiry))
+    }
+
+    /// Computes one of [`Lab::figure_names`].
+    pub fn figure(&mut self, name: &str, scenario: &Scenario) -> Result<Figure, Error> {
+        let entry = figures::find(name, scenario)?;
+        self.study(|inquiry| entry.figure(scenario, inquiry))
+    }
+
+    pub fn figure_names() -> impl Iterator<Item = &'static str> {
+        figures::FIGURES.iter().map(|entry| entry.name)
+    }
+
+    /// Sends one letter for each `[source, target]`, and answers in the same order. People are
+    /// named by their ids as exports give them.
+    pub fn route<Id: AsRef<str>>(&mut self, scenario: &Scenario, pairs: &[[Id; 2]]) -> Result<Vec<Delivery>, Error> {
+        let post = self.open(scenario)?;
+        Ok(runner::route(&post, scenario, &formats::find_pairs(&post.country, pairs)?))
+    }
+
+    /// [`Lab::route`] from a table of `source,target` to CSV of `source,target,outcome,hops`.
+    pub fn route_table(&mut self, scenario: &Scenario, file: ImportFile) -> Result<String, Error> {
+        let post = self.open(scenario)?;
+        let pairs = formats::read_pairs(&post.country, file)?;
+        let deliveries = runner::route(&post, scenario, &pairs);
+        let rows = pairs.iter().zip(deliveries).map(|(pair, Delivery { outcome, hops })| {
+            let [source, target] = pair.map(|slot| post.country.public_id(slot).into_owned());
+            [source, target, outcome.to_string(), hops.to_string()]
+        });
+        Ok(csv_text(std::iter::once(["source", "target", "outcome", "hops"].map(String::from)).chain(rows)))
+    }
+
+    /// Writes the network. Coordinates are written so that they read back exactly.
+    pub fn export(&mut self, scenario: &Scenario, format: Format, out: &mut dyn Write) -> Result<(), Error> {
+        let post = self.open(scenario)?;
+        formats::export(&post.country, &scenario.link(), format, out).map_err(write_error)
+    }
+
+    /// Runs every value of the link's `vary` on every one of its `seeds`, and writes CSV: a header if
+    /// asked, then one row a run, by seed and then by value, each as soon as it and those before it are done.
+    pub fn sweep(&mut self, scenario: &Scenario, header: bool, out: &mut (dyn Write + Send)) -> Result<(), Error> {
+        let runs = sweep_runs(scenario)?;
+        let total = runs.len();
+        let mut write = |row: Vec<String>| {
+            out.write_all(csv_text([row]).as_bytes()).and_then(|()| out.flush()).map_err(write_error)
+        };
+        if header {
+            write(sweep_header(scenario))?;
+        }
+        let (on_progress, mut done) = (self.on_progress.clone(), 0);
+        runner::in_order(
+            self,
+            runs,
+            |lab, run| Ok(sweep_row(run, &lab.run(run)?)),
+            |row| {
+                done += 1;
+                on_progress.iter().for_each(|report| report(done, total));
+                write(row)
+            },
+        )
+    }
+
+    pub(crate) fn open(&mut self, scenario: &Scenario) -> Result<Arc<Post>, Error> {
+        self.workshop.open(scenario, &|_, _| {})
+    }
+
+    /// Asks a study what it needs, does that, and asks again.
+    fn study<T>(&mut self, study: impl Fn(&mut Inquiry) -> T) -> Result<T, Error> {
+        let mut evidence = Evidence::new(self.workshop.imported().map(|layout| layout.positions.len() as u32));
+        let mut inquiry = evidence.inquire();
+        study(&mut inquiry);
+        let tasks = inquiry.missing;
+        for (task, finding) in runner::perform(self, &by_country(&tasks))? {
+            evidence.record(task, finding);
+        }
+        Ok(study(&mut evidence.inquire()))
+    }
+}
+
+/// Tasks that share a country, in the order in which their countries were first asked for.
+type Group<'a> = Vec<&'a Task>;
+type Findings<'a> = Vec<(&'a Task, Finding)>;
+
+fn by_country(tasks: &[Task]) -> Vec<Group<'_>> {
+    let (mut groups, mut index_of) = (Vec::<Group>::new(), std::collections::BTreeMap::new());
+    for task in tasks {
+        let index = *index_of.entry(&task.network).or_insert(groups.len());
+        groups.resize_with(groups.len().max(index + 1), Vec::new);
+        groups[index].push(task);
+    }
+    groups
+}
+
+fn write_error(error: std::io::Error) -> Error {
+    Error::new(format!("The output could not be written: {error}."))
+}

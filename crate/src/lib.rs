@@ -1,0 +1,55 @@
+//! Spatial social networks and Milgram's small-world experiment, after Wickramasinghe, Onyerikwu,
+//! Sun and ben-Avraham (Complexity, 2018).
+//!
+//! A link is a run: it gives the same network and the same numbers here, in the `sscn` command
+//! and in every browser.
+//!
+//! ```
+//! let scenario: sscn::Scenario = "seed=7&n=5000&from=any&to=any&pairs=2000".parse()?;
+//! let report = sscn::Lab::new().run(&scenario)?;
+//! assert_eq!(report.network.people, 5000);
+//! let letters = report.experiment.expect("anyone can write to anyone").forward;
+//! println!("{:.0}% arrive", 100.0 * letters.success.value);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+// Each module may use those listed before it, and none after.
+mod scenario;
+
+mod error;
+
+mod network;
+
+mod generate;
+mod measure;
+
+mod country;
+
+mod route;
+mod spread;
+
+mod study;
+
+mod figures;
+
+mod formats;
+
+mod lab;
+
+#[cfg(feature = "wasm")]
+mod scene;
+
+#[cfg(feature = "wasm")]
+mod wasm;
+
+#[cfg(test)]
+mod testing;
+
+pub use error::Error;
+pub use figures::Figure;
+pub use formats::{Format, ImportFile, ImportOptions, ImportSummary};
+pub use lab::Lab;
+pub use measure::stats::Estimate;
+pub use route::{Delivery, Direction, Letter, Outcome};
+pub use scenario::{LinkError, Scenario};
+pub use study::{Experiment, NetworkSummary, Report, SpreadResults};

@@ -1,0 +1,103 @@
+//! Shortest paths between all pairs of two groups, by bit-parallel breadth-first search
+//! (Then and others, "The More the Merrier", 2014).
+
+use super::stats::add_at;
+use crate::network::{Network, Slot};
+use std::array::from_fn;
+
+/// One bit for each source. The compiler turns operations on it into SIMD.
+type Bits = [u64; 4];
+const NONE: Bits = [0; 4];
+pub const SOURCES_AT_ONCE: usize = 256;
+
+#[inline(always)]
+fn union(a: Bits, b: Bits) -> Bits {
+    from_fn(|word| a[word] | b[word])
+}
+
+#[inline(always)]
+fn without(a: Bits, b: Bits) -> Bits {
+    from_fn(|word| a[word] & !b[word])
+}
+
+#[inline(always)]
+fn any(bits: Bits) -> bool {
+    bits.iter().fold(0, |all, word| all | word) != 0
+}
+
+/// How many (source, target) pairs lie at each distance. A person is not paired with themselves,
+/// and pairs without a path are not counted. O(⌈sources / 256⌉ · levels · ties).
+pub fn count_distances(network: &Network, sources: &[Slot], is_target: impl Fn(Slot) -> bool) -> Vec<u64> {
+    let people = network.people() as usize;
+    let mut counts = Vec::new();
+    let (mut unseen, mut frontier, mut next) = (vec![NONE; people], vec![NONE; people], vec![NONE; people]);
+    let (mut active, mut reached) = (Vec::new(), Vec::new());
+    for batch in sources.chunks(SOURCES_AT_ONCE) {
+        let mut everyone = NONE;
+        for (bit, &source) in batch.iter().enumerate() {
+            frontier[source as usize][bit / 64] |= 1 << (bit % 64);
+            everyone[bit / 64] |= 1 << (bit % 64);
+        }
+        unseen.iter_mut().zip(&frontier).for_each(|(unseen, &own)| *unseen = without(everyone, own));
+        active.extend_from_slice(batch);
+        let mut distance = 0;
+        while !active.is_empty() {
+            distance += 1;
+            // A small frontier pushes outwards. A large one is cheaper to pull from, in memory order.
+            if active.len() < people / 8 {
+                push(network, &active, &frontier, &unseen, &mut next, &mut reached);
+            } else {
+                pull(network, &frontier, &unseen, &mut next, &mut reached);
+            }
+            let mut pairs = 0;
+            for &person in &reached {
+                let arrivals = next[person as usize];
+                unseen[person as usize] = without(unseen[person as usize], arrivals);
+                if is_target(person) {
+                    pairs += arrivals.iter().map(|word| u64::from(word.count_ones())).sum::<u64>();
+                }
+            }
+            if pairs > 0 {
+                add_at(&mut counts, distance, pairs);
+            }
+            active.drain(..).for_each(|person| frontier[person as usize] = NONE);
+            std::mem::swap(&mut frontier, &mut next);
+            std::mem::swap(&mut active, &mut reached);
+        }
+    }
+    counts
+}
+
+fn push(
+    network: &Network,
+    active: &[Slot],
+    frontier: &[Bits],
+    unseen: &[Bits],
+    next: &mut [Bits],
+    reached: &mut Vec<Slot>,
+) {
+    for &person in active {
+        for &contact in network.contacts(person) {
+            let arrivals: Bits = from_fn(|word| frontier[person as usize][word] & unseen[contact as usize][word]);
+            if any(arrivals) {
+                let so_far = &mut next[contact as usize];
+                if !any(*so_far) {
+                    reached.push(contact);
+                }
+                *so_far = union(*so_far, arrivals);
+            }
+        }
+    }
+}
+
+fn pull(network: &Network, frontier: &[Bits], unseen: &[Bits], next: &mut [Bits], reached: &mut Vec<Slot>) {
+    for (person, &wanted) in (0..).zip(unseen).filter(|&(_, &wanted)| any(wanted)) {
+        let offered =
+            network.contacts(person).iter().fold(NONE, |all, &contact| union(all, frontier[contact as usize]));
+        let arrivals: Bits = from_fn(|word| offered[word] & wanted[word]);
+        if any(arrivals) {
+            next[person as usize] = arrivals;
+            reached.push(person);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+//! Sorting points along a Z-order curve, so that neighbours in space are neighbours in memory.
+
+use super::{Bounds, Point};
+
+const INDEX_BITS: u32 = 26;
+const AXIS_BITS: u32 = 19;
+
+/// The indices of `points` along the curve. Points at the same spot end up side by side. O(N log N).
+pub fn spatial_order(points: &[Point]) -> Vec<u32> {
+    let bounds = Bounds::of(points.iter().copied());
+    let last_cell = (1 << AXIS_BITS) - 1;
+    let scale = f64::from(last_cell) / bounds.side();
+    let cell =
+        |point: &Point, axis: usize| interleave((((point[axis] - bounds.low[axis]) * scale) as u32).min(last_cell));
+    let mut keys: Vec<u64> = points
+        .iter()
+        .zip(0..)
+        .map(|(point, index)| ((cell(point, 0) | (cell(point, 1) << 1)) << INDEX_BITS) | index)
+        .collect();
+    keys.sort_unstable();
+    let index = |key: u64| (key & ((1 << INDEX_BITS) - 1)) as u32;
+    for same_cell in keys.chunk_by_mut(|a, b| a >> INDEX_BITS == b >> INDEX_BITS).filter(|run| run.len() > 1) {
+        same_cell.sort_unstable_by_key(|&key| (points[index(key) as usize].map(f64::to_bits), key));
+    }
+    keys.iter().map(|&key| index(key)).collect()
+}
+
+/// Moves bit i to bit 2i.
+fn interleave(cell: u32) -> u64 {
+    let steps = [
+        (16, 0x0000_ffff_0000_ffff),
+        (8, 0x00ff_00ff_00ff_00ff),
+        (4, 0x0f0f_0f0f_0f0f_0f0f),
+        (2, 0x3333_3333_3333_3333),
+        (1, 0x5555_5555_5555_5555),
+    ];
+    steps.iter().fold(u64::from(cell), |bits, (shift, mask)| (bits | (bits << shift)) & mask)
+}

@@ -1,0 +1,149 @@
+//! The plane, the torus and the sphere.
+
+use libm::{asin, atan2, cos, sin, sincos};
+
+/// `[x, y]`, or `[longitude, latitude]` in degrees on the sphere.
+pub type Point = [f64; 2];
+
+/// The Earth's mean radius in kilometres.
+const EARTH_RADIUS: f64 = 6371.0088;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Space {
+    Plane,
+    /// Coordinates lie in `[0, side)`.
+    Torus {
+        side: f64,
+    },
+    Sphere,
+}
+
+impl Space {
+    /// What neighbours are ranked by: dx² + dy², or the squared chord of the unit sphere.
+    #[inline(always)]
+    pub fn separation(self, a: Point, b: Point) -> f64 {
+        let (dx, dy) = (a[0] - b[0], a[1] - b[1]);
+        match self {
+            Self::Plane => dx * dx + dy * dy,
+            Self::Torus { side } => {
+                let (dx, dy) = (around(dx.abs(), side), around(dy.abs(), side));
+                dx * dx + dy * dy
+            }
+            Self::Sphere => squared_chord(a, b),
+        }
+    }
+
+    /// Straight-line distance, or great-circle distance in kilometres.
+    #[inline(always)]
+    pub fn distance(self, a: Point, b: Point) -> f64 {
+        let length = self.separation(a, b).sqrt();
+        if self == Self::Sphere { arc(length) } else { length }
+    }
+
+    /// A distance that is never more than that from `point` to anything in `bounds`, rounding included.
+    #[inline(always)]
+    pub fn gap(self, point: Point, bounds: &Bounds) -> f64 {
+        let along = |axis: usize| {
+            let (below, above) = (bounds.low[axis] - point[axis], point[axis] - bounds.high[axis]);
+            let direct = larger(larger(below, above), 0.0);
+            match self {
+                Self::Torus { side } => direct.min(side - larger(below.abs(), above.abs())),
+                _ => direct,
+            }
+        };
+        let (dx, dy) = (along(0), along(1));
+        if self == Self::Sphere { dy.to_radians() * EARTH_RADIUS * (1.0 - 1e-6) } else { (dx * dx + dy * dy).sqrt() }
+    }
+
+    /// Where one lands after going `length` from `start` in the direction `angle`.
+    pub fn step(self, start: Point, length: f64, angle: f64) -> Point {
+        let (sine, cosine) = sincos(angle);
+        let end = [start[0] + length * cosine, start[1] + length * sine];
+        match self {
+            Self::Plane => end,
+            // A tiny negative coordinate wraps to `side` itself by rounding.
+            Self::Torus { side } => end.map(|x| x.rem_euclid(side)).map(|x| if x < side { x } else { 0.0 }),
+            Self::Sphere => {
+                let (sin_arc, cos_arc) = sincos(length / EARTH_RADIUS);
+                let (sin_start, cos_start) = sincos(start[1].to_radians());
+                let sin_end = (sin_start * cos_arc + cos_start * sin_arc * sine).clamp(-1.0, 1.0);
+                let east = atan2(cosine * sin_arc * cos_start, cos_arc - sin_start * sin_end).to_degrees();
+                [(start[0] + east + 180.0).rem_euclid(360.0) - 180.0, asin(sin_end).to_degrees()]
+            }
+        }
+    }
+
+    /// How far each axis runs before it repeats.
+    pub fn periods(self) -> [Option<f64>; 2] {
+        match self {
+            Self::Plane => [None, None],
+            Self::Torus { side } => [Some(side); 2],
+            Self::Sphere => [Some(360.0), None],
+        }
+    }
+
+    /// The mean position. An axis that wraps takes the circular mean.
+    pub fn centre(self, points: impl Iterator<Item = Point> + Clone) -> Point {
+        [0, 1].map(|axis| {
+            let values = points.clone().map(|point| point[axis]);
+            let Some(period) = self.periods()[axis] else {
+                let (sum, count) = values.fold((0.0, 0.0_f64), |(sum, count), x| (sum + x, count + 1.0));
+                return sum / count.max(1.0);
+            };
+            let turn = std::f64::consts::TAU / period;
+            let (sines, cosines) =
+                values.map(|x| sincos(x * turn)).fold((0.0, 0.0), |sum, (s, c)| (sum.0 + s, sum.1 + c));
+            let mean = atan2(sines, cosines) / turn;
+            if self == Self::Sphere { mean } else { mean.rem_euclid(period) }
+        })
+    }
+}
+
+/// Unlike `f64::max`, one instruction in WebAssembly. No caller has NaN.
+#[inline(always)]
+fn larger(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
+}
+
+#[inline(always)]
+fn around(difference: f64, side: f64) -> f64 {
+    if side - difference < difference { side - difference } else { difference }
+}
+
+/// The haversine formula, which stays accurate for near points.
+#[inline(never)]
+fn squared_chord(a: Point, b: Point) -> f64 {
+    let half_sine = |degrees: f64| sin(degrees.to_radians() / 2.0);
+    let (north, east) = (half_sine(a[1] - b[1]), half_sine(around((a[0] - b[0]).abs(), 360.0)));
+    4.0 * (north * north + cos(a[1].to_radians()) * cos(b[1].to_radians()) * east * east)
+}
+
+#[inline(never)]
+fn arc(chord: f64) -> f64 {
+    2.0 * EARTH_RADIUS * asin((chord / 2.0).min(1.0))
+}
+
+/// An axis-aligned box.
+#[derive(Clone, Copy, Debug)]
+pub struct Bounds {
+    pub low: Point,
+    pub high: Point,
+}
+
+impl Bounds {
+    pub fn of(points: impl IntoIterator<Item = Point>) -> Self {
+        let mut bounds = Self { low: [f64::INFINITY; 2], high: [f64::NEG_INFINITY; 2] };
+        for point in points {
+            for (axis, &x) in point.iter().enumerate() {
+                bounds.low[axis] = -larger(-x, -bounds.low[axis]);
+                bounds.high[axis] = larger(x, bounds.high[axis]);
+            }
+        }
+        bounds
+    }
+
+    /// The side of the bounding square.
+    pub fn side(&self) -> f64 {
+        larger(self.high[0] - self.low[0], self.high[1] - self.low[1])
+    }
+}

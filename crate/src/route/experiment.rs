@@ -1,0 +1,103 @@
+//! Many letters between random pairs, tallied in whole numbers so that slices add up exactly.
+
+use super::router::Router;
+use super::{Outcome, Post};
+use crate::Error;
+use crate::measure::stats::{add_all, add_at};
+use crate::network::Slot;
+use crate::scenario::{Scenario, Stream};
+use serde::{Deserialize, Serialize};
+use std::sync::{Arc, PoisonError};
+
+/// Counts before attrition. The lists are indexed by a delivered letter's hops.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct LetterTally {
+    pub letters: u64,
+    pub stuck: u64,
+    pub looped: u64,
+    pub expired: u64,
+    pub delivered: Vec<u64>,
+    /// Of those delivered, the ones whose target lives in a city.
+    pub to_a_city: Vec<u64>,
+    pub hops_to_city: Vec<u64>,
+    pub via_city_3: Vec<u64>,
+}
+
+impl LetterTally {
+    pub fn merge(&mut self, other: &Self) {
+        self.letters += other.letters;
+        self.stuck += other.stuck;
+        self.looped += other.looped;
+        self.expired += other.expired;
+        add_all(&mut self.delivered, &other.delivered);
+        add_all(&mut self.to_a_city, &other.to_a_city);
+        add_all(&mut self.hops_to_city, &other.hops_to_city);
+        add_all(&mut self.via_city_3, &other.via_city_3);
+    }
+}
+
+/// Independent uniform pairs, grouped by target.
+pub(super) struct Sample {
+    drawn_for: (Option<u32>, Option<u32>, u32),
+    /// Target above sender.
+    pairs: Vec<u64>,
+}
+
+/// Two different people, unless there is only one to choose.
+pub(super) fn draw_pair(stream: &mut Stream, senders: &[Slot], targets: &[Slot]) -> [Slot; 2] {
+    loop {
+        let pair = [stream.pick(senders), stream.pick(targets)];
+        if pair[0] != pair[1] || senders.len() + targets.len() == 2 {
+            return pair;
+        }
+    }
+}
+
+impl Post {
+    /// Sends one of `slices` parts of the experiment. `back` sends the same pairs' letters the other way.
+    pub fn experiment(&self, scenario: &Scenario, back: bool, slice: u32, slices: u32) -> Result<LetterTally, Error> {
+        let sample = self.sample(scenario, back)?;
+        let mut router = Router::new(self, scenario);
+        let mut tally = LetterTally::default();
+        // Every slice takes targets from all over the city, so a partial result is a fair one.
+        let groups = sample.pairs.chunk_by(|a, b| a >> 32 == b >> 32);
+        for &pair in groups.skip(slice as usize).step_by(slices as usize).flatten() {
+            let (sender, target) = (pair as Slot, (pair >> 32) as Slot);
+            let fate = router.send(sender, target);
+            tally.letters += 1;
+            match fate.outcome {
+                Outcome::Delivered => {
+                    let (hops, in_city) = (fate.hops as usize, u64::from(self.country.city(target) != 0));
+                    add_at(&mut tally.delivered, hops, 1);
+                    add_at(&mut tally.to_a_city, hops, in_city);
+                    add_at(&mut tally.hops_to_city, hops, in_city * u64::from(fate.hops_to_city));
+                    add_at(&mut tally.via_city_3, hops, u64::from(fate.via_city_3));
+                }
+                Outcome::Loop => tally.looped += 1,
+                Outcome::Expired => tally.expired += 1,
+                Outcome::Stuck | Outcome::Dropped => tally.stuck += 1,
+            }
+        }
+        Ok(tally)
+    }
+
+    fn sample(&self, scenario: &Scenario, back: bool) -> Result<Arc<Sample>, Error> {
+        let drawn_for = (scenario.from, scenario.to, scenario.pairs);
+        let mut latest = self.samples[usize::from(back)].lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(sample) = latest.as_ref().filter(|sample| sample.drawn_for == drawn_for) {
+            return Ok(sample.clone());
+        }
+        if self.country.network.people() < 2 {
+            return Err(Error::new("One person has nobody to write to. An experiment needs at least two people."));
+        }
+        let (senders, targets) = (self.country.residents(scenario.from)?, self.country.residents(scenario.to)?);
+        let mut stream = scenario.seed.stream("pairs", 0);
+        let draw = |_| {
+            let pair = draw_pair(&mut stream, &senders, &targets).map(u64::from);
+            (pair[usize::from(!back)] << 32) | pair[usize::from(back)]
+        };
+        let mut pairs: Vec<u64> = (0..scenario.pairs).map(draw).collect();
+        pairs.sort_unstable();
+        Ok(latest.insert(Arc::new(Sample { drawn_for, pairs })).clone())
+    }
+}

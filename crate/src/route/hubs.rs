@@ -1,0 +1,104 @@
+//! Nested bounding boxes over each hub's contacts, so that a hub with thousands scores only a few.
+
+use crate::network::{Bounds, Network, Slot};
+
+const FAN: usize = 6;
+
+/// A box around some contacts, and the highest degree among them.
+struct Node {
+    bounds: Bounds,
+    top_degree: f64,
+}
+
+pub(super) struct Hub {
+    /// Along the space-filling curve, so that each run of them is compact.
+    contacts: Vec<Slot>,
+    /// Level 0 covers `FAN` contacts a node; each further level covers `FAN` nodes of the one before.
+    levels: Vec<Vec<Node>>,
+}
+
+pub(super) struct Hubs {
+    least_degree: u32,
+    slots: Vec<Slot>,
+    hubs: Vec<Hub>,
+}
+
+impl Hubs {
+    pub fn index(network: &Network) -> Self {
+        // Tied to the mean, so that the index stays a small part of a dense network.
+        Self::index_from(network, 40.max(3 * network.mean_degree() as u32))
+    }
+
+    pub fn index_from(network: &Network, least_degree: u32) -> Self {
+        let slots: Vec<Slot> = (0..network.people()).filter(|&slot| network.degree(slot) >= least_degree).collect();
+        Self { least_degree, hubs: slots.iter().map(|&slot| Hub::new(network, slot)).collect(), slots }
+    }
+
+    #[inline]
+    pub fn get(&self, network: &Network, person: Slot) -> Option<&Hub> {
+        (network.degree(person) >= self.least_degree)
+            .then(|| &self.hubs[self.slots.partition_point(|&slot| slot < person)])
+    }
+}
+
+impl Hub {
+    fn new(network: &Network, slot: Slot) -> Self {
+        let mut contacts = network.contacts(slot).to_vec();
+        contacts.sort_unstable();
+        let cover = |run: &[Slot]| Node {
+            bounds: Bounds::of(run.iter().map(|&contact| network.position(contact))),
+            top_degree: f64::from(run.iter().map(|&contact| network.degree(contact)).max().unwrap_or(0)),
+        };
+        let spans = std::iter::successors(Some(FAN), |span| (span * FAN < contacts.len()).then_some(span * FAN));
+        Self { levels: spans.map(|span| contacts.chunks(span).map(cover).collect()).collect(), contacts }
+    }
+
+    /// The contact with the best score above 1, the lower id among equals. `ceiling` must be at
+    /// least the score of anyone inside the bounds who has at most that degree.
+    pub fn best(
+        &self,
+        network: &Network,
+        score: impl Fn(Slot) -> f64,
+        ceiling: impl Fn(&Bounds, f64) -> f64,
+    ) -> Option<Slot> {
+        let mut search = Search { hub: self, network, score, ceiling, best: 1.0, chosen: None };
+        search.descend(self.levels.len(), 0);
+        search.chosen
+    }
+}
+
+struct Search<'a, Score, Ceiling> {
+    hub: &'a Hub,
+    network: &'a Network,
+    score: Score,
+    ceiling: Ceiling,
+    best: f64,
+    chosen: Option<Slot>,
+}
+
+impl<Score: Fn(Slot) -> f64, Ceiling: Fn(&Bounds, f64) -> f64> Search<'_, Score, Ceiling> {
+    /// Searches what lies under one node, the most promising part first.
+    fn descend(&mut self, level: usize, node: usize) {
+        let first = node * FAN;
+        let Some(below) = level.checked_sub(1) else {
+            for &contact in self.hub.contacts[first..].iter().take(FAN) {
+                let score = (self.score)(contact);
+                let wins_tie = || self.chosen.is_some_and(|chosen| self.network.id(contact) < self.network.id(chosen));
+                if score > self.best || (score == self.best && wins_tie()) {
+                    (self.best, self.chosen) = (score, Some(contact));
+                }
+            }
+            return;
+        };
+        let mut ceilings = [0_u64; FAN];
+        for (ceiling, child) in ceilings.iter_mut().zip(&self.hub.levels[below][first..]) {
+            *ceiling = (self.ceiling)(&child.bounds, child.top_degree).to_bits();
+        }
+        while let Some(child) =
+            (0..FAN).max_by_key(|&child| ceilings[child]).filter(|&child| ceilings[child] >= self.best.to_bits())
+        {
+            ceilings[child] = 0;
+            self.descend(below, first + child);
+        }
+    }
+}

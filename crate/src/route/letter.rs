@@ -1,0 +1,129 @@
+//! Single letters between named people, with attrition drawn rather than weighed.
+
+use super::Post;
+use super::experiment::draw_pair;
+use super::router::Router;
+use crate::Error;
+use crate::measure::shortest_path;
+use crate::network::Slot;
+use crate::scenario::{Scenario, StrategyName};
+use serde::Serialize;
+
+/// How a letter's journey ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, serde::Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Outcome {
+    Delivered,
+    /// The strategy finds nobody to pass it to.
+    Stuck,
+    /// It came back to an earlier holder.
+    Loop,
+    /// A holder did not bother.
+    Dropped,
+    /// A strategy that ignores geography used up its 200 hops.
+    Expired,
+}
+
+impl std::fmt::Display for Outcome {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        formatter.write_str(["delivered", "stuck", "loop", "dropped", "expired"][*self as usize])
+    }
+}
+
+/// How one letter ended, and the hops that it had made by then.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Delivery {
+    pub outcome: Outcome,
+    pub hops: u32,
+}
+
+/// One letter's whole journey. People are given by id.
+#[derive(Clone, Debug, PartialEq, Serialize, serde::Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Letter {
+    pub sender: u32,
+    pub target: u32,
+    pub outcome: Outcome,
+    /// Everyone who held it, the sender first.
+    pub path: Vec<u32>,
+    /// One shortest path, if the two are connected at all.
+    pub shortest: Option<Vec<u32>>,
+}
+
+impl Post {
+    /// Routes pairs of slots, and answers in the same order.
+    pub fn route(&self, scenario: &Scenario, pairs: &[[Slot; 2]]) -> Vec<Delivery> {
+        let mut by_target: Vec<u64> =
+            pairs.iter().zip(0..).map(|(pair, index)| (u64::from(pair[1]) << 32) | index).collect();
+        by_target.sort_unstable();
+        let mut router = Router::new(self, scenario);
+        let mut deliveries = vec![Delivery { outcome: Outcome::Stuck, hops: 0 }; pairs.len()];
+        for index in by_target.into_iter().map(|key| key as u32 as usize) {
+            let [sender, target] = pairs[index];
+            let fate = router.send(sender, target);
+            deliveries[index] =
+                self.after_attrition(scenario, pairs[index], Delivery { outcome: fate.outcome, hops: fate.hops });
+        }
+        deliveries
+    }
+
+    /// Each holder who could pass the letter on drops it with probability p. The draws belong to the pair.
+    fn after_attrition(&self, scenario: &Scenario, [sender, target]: [Slot; 2], delivery: Delivery) -> Delivery {
+        if scenario.dropout == 0.0 {
+            return delivery;
+        }
+        let mut stream = scenario.seed.stream("attrition", self.country.network.pair_key(sender, target));
+        let dropped_after = (0..delivery.hops).find(|_| stream.unit() < scenario.dropout);
+        dropped_after.map_or(delivery, |hops| Delivery { outcome: Outcome::Dropped, hops })
+    }
+
+    /// The scenario's own letter.
+    pub fn letter(&self, scenario: &Scenario) -> Result<Letter, Error> {
+        let network = &self.country.network;
+        let [sender, target] = self.chosen_pair(scenario)?;
+        let mut router = Router::new(self, scenario);
+        let (outcome, path) = router.trace(sender, target);
+        let Delivery { outcome, hops } =
+            self.after_attrition(scenario, [sender, target], Delivery { outcome, hops: path.len() as u32 - 1 });
+        let ids = |path: &[Slot]| path.iter().map(|&slot| network.id(slot)).collect();
+        Ok(Letter {
+            sender: network.id(sender),
+            target: network.id(target),
+            outcome,
+            path: ids(&path[..=hops as usize]),
+            shortest: shortest_path(network, sender, target).as_deref().map(ids),
+        })
+    }
+
+    /// The `nth` of an endless list of random pairs, drawn as the experiment's are.
+    #[cfg(feature = "wasm")]
+    pub fn random_pair(&self, scenario: &Scenario, nth: u32) -> [Slot; 2] {
+        let [senders, targets] = [scenario.from, scenario.to].map(|city| self.country.residents_or_everyone(city));
+        draw_pair(&mut scenario.seed.stream("letter", u64::from(nth)), &senders, &targets)
+    }
+
+    /// An end that is left to `auto` is drawn until greedy routing delivers, so that there is something
+    /// to watch. The strategy plays no part, so changing it keeps the pair.
+    pub fn chosen_pair(&self, scenario: &Scenario) -> Result<[Slot; 2], Error> {
+        const TRIES: usize = 100;
+        let country = &self.country;
+        let candidates = |person: Option<u32>, city| match person {
+            Some(id) => country.find(id).map(|slot| vec![slot].into()),
+            None => Ok(country.residents_or_everyone(city)),
+        };
+        let (senders, targets) =
+            (candidates(scenario.sender, scenario.from)?, candidates(scenario.target, scenario.to)?);
+        let mut greedy = scenario.clone();
+        (greedy.strategy, greedy.lambda) = (StrategyName::Mixed, 1.0);
+        let mut router = Router::new(self, &greedy);
+        let mut stream = scenario.seed.stream("letter", 0);
+        let mut draw = || draw_pair(&mut stream, &senders, &targets);
+        let arrives = |&[sender, target]: &[Slot; 2]| router.send(sender, target).outcome == Outcome::Delivered;
+        Ok(std::iter::repeat_with(&mut draw).take(TRIES).find(arrives).unwrap_or_else(draw))
+    }
+}

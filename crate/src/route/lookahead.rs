@@ -1,0 +1,35 @@
+//! Look-ahead: the holder also knows where their contacts' contacts live.
+
+use super::mixed::Mixed;
+use super::strategy::Strategy;
+use crate::network::{Network, Slot};
+
+/// Passes to the contact who is, or who knows, the person nearest the target, if that person is
+/// nearer than the holder. Among equals it prefers one who knows the target, then the nearer contact.
+pub(super) struct Lookahead<'a> {
+    network: &'a Network,
+    greedy: Mixed<'a>,
+}
+
+impl<'a> Lookahead<'a> {
+    pub fn new(network: &'a Network, greedy: Mixed<'a>) -> Self {
+        Self { network, greedy }
+    }
+}
+
+impl Strategy for Lookahead<'_> {
+    fn choose(&mut self, holder: Slot, target: Slot) -> Option<Slot> {
+        let network = self.network;
+        let away = |person| network.distance(person, target);
+        // An infinitely near prospect stands for "knows the target", who may share a spot with others.
+        let (mut best, mut chosen) = ((away(holder), f64::NEG_INFINITY), None);
+        for &contact in network.contacts(holder) {
+            let nearest = away(self.greedy.choose(contact, target).unwrap_or(contact));
+            let prospect = if nearest == 0.0 && network.knows(contact, target) { f64::NEG_INFINITY } else { nearest };
+            if (prospect, away(contact)) < best {
+                (best, chosen) = ((prospect, away(contact)), Some(contact));
+            }
+        }
+        chosen
+    }
+}

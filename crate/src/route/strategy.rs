@@ -1,0 +1,36 @@
+//! The interface that all strategies share.
+
+use super::Post;
+use super::blind::{BestConnected, RandomWalk};
+use super::lookahead::Lookahead;
+use super::mixed::Mixed;
+use super::occupation::ByOccupation;
+use crate::network::Slot;
+use crate::scenario::{Scenario, StrategyName};
+
+pub(super) trait Strategy {
+    /// The contact to whom `holder` passes a letter for `target`, if any. The router has already
+    /// handed the letter over if the target is a contact.
+    fn choose(&mut self, holder: Slot, target: Slot) -> Option<Slot>;
+
+    /// Whether the choice depends on more than the holder and the target. If it does not, letters
+    /// to one target share their work, and coming back to someone is a loop.
+    fn wanders(&self) -> bool {
+        false
+    }
+
+    /// Called before each letter.
+    fn begin(&mut self, _sender: Slot, _target: Slot) {}
+}
+
+pub(super) fn strategy_of<'a>(post: &'a Post, scenario: &'a Scenario) -> Box<dyn Strategy + 'a> {
+    let network = &post.country.network;
+    let mixed = |lambda| Mixed::new(network, post.hubs(), lambda);
+    match scenario.strategy {
+        StrategyName::Mixed => Box::new(mixed(scenario.lambda)),
+        StrategyName::Lookahead => Box::new(Lookahead::new(network, mixed(1.0))),
+        StrategyName::Occupation => Box::new(ByOccupation::new(&post.country, mixed(scenario.lambda))),
+        StrategyName::Random => Box::new(RandomWalk::new(network, &scenario.seed)),
+        StrategyName::Hub => Box::new(BestConnected::new(network)),
+    }
+}

@@ -1,0 +1,34 @@
+//! Numbers as people type them: `0,05`, `5%`, `1e5`, `51,200`.
+
+use super::value::Flaw;
+
+/// Reads `text` in the one way that gives an allowed number.
+pub(super) fn read_number(text: &str, percent_allowed: bool, allowed: impl Fn(f64) -> bool) -> Result<f64, Flaw> {
+    let decimal = match text.strip_suffix('%') {
+        // Shifting the exponent is exact where dividing by 100 is not.
+        Some(percent) if percent_allowed => as_decimal(&format!("{}e-2", percent.trim_end())),
+        _ => as_decimal(text),
+    };
+    match (decimal.filter(|&x| allowed(x)), as_grouped(text).filter(|&x| allowed(x))) {
+        (Some(small), Some(large)) => Err(Flaw::Ambiguous(small, large)),
+        (Some(only), None) | (None, Some(only)) => Ok(only),
+        (None, None) => Err(Flaw::Invalid),
+    }
+}
+
+fn as_decimal(text: &str) -> Option<f64> {
+    // Adding zero turns −0 into 0.
+    text.replacen(',', ".", 1).parse::<f64>().ok().filter(|x| x.is_finite()).map(|x| x + 0.0)
+}
+
+/// Digits in groups of three. A single point always marks decimals, because links are written so.
+fn as_grouped(text: &str) -> Option<f64> {
+    let mark = text.chars().find(|c| [',', '.', ' ', '_', '\'', '\u{a0}', '\u{202f}'].contains(c))?;
+    let groups: Vec<&str> = text.split(mark).collect();
+    let well_formed = groups.iter().all(|group| group.bytes().all(|b| b.is_ascii_digit()))
+        && (1..=3).contains(&groups[0].len())
+        && !text.starts_with('0')
+        && groups[1..].iter().all(|group| group.len() == 3)
+        && (mark != '.' || groups.len() > 2);
+    well_formed.then(|| groups.concat().parse().ok())?
+}

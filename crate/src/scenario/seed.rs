@@ -1,0 +1,134 @@
+//! Seeds, and the independent random streams that derive from them.
+
+use super::table::Domain;
+use super::value::{Field, Flaw};
+use rand::distr::{Distribution, Uniform};
+use rand::{RngExt, SeedableRng};
+use rand_pcg::Pcg32;
+use serde::Serialize;
+
+/// A whole number in its shortest spelling, or any other text.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Seed(String);
+
+impl Seed {
+    pub fn number(number: u64) -> Self {
+        Self(number.to_string())
+    }
+
+    /// The `index`-th of a family of seeds whose first member is this one.
+    pub fn sibling(&self, index: u64) -> Self {
+        if index == 0 { self.clone() } else { Self::number(mix(hash_text(&self.0) ^ mix(index))) }
+    }
+
+    /// The stream for one purpose. Streams never share state, so no stage disturbs another.
+    pub fn stream(&self, purpose: &str, index: u64) -> Stream {
+        let state = mix(mix(hash_text(&self.0) ^ hash_text(purpose).rotate_left(32)) ^ index);
+        Stream(Pcg32::seed_from_u64(state))
+    }
+}
+
+impl Field for Seed {
+    fn read(text: &str, domain: &Domain) -> Result<Self, Flaw> {
+        match text.parse() {
+            Ok(number) => Ok(Self::number(number)),
+            Err(_) if text.is_empty() => Err(Flaw::Invalid),
+            Err(_) => String::read(text, domain).map(Self),
+        }
+    }
+
+    fn write(&self, _: &Domain) -> String {
+        self.0.clone()
+    }
+}
+
+/// SplitMix64's output step: a bijection in which every input bit affects every output bit.
+pub fn mix(word: u64) -> u64 {
+    let word = word.wrapping_add(0x9e37_79b9_7f4a_7c15);
+    let word = (word ^ (word >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+    let word = (word ^ (word >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+    word ^ (word >> 31)
+}
+
+fn hash_text(text: &str) -> u64 {
+    text.bytes().fold(0, |hash, byte| mix(hash ^ u64::from(byte)))
+}
+
+/// Random draws that are the same on every platform.
+pub struct Stream(Pcg32);
+
+impl Stream {
+    /// Uniform in [0, 1).
+    #[inline]
+    pub fn unit(&mut self) -> f64 {
+        self.0.random()
+    }
+
+    /// Uniform in `0..bound`, and 0 when that is empty.
+    #[inline]
+    pub fn below(&mut self, bound: u32) -> u32 {
+        // Not `random_range`: its results change when any crate in a build turns on rand's `unbiased`.
+        Uniform::new(0, bound).map_or(0, |range| range.sample(&mut self.0))
+    }
+
+    /// A uniform member of a list that is not empty.
+    #[inline]
+    pub fn pick(&mut self, list: &[u32]) -> u32 {
+        list[self.below(list.len() as u32) as usize]
+    }
+
+    /// The wait for the next event of a Poisson process.
+    #[inline]
+    pub fn wait(&mut self, rate: f64) -> f64 {
+        -libm::log(1.0 - self.unit()) / rate
+    }
+
+    pub fn angle(&mut self) -> f64 {
+        self.unit() * std::f64::consts::TAU
+    }
+
+    /// One step of a Fisher–Yates shuffle: fills `list[place]` from the places not yet drawn.
+    pub fn draw_into(&mut self, list: &mut [u32], place: usize) -> u32 {
+        list.swap(place, place + self.below((list.len() - place) as u32) as usize);
+        list[place]
+    }
+}
+
+/// Whole-number seeds, both ends included.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(type = "string"))]
+#[serde(into = "String")]
+pub struct SeedRange(u64, u64);
+
+impl SeedRange {
+    const MOST: u64 = 100_000;
+
+    pub fn first(count: u64) -> Self {
+        Self(1, count)
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = Seed> + use<> {
+        (self.0..=self.1).map(Seed::number)
+    }
+}
+
+impl From<SeedRange> for String {
+    fn from(range: SeedRange) -> Self {
+        format!("{}..{}", range.0, range.1)
+    }
+}
+
+impl Field for SeedRange {
+    fn read(text: &str, _: &Domain) -> Result<Self, Flaw> {
+        let (first, last) = text.split_once("..").ok_or(Flaw::Invalid)?;
+        match (first.trim().parse::<u64>(), last.trim().parse::<u64>()) {
+            (Ok(first), Ok(last)) if first <= last && last - first < Self::MOST => Ok(Self(first, last)),
+            _ => Err(Flaw::Invalid),
+        }
+    }
+
+    fn write(&self, _: &Domain) -> String {
+        self.clone().into()
+    }
+}

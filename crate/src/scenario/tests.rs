@@ -1,0 +1,135 @@
+use super::*;
+use crate::testing::{scenario, seeded};
+use proptest::prelude::*;
+
+fn refusal(link: &str) -> String {
+    link.parse::<Scenario>().unwrap_err().to_string()
+}
+
+#[test]
+fn the_defaults_of_version_1_never_change() {
+    let spelled = "#v=1&seed=556&n=51200&r=0.8&n0=25&q=5&eps=0.05&lambda=0.998&dropout=0&from=2&to=1&pairs=20000";
+    assert_eq!(scenario("").link(), spelled);
+    let rest = "model=revised&grid=auto&founders=1&alpha=2&colleagues=0&strategy=mixed&sender=auto&target=auto&process=none\
+        &beta=0.4&gamma=1&origin=auto&initial=auto&immunise=random&coverage=0&horizon=20&repeats=20&view=explore&mode=letters";
+    assert_eq!(scenario(rest), scenario(""));
+    assert_eq!(scenario("model=baseline"), scenario("model=baseline&q=0&eps=0"));
+    assert_eq!(scenario("model=lattice"), scenario("model=lattice&q=0&eps=0&from=any&to=any&lambda=1"));
+    assert_eq!(scenario("strategy=occupation").colleagues, 5);
+    assert_eq!(scenario("process=voter"), scenario("process=voter&horizon=100&mode=spread"));
+}
+
+#[test]
+fn links_survive_mail_and_chat() {
+    let clean = scenario("seed=7&n=100000&eps=0.07");
+    for mangled in [
+        "https://example.org/course/sscn/#v=1&seed=7&n=100000&eps=0.07",
+        "https://example.org/?seed=7&n=1e+5&eps=0.07",
+        "https://example.org/?seed=3&n=100000&fbclid=x#seed=7&eps=0.07",
+        "<https://example.org/#seed=7&n=100000&eps=0.07>",
+        "#v=1&amp;seed=7&amp;amp;n=100000&#38;eps=0.07",
+        "  SEED = 007 & N=1e5 &Eps=0,07 \n",
+        "seed=7&n=100,000&eps=7%",
+        "seed=7&n=100%20000&eps=7%25&&",
+        "seed=7&n=1000\r\n00&eps=.07&utm_source=mail&gclid=1",
+        "#seed=7&n=100000&eps=0.07?utm_source=mail&utm_medium=x",
+        "%23seed%3D7%26n%3D100000%26eps%3D0.07",
+        "seed=7&n=100000&eps=0.07&eps=7%",
+    ] {
+        assert_eq!(scenario(mangled), clean, "{mangled}");
+    }
+    assert_eq!(scenario("https://example.org/sscn/"), scenario(""));
+}
+
+#[test]
+fn a_seed_is_a_number_or_any_text() {
+    assert_eq!(scenario("seed=18446744073709551615").seed, Seed::number(u64::MAX));
+    assert!(scenario("seed==1+1").link().contains("seed==1%2B1&"));
+    assert_eq!(scenario("?seed=class+7b"), scenario("#seed=class%207b"));
+    assert_ne!(scenario("seed=Class").seed, scenario("seed=class").seed);
+}
+
+#[test]
+fn an_unknown_key_is_only_noticed() {
+    assert_eq!(scenario("colour=red&utm_term=x").notices(), ["The link's key “colour” is unknown and was ignored."]);
+    assert!(scenario("model=lattice&n=99").notices()[0].contains("81 of the 99"));
+}
+
+#[test]
+fn a_bad_value_is_named_with_its_range() {
+    assert_eq!(refusal("eps=2"), "eps=2 is not allowed: eps must be a number from 0 to 1.");
+    assert_eq!(refusal("lambda=0"), "lambda=0 is not allowed: lambda must be a number above 0 and at most 1.");
+    assert_eq!(refusal("n0=1,000"), "n0=1,000 could mean 1 or 1000: n0 must be a number from 0 to 1000000.");
+    for (link, words) in [
+        ("n=0", "n=0"),
+        ("n=2.5", "whole number"),
+        ("n=51.200", "whole number"),
+        ("n=1e99", "20000000"),
+        ("r=NaN", "r=NaN"),
+        ("r=inf", "r=inf"),
+        ("q=5%", "q=5%"),
+        ("seed=", "any text"),
+        ("model=x", "revised, baseline"),
+        ("q=1&q=2", "twice, as 1 and as 2"),
+        ("v=2&eps=9", "newer"),
+        ("v=x", "v must be 1"),
+        ("n=20000000&q=200", "q=200"),
+        ("n=10&sender=10", "0 to 9"),
+        ("model=baseline&n=3&founders=4", "founders=4"),
+        ("process=sis&horizon=10000&beta=100", "events"),
+        ("vary=eps=0,2", "eps=2"),
+        ("vary=view=explore", "nothing that can be swept"),
+        ("vary=q=0..1000", "200 values"),
+        ("seeds=5..1", "FIRST..LAST"),
+    ] {
+        assert!(refusal(link).contains(words), "{link}: {}", refusal(link));
+    }
+    assert!(refusal(&"a".repeat(30_000)).contains("20000"));
+}
+
+#[test]
+fn the_fallback_drops_only_the_bad_key() {
+    let error = serde_json::to_value("seed=a%26b&eps=2&q=3".parse::<Scenario>().unwrap_err()).unwrap();
+    assert_eq!(scenario(error["fallback"].as_str().unwrap()), scenario("seed=a%26b&q=3"));
+}
+
+#[test]
+fn sweep_values_are_lists_or_ranges() {
+    let values = |vary: &str| scenario(&format!("vary={vary}")).vary.unwrap().values.join(" ");
+    assert_eq!(values("eps=0..0.4:0.1"), "0 0.1 0.2 0.3 0.4");
+    assert_eq!(values("q=2..4"), "2 3 4");
+    assert_eq!(values("lambda=1..0.9:-0.05"), "1 0.95 0.9");
+    assert_eq!(values("eps=0,05;0,1"), "0,05 0,1");
+    assert_eq!(values("strategy=mixed, hub"), "mixed hub");
+}
+
+proptest! {
+    #![proptest_config(seeded(2000))]
+
+    #[test]
+    fn whatever_is_read_is_written_back_the_same(
+        pairs in prop::collection::vec((0..PARAMETERS.len(), prop_oneof![
+            "\\PC{0,8}", "[0-9]{1,3}", "0?[.,][0-9]{1,17}(e-[0-9]{1,3})?%?",
+            "lattice|baseline|imported|occupation|voter|none|spread|letters|any|auto|1\\.\\.3|q=1,2|3-4",
+        ]), 0..4),
+    ) {
+        let link = pairs.iter().map(|(index, value)| format!("{}={value}", PARAMETERS[*index].key)).collect::<Vec<_>>().join("&");
+        if let Ok(read) = link.parse::<Scenario>() {
+            prop_assert_eq!(scenario(&read.link()).texts().collect::<Vec<_>>(), read.texts().collect::<Vec<_>>());
+        }
+    }
+
+    #[test]
+    fn a_mutated_link_runs_or_is_refused(edits in prop::collection::vec((any::<prop::sample::Index>(), "[&#?=%;.,e0-9é-]{0,3}"), 1..4)) {
+        let mut pieces: Vec<String> = "#v=1&seed=7&r=0.8&q=2&eps=0.5&lambda=0.9&dropout=0.1&from=1&sender=3&process=sir&repeats=1&grid=9".chars().map(String::from).collect();
+        for (place, text) in edits {
+            let place = place.index(pieces.len());
+            pieces[place] = text;
+        }
+        let small = [("n", Some("30")), ("pairs", Some("20")), ("repeats", Some("1")), ("grid", Some("9"))];
+        match pieces.concat().parse().and_then(|read: Scenario| read.changed(&small)) {
+            Ok(read) => prop_assert!(crate::Lab::new().run(&read).unwrap().network.people >= 25),
+            Err(error) => prop_assert!(error.to_string().ends_with('.')),
+        }
+    }
+}

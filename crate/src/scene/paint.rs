@@ -1,0 +1,77 @@
+//! Colouring people. A layer gives each a *tone*: 0 hides them, and the page has a palette for the rest.
+
+use super::Scene;
+use crate::Error;
+use crate::network::Slot;
+use crate::route::{Outcome, Post, Router};
+use crate::scenario::Scenario;
+use crate::spread::{Film, Start, simulate};
+use serde::Deserialize;
+
+#[derive(Deserialize, tsify::Tsify)]
+pub struct Layer {
+    name: LayerName,
+    /// For `cities`, how many people have been born; for `spread`, the frame.
+    at: Option<u32>,
+}
+
+#[derive(Clone, Copy, Deserialize, tsify::Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum LayerName {
+    /// Countryside, smaller cities, then Cities 1 to 3.
+    Cities,
+    /// Under 10 contacts, under 50, and the rest.
+    Hubs,
+    /// Stayed, and moved.
+    Movers,
+    /// The letter fails, or arrives within 5, 10, 15, 25, or more hops.
+    Reach,
+    /// Untouched, active, spent, immunised.
+    Spread,
+}
+
+/// The latest film of a process, so that scrubbing does not run it again.
+#[derive(Default)]
+pub(crate) struct Painting {
+    film: Option<(String, Film)>,
+}
+
+impl Painting {
+    /// Tones in drawing order.
+    pub fn paint(&mut self, scene: &Scene, post: &Post, scenario: &Scenario, layer: &Layer) -> Result<Vec<u8>, Error> {
+        let (country, network) = (&*scene.country, &scene.country.network);
+        let tones = |tone: &mut dyn FnMut(Slot) -> u8| Ok(scene.drawing_order().map(tone).collect());
+        let band = |value: u32, limits: &[u32]| limits.iter().filter(|&&limit| value > limit).count() as u8;
+        match layer.name {
+            LayerName::Cities => tones(&mut |slot| match country.city(slot) {
+                _ if layer.at.is_some_and(|born| network.id(slot) >= born) => 0,
+                0 => 1,
+                rank @ 1..=3 => 2 + rank as u8,
+                _ => 2,
+            }),
+            LayerName::Hubs => tones(&mut |slot| 1 + band(network.degree(slot), &[9, 49])),
+            LayerName::Movers => tones(&mut |slot| 1 + u8::from(country.has_moved(slot))),
+            LayerName::Reach => {
+                let [_, target] = post.chosen_pair(scenario)?;
+                let mut router = Router::new(post, scenario);
+                tones(&mut |slot| match router.send(slot, target) {
+                    fate if fate.outcome == Outcome::Delivered => 2 + band(fate.hops, &[5, 10, 15, 25]),
+                    _ => 1,
+                })
+            }
+            LayerName::Spread => {
+                let key = scenario.spread_key();
+                let film = match self.film.take().filter(|(held, _)| *held == key) {
+                    Some((_, film)) => film,
+                    None => {
+                        let mut film = Film::default();
+                        simulate(country, scenario, &Start::choose(country, scenario)?, 0, Some(&mut film));
+                        film
+                    }
+                };
+                let (_, film) = self.film.insert((key, film));
+                tones(&mut |slot| 1 + film.state(layer.at.unwrap_or(0) as usize, slot) as u8)
+            }
+        }
+    }
+}

@@ -1,0 +1,161 @@
+//! People as the page shows them: alone, among their contacts, along a letter's way, and at birth.
+
+use super::Scene;
+use super::projection::MapPoint;
+use crate::Error;
+use crate::generate::grow;
+use crate::network::{Slot, TieKind};
+use crate::route::{Outcome, Post, score_terms};
+use crate::scenario::Scenario;
+use serde::Serialize;
+
+/// More contacts than this can be neither drawn nor read.
+const MOST_CONTACTS: usize = 2000;
+const MOST_BIRTHS: usize = 100;
+
+#[derive(Serialize, tsify::Tsify)]
+pub struct Person {
+    id: u32,
+    /// An imported person's label or id.
+    name: Option<String>,
+    at: MapPoint,
+    city: u32,
+    degree: u32,
+    moved: bool,
+    /// To the target, when there is one.
+    distance: Option<f64>,
+}
+
+#[derive(Serialize, tsify::Tsify)]
+pub struct Contact {
+    person: Person,
+    kind: TieKind,
+    /// The two terms of the contact's score; both 0 when there is no target.
+    nearness: f64,
+    connections: f64,
+}
+
+/// A person and their contacts, the best score first.
+#[derive(Serialize, tsify::Tsify)]
+pub struct Circle {
+    person: Person,
+    contacts: Vec<Contact>,
+}
+
+#[derive(Serialize, tsify::Tsify)]
+pub struct Journey {
+    outcome: Outcome,
+    target: Person,
+    path: Vec<Person>,
+    /// Empty when there is no path at all.
+    shortest: Vec<Person>,
+}
+
+#[derive(Serialize, tsify::Tsify)]
+pub struct Birth {
+    person: Person,
+    met: u32,
+    parent: u32,
+    kind: TieKind,
+}
+
+impl Scene {
+    pub fn person(&self, slot: Slot, target: Option<Slot>) -> Person {
+        let (country, network) = (&self.country, &self.country.network);
+        let name =
+            country.layout.roster.as_ref().map(|_| {
+                country.label(slot).filter(|label| !label.is_empty()).map_or(country.public_id(slot), Into::into)
+            });
+        Person {
+            id: network.id(slot),
+            name: name.map(Into::into),
+            at: self.at(slot),
+            city: country.city(slot),
+            degree: network.degree(slot),
+            moved: country.has_moved(slot),
+            distance: target.map(|target| network.distance(slot, target)),
+        }
+    }
+
+    pub fn circle(&self, holder: Slot, target: Option<Slot>, lambda: f64) -> Circle {
+        let network = &self.country.network;
+        let terms = |contact: Slot| {
+            let traits = |slot, target| (network.distance(slot, target), f64::from(network.degree(slot)));
+            target.map_or([0.0; 2], |target| score_terms(lambda, traits(holder, target), traits(contact, target)))
+        };
+        let ties: Vec<_> = network.ties_of(holder).collect();
+        let rank = |(&(contact, _), index): (&(Slot, TieKind), u32)| {
+            (!terms(contact).iter().sum::<f64>().to_bits(), Some(contact) != target, index)
+        };
+        let mut ranked: Vec<_> = ties.iter().zip(0..).map(rank).collect();
+        ranked.sort_unstable();
+        let contact = |&(_, _, index): &(u64, bool, u32)| {
+            let (slot, kind) = ties[index as usize];
+            let [nearness, connections] = terms(slot);
+            Contact { person: self.person(slot, target), kind, nearness, connections }
+        };
+        Circle {
+            person: self.person(holder, target),
+            contacts: ranked.iter().take(MOST_CONTACTS).map(contact).collect(),
+        }
+    }
+
+    pub fn journey(&self, post: &Post, scenario: &Scenario) -> Result<Journey, Error> {
+        let (letter, network) = (post.letter(scenario)?, &self.country.network);
+        let target = network.slot(letter.target);
+        let people = |ids: &[u32]| ids.iter().map(|&id| self.person(network.slot(id), Some(target))).collect();
+        Ok(Journey {
+            outcome: letter.outcome,
+            target: self.person(target, Some(target)),
+            path: people(&letter.path),
+            shortest: people(&letter.shortest.unwrap_or_default()),
+        })
+    }
+
+    /// The sender and then a player's chain, each of whom must know the next.
+    pub fn chain(&self, post: &Post, scenario: &Scenario) -> Result<Vec<Person>, Error> {
+        let [mut holder, target] = post.chosen_pair(scenario)?;
+        let mut path = vec![self.person(holder, Some(target))];
+        for &id in &scenario.chain {
+            let next = self.country.find(id)?;
+            if holder == target || !self.country.network.knows(next, holder) {
+                return Err(Error::new(format!(
+                    "This chain does not fit this country: person {} cannot pass the letter to person {id}.",
+                    self.country.network.id(holder)
+                )));
+            }
+            holder = next;
+            path.push(self.person(holder, Some(target)));
+        }
+        Ok(path)
+    }
+
+    /// The first births of a grown country, after the founder's.
+    pub fn births(&self, scenario: &Scenario) -> Vec<Birth> {
+        let mut met = Vec::new();
+        let layout = grow(scenario, |person| met.extend((met.len() < MOST_BIRTHS).then_some(person)));
+        let birth = |(tie, met): (&crate::network::Tie, u32)| {
+            let [newcomer, parent] = tie.ends();
+            Some(Birth { person: self.person(self.country.find(newcomer).ok()?, None), met, parent, kind: tie.kind() })
+        };
+        layout.ties.iter().zip(met).filter_map(birth).collect()
+    }
+
+    /// People whose id is the text, then those whose id or label holds it.
+    pub fn search(&self, text: &str, most: usize) -> Vec<Person> {
+        let (country, text) = (&self.country, text.trim().to_lowercase());
+        let found: Vec<Slot> = if country.layout.roster.is_none() {
+            text.replace(',', "").parse().ok().and_then(|id| country.find(id).ok()).into_iter().collect()
+        } else {
+            let everyone = || country.network.by_birth().iter().copied();
+            let exact = |&slot: &Slot| country.public_id(slot).eq_ignore_ascii_case(&text);
+            let partly = |&slot: &Slot| {
+                [&*country.public_id(slot), country.label(slot).unwrap_or("")]
+                    .iter()
+                    .any(|name| name.to_lowercase().contains(&text))
+            };
+            everyone().filter(exact).chain(everyone().filter(|slot| !exact(slot) && partly(slot))).take(most).collect()
+        };
+        found.into_iter().map(|slot| self.person(slot, None)).collect()
+    }
+}

@@ -1,0 +1,46 @@
+//! Choosing whom to immunise before an epidemic.
+
+use super::State;
+use super::record::Recorder;
+use crate::country::Country;
+use crate::scenario::{Immunise, Scenario};
+
+/// Nominations are given up after this many tries a person, as some people have no contact to name them.
+const NOMINATIONS: u32 = 20;
+
+/// Immunises round(coverage·N) people, never the first cases. Equal claims are settled at random.
+pub fn immunise(country: &Country, scenario: &Scenario, repeat: u32, recorder: &mut Recorder) {
+    let network = &country.network;
+    let mut doses = (scenario.coverage * f64::from(network.people())).round() as u32;
+    if doses == 0 {
+        return;
+    }
+    let mut stream = scenario.seed.stream("immunise", u64::from(repeat));
+    let mut queue = network.by_birth().to_vec();
+    for place in 0..queue.len() {
+        stream.draw_into(&mut queue, place);
+    }
+    let priority = |slot| match scenario.immunise {
+        Immunise::Degree => !network.degree(slot),
+        Immunise::City => country.city(slot).wrapping_sub(1),
+        Immunise::Random | Immunise::Acquaintance => 0,
+    };
+    let mut order: Vec<u64> =
+        queue.iter().zip(0..).map(|(&slot, place)| (u64::from(priority(slot)) << 32) | place).collect();
+    order.sort_unstable();
+
+    let tries = if scenario.immunise == Immunise::Acquaintance { NOMINATIONS * network.people() } else { 0 };
+    let nominees = (0..tries).filter_map(|_| {
+        let contacts = network.contacts(stream.pick(network.by_birth()));
+        (!contacts.is_empty()).then(|| stream.pick(contacts))
+    });
+    for person in nominees.chain(order.iter().map(|&key| queue[key as u32 as usize])) {
+        if recorder.state(person) == State::Untouched {
+            recorder.set(0.0, person, State::Immunised);
+            doses -= 1;
+        }
+        if doses == 0 {
+            return;
+        }
+    }
+}

@@ -1,0 +1,93 @@
+//! The results of one link.
+
+use super::{Inquiry, NetworkSummary};
+use crate::measure::stats::Estimate;
+use crate::route::{Direction, Letter};
+use crate::scenario::{Process, Scenario};
+use crate::spread::{FRAMES, Outbreak};
+use serde::Serialize;
+
+/// Everything that a link describes, as numbers.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Report {
+    /// The canonical link.
+    pub link: String,
+    /// A hash of the network: equal fingerprints mean equal positions and ties.
+    pub fingerprint: String,
+    pub network: NetworkSummary,
+    /// Absent when the country lacks the cities; `notices` then says so.
+    pub experiment: Option<Experiment>,
+    /// Present when the link names a sender or a target.
+    pub letter: Option<Letter>,
+    /// Present when the link names a process.
+    pub spread: Option<SpreadResults>,
+    pub notices: Vec<String>,
+}
+
+/// Letters between the same random pairs, in both directions.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Experiment {
+    /// From the link's `from` to its `to`.
+    pub forward: Direction,
+    pub backward: Option<Direction>,
+}
+
+/// Means over the repeats of a process. Shares are of the whole population.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct SpreadResults {
+    pub repeats: u32,
+    /// The share who were ever ill, heard the rumour, or held the new opinion.
+    pub reached: Estimate,
+    /// The largest share who were active at once, and when.
+    pub peak: Estimate,
+    pub peak_time: Estimate,
+    /// The share who are active at the horizon.
+    pub active: Estimate,
+}
+
+impl SpreadResults {
+    pub(crate) fn of(outbreaks: &[Outbreak], people: u32, horizon: f64) -> Option<Self> {
+        let mean =
+            |measure: &dyn Fn(&Outbreak) -> f64| Estimate::of_mean(&outbreaks.iter().map(measure).collect::<Vec<_>>());
+        let share = |count: &dyn Fn(&Outbreak) -> u32| {
+            mean(&|outbreak| f64::from(count(outbreak)) / f64::from(people))
+                .map(|share| Estimate { high: share.high.min(1.0), ..share })
+        };
+        let peak_frame =
+            |outbreak: &Outbreak| (0..=FRAMES).rev().max_by_key(|&frame| outbreak.active[frame][0]).unwrap_or(0);
+        Some(Self {
+            repeats: outbreaks.len() as u32,
+            reached: share(&|outbreak| outbreak.reached[FRAMES])?,
+            peak: share(&|outbreak| outbreak.active[peak_frame(outbreak)][0])?,
+            peak_time: mean(&|outbreak| horizon * peak_frame(outbreak) as f64 / FRAMES as f64)?,
+            active: share(&|outbreak| outbreak.active[FRAMES][0])?,
+        })
+    }
+}
+
+pub(crate) fn report(scenario: &Scenario, inquiry: &mut Inquiry) -> Report {
+    let obstacles_before = std::mem::take(&mut inquiry.obstacles);
+    let [forward, backward] = [false, true].map(|back| inquiry.letters(scenario, back)?.results(scenario.dropout));
+    let shape = inquiry.shape(scenario);
+    let letter = scenario.sender.or(scenario.target).and_then(|_| inquiry.letter(scenario));
+    let outbreaks = (scenario.process != Process::None).then(|| inquiry.outbreaks(scenario)).flatten();
+    let notices = [scenario.notices(), &inquiry.obstacles].concat();
+    inquiry.obstacles.extend(obstacles_before);
+    Report {
+        link: scenario.link(),
+        fingerprint: shape.map(|shape| shape.fingerprint.clone()).unwrap_or_default(),
+        network: shape.map(|shape| shape.summary.clone()).unwrap_or_default(),
+        experiment: forward.map(|forward| Experiment { forward, backward }),
+        letter: letter.cloned(),
+        spread: outbreaks
+            .zip(shape)
+            .and_then(|(outbreaks, shape)| SpreadResults::of(outbreaks, shape.summary.people, scenario.horizon)),
+        notices,
+    }
+}

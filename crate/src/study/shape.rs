@@ -1,0 +1,126 @@
+//! Measurements that need only the country.
+
+use crate::country::Country;
+use crate::measure::{component_sizes, local_clustering};
+use crate::network::{Point, Slot};
+use serde::{Deserialize, Serialize};
+
+/// A network in a few numbers.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct NetworkSummary {
+    pub people: u32,
+    pub ties: u32,
+    pub mean_degree: f64,
+    pub max_degree: u32,
+    /// The mean of everyone's clustering coefficient, which is 0 below degree 2.
+    pub clustering: f64,
+    pub components: u32,
+    pub largest_component: u32,
+    pub cities: u32,
+    /// The present populations of up to ten cities, City 1 first.
+    pub city_sizes: Vec<u32>,
+    /// The distance between the centres of Cities 1 and 2.
+    pub city_distance: Option<f64>,
+    /// The root mean square distance from the centre of the country.
+    pub gyration: f64,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Shape {
+    pub fingerprint: String,
+    pub summary: NetworkSummary,
+    pub city_sizes: Vec<u32>,
+    /// For each degree that occurs: the degree, how many have it, and the sum of their clustering.
+    pub by_degree: Vec<[f64; 3]>,
+}
+
+impl Shape {
+    pub fn measure(country: &Country) -> Self {
+        let network = &country.network;
+        let (space, people) = (network.space, f64::from(network.people()));
+        // Sums run in order of birth, so that the order in memory cannot show in their last digits.
+        let everyone = || network.by_birth().iter().copied();
+        let max_degree = everyone().map(|slot| network.degree(slot)).max().unwrap_or(0);
+        let mut by_degree: Vec<[f64; 3]> = (0..=max_degree).map(|degree| [f64::from(degree), 0.0, 0.0]).collect();
+        let clustering = local_clustering(network);
+        for slot in everyone() {
+            let row = &mut by_degree[network.degree(slot) as usize];
+            row[1] += 1.0;
+            row[2] += clustering(slot);
+        }
+        by_degree.retain(|row| row[1] > 0.0);
+        let centre = space.centre(everyone().map(|slot| network.position(slot)));
+        let squares: f64 = everyone().map(|slot| space.distance(centre, network.position(slot))).map(|d| d * d).sum();
+        let components = component_sizes(network);
+        let summary = NetworkSummary {
+            people: network.people(),
+            ties: network.tie_count(),
+            mean_degree: network.mean_degree(),
+            max_degree,
+            clustering: by_degree.iter().map(|row| row[2]).sum::<f64>() / people,
+            components: components.len() as u32,
+            largest_component: components[0],
+            cities: country.city_sizes.len() as u32,
+            city_sizes: country.city_sizes.iter().copied().take(10).collect(),
+            city_distance: country.city_centre(1).zip(country.city_centre(2)).map(|(a, b)| space.distance(a, b)),
+            gyration: (squares / people).sqrt(),
+        };
+        Self { fingerprint: network.fingerprint(), summary, city_sizes: country.city_sizes.clone(), by_degree }
+    }
+}
+
+/// The populated cells of the city grid.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Cells {
+    pub side: f64,
+    /// Each cell's centre and city.
+    pub cells: Vec<(Point, u32)>,
+}
+
+impl Cells {
+    pub fn measure(country: &Country) -> Self {
+        let grid = country.grid.as_deref();
+        Self {
+            side: grid.map_or(1.0, |grid| grid.cell_side()),
+            cells: grid.iter().flat_map(|grid| grid.populated_cells()).collect(),
+        }
+    }
+}
+
+/// How people's ties relate to the places where they live.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Places {
+    /// For each city: its population, area, total degree, and population when the country was half its size.
+    pub cities: Vec<[f64; 4]>,
+    /// For degrees 1, 2–3, 4–7, …: how many people, and the sums of their cells' densities and their cities' sizes.
+    pub by_degree: Vec<[f64; 3]>,
+}
+
+impl Places {
+    pub fn measure(country: &Country) -> Self {
+        let (network, Some(grid)) = (&country.network, &country.grid) else { return Self::default() };
+        let cell_area = grid.cell_side() * grid.cell_side();
+        let cell_of = |slot: Slot| grid.cell_of(network.position(slot));
+        let mut crowds = vec![0_u32; grid.cell_count()];
+        (0..network.people()).filter_map(cell_of).for_each(|cell| crowds[cell] += 1);
+        let mut cities: Vec<[f64; 4]> =
+            country.city_sizes.iter().map(|&size| [f64::from(size), 0.0, 0.0, 0.0]).collect();
+        grid.populated_cells().for_each(|(_, city)| cities[city as usize - 1][1] += cell_area);
+        let mut by_degree = vec![[0.0; 3]; 32];
+        for (id, &slot) in (0..).zip(network.by_birth()) {
+            let degree = network.degree(slot);
+            let row = &mut by_degree[degree.max(1).ilog2() as usize];
+            row[0] += 1.0;
+            row[1] += cell_of(slot).map_or(0.0, |cell| f64::from(crowds[cell])) / cell_area;
+            if let Some(index) = country.city(slot).checked_sub(1) {
+                let city = &mut cities[index as usize];
+                row[2] += city[0];
+                city[2] += f64::from(degree);
+                city[3] += f64::from(id < network.people() / 2);
+            }
+        }
+        Self { cities, by_degree }
+    }
+}

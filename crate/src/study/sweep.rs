@@ -1,0 +1,73 @@
+//! Sweeps: one run for each seed and value, and one self-contained table row for each run.
+
+use super::Report;
+use crate::Error;
+use crate::measure::stats::Estimate;
+use crate::route::Direction;
+use crate::scenario::{Group, PARAMETERS, Scenario};
+
+/// The runs, by seed and then by value, so that disjoint ranges of seeds join into one table.
+pub(crate) fn sweep_runs(
+    scenario: &Scenario,
+) -> Result<impl ExactSizeIterator<Item = Scenario> + Clone + use<>, Error> {
+    let variants: Vec<_> = match &scenario.vary {
+        Some(vary) => vary.values.iter().map(|value| scenario.varied(&vary.key, value)).collect::<Result<_, _>>()?,
+        None => vec![scenario.with("seeds", "")?],
+    };
+    let seeds: Vec<_> =
+        scenario.seeds.as_ref().map_or_else(|| vec![scenario.seed.clone()], |range| range.iter().collect());
+    let values = variants.len();
+    Ok((0..seeds.len() * values).map(move |run| variants[run % values].clone().with_seed(seeds[run / values].clone())))
+}
+
+/// A row's named cells: every parameter that can change a result, the results, and the run's link.
+fn cells(scenario: &Scenario, report: Option<&Report>) -> Vec<(String, String)> {
+    let in_table = |group| matches!(group, Group::Network | Group::Letters | Group::Spread);
+    let parameters = PARAMETERS.iter().zip(scenario.texts()).filter(|(parameter, _)| in_table(parameter.group));
+    let mut cells: Vec<_> = parameters.map(|(parameter, text)| (parameter.key.to_owned(), text)).collect();
+    let mut number =
+        |name: &str, value: Option<f64>| cells.push((name.into(), value.map(|x| x.to_string()).unwrap_or_default()));
+
+    let network = report.map(|report| &report.network);
+    number("people", network.map(|network| f64::from(network.people)));
+    number("ties", network.map(|network| f64::from(network.ties)));
+    number("mean_degree", network.map(|network| network.mean_degree));
+    number("clustering", network.map(|network| network.clustering));
+    number("cities", network.map(|network| f64::from(network.cities)));
+    for rank in 1..=3 {
+        number(
+            &format!("city_{rank}"),
+            network.and_then(|network| network.city_sizes.get(rank - 1)).map(|&size| f64::from(size)),
+        );
+    }
+    number("city_distance", network.and_then(|network| network.city_distance));
+
+    let experiment = report.and_then(|report| report.experiment.as_ref());
+    let (forward, backward) =
+        (experiment.map(|both| &both.forward), experiment.and_then(|both| both.backward.as_ref()));
+    number("hops_to_city", forward.and_then(|direction| direction.hops_to_city));
+    let mut estimate = |name: &str, estimate: Option<Estimate>| {
+        number(name, estimate.map(|estimate| estimate.value));
+        number(&format!("{name}_low"), estimate.map(|estimate| estimate.low));
+        number(&format!("{name}_high"), estimate.map(|estimate| estimate.high));
+    };
+    for (prefix, direction) in [("", forward), ("backward_", backward)] {
+        estimate(&format!("{prefix}success"), direction.map(|direction| direction.success));
+        estimate(&format!("{prefix}hops"), direction.and_then(|direction: &Direction| direction.hops));
+    }
+    let spread = report.and_then(|report| report.spread.as_ref());
+    estimate("reached", spread.map(|spread| spread.reached));
+    estimate("peak", spread.map(|spread| spread.peak));
+    estimate("active", spread.map(|spread| spread.active));
+    cells.push(("fingerprint".into(), report.map(|report| report.fingerprint.clone()).unwrap_or_default()));
+    cells.push(("link".into(), scenario.link()));
+    cells
+}
+
+pub(crate) fn sweep_header(scenario: &Scenario) -> Vec<String> {
+    cells(scenario, None).into_iter().map(|(name, _)| name).collect()
+}
+
+pub(crate) fn sweep_row(run: &Scenario, report: &Report) -> Vec<String> {
+    cells(run, Some(report)).into_iter().map(|(_, text)| text).collect()
+}

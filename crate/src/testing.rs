@@ -1,0 +1,109 @@
+//! What the unit tests share.
+
+use crate::Scenario;
+use crate::country::{Builder, Country};
+use crate::network::{Layout, Point, Space, Tie, TieKind};
+use crate::route::Post;
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+pub fn scenario(link: &str) -> Scenario {
+    link.parse().unwrap()
+}
+
+pub fn country(link: &str) -> Arc<Country> {
+    Builder::default().build(&scenario(link), &|_, _| {}).unwrap()
+}
+
+pub fn country_of(layout: Layout, link: &str) -> Arc<Country> {
+    let scenario = Scenario::for_imported(link).unwrap();
+    Builder::with_imported(Some(Arc::new(layout))).build(&scenario, &|_, _| {}).unwrap()
+}
+
+pub fn post(link: &str) -> Post {
+    Post::new(country(link))
+}
+
+pub fn layout(space: Space, positions: &[Point], ties: &[(u32, u32)]) -> Layout {
+    Layout::new(space, positions.to_vec(), ties.iter().map(|&(a, b)| Tie::new(a, b, TieKind::Imported)).collect())
+}
+
+pub fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig { cases, rng_seed: RngSeed::Fixed(1967), failure_persistence: None, ..ProptestConfig::default() }
+}
+
+/// Small countries of both growth models, edge values included.
+pub fn small_links() -> impl Strategy<Value = String> {
+    let fraction = || prop_oneof![Just(0.0), Just(1.0), 0.0..1.0];
+    let people = prop_oneof![1..6_u32, 6..250_u32];
+    (prop_oneof![Just("revised"), Just("baseline")], any::<u64>(), people, fraction(), 0..30_u32, 0..9_u32, fraction())
+        .prop_map(|(model, seed, n, r, n0, q, eps)| {
+            format!(
+                "model={model}&seed={seed}&n={n}&r={r}&n0={n0}&q={q}&eps={eps}&founders={}",
+                1 + seed % u64::from(n.min(4))
+            )
+        })
+}
+
+/// Networks as imports are: disconnected, with exact ties in distance and people on the same spot.
+pub fn awkward_layouts() -> impl Strategy<Value = (Space, Vec<Point>, Vec<(u32, u32)>)> {
+    let space = prop_oneof![Just(Space::Plane), Just(Space::Torus { side: 7.0 }), Just(Space::Sphere)];
+    let cells = prop::collection::vec((0..7_u8, 0..7_u8), 2..90);
+    (space, cells, prop::collection::vec(any::<(u32, u32)>(), 0..200)).prop_map(|(space, cells, ties)| {
+        let place = |&(x, y): &(u8, u8)| match space {
+            Space::Sphere => [f64::from(x) * 60.0 - 180.0, f64::from(y) * 30.0 - 90.0],
+            _ => [f64::from(x), f64::from(y)],
+        };
+        let people = cells.len() as u32;
+        (
+            space,
+            cells.iter().map(place).collect(),
+            ties.iter().map(|(a, b)| (a % people, b % people)).filter(|(a, b)| a != b).collect(),
+        )
+    })
+}
+
+/// A country as plain lists by id, for brute-force versions to work on.
+pub struct Plain {
+    pub space: Space,
+    pub positions: Vec<Point>,
+    pub contacts: Vec<BTreeSet<u32>>,
+    pub cities: Vec<u32>,
+}
+
+impl Plain {
+    pub fn of(country: &Country) -> Self {
+        let network = &country.network;
+        let everyone = || network.by_birth().iter().copied();
+        Self {
+            space: network.space,
+            positions: everyone().map(|slot| network.position(slot)).collect(),
+            contacts: everyone()
+                .map(|slot| network.contacts(slot).iter().map(|&contact| network.id(contact)).collect())
+                .collect(),
+            cities: everyone().map(|slot| country.city(slot)).collect(),
+        }
+    }
+
+    pub fn distance(&self, a: u32, b: u32) -> f64 {
+        self.space.distance(self.positions[a as usize], self.positions[b as usize])
+    }
+
+    /// Hops from one person to everyone, by relaxing until nothing changes.
+    pub fn hops_from(&self, source: u32) -> Vec<Option<u32>> {
+        let mut hops = vec![None; self.contacts.len()];
+        hops[source as usize] = Some(0);
+        for level in 0.. {
+            let frontier: Vec<_> = (0..hops.len()).filter(|&person| hops[person] == Some(level)).collect();
+            if frontier.is_empty() {
+                break;
+            }
+            for contact in frontier.iter().flat_map(|&person| &self.contacts[person]) {
+                hops[*contact as usize].get_or_insert(level + 1);
+            }
+        }
+        hops
+    }
+}
