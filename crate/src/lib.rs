@@ -14,6 +14,8 @@
 //! ```
 
 // Each module may use those listed before it, and none after.
+mod sorting;
+
 mod scenario;
 
 mod error;

@@ -2,10 +2,13 @@
 
 use super::Country;
 use crate::Error;
-use crate::generate::{Move, Neighbours, colleague_ties, grow, lattice, occupations, relocate};
+use crate::generate::{
+    Move, Neighbours, colleague_ties, draw_moves, grow, index_homes, lattice, occupations, relocation_ties,
+};
 use crate::measure::CityGrid;
-use crate::network::{Layout, Network};
+use crate::network::{Layout, Network, Tie};
 use crate::scenario::{Group, Model, Scenario};
+use std::cell::LazyCell;
 use std::sync::Arc;
 
 /// Is told what is being done, and the share of the whole that is finished.
@@ -71,10 +74,21 @@ impl Builder {
         scenario.check_size(layout.positions.len() as u32).map_err(|excess| Error::new(excess.message))?;
         let finds_cities = layout.cities.is_none() || (scenario.model == Model::Imported && scenario.grid.is_some());
         let grid = finds_cities.then(|| self.grid.get_or(grid_key, || CityGrid::find(&layout, scenario.grid)));
-        let neighbours = self.neighbours.get_or(neighbours_key, || {
-            Neighbours::find(&layout, scenario.q, &|done| progress("Meeting the neighbours", 0.15 + 0.45 * done))
+        let people = layout.positions.len() as u32;
+        let (each, moves) = (scenario.q.min(people - 1) as usize, draw_moves(&layout, scenario));
+        let homes = LazyCell::new(|| index_homes(&layout, &moves));
+        progress("Meeting the neighbours", 0.1);
+        let neighbours = self.neighbours.get_or(neighbours_key, || match each {
+            0 => Neighbours::default(),
+            _ => Neighbours::find(&homes, people, each, &|done| progress("Meeting the neighbours", 0.3 + 0.35 * done)),
         });
-        Ok(self.country.get_or(country_key, || settle(scenario, layout, grid, &neighbours, progress)))
+        progress("Moving house", 0.65);
+        let new_ties =
+            if each == 0 || moves.is_empty() { Vec::new() } else { relocation_ties(&homes, people, &moves, each) };
+        drop(homes);
+        progress("Tying it all together", 0.72);
+        let ties = new_ties.iter().copied().chain(neighbours.ties());
+        Ok(self.country.get_or(country_key, || settle(scenario, layout, grid, moves, ties)))
     }
 }
 
@@ -83,11 +97,9 @@ fn settle(
     scenario: &Scenario,
     layout: Arc<Layout>,
     grid: Option<Arc<CityGrid>>,
-    neighbours: &Neighbours,
-    progress: Progress,
+    moves: Vec<Move>,
+    local_ties: impl Iterator<Item = Tie> + Clone,
 ) -> Country {
-    let (moves, relocation_ties) = relocate(&layout, scenario, &|done| progress("Moving house", 0.6 + 0.15 * done));
-    progress("Tying it all together", 0.75);
     let mut positions = layout.positions.clone();
     let mut city_of = match &grid {
         Some(grid) => positions.iter().map(|&home| grid.city_at(home)).collect(),
@@ -103,7 +115,7 @@ fn settle(
     let occupations = if scenario.colleagues > 0 { occupations(scenario, positions.len() as u32) } else { Vec::new() };
     let colleague_ties =
         if occupations.is_empty() { Vec::new() } else { colleague_ties(scenario, &occupations, &city_of) };
-    let ties = layout.ties.iter().chain(&relocation_ties).chain(&colleague_ties).copied().chain(neighbours.ties());
+    let ties = layout.ties.iter().chain(&colleague_ties).copied().chain(local_ties);
     let network = Network::assemble(layout.space, &positions, ties);
     drop(positions);
     let by_slot = |by_id: &[u32]| (0..by_id.len() as u32).map(|slot| by_id[network.id(slot) as usize]).collect();

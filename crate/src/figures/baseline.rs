@@ -3,7 +3,6 @@
 use super::chart::{Axis, Mark, NEUTRAL, by_octave, octave_centre};
 use super::claim::Unit;
 use super::{Chart, Claim, Drawing, FigureEntry, Sitting};
-use crate::measure::fit::PowerLaw;
 use crate::measure::stats::{deviation, mean, ratio};
 use crate::study::Places;
 
@@ -28,17 +27,25 @@ fn by_size(
 }
 
 fn draw(sitting: &mut Sitting) -> Drawing {
-    let none = Places::default();
-    let places =
-        sitting.tree(&[("model", &"baseline")]).and_then(|tree| sitting.inquiry.places(&tree)).unwrap_or(&none);
+    let (tree, mut pooled) = (sitting.tree(&[("model", &"baseline")]), Places::default());
+    for network in 0..if sitting.in_ensemble { 1 } else { 10 } {
+        let found =
+            tree.as_ref().and_then(|tree| sitting.inquiry.places(&tree.clone().with_seed(tree.seed.sibling(network))));
+        found.into_iter().for_each(|places| pooled.merge(places));
+    }
+    let places = &pooled;
     let by_degree = |column: usize| -> Vec<(f64, f64)> {
         (0..)
             .zip(&places.by_degree)
             .filter_map(|(octave, row)| Some((octave_centre(octave), ratio(row[column], row[0])?)))
             .collect()
     };
-    let growth = |city: &[f64; 4]| (city[3], libm::log(city[0] / city[3]));
+    // A place that was tiny is a city now only if it grew fast, so the smallest are left out.
+    let growth = |city: &[f64; 4]| (if city[3] < 8.0 { 0.0 } else { city[3] }, libm::log(city[0] / city[3]));
     let earlier = "Population when the country was half its size";
+    // Scaled to each bin's centre, so that how sizes spread within a bin cannot tilt the line.
+    let per_resident = by_size(places, |city| (city[0], city[2] / city[0]), mean);
+    let total_degree = per_resident.iter().map(|&(size, degree)| (size, size * degree)).collect();
     let panels = [
         ("density_by_degree", "Density around a person", "Contacts, k", "People per unit area", by_degree(1)),
         ("city_by_degree", "Size of a person's city", "Contacts, k", "Mean city population", by_degree(2)),
@@ -49,13 +56,7 @@ fn draw(sitting: &mut Sitting) -> Drawing {
             "People per unit area",
             by_size(places, |city| (city[0], city[0] / city[1]), mean),
         ),
-        (
-            "degree_by_size",
-            "Ties per resident",
-            "Population",
-            "Total degree / population",
-            by_size(places, |city| (city[0], city[2] / city[0]), mean),
-        ),
+        ("degree_by_size", "Total degree of a city", "Population", "Sum of residents' contacts", total_degree),
         ("growth_by_size", "Growth rate", earlier, "Mean of ln(after / before)", by_size(places, growth, mean)),
         (
             "growth_spread_by_size",
@@ -68,15 +69,10 @@ fn draw(sitting: &mut Sitting) -> Drawing {
     let mut drawing = Drawing::default();
     for (key, title, x, y, points) in panels {
         let mut chart = Chart::new(title, Axis::log(x), Axis::log(y));
-        chart.add("Means in doubling bins", Mark::Dots, 1, &points);
+        chart.add("Ten networks, in doubling bins", Mark::Dots, 1, &points);
         let slope = chart.add_fit("Fit", NEUTRAL, &points);
         drawing.claims.push(Claim::new(key, &format!("Slope: {}", title.to_lowercase()), Unit::Number, slope));
         drawing.charts.push(chart);
     }
-    let total_degree =
-        PowerLaw::fit(&places.cities.iter().map(|city| (city[0], city[2])).collect::<Vec<_>>()).map(|law| law.exponent);
-    let claim =
-        Claim::new("total_degree_exponent", "Power of population in a city's total degree", Unit::Number, total_degree);
-    drawing.claims.push(claim.note("The paper recalls a little above 1, and gives no number."));
     drawing
 }

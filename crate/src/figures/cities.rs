@@ -9,7 +9,7 @@ pub const SIZES: FigureEntry = FigureEntry {
     name: "city-sizes",
     source: "Fig. 2a",
     title: "City sizes follow Zipf's law",
-    caption: "Ranked by population, cities fall close to a straight line on logarithmic axes. More early pioneers (N₀) keep the largest city from swallowing the country.",
+    caption: "Ranked by population, cities fall close to a straight line on logarithmic axes. More early pioneers (N₀) tend to keep the largest city from swallowing the country.",
     draw: sizes,
 };
 

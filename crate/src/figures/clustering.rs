@@ -70,7 +70,8 @@ fn draw(sitting: &mut Sitting) -> Drawing {
     let [at_5, at_10] = [(0, 5), (1, 10)].map(|(tone, q)| {
         let points = by_degree(largest(q));
         against_k.add(&format!("q = {q}"), Mark::Dots, tone, &smoothed(&points));
-        against_k.add_fit(&format!("q = {q}"), tone, &points)
+        against_k.add_fit("Pooled fit", tone, &points);
+        PowerLaw::fit(&by_degree(largest(q).get(..1)?)).map(|law| law.exponent)
     });
     let mean_at = |q| openness(largest(q)).map(|open| 1.0 - open.value);
     let claims = vec![
@@ -79,7 +80,7 @@ fn draw(sitting: &mut Sitting) -> Drawing {
         Claim::new("clustering_slope", "Slope of 1 − ⟨C⟩ in q", Unit::Number, slope).paper(-0.2),
         Claim::new("degree_clustering_slope_q5", "Slope of C(k) at q = 5", Unit::Number, at_5)
             .paper(-0.75)
-            .note("We fit all degrees; the paper does not give its range."),
+            .note("One network, fitted over all degrees; the paper does not give its range."),
         Claim::new("degree_clustering_slope_q10", "Slope of C(k) at q = 10", Unit::Number, at_10).paper(-0.75),
     ];
     Drawing { charts: vec![against_q, against_k], claims }

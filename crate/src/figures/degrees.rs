@@ -57,11 +57,14 @@ fn draw(sitting: &mut Sitting) -> Drawing {
             );
         }
     }
+    let single =
+        shape.zip(counts.iter().find(|row| row.0 == 1.0)).map(|(shape, row)| row.1 / f64::from(shape.summary.people));
     let claims = vec![
         Claim::new("degree_exponent", "Degree exponent γ of the tree", Unit::Number, fitted)
             .paper(2.3)
             .note("Maximum likelihood from k = 10."),
         Claim::new("degree_exponent_theory", "1 + 1/r", Unit::Number, theory),
+        Claim::new("single_contact", "People with one contact", Unit::Share, single),
     ];
     Drawing { charts: vec![chart], claims }
 }

@@ -106,9 +106,9 @@ fn draw(sitting: &mut Sitting) -> Drawing {
         if lowest > 0.0 {
             for chart in [&mut arrivals, &mut lengths] {
                 chart.guide("Mixed beats greedy", lambda_1.map(|lambda| lambda.max(lowest)), Some(1.0));
-                for (label, lambda) in [("λ₂", lambda_2), ("λ₁", lambda_1), ("best", best)] {
-                    chart.guide(label, lambda.filter(|&lambda| lambda >= lowest), lambda);
-                }
+            }
+            for (label, lambda) in [("λ₂", lambda_2), ("λ₁", lambda_1), ("best", best)] {
+                arrivals.guide(label, lambda.filter(|&lambda| lambda >= lowest), lambda);
             }
         }
         charts.extend([arrivals, lengths]);

@@ -33,6 +33,7 @@ use serde::Serialize;
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Figure {
     pub(crate) name: &'static str,
+    pub(crate) source: &'static str,
     pub(crate) title: &'static str,
     pub(crate) caption: &'static str,
     pub(crate) link: String,
@@ -44,15 +45,12 @@ pub struct Figure {
 }
 
 /// What a figure is called and where it belongs.
-#[derive(Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub struct FigureEntry {
+pub(crate) struct FigureEntry {
     pub name: &'static str,
     /// Where the paper has it; empty for an extension.
     pub source: &'static str,
     pub title: &'static str,
     pub caption: &'static str,
-    #[serde(skip)]
     draw: fn(&mut Sitting) -> Drawing,
 }
 
@@ -149,16 +147,8 @@ impl FigureEntry {
             own = own.changed(&[("view", Some("figures")), ("figure", Some(self.name))]).unwrap_or(own);
         }
         let Drawing { charts, claims } = drawing;
-        Figure {
-            name: self.name,
-            title: self.title,
-            caption: self.caption,
-            link: own.link(),
-            charts,
-            claims,
-            seeds,
-            notices,
-        }
+        let Self { name, source, title, caption, .. } = *self;
+        Figure { name, source, title, caption, link: own.link(), charts, claims, seeds, notices }
     }
 }
 

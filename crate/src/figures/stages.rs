@@ -122,8 +122,9 @@ fn shortest(sitting: &mut Sitting) -> Drawing {
 
 fn greedy(sitting: &mut Sitting) -> Drawing {
     let stages = stages(sitting);
-    let mut histograms =
-        Chart::new("Distribution, both directions", Axis::linear("Hops"), Axis::percent("Share of delivered letters"));
+    let [mut on_tree, mut histograms] = ["Distribution on the tree", "Distribution at the later stages"].map(|title| {
+        Chart::new(title, Axis::linear("Hops, both directions"), Axis::percent("Share of delivered letters"))
+    });
     let (mut claims, mut hop_claims) = (Vec::new(), Vec::new());
     let paper = [
         (Some(0.0012), Some(7.0)),
@@ -143,7 +144,9 @@ fn greedy(sitting: &mut Sitting) -> Drawing {
         let mut pooled = LetterTally::default();
         stage.letters(sitting).into_iter().flatten().for_each(|tally| pooled.merge(tally));
         let results = pooled.results(0.0);
-        histograms.add_histogram(&stage.label, Mark::Histogram, index, &as_reals(&pooled.delivered));
+        // The tree's few short journeys would flatten the other curves.
+        let chart = if index == 0 { &mut on_tree } else { &mut histograms };
+        chart.add_histogram(&stage.label, Mark::Histogram, index, &as_reals(&pooled.delivered));
         claims.push(
             stage
                 .claim("greedy_success", "Greedy success", Unit::Share, results.as_ref().map(|r| r.success.value))
@@ -158,5 +161,5 @@ fn greedy(sitting: &mut Sitting) -> Drawing {
     });
     let hops =
         by_direction(sitting, &stages, "Length of their journeys", Axis::linear("Mean hops"), |results| results.hops);
-    Drawing { charts: vec![success, hops, histograms], claims }
+    Drawing { charts: vec![success, hops, on_tree, histograms], claims }
 }

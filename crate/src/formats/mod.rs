@@ -9,7 +9,7 @@ mod tables;
 pub use export::Format;
 pub(crate) use export::export;
 pub use import::{ImportFile, ImportOptions, ImportSummary};
-#[cfg(feature = "wasm")]
+#[cfg(feature = "wasm-full")]
 pub(crate) use import::{SheetPreview, preview};
 pub(crate) use import::{find_pairs, import, read_pairs};
 pub(crate) use tables::csv_text;

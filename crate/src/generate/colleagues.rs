@@ -2,6 +2,7 @@
 
 use crate::network::{Tie, TieKind};
 use crate::scenario::Scenario;
+use crate::sorting::sort_indices;
 
 /// Each person's occupation, by id: a uniform point on a circle of 2³² steps, where near means alike.
 pub fn occupations(scenario: &Scenario, people: u32) -> Vec<u32> {
@@ -13,7 +14,8 @@ pub fn occupations(scenario: &Scenario, people: u32) -> Vec<u32> {
 /// further one goes d seats on, with probability about proportional to 1/d. `city_of` is by id.
 pub fn colleague_ties(scenario: &Scenario, occupations: &[u32], city_of: &[u32]) -> Vec<Tie> {
     let mut seats: Vec<u32> = (0..city_of.len() as u32).filter(|&id| city_of[id as usize] != 0).collect();
-    seats.sort_unstable_by_key(|&id| (city_of[id as usize], occupations[id as usize], id));
+    let seat = |id: u32| (city_of[id as usize], occupations[id as usize], id);
+    sort_indices(&mut seats, &|a, b| seat(a).cmp(&seat(b)));
     let mut stream = scenario.seed.stream("colleagues", 0);
     let mut ties = Vec::with_capacity(seats.len() * scenario.colleagues as usize);
     for nth in 0..scenario.colleagues {

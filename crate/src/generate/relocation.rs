@@ -11,48 +11,42 @@ pub struct Move {
     pub landing: Point,
 }
 
-/// Moves round(εN) people, and returns the moves and the ties that they add.
+/// An index of every home: first each person's own, by id, and then each move's landing.
 ///
-/// No move depends on a tie, so all landings are drawn first. One static tree then holds every old
-/// and new home, and each search passes over the homes that are empty at that moment. That takes
-/// expected O(q log N) a move, with no rebalancing.
-pub fn relocate(layout: &Layout, scenario: &Scenario, progress: &dyn Fn(f64)) -> (Vec<Move>, Vec<Tie>) {
-    let people = layout.positions.len() as u32;
-    let moves = draw_moves(layout, scenario);
-    let each = scenario.q.min(people - 1) as usize;
-    if moves.is_empty() || each == 0 {
-        return (moves, Vec::new());
-    }
-    let owner = |home: u32| if home < people { home } else { moves[(home - people) as usize].mover };
-    let index = {
-        let mut homes = Vec::with_capacity(layout.positions.len() + moves.len());
-        homes.extend_from_slice(&layout.positions);
-        homes.extend(moves.iter().map(|step| step.landing));
-        Nearest::new(layout.space, &homes, owner)
-    };
+/// No move depends on a tie, so all landings are known beforehand. One static tree can then serve
+/// every moment, if each search passes over the homes that are empty at the time.
+pub fn index_homes(layout: &Layout, moves: &[Move]) -> Nearest {
+    let mut homes = Vec::with_capacity(layout.positions.len() + moves.len());
+    homes.extend_from_slice(&layout.positions);
+    homes.extend(moves.iter().map(|step| step.landing));
+    Nearest::new(layout.space, homes, &|home| owner(home, layout.positions.len() as u32, moves))
+}
+
+fn owner(home: u32, people: u32, moves: &[Move]) -> u32 {
+    if home < people { home } else { moves[(home - people) as usize].mover }
+}
+
+/// Ties each mover to the `each` people who are nearest when they land. Expected O(q log N) a move.
+pub fn relocation_ties(homes: &Nearest, people: u32, moves: &[Move], each: usize) -> Vec<Tie> {
     let mut leaves_at = vec![u32::MAX; people as usize];
     for (turn, step) in moves.iter().enumerate() {
         leaves_at[step.mover as usize] = turn as u32;
     }
-
     let mut ties = Vec::with_capacity(moves.len() * each);
     let mut found = Vec::with_capacity(each);
-    for (site, (at, homes)) in index.sites().enumerate() {
-        if site % 65_536 == 0 {
-            progress(site as f64 / (people as usize + moves.len()) as f64);
-        }
-        for &landing in homes.iter().filter(|&&home| home >= people) {
+    for site in 0..homes.sites.len() {
+        for &landing in homes.points_on(site).iter().filter(|&&home| home >= people) {
             let turn = landing - people;
             let occupied = |home: u32| if home < people { leaves_at[home as usize] > turn } else { home < landing };
-            index.find(at, each, |home| occupied(home).then(|| owner(home)), &mut found);
-            ties.extend(found.iter().map(|&(_, id)| Tie::new(owner(landing), id, TieKind::Relocation)));
+            homes.find(site, each, &|home| occupied(home).then(|| owner(home, people, moves)), &mut found);
+            ties.extend(found.iter().map(|&(_, id)| Tie::new(moves[turn as usize].mover, id, TieKind::Relocation)));
         }
     }
-    (moves, ties)
+    ties
 }
 
-/// Each move takes the same draws whatever ε is, so a smaller ε gives a prefix of a larger one.
-fn draw_moves(layout: &Layout, scenario: &Scenario) -> Vec<Move> {
+/// Draws round(εN) moves. Each takes the same draws whatever ε is, so a smaller ε gives a prefix of a larger one.
+pub fn draw_moves(layout: &Layout, scenario: &Scenario) -> Vec<Move> {
     let people = layout.positions.len() as u32;
     let count = (scenario.eps * f64::from(people)).round() as usize;
     if count == 0 || people < 2 {

@@ -21,7 +21,7 @@ fn brute_force(layout: &Layout, scenario: &Scenario) -> (Vec<Point>, Vec<BTreeSe
         ties.extend(others.iter().take(scenario.q as usize).map(|&(_, other)| [person, other]));
     };
     (0..people).for_each(|person| befriend(person, &positions));
-    let (moves, _) = relocate(layout, scenario, &|_| {});
+    let moves = draw_moves(layout, scenario);
     let expected_moves = if people < 2 { 0 } else { (scenario.eps * f64::from(people)).round() as usize };
     assert_eq!(moves.iter().map(|step| step.mover).collect::<BTreeSet<_>>().len(), expected_moves);
     for Move { mover, host, landing } in moves {
@@ -106,8 +106,7 @@ fn growth_follows_its_laws() {
 fn fewer_movers_are_a_prefix_of_more() {
     let grown = grow(&scenario("n=500"), |_| {});
     let moves = |eps: &str| {
-        relocate(&grown, &scenario(&format!("n=500&eps={eps}")), &|_| {})
-            .0
+        draw_moves(&grown, &scenario(&format!("n=500&eps={eps}")))
             .iter()
             .map(|step| (step.mover, step.landing))
             .collect::<Vec<_>>()

@@ -1,6 +1,7 @@
 //! The City Clustering Algorithm (Rozenfeld and others, 2008).
 
 use crate::network::{Bounds, Layout, Point, Space};
+use crate::sorting::{sort_indices, sorted_reals};
 
 /// Square cells over a layout, each labelled with its city's rank, or 0.
 pub struct CityGrid {
@@ -44,12 +45,13 @@ impl CityGrid {
                     }
                 }
             }
-            populations.push((std::cmp::Reverse(population), label));
+            populations.push(population);
         }
-        populations.sort_unstable();
+        let mut by_size: Vec<u32> = (0..populations.len() as u32).collect();
+        sort_indices(&mut by_size, &|a, b| (populations[b as usize], a).cmp(&(populations[a as usize], b)));
         let mut rank_of = vec![0; populations.len() + 1];
-        for (index, &(_, label)) in populations.iter().enumerate() {
-            rank_of[label as usize] = index as u32 + 1;
+        for (rank, city) in (1..).zip(by_size) {
+            rank_of[city as usize + 1] = rank;
         }
         labels.iter_mut().for_each(|label| *label = rank_of[*label as usize]);
         grid.labels = labels;
@@ -65,8 +67,7 @@ impl CityGrid {
             Space::Torus { side } => (bounds, wraps) = (Bounds { low: [0.0; 2], high: [side; 2] }, [true; 2]),
             Space::Sphere => {
                 // Cutting the globe at the widest empty band of longitude keeps the date line from splitting a city.
-                let mut longitudes: Vec<f64> = layout.positions.iter().map(|home| home[0]).collect();
-                longitudes.sort_unstable_by(f64::total_cmp);
+                let longitudes = sorted_reals(layout.positions.iter().map(|home| home[0]));
                 let mut widest = bounds.low[0] + 360.0 - bounds.high[0];
                 for pair in longitudes.windows(2) {
                     if pair[1] - pair[0] > widest {

@@ -3,26 +3,30 @@
 
 use super::stats::add_at;
 use crate::network::{Network, Slot};
-use std::array::from_fn;
 
-/// One bit for each source. The compiler turns operations on it into SIMD.
+/// One bit for each source. Operations are spelled out word by word, as the wasm build unrolls no loops.
 type Bits = [u64; 4];
 const NONE: Bits = [0; 4];
 pub const SOURCES_AT_ONCE: usize = 256;
 
 #[inline(always)]
 fn union(a: Bits, b: Bits) -> Bits {
-    from_fn(|word| a[word] | b[word])
+    [a[0] | b[0], a[1] | b[1], a[2] | b[2], a[3] | b[3]]
+}
+
+#[inline(always)]
+fn common(a: Bits, b: Bits) -> Bits {
+    [a[0] & b[0], a[1] & b[1], a[2] & b[2], a[3] & b[3]]
 }
 
 #[inline(always)]
 fn without(a: Bits, b: Bits) -> Bits {
-    from_fn(|word| a[word] & !b[word])
+    common(a, [!b[0], !b[1], !b[2], !b[3]])
 }
 
 #[inline(always)]
 fn any(bits: Bits) -> bool {
-    bits.iter().fold(0, |all, word| all | word) != 0
+    bits[0] | bits[1] | bits[2] | bits[3] != 0
 }
 
 /// How many (source, target) pairs lie at each distance. A person is not paired with themselves,
@@ -78,7 +82,7 @@ fn push(
 ) {
     for &person in active {
         for &contact in network.contacts(person) {
-            let arrivals: Bits = from_fn(|word| frontier[person as usize][word] & unseen[contact as usize][word]);
+            let arrivals = common(frontier[person as usize], unseen[contact as usize]);
             if any(arrivals) {
                 let so_far = &mut next[contact as usize];
                 if !any(*so_far) {
@@ -94,7 +98,7 @@ fn pull(network: &Network, frontier: &[Bits], unseen: &[Bits], next: &mut [Bits]
     for (person, &wanted) in (0..).zip(unseen).filter(|&(_, &wanted)| any(wanted)) {
         let offered =
             network.contacts(person).iter().fold(NONE, |all, &contact| union(all, frontier[contact as usize]));
-        let arrivals: Bits = from_fn(|word| offered[word] & wanted[word]);
+        let arrivals = common(offered, wanted);
         if any(arrivals) {
             next[person as usize] = arrivals;
             reached.push(person);

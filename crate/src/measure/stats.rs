@@ -36,8 +36,7 @@ impl Estimate {
 
     /// The median between the 5th and 95th percentiles.
     pub(crate) fn band(values: &[f64]) -> Option<Self> {
-        let mut sorted = values.to_vec();
-        sorted.sort_unstable_by(f64::total_cmp);
+        let sorted = crate::sorting::sorted_reals(values.iter().copied());
         let last = sorted.len().checked_sub(1)?;
         let percentile = |share: f64| {
             let place = share * last as f64;

@@ -1,6 +1,7 @@
 //! Sorting points along a Z-order curve, so that neighbours in space are neighbours in memory.
 
 use super::{Bounds, Point};
+use crate::sorting::sort_indices;
 
 const INDEX_BITS: u32 = 26;
 const AXIS_BITS: u32 = 19;
@@ -18,21 +19,25 @@ pub fn spatial_order(points: &[Point]) -> Vec<u32> {
         .map(|(point, index)| ((cell(point, 0) | (cell(point, 1) << 1)) << INDEX_BITS) | index)
         .collect();
     keys.sort_unstable();
-    let index = |key: u64| (key & ((1 << INDEX_BITS) - 1)) as u32;
-    for same_cell in keys.chunk_by_mut(|a, b| a >> INDEX_BITS == b >> INDEX_BITS).filter(|run| run.len() > 1) {
-        same_cell.sort_unstable_by_key(|&key| (points[index(key) as usize].map(f64::to_bits), key));
+    let mut order: Vec<u32> = keys.iter().map(|key| (key & ((1 << INDEX_BITS) - 1)) as u32).collect();
+    let mut start = 0;
+    for same_cell in keys.chunk_by(|a, b| a >> INDEX_BITS == b >> INDEX_BITS) {
+        if same_cell.len() > 1 {
+            let spot = |index: u32| (points[index as usize].map(f64::to_bits), index);
+            sort_indices(&mut order[start..start + same_cell.len()], &|a, b| spot(a).cmp(&spot(b)));
+        }
+        start += same_cell.len();
     }
-    keys.iter().map(|&key| index(key)).collect()
+    order
 }
 
 /// Moves bit i to bit 2i.
+#[inline(always)]
 fn interleave(cell: u32) -> u64 {
-    let steps = [
-        (16, 0x0000_ffff_0000_ffff),
-        (8, 0x00ff_00ff_00ff_00ff),
-        (4, 0x0f0f_0f0f_0f0f_0f0f),
-        (2, 0x3333_3333_3333_3333),
-        (1, 0x5555_5555_5555_5555),
-    ];
-    steps.iter().fold(u64::from(cell), |bits, (shift, mask)| (bits | (bits << shift)) & mask)
+    let bits = u64::from(cell);
+    let bits = (bits | (bits << 16)) & 0x0000_ffff_0000_ffff;
+    let bits = (bits | (bits << 8)) & 0x00ff_00ff_00ff_00ff;
+    let bits = (bits | (bits << 4)) & 0x0f0f_0f0f_0f0f_0f0f;
+    let bits = (bits | (bits << 2)) & 0x3333_3333_3333_3333;
+    (bits | (bits << 1)) & 0x5555_5555_5555_5555
 }

@@ -43,16 +43,19 @@ impl Space {
     /// A distance that is never more than that from `point` to anything in `bounds`, rounding included.
     #[inline(always)]
     pub fn gap(self, point: Point, bounds: &Bounds) -> f64 {
-        let along = |axis: usize| {
-            let (below, above) = (bounds.low[axis] - point[axis], point[axis] - bounds.high[axis]);
-            let direct = larger(larger(below, above), 0.0);
-            match self {
-                Self::Torus { side } => direct.min(side - larger(below.abs(), above.abs())),
-                _ => direct,
-            }
-        };
-        let (dx, dy) = (along(0), along(1));
+        let (dx, dy) = (self.gap_along(0, point, bounds), self.gap_along(1, point, bounds));
         if self == Self::Sphere { dy.to_radians() * EARTH_RADIUS * (1.0 - 1e-6) } else { (dx * dx + dy * dy).sqrt() }
+    }
+
+    #[inline(always)]
+    fn gap_along(self, axis: usize, point: Point, bounds: &Bounds) -> f64 {
+        let (below, above) = (bounds.low[axis] - point[axis], point[axis] - bounds.high[axis]);
+        // At most one of the two is positive, and as integers negative numbers are negative too.
+        let direct = f64::from_bits((below.to_bits() as i64).max(above.to_bits() as i64).max(0) as u64);
+        match self {
+            Self::Torus { side } => direct.min(side - larger(below.abs(), above.abs())),
+            _ => direct,
+        }
     }
 
     /// Where one lands after going `length` from `start` in the direction `angle`.

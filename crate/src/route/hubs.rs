@@ -1,5 +1,6 @@
 //! Nested bounding boxes over each hub's contacts, so that a hub with thousands scores only a few.
 
+use super::mixed::Scores;
 use crate::network::{Bounds, Network, Slot};
 
 const FAN: usize = 6;
@@ -7,7 +8,7 @@ const FAN: usize = 6;
 /// A box around some contacts, and the highest degree among them.
 struct Node {
     bounds: Bounds,
-    top_degree: f64,
+    top_degree: u32,
 }
 
 pub(super) struct Hub {
@@ -47,58 +48,54 @@ impl Hub {
         contacts.sort_unstable();
         let cover = |run: &[Slot]| Node {
             bounds: Bounds::of(run.iter().map(|&contact| network.position(contact))),
-            top_degree: f64::from(run.iter().map(|&contact| network.degree(contact)).max().unwrap_or(0)),
+            top_degree: run.iter().map(|&contact| network.degree(contact)).max().unwrap_or(0),
         };
         let spans = std::iter::successors(Some(FAN), |span| (span * FAN < contacts.len()).then_some(span * FAN));
         Self { levels: spans.map(|span| contacts.chunks(span).map(cover).collect()).collect(), contacts }
     }
 
-    /// The contact with the best score above 1, the lower id among equals. `ceiling` must be at
-    /// least the score of anyone inside the bounds who has at most that degree.
-    pub fn best(
-        &self,
-        network: &Network,
-        score: impl Fn(Slot) -> f64,
-        ceiling: impl Fn(&Bounds, f64) -> f64,
-    ) -> Option<Slot> {
-        let mut search = Search { hub: self, network, score, ceiling, best: 1.0, chosen: None };
+    /// The contact with the best score above 1, the lower id among equals.
+    pub fn best(&self, scores: &Scores) -> Option<Slot> {
+        let mut search = Search { hub: self, scores, best: 1.0, chosen: None };
         search.descend(self.levels.len(), 0);
         search.chosen
     }
 }
 
-struct Search<'a, Score, Ceiling> {
+struct Search<'a> {
     hub: &'a Hub,
-    network: &'a Network,
-    score: Score,
-    ceiling: Ceiling,
+    scores: &'a Scores<'a>,
     best: f64,
     chosen: Option<Slot>,
 }
 
-impl<Score: Fn(Slot) -> f64, Ceiling: Fn(&Bounds, f64) -> f64> Search<'_, Score, Ceiling> {
+impl Search<'_> {
     /// Searches what lies under one node, the most promising part first.
     fn descend(&mut self, level: usize, node: usize) {
-        let first = node * FAN;
+        let (first, scores) = (node * FAN, self.scores);
         let Some(below) = level.checked_sub(1) else {
             for &contact in self.hub.contacts[first..].iter().take(FAN) {
-                let score = (self.score)(contact);
-                let wins_tie = || self.chosen.is_some_and(|chosen| self.network.id(contact) < self.network.id(chosen));
-                if score > self.best || (score == self.best && wins_tie()) {
+                let score = scores.of(contact);
+                let wins_tie =
+                    || self.chosen.is_some_and(|chosen| scores.network.id(contact) < scores.network.id(chosen));
+                if score >= self.best && (score > self.best || wins_tie()) {
                     (self.best, self.chosen) = (score, Some(contact));
                 }
             }
             return;
         };
+        // The lowest bits of each ceiling are rounded up and then name its child, so one maximum finds both.
         let mut ceilings = [0_u64; FAN];
-        for (ceiling, child) in ceilings.iter_mut().zip(&self.hub.levels[below][first..]) {
-            *ceiling = (self.ceiling)(&child.bounds, child.top_degree).to_bits();
+        for ((ceiling, node), child) in ceilings.iter_mut().zip(&self.hub.levels[below][first..]).zip(0..) {
+            *ceiling = (scores.ceiling(&node.bounds, node.top_degree).to_bits() | 7) + 1 + child;
         }
-        while let Some(child) =
-            (0..FAN).max_by_key(|&child| ceilings[child]).filter(|&child| ceilings[child] >= self.best.to_bits())
-        {
-            ceilings[child] = 0;
-            self.descend(below, first + child);
+        loop {
+            let top = ceilings.iter().fold(0, |top, &ceiling| top.max(ceiling));
+            if top < self.best.to_bits() {
+                return;
+            }
+            ceilings[top as usize & 7] = 0;
+            self.descend(below, first + (top as usize & 7));
         }
     }
 }

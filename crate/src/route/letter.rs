@@ -107,8 +107,8 @@ impl Post {
         draw_pair(&mut scenario.seed.stream("letter", u64::from(nth)), &senders, &targets)
     }
 
-    /// An end that is left to `auto` is drawn until greedy routing delivers, so that there is something
-    /// to watch. The strategy plays no part, so changing it keeps the pair.
+    /// An end that is left to `auto` is drawn until both λ = 1 and λ = 0.998 deliver, so that there is
+    /// something to watch. The link's strategy plays no part, so changing it keeps the pair.
     pub fn chosen_pair(&self, scenario: &Scenario) -> Result<[Slot; 2], Error> {
         const TRIES: usize = 100;
         let country = &self.country;
@@ -118,12 +118,17 @@ impl Post {
         };
         let (senders, targets) =
             (candidates(scenario.sender, scenario.from)?, candidates(scenario.target, scenario.to)?);
-        let mut greedy = scenario.clone();
-        (greedy.strategy, greedy.lambda) = (StrategyName::Mixed, 1.0);
-        let mut router = Router::new(self, &greedy);
+        let judges = [1.0, 0.998].map(|lambda| {
+            let mut judge = scenario.clone();
+            (judge.strategy, judge.lambda) = (StrategyName::Mixed, lambda);
+            judge
+        });
+        let mut routers = judges.each_ref().map(|judge| Router::new(self, judge));
         let mut stream = scenario.seed.stream("letter", 0);
         let mut draw = || draw_pair(&mut stream, &senders, &targets);
-        let arrives = |&[sender, target]: &[Slot; 2]| router.send(sender, target).outcome == Outcome::Delivered;
+        let arrives = |&[sender, target]: &[Slot; 2]| {
+            routers.iter_mut().all(|router| router.send(sender, target).outcome == Outcome::Delivered)
+        };
         Ok(std::iter::repeat_with(&mut draw).take(TRIES).find(arrives).unwrap_or_else(draw))
     }
 }

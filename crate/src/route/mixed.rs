@@ -3,7 +3,8 @@
 
 use super::hubs::Hubs;
 use super::strategy::Strategy;
-use crate::network::{Network, Slot};
+use crate::network::{Bounds, Network, Point, Slot, Space};
+use std::hint::select_unpredictable;
 
 /// The distance and degree terms of a score, from (distance, degree) of holder and contact.
 #[inline(always)]
@@ -27,29 +28,76 @@ impl<'a> Mixed<'a> {
 
 impl Strategy for Mixed<'_> {
     fn choose(&mut self, holder: Slot, target: Slot) -> Option<Slot> {
-        let Self { network, hubs, lambda } = *self;
-        let (space, goal) = (network.space, network.position(target));
-        let traits = |person| (space.distance(network.position(person), goal), f64::from(network.degree(person)));
-        let own = traits(holder);
-        let score = |other| {
-            let [nearness, connections] = score_terms(lambda, own, other);
-            nearness + connections
-        };
-        if let Some(hub) = hubs.get(network, holder) {
-            return hub.best(
-                network,
-                |contact| score(traits(contact)),
-                |bounds, degree| score((space.gap(goal, bounds), degree)),
-            );
+        let network = self.network;
+        let goal = network.position(target);
+        let own = (network.distance(holder, target), f64::from(network.degree(holder)));
+        let scores = Scores { network, lambda: self.lambda, goal, own };
+        if let Some(hub) = self.hubs.get(network, holder) {
+            return hub.best(&scores);
         }
-        // Contacts are in order of id, so the first of equal scores stays. Scores are positive, so
-        // their bits order as they do, and comparing integers compiles to no branch.
+        let contacts = network.contacts(holder);
+        if network.space == Space::Plane
+            && let Some(choice) = scores.clear_choice(contacts)
+        {
+            return choice;
+        }
+        // Contacts are in order of id, so the first of equal scores stays.
         let (mut best, mut chosen) = (1.0_f64.to_bits(), holder);
-        for &contact in network.contacts(holder) {
-            let score = score(traits(contact)).to_bits();
-            chosen = std::hint::select_unpredictable(score > best, contact, chosen);
+        for &contact in contacts {
+            let score = scores.of(contact).to_bits();
+            chosen = select_unpredictable(score > best, contact, chosen);
             best = best.max(score);
         }
         (chosen != holder).then_some(chosen)
+    }
+}
+
+/// One holder's way of scoring people. Scores and separations are never negative, so their bits
+/// order as they do, and comparing those compiles to no branch.
+pub(super) struct Scores<'a> {
+    pub network: &'a Network,
+    lambda: f64,
+    goal: Point,
+    /// The holder's distance and degree.
+    own: (f64, f64),
+}
+
+impl Scores<'_> {
+    /// Falls with distance and rises with degree, rounding included.
+    #[inline(always)]
+    fn at(&self, distance: f64, degree: u32) -> f64 {
+        let [nearness, connections] = score_terms(self.lambda, self.own, (distance, f64::from(degree)));
+        nearness + connections
+    }
+
+    #[inline(always)]
+    pub fn of(&self, contact: Slot) -> f64 {
+        self.at(self.network.space.distance(self.network.position(contact), self.goal), self.network.degree(contact))
+    }
+
+    /// At least the score of anyone within the bounds who has at most this degree.
+    #[inline(always)]
+    pub fn ceiling(&self, bounds: &Bounds, degree: u32) -> f64 {
+        self.at(self.network.space.gap(self.goal, bounds), degree)
+    }
+
+    /// Settles most choices on the plane without a root or a division for each contact: the nearest
+    /// wins if the next nearest would lose even with the highest degree. `None` if that is not so.
+    #[inline(always)]
+    fn clear_choice(&self, contacts: &[Slot]) -> Option<Option<Slot>> {
+        let (mut least, mut next_least) = (f64::INFINITY.to_bits(), f64::INFINITY.to_bits());
+        let (mut nearest, mut top_degree) = (*contacts.first()?, 0);
+        for &contact in contacts {
+            let separation = Space::Plane.separation(self.network.position(contact), self.goal).to_bits();
+            nearest = select_unpredictable(separation < least, contact, nearest);
+            next_least = next_least.min(least.max(separation));
+            least = least.min(separation);
+            if self.lambda < 1.0 {
+                top_degree = top_degree.max(self.network.degree(contact));
+            }
+        }
+        let best = self.at(f64::from_bits(least).sqrt(), self.network.degree(nearest));
+        let rival = self.at(f64::from_bits(next_least).sqrt(), top_degree);
+        (rival < best || rival <= 1.0).then_some((best > 1.0).then_some(nearest))
     }
 }

@@ -84,12 +84,13 @@ impl Scene {
             target.map_or([0.0; 2], |target| score_terms(lambda, traits(holder, target), traits(contact, target)))
         };
         let ties: Vec<_> = network.ties_of(holder).collect();
-        let rank = |(&(contact, _), index): (&(Slot, TieKind), u32)| {
-            (!terms(contact).iter().sum::<f64>().to_bits(), Some(contact) != target, index)
-        };
-        let mut ranked: Vec<_> = ties.iter().zip(0..).map(rank).collect();
-        ranked.sort_unstable();
-        let contact = |&(_, _, index): &(u64, bool, u32)| {
+        let ranks: Vec<_> = ties
+            .iter()
+            .map(|&(contact, _)| (!terms(contact).iter().sum::<f64>().to_bits(), Some(contact) != target))
+            .collect();
+        let mut ranked: Vec<u32> = (0..ties.len() as u32).collect();
+        crate::sorting::sort_indices(&mut ranked, &|a, b| (ranks[a as usize], a).cmp(&(ranks[b as usize], b)));
+        let contact = |&index: &u32| {
             let (slot, kind) = ties[index as usize];
             let [nearness, connections] = terms(slot);
             Contact { person: self.person(slot, target), kind, nearness, connections }

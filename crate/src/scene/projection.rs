@@ -37,8 +37,7 @@ impl Projection {
             _ => 0.002,
         };
         let [[left, right], [top, bottom]] = [0, 1].map(|axis| {
-            let mut values: Vec<f64> = sample().map(|point| f64::from(projection.project(point)[axis])).collect();
-            values.sort_unstable_by(f64::total_cmp);
+            let values = crate::sorting::sorted_reals(sample().map(|point| f64::from(projection.project(point)[axis])));
             let skipped = (left_out * values.len() as f64) as usize;
             [values[skipped] as f32, values[values.len() - 1 - skipped] as f32]
         });

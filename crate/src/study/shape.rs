@@ -99,6 +99,17 @@ pub struct Places {
 }
 
 impl Places {
+    /// Pools another country's cities and people with these.
+    pub fn merge(&mut self, other: &Self) {
+        self.cities.extend(&other.cities);
+        self.by_degree.resize(self.by_degree.len().max(other.by_degree.len()), [0.0; 3]);
+        self.by_degree
+            .as_flattened_mut()
+            .iter_mut()
+            .zip(other.by_degree.as_flattened())
+            .for_each(|(sum, more)| *sum += more);
+    }
+
     pub fn measure(country: &Country) -> Self {
         let (network, Some(grid)) = (&country.network, &country.grid) else { return Self::default() };
         let cell_area = grid.cell_side() * grid.cell_side();

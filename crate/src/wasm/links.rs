@@ -1,18 +1,39 @@
 //! Links, and the tables that the page is built from.
 
 use super::{Js, from_js, to_js};
+use crate::figures::FIGURES;
 use crate::figures::milgram::{MILGRAM, Milgram};
-use crate::figures::{FIGURES, FigureEntry};
 use crate::network::TieKind;
 use crate::scenario::{PARAMETERS, Parameter};
 use crate::{ImportFile, LinkError, Scenario};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
+#[derive(Clone, Copy, Serialize, tsify::Tsify)]
+pub struct FigureHeading {
+    name: &'static str,
+    source: &'static str,
+    title: &'static str,
+    caption: &'static str,
+}
+
+/// Copied at compile time, so that listing the figures does not bring their code into the lean build.
+const HEADINGS: [FigureHeading; FIGURES.len()] = {
+    let mut headings = [FigureHeading { name: "", source: "", title: "", caption: "" }; FIGURES.len()];
+    let mut index = 0;
+    while index < FIGURES.len() {
+        let entry = FIGURES[index];
+        headings[index] =
+            FigureHeading { name: entry.name, source: entry.source, title: entry.title, caption: entry.caption };
+        index += 1;
+    }
+    headings
+};
+
 #[derive(Serialize, tsify::Tsify)]
 pub struct Catalogue {
     parameters: Vec<&'static Parameter>,
-    figures: Vec<&'static FigureEntry>,
+    figures: Vec<FigureHeading>,
     tie_kinds: Vec<TieKind>,
     milgram: Milgram,
     frames: usize,
@@ -20,7 +41,7 @@ pub struct Catalogue {
 
 #[wasm_bindgen(unchecked_return_type = "Catalogue")]
 pub fn catalogue() -> Js {
-    let (parameters, figures) = (PARAMETERS.iter().collect(), FIGURES.to_vec());
+    let (parameters, figures) = (PARAMETERS.iter().collect(), HEADINGS.to_vec());
     to_js(&Catalogue {
         parameters,
         figures,

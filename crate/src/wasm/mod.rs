@@ -1,5 +1,7 @@
 //! The only code that knows JavaScript. Errors cross as exceptions; types for TypeScript are generated.
 
+#[cfg(feature = "wasm-full")]
+mod full;
 mod lab;
 mod links;
 mod notebook;

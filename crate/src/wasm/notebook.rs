@@ -1,9 +1,7 @@
 //! The page's record of what its workers have found.
 
 use super::{Js, from_js, to_js};
-use crate::formats::csv_text;
-use crate::study::{Evidence, Inquiry, Task, report, sweep_header, sweep_row, sweep_runs};
-use crate::{Scenario, figures};
+use crate::study::{Evidence, Inquiry, Task, report};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -19,7 +17,7 @@ pub struct Draft<T> {
 }
 
 #[wasm_bindgen]
-pub struct Notebook(Evidence);
+pub struct Notebook(pub(super) Evidence);
 
 #[wasm_bindgen]
 impl Notebook {
@@ -47,35 +45,10 @@ impl Notebook {
         let scenario = link.parse()?;
         self.draft(with_tasks, |inquiry| report(&scenario, inquiry))
     }
-
-    #[wasm_bindgen(unchecked_return_type = "Draft<Figure>")]
-    pub fn figure(&self, name: &str, link: &str, with_tasks: bool) -> Js {
-        let scenario = link.parse()?;
-        let entry = figures::find(name, &scenario)?;
-        self.draft(with_tasks, |inquiry| entry.figure(&scenario, inquiry))
-    }
-
-    #[wasm_bindgen(js_name = figureCsv)]
-    pub fn figure_csv(&self, name: &str, link: &str) -> Js<String> {
-        let scenario = link.parse()?;
-        Ok(figures::find(name, &scenario)?.figure(&scenario, &mut self.0.inquire()).to_csv())
-    }
-
-    /// The link's runs that are finished, as `sscn sweep` prints them.
-    #[wasm_bindgen(js_name = sweepCsv)]
-    pub fn sweep_csv(&self, link: &str) -> Js<String> {
-        let scenario: Scenario = link.parse()?;
-        let rows = sweep_runs(&scenario)?.filter_map(|run| {
-            let mut inquiry = self.0.inquire();
-            let report = report(&run, &mut inquiry);
-            inquiry.missing.is_empty().then(|| sweep_row(&run, &report))
-        });
-        Ok(csv_text(std::iter::once(sweep_header(&scenario)).chain(rows)))
-    }
 }
 
 impl Notebook {
-    fn draft<T: Serialize>(&self, with_tasks: bool, study: impl FnOnce(&mut Inquiry) -> T) -> Js {
+    pub(super) fn draft<T: Serialize>(&self, with_tasks: bool, study: impl FnOnce(&mut Inquiry) -> T) -> Js {
         let mut inquiry = self.0.inquire();
         let result = study(&mut inquiry);
         let (left, total) = (inquiry.missing.len(), inquiry.total);

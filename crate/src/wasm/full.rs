@@ -1,0 +1,125 @@
+//! What the page's first view does without: figures, files and the headless API.
+
+use super::lab::Lab;
+use super::notebook::Notebook;
+use super::{Js, from_js, to_js};
+use crate::formats::{SheetPreview, csv_text, preview};
+use crate::scene::Painting;
+use crate::study::{Workshop, report, sweep_header, sweep_row, sweep_runs};
+use crate::{ImportFile, ImportSummary, Scenario, figures};
+use js_sys::{Function, Uint8Array};
+use serde::Serialize;
+use std::io::{self, Write};
+use std::sync::Arc;
+use wasm_bindgen::prelude::*;
+
+/// How files were understood, and what came of importing them.
+#[derive(Serialize, tsify::Tsify)]
+pub struct ImportAttempt {
+    sheets: Vec<SheetPreview>,
+    summary: Option<ImportSummary>,
+    error: Option<String>,
+}
+
+#[wasm_bindgen]
+impl Lab {
+    #[wasm_bindgen(unchecked_return_type = "Report")]
+    pub fn run(&mut self, link: &str) -> Js {
+        let (scenario, _) = self.open(link)?;
+        to_js(&self.lab.run(&scenario)?)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Figure")]
+    pub fn figure(&mut self, name: &str, link: &str) -> Js {
+        to_js(&self.lab.figure(name, &link.parse()?)?)
+    }
+
+    /// `ids` holds source, target, source, target and so on.
+    #[wasm_bindgen(unchecked_return_type = "Delivery[]")]
+    pub fn route(&mut self, link: &str, ids: Vec<String>) -> Js {
+        let (scenario, _) = self.open(link)?;
+        to_js(&self.lab.route(&scenario, ids.as_chunks().0)?)
+    }
+
+    pub fn sweep(&mut self, link: &str) -> Js<String> {
+        let mut csv = Vec::new();
+        self.lab.sweep(&link.parse()?, true, &mut csv)?;
+        Ok(String::from_utf8(csv)?)
+    }
+
+    /// Hands the file over in pieces, so that wasm never holds it whole.
+    pub fn export(
+        &mut self,
+        link: &str,
+        format: &str,
+        #[wasm_bindgen(unchecked_param_type = "(piece: Uint8Array<ArrayBuffer>) => void")] take: Function,
+    ) -> Js<()> {
+        let format = format.parse()?;
+        let (scenario, _) = self.open(link)?;
+        Ok(self.lab.export(&scenario, format, &mut Pieces(take))?)
+    }
+
+    /// Adds a file to the next `import`.
+    #[wasm_bindgen(js_name = addFile)]
+    pub fn add_file(&mut self, name: String, bytes: Vec<u8>) {
+        self.files.push(ImportFile { name, bytes });
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "ImportAttempt")]
+    pub fn import(&mut self, #[wasm_bindgen(unchecked_param_type = "ImportOptions")] options: JsValue) -> Js {
+        let files = std::mem::take(&mut self.files);
+        let (sheets, result) = preview(files, &from_js(options)?);
+        let (summary, error) = match result {
+            Ok((layout, summary)) => {
+                (self.scene, self.painting) = (None, Painting::default());
+                self.lab.workshop = Workshop::with_imported(Some(Arc::new(layout)));
+                (Some(summary), None)
+            }
+            Err(error) => (None, Some(error.to_string())),
+        };
+        to_js(&ImportAttempt { sheets, summary, error })
+    }
+}
+
+#[wasm_bindgen]
+impl Notebook {
+    #[wasm_bindgen(unchecked_return_type = "Draft<Figure>")]
+    pub fn figure(&self, name: &str, link: &str, with_tasks: bool) -> Js {
+        let scenario = link.parse()?;
+        let entry = figures::find(name, &scenario)?;
+        self.draft(with_tasks, |inquiry| entry.figure(&scenario, inquiry))
+    }
+
+    #[wasm_bindgen(js_name = figureCsv)]
+    pub fn figure_csv(&self, name: &str, link: &str) -> Js<String> {
+        let scenario = link.parse()?;
+        Ok(figures::find(name, &scenario)?.figure(&scenario, &mut self.0.inquire()).to_csv())
+    }
+
+    /// The link's runs that are finished, as `sscn sweep` prints them.
+    #[wasm_bindgen(js_name = sweepCsv)]
+    pub fn sweep_csv(&self, link: &str) -> Js<String> {
+        let scenario: Scenario = link.parse()?;
+        let rows = sweep_runs(&scenario)?.filter_map(|run| {
+            let mut inquiry = self.0.inquire();
+            let report = report(&run, &mut inquiry);
+            inquiry.missing.is_empty().then(|| sweep_row(&run, &report))
+        });
+        Ok(csv_text(std::iter::once(sweep_header(&scenario)).chain(rows)))
+    }
+}
+
+struct Pieces(Function);
+
+impl Write for Pieces {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0
+            .call1(&JsValue::NULL, &Uint8Array::from(bytes))
+            .map(|_| bytes.len())
+            .map_err(|_| io::Error::other("there is no room for the file"))
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}

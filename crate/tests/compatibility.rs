@@ -1,0 +1,31 @@
+//! Stored v=1 links give their stored results, natively and in WebAssembly.
+//!
+//! Never edit an entry of `links.json` to make this pass: people's links depend on it.
+
+use serde_json::Value;
+
+#[cfg(target_arch = "wasm32")]
+wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);
+
+/// Later releases may add fields, but may change none.
+fn assert_holds(actual: &Value, stored: &Value, place: &str) {
+    match stored {
+        Value::Object(fields) => {
+            fields.iter().for_each(|(key, field)| assert_holds(&actual[key], field, &format!("{place}.{key}")))
+        }
+        _ => assert_eq!(actual, stored, "{place}"),
+    }
+}
+
+#[cfg_attr(target_arch = "wasm32", wasm_bindgen_test::wasm_bindgen_test)]
+#[cfg_attr(not(target_arch = "wasm32"), test)]
+fn stored_links_give_their_stored_results() {
+    let stored: Vec<Value> = serde_json::from_str(include_str!("links.json")).unwrap();
+    assert!(stored.len() >= 20);
+    let mut lab = sscn::Lab::new();
+    for entry in stored {
+        let link = entry["link"].as_str().unwrap();
+        let report = lab.run(&link.parse().unwrap()).unwrap();
+        assert_holds(&serde_json::to_value(report).unwrap(), &entry["report"], link);
+    }
+}

@@ -1,0 +1,62 @@
+// Builds the site into dist/ and, with --package, the npm package into package/.
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ensureNodePackages } from './setup/node.mjs';
+import { root, runPackage, step } from './shell.mjs';
+import { buildWasm } from './wasm.mjs';
+
+/** @type {(file: string) => string} */
+const read = (file) => readFileSync(join(root, file), 'utf8');
+/** @type {(file: string, text: string) => void} */
+const write = (file, text) => writeFileSync(join(root, file), text);
+/** @type {(mode: string) => void} */
+const bundle = (mode) => runPackage('vite/bin/vite.js', ['build', '--mode', mode]);
+/** @type {(name: string, text: string) => string} */
+const part = (name, text) => `(self.sscnParts??={}).${name}=${JSON.stringify(text)};\n`;
+/** Inside a script element these two would change how HTML reads the rest. @type {(code: string) => string} */
+const inline = (code) => `<script>${code.replace(/<(?=\/script|!--)/gi, '\\x3c')}</script>`;
+
+/** @param {string} folder */
+function empty(folder) {
+  rmSync(join(root, folder), { recursive: true, force: true });
+  mkdirSync(join(root, folder));
+}
+
+function buildSite() {
+  empty('dist');
+  bundle('site');
+  bundle('figures');
+  for (const [build, file] of /** @type {const} */ ([
+    ['lean', 'sscn_lean.wasm'],
+    ['full', 'sscn_bg.wasm'],
+  ])) {
+    const wasm = join(root, 'web/wasm', file);
+    copyFileSync(wasm, join(root, `dist/sscn-${build}.wasm`));
+    write(`dist/sscn-${build}.js`, part(build, readFileSync(wasm).toString('base64')));
+  }
+  for (const name of ['index.html', 'page.css']) write(`dist/${name}`, read(`web/${name}`));
+
+  const scripts = ['sscn-full.js', 'sscn-figures.js', 'sscn.js'].map((name) => inline(read(`dist/${name}`)));
+  const oneFile = read('web/index.html')
+    .replace('<link rel="stylesheet" href="page.css" />', () => `<style>${read('web/page.css')}</style>`)
+    .replace('<script src="sscn.js"></script>', () => scripts.join('\n'));
+  write('dist/sscn.html', oneFile);
+  write('dist/sscn-file.js', part('file', oneFile));
+}
+
+function buildPackage() {
+  empty('package');
+  bundle('package');
+  runPackage('typescript/bin/tsc', ['--project', 'tsconfig.package.json']);
+  mkdirSync(join(root, 'package/types/wasm'), { recursive: true });
+  // The references let a project that has neither library in its own settings use the types.
+  write(
+    'package/types/wasm/sscn.d.ts',
+    `/// <reference lib="dom" />\n/// <reference lib="esnext.disposable" />\n${read('web/wasm/sscn.d.ts')}`,
+  );
+}
+
+ensureNodePackages();
+buildWasm();
+if (process.argv.includes('--package')) step('Bundling the npm package into package/', 'a few seconds', buildPackage);
+else step('Bundling the site into dist/', 'a few seconds', buildSite);

@@ -1,0 +1,109 @@
+// Compiles the crate to WebAssembly, with its JavaScript bindings and their types, into web/wasm.
+import { createHash } from 'node:crypto';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { ensureBindgen, ensureWasmToolchain, WASM_TARGET } from './setup/rust.mjs';
+import { cache, root, run, runPackage, step, stop } from './shell.mjs';
+
+const KEPT_BUILDS = 5;
+const targetFolder = join(cache, 'target-wasm');
+
+/**
+ * Runs a cargo command for the wasm target.
+ * @type {(command: string, args: string[], env?: Record<string, string>) => void}
+ */
+export function cargoForWasm(command, args, env = {}) {
+  const toolchain = ensureWasmToolchain();
+  const common = [
+    '--locked',
+    '--package',
+    'sscn',
+    '--no-default-features',
+    '--profile',
+    'wasm',
+    '--target',
+    WASM_TARGET,
+    '--target-dir',
+    targetFolder,
+  ];
+  // Panic messages name source files, and should not name the builder's folders.
+  const remap = `--remap-path-prefix=${process.env.CARGO_HOME ?? join(homedir(), '.cargo')}=cargo`;
+  const flags = { CARGO_ENCODED_RUSTFLAGS: ['-Ctarget-feature=+simd128', remap].join('\x1f') };
+  run(toolchain.cargo, [command, ...toolchain.args, ...common, ...args], {
+    env: { ...toolchain.env, ...flags, ...env },
+  });
+}
+
+function hashOfSources() {
+  const sources = readdirSync(join(root, 'crate/src'), { recursive: true, encoding: 'utf8' }).filter((name) =>
+    /(?<!tests|testing)\.rs$/.test(name),
+  );
+  const files = [
+    ...sources.sort().map((name) => join('crate/src', name)),
+    'Cargo.toml',
+    'Cargo.lock',
+    'crate/Cargo.toml',
+    'scripts/wasm.mjs',
+  ];
+  return files
+    .reduce((hash, file) => hash.update(file).update(readFileSync(join(root, file))), createHash('sha256'))
+    .digest('hex')
+    .slice(0, 16);
+}
+
+/**
+ * @param {string} feature
+ * @param {string} folder
+ */
+function compile(feature, folder) {
+  cargoForWasm('rustc', ['--lib', '--features', feature, '--crate-type', 'cdylib']);
+  const compiled = join(targetFolder, WASM_TARGET, 'wasm/sscn.wasm');
+  run(ensureBindgen('wasm-bindgen'), ['--target', 'web', '--omit-default-module-path', '--out-dir', folder, compiled]);
+  const module = join(folder, 'sscn_bg.wasm');
+  const features = ['bulk-memory', 'nontrapping-float-to-int', 'sign-ext', 'reference-types', 'multivalue', 'simd'].map(
+    (name) => `--enable-${name}`,
+  );
+  runPackage('binaryen/bin/wasm-opt', ['-Os', '--strip-debug', ...features, module, '-o', module]);
+}
+
+/** The JavaScript that a module imports, function by function. @type {(folder: string) => string[]} */
+const importsOf = (folder) =>
+  /^function __wbg_get_imports[^]*?^ {4}\};/m
+    .exec(readFileSync(join(folder, 'sscn.js'), 'utf8'))?.[0]
+    .split(/^(?= {8}__wb)/m) ?? [];
+
+/**
+ * The lean module is what the first view needs. It runs on the full module's bindings.
+ * @param {string} folder
+ */
+function compileInto(folder) {
+  ensureBindgen('wasm-bindgen');
+  ensureWasmToolchain();
+  step('Compiling the core to WebAssembly', 'about 3 minutes the first time, then half that', () => {
+    const lean = join(folder, 'lean');
+    compile('wasm-full', folder);
+    compile('wasm', lean);
+    const [wanted, offered] = [importsOf(lean), importsOf(folder)];
+    if (!wanted.length || !wanted.every((code) => offered.includes(code)))
+      stop("The lean module needs bindings that differ from the full module's.");
+    renameSync(join(lean, 'sscn_bg.wasm'), join(folder, 'sscn_lean.wasm'));
+    rmSync(lean, { recursive: true });
+  });
+}
+
+/** Builds are kept by the hash of their sources, so an unchanged crate is never compiled twice. */
+export function buildWasm() {
+  const builds = join(cache, 'wasm');
+  const built = join(builds, hashOfSources());
+  if (!existsSync(built)) {
+    mkdirSync(builds, { recursive: true });
+    compileInto(`${built}-unfinished`);
+    renameSync(`${built}-unfinished`, built);
+    const newestFirst = readdirSync(builds)
+      .map((name) => join(builds, name))
+      .sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs);
+    for (const old of newestFirst.slice(KEPT_BUILDS)) rmSync(old, { recursive: true });
+  }
+  cpSync(built, join(root, 'web/wasm'), { recursive: true });
+}

@@ -1,0 +1,62 @@
+import { expectAccessible } from './support/axe';
+import { expect, open, ready, sscnJson, test } from './support/test';
+
+async function pressEnterOn(locator) {
+  await locator.focus();
+  await locator.press('Enter');
+}
+
+test('every lesson can be walked by keyboard, on a seed that its text was not written for', async ({ page, site }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await open(page, site, 'seed=class-7b&view=lessons');
+  await pressEnterOn(page.getByRole('link', { name: 'Milgram’s letters' }));
+  const lessons = new Set();
+  while (page.url().includes('lesson=')) {
+    await ready(page);
+    await expect(page.locator('.lesson h2')).toBeFocused();
+    lessons.add(/lesson=([\w-]+)/.exec(page.url())[1]);
+    if (await page.locator('.prediction').count()) {
+      await expect(page.locator('.task')).toHaveCount(0);
+      await pressEnterOn(page.locator('.prediction button').first());
+      await expect(page.locator('.prediction [role=status]')).toContainText(/You had it right|Not quite/);
+      await expect(page.locator('.prediction .right')).toHaveCount(1);
+    }
+    await ready(page);
+    await expect(page.locator('.task')).toBeVisible();
+    // A missing number is written as a dash.
+    expect(await page.locator('.lesson').innerText()).not.toMatch(/NaN|undefined|–/);
+    await expectAccessible(page);
+    await pressEnterOn(page.locator('.steps .primary'));
+  }
+  expect(lessons.size).toBe(8);
+});
+
+test('a lesson quotes its own run, and its control acts on it', async ({ page, site }) => {
+  await open(page, site, 'seed=3&view=lessons&lesson=moving&step=2');
+  const hops = (eps) =>
+    `${sscnJson('run', `seed=3&lambda=1&eps=${eps}`).experiment.forward.hops.value.toFixed(1)} hops`;
+  await expect(page.locator('.lesson')).toContainText(hops(0));
+  await page.locator('.prediction button').first().click();
+  await page.getByRole('slider', { name: 'People who moved' }).press('End');
+  await expect(page.locator('.lesson .sentence')).toContainText(hops(1));
+});
+
+test('a letter can be played by keyboard, and the chain shared and replayed', async ({ page, context, site }) => {
+  await open(page, site, 'view=lessons&lesson=your-turn');
+  await page.locator('.choices button').first().focus();
+  // Always taking the first contact is greedy routing, which delivers the pair that the game starts with.
+  for (let hop = 1; !(await page.locator('.ending').count()); hop++) {
+    await expect(page.locator('.choices button').first()).toBeFocused();
+    await page.keyboard.press('Enter');
+    await expect(page.locator('.caption')).toContainText(new RegExp(`Hop ${hop}\\.|has ${hop} hops`));
+  }
+  const { letter } = sscnJson('run', page.url().replace('lambda=0.998', 'lambda=1'));
+  expect(page.url()).toContain(`chain=${letter.path.slice(1).join('-')}`);
+  await expect(page.getByRole('row', { name: 'Shortest path' })).toContainText(String(letter.shortest.length - 1));
+
+  const classmate = await context.newPage();
+  await classmate.goto(page.url());
+  await expect(classmate.locator('.ending')).toContainText(`Delivered in ${letter.path.length - 1} hops`);
+  await classmate.goto(page.url().replace(/chain=.*/, 'chain=1-1'));
+  await expect(classmate.getByRole('alert')).toContainText('This chain does not fit');
+});

@@ -1,0 +1,116 @@
+// The npm package and the crate, installed outside the checkout as a user would.
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { serve } from '../scripts/serve.mjs';
+import { cache, onWindows } from '../scripts/shell.mjs';
+import { STORED } from './support/stored';
+import { expect, ready, root, SMALL, sscn, sscnJson, test } from './support/test';
+
+test.describe.configure({ mode: 'default', timeout: 900_000 });
+
+let scratch = '';
+const run = (cwd, program, args, env = {}) =>
+  execFileSync(program, args, {
+    cwd,
+    encoding: 'utf8',
+    stdio: 'pipe',
+    shell: onWindows && program === 'npm',
+    env: { ...process.env, ...env },
+  });
+const repository = () => pathToFileURL(join(scratch, 'repository')).href;
+
+test.beforeAll(() => {
+  scratch = mkdtempSync(join(tmpdir(), 'sscn-'));
+  // A repository of the working tree, so that what is not committed yet is tested too.
+  const files = run(root, 'git', ['ls-files', '--cached', '--others', '--exclude-standard']).split('\n');
+  for (const file of files.filter((file) => file && existsSync(join(root, file))))
+    cpSync(join(root, file), join(scratch, 'repository', file));
+  const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.org', '-c', 'commit.gpgsign=false'];
+  for (const step of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Test']])
+    run(join(scratch, 'repository'), 'git', step);
+});
+
+test.afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+const PROGRAM = `
+import { exportNetwork, figure, route, run, sweep } from 'sscn';
+const reports = [];
+for (const link of ${JSON.stringify(STORED.map(({ link }) => link))}) reports.push(await run(link));
+const link = '${SMALL}';
+console.log(JSON.stringify({
+  reports,
+  figure: await figure('degrees', link),
+  route: await route(link, [[5, 5]]),
+  sweep: await sweep(link + '&vary=q=1,2'),
+  header: (await (await exportNetwork(link, 'nodes')).text()).split('\\n')[0],
+  refusal: await run('eps=2').catch((error) => error.message),
+}));`;
+
+const PAGE = `
+import { run } from 'sscn';
+import 'sscn/element';
+document.querySelector('sscn-sim')?.addEventListener('sscn-figure', async ({ detail }) => {
+  document.title = detail.name + (await run('${SMALL}')).fingerprint;
+});`;
+
+for (const source of ['tarball', 'git URL']) {
+  test(`the npm package, from a ${source}, runs in Node and builds with Vite`, async ({ page }) => {
+    const project = join(scratch, source.replace(' ', '-'));
+    mkdirSync(project);
+    const files = {
+      'package.json': '{ "type": "module" }',
+      'program.js': PROGRAM,
+      'page.ts': PAGE,
+      'index.html': `<!doctype html><sscn-sim link="${SMALL}" view="figures" figure="degrees" show="view"></sscn-sim><script type="module" src="page.ts"></script>`,
+    };
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text);
+    if (source === 'tarball') {
+      const name = run(root, 'npm', ['pack', '--silent', '--pack-destination', project]).trim().split('\n').at(-1);
+      // With no script allowed to run, nothing can call for Rust.
+      run(project, 'npm', ['install', '--ignore-scripts', `./${name}`]);
+    } else run(project, 'npm', ['install', '--prefer-offline', `git+${repository()}`]);
+
+    expect(JSON.parse(run(project, process.execPath, ['program.js']))).toMatchObject({
+      reports: STORED.map(({ report }) => report),
+      figure: sscnJson('figure', 'degrees', SMALL),
+      route: [{ outcome: 'delivered', hops: 0 }],
+      sweep: sscn('sweep', SMALL, '--vary', 'q=1,2'),
+      header: 'id,x,y,city,degree',
+      refusal: expect.stringContaining('eps=2 is not allowed'),
+    });
+    const tool = (path, args) => run(project, process.execPath, [join(root, 'node_modules', path), ...args]);
+    tool('typescript/bin/tsc', ['--noEmit', '--strict', '--module', 'nodenext', 'page.ts']);
+    tool('vite/bin/vite.js', ['build', '--base', './', '--assetsDir', '.']);
+    const { site, close } = await serve({ folder: join(project, 'dist') });
+    await page.goto(site);
+    const fingerprint = await ready(page);
+    await expect(page).toHaveTitle(`degrees${fingerprint}`);
+    await expect(page.locator('sscn-chart > svg')).toBeVisible();
+    close();
+  });
+}
+
+test('cargo installs the command from the packaged crate and from a git URL, and the example runs', () => {
+  // Unoptimised and in a kept folder, as this tests the packaging and not the compiler.
+  const env = {
+    CARGO_TARGET_DIR: join(cache, 'target-install'),
+    CARGO_PROFILE_DEV_OPT_LEVEL: '0',
+    CARGO_PROFILE_DEV_DEBUG: 'false',
+  };
+  const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  run(root, 'cargo', ['package', '--allow-dirty', '--no-verify', '--locked', '--target-dir', join(scratch, 'target')]);
+  run(scratch, 'tar', ['-xzf', `target/package/sscn-${version}.crate`]);
+  for (const [index, source] of [
+    ['--path', `sscn-${version}`],
+    ['--git', repository(), 'sscn'],
+  ].entries()) {
+    const home = join(scratch, `installed-${index}`);
+    run(scratch, 'cargo', ['install', '--debug', '--locked', '--root', home, ...source], env);
+    expect(run(scratch, join(home, 'bin/sscn'), ['run', SMALL])).toBe(sscn('run', SMALL));
+  }
+  const hops = sscnJson('run', 'seed=7&lambda=1&eps=0.2').experiment.forward.hops.value;
+  expect(run(root, 'cargo', ['run', '--locked', '--example', 'relocation'])).toContain(`in ${hops.toFixed(1)} hops`);
+});

@@ -1,0 +1,154 @@
+import { countColours, expect, expectCountry, open, ready, SMALL, simOf, sscnJson, test, type } from './support/test';
+
+test('a bad link names the cause, and one click goes on with the default', async ({ page, site }) => {
+  await page.goto(`${site}#${SMALL}&eps=2`);
+  await expect(page.getByRole('alert')).toContainText('eps=2 is not allowed: eps must be a number from 0 to 1.');
+  await expect(simOf(page)).toHaveAttribute('data-state', 'error');
+  await page.getByRole('button', { name: 'Use the default' }).click();
+  const fingerprint = await ready(page);
+  expect(fingerprint).toBe(sscnJson('run', SMALL).fingerprint);
+
+  await type(page, 'q', 'many');
+  await expect(page.getByRole('alert')).toContainText('q=many is not allowed');
+  expect(await ready(page)).toBe(fingerprint);
+  await page.goto(`${site}#v=2`);
+  await expect(page.getByRole('alert')).toContainText('newer SSCN');
+});
+
+test('a link mangled by mail opens, from the query too', async ({ page, site }) => {
+  await page.goto(`${site}?SEED=7&amp;n=6e3&pairs=3000&eps=5%25&utm_source=mail&colour=red`);
+  expect(await ready(page)).toBe(sscnJson('run', SMALL).fingerprint);
+  await expect(page.locator('.banner')).toContainText('“colour” is unknown');
+  expect(page.url()).toBe(site + sscnJson('run', SMALL).link);
+});
+
+test('a link for a large country asks first, and a newer change cancels it', async ({ page, site }) => {
+  await page.goto(`${site}#n=4000000`);
+  await expect(page.getByRole('alert')).toContainText('4,000,000 people');
+  expect(page.workers()).toEqual([]);
+  await page.getByRole('button', { name: 'Go ahead' }).click();
+  await expect(page.locator('.building')).toBeVisible();
+  const [builder] = page.workers();
+  const ended = builder.waitForEvent('close');
+  expect(await open(page, site, SMALL)).toBe(sscnJson('run', SMALL).fingerprint);
+  await ended;
+});
+
+test('edge cases give a result or a plain message, and never NaN', async ({ page, site }) => {
+  for (const [link, words] of [
+    ['n=1', 'at least two people'],
+    ['n=2', 'There is no City 2'],
+    ['n=5&q=200&from=any&to=any', '100% arrive'],
+    ['n=900&r=0&eps=1&from=any&to=any', 'from anyone to anyone'],
+    ['n=900&r=1&n0=0&q=0&sender=3&target=3', 'The sender is the target'],
+    [`${SMALL}&dropout=1`, 'none arrive'],
+    ['model=lattice&n=900', '100% arrive'],
+    ['n=1&process=voter', 'hold the new opinion'],
+  ]) {
+    await open(page, site, link);
+    await expect(page.locator('main')).toContainText(words);
+    expect(await page.locator('main').innerHTML()).not.toMatch(/NaN|undefined|Infinity/);
+  }
+});
+
+test('a value past any limit is refused before a worker starts', async ({ page, site }) => {
+  const past =
+    'n=0 n=10000001 r=1.01 n0=-1 q=201 eps=1.1 grid=4097 founders=0 alpha=11 colleagues=51 lambda=0 dropout=2 from=0 to=1000001 pairs=5000001 sender=51200 target=-1 beta=101 gamma=-1 origin=1e9 initial=0 coverage=2 horizon=0 repeats=1001 step=0 seeds=1..100001 q=200&n=400000';
+  for (const link of past.split(' ')) {
+    await page.goto(`${site}#${link}`);
+    await expect(page.getByRole('alert')).toContainText(link.split('&')[0]);
+  }
+  expect(page.workers()).toEqual([]);
+});
+
+test('a worker that dies in the middle of a run is reported and restarted', async ({ page, site }) => {
+  await open(page, site, SMALL);
+  for (const worker of page.workers())
+    await worker.evaluate(() => Object.assign(self, { postMessage: () => self.close() }) && 0);
+  await type(page, 'q', '3');
+  await expect(page.locator('.banner')).toContainText('was restarted');
+  expect(await ready(page)).toBe(sscnJson('run', `${SMALL}&q=3`).fingerprint);
+});
+
+test('under a memory cap, a country that does not fit is reported and the next one runs', async ({
+  playwright,
+  launchOptions,
+  site,
+}) => {
+  const browser = await playwright.chromium.launch({
+    ...launchOptions,
+    args: [...launchOptions.args, '--js-flags=--wasm-max-mem-pages=400'],
+  });
+  const page = await browser.newPage({ reducedMotion: 'reduce' });
+  await page.goto(`${site}#n=500000`);
+  await expect(page.getByRole('alert')).toContainText('lack of memory');
+  await expect(simOf(page)).toHaveAttribute('data-state', 'error');
+  expect(await open(page, site, SMALL)).toBe(sscnJson('run', SMALL).fingerprint);
+  await browser.close();
+});
+
+test('a lost WebGL context is restored', async ({ page, site }) => {
+  await open(page, site, '');
+  await page
+    .locator('canvas')
+    .first()
+    .evaluate(async (canvas) => {
+      const control = canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
+      const next = (name) => new Promise((resolve) => canvas.addEventListener(name, () => setTimeout(resolve)));
+      await Promise.all([next('webglcontextlost'), control.loseContext()]);
+      await Promise.all([next('webglcontextrestored'), control.restoreContext()]);
+    });
+  await expect(async () => expectCountry(await page.evaluate(countColours))).toPass();
+});
+
+test('after random changes of controls, views and history, the page equals a fresh load of its link', async ({
+  page,
+  context,
+  site,
+}) => {
+  let state = 1967;
+  const pick = (options) => {
+    state = (state * 48271) % 2147483647;
+    return options[state % options.length];
+  };
+  await open(page, site, SMALL);
+  for (let round = 0; round < 3; round++) {
+    for (let move = 0; move < 30; move++) {
+      // Done inside the page, so that moves land while work from earlier ones is still running.
+      await page.evaluate(
+        ([kind, which, where]) => {
+          const all = (selector) => [...document.querySelector('sscn-sim').shadowRoot.querySelectorAll(selector)];
+          const one = (selector) => all(selector)[which % all(selector).length];
+          if (kind === 'back' && navigation.canGoBack) history.back();
+          else if (kind === 'forward') history.forward();
+          else if (kind === 'slide' && all('sscn-control [type=range]').length) {
+            const slider = one('sscn-control [type=range]');
+            slider.value = Math.round(where * slider.max);
+            for (const name of ['input', 'change']) slider.dispatchEvent(new Event(name));
+          } else if (kind === 'view') one('header nav a').click();
+          else (one('.chips button, .tabs button, .lesson-list a, .steps a') ?? all('header nav a')[0]).click();
+        },
+        [
+          pick(['slide', 'slide', 'slide', 'press', 'press', 'press', 'view', 'back', 'forward']),
+          pick([...Array(97).keys()]),
+          pick([0, 0.2, 0.4, 0.6]),
+        ],
+      );
+      await page.waitForTimeout(pick([0, 0, 10, 60]));
+    }
+    await page.getByRole('link', { name: 'Explore' }).click();
+    const fingerprint = await ready(page);
+    const fresh = await context.newPage();
+    await fresh.goto(page.url());
+    expect(await ready(fresh)).toBe(fingerprint);
+    const stateOf = (page) =>
+      page
+        .locator('.panel')
+        .evaluate((panel) => [
+          panel.innerText,
+          ...[...panel.querySelectorAll('input, select')].map(({ value }) => value),
+        ]);
+    await expect(async () => expect(await stateOf(page)).toEqual(await stateOf(fresh))).toPass({ timeout: 20_000 });
+    await fresh.close();
+  }
+});

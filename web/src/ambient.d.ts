@@ -1,0 +1,7 @@
+/// <reference types="vite/client" />
+
+/** The core's bytes in base64. */
+declare module 'virtual:wasm' {
+  const base64: string;
+  export default base64;
+}

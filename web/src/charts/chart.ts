@@ -1,0 +1,100 @@
+// <sscn-chart>: one chart at the width that it is given, with its table and its downloads.
+import { html } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { loadFigures } from '#parts';
+import type { Axis, Chart } from '../../wasm/sscn.js';
+import { shareable } from '../ui/address.js';
+import { download } from '../ui/download.js';
+import { percent, significant } from '../ui/format.js';
+import { dataTable } from '../ui/table.js';
+import { define, Job, View } from '../ui/view.js';
+import { asPng, asSvg, SLIDE_WIDTH } from './picture.js';
+
+const MOST_ROWS = 400;
+
+function written(value: number, axis: Axis): string {
+  return axis.categories[value] ?? (axis.scale === 'percent' ? percent(value, 1) : significant(value, 4));
+}
+
+function chartTable({ title, x, y, series }: Chart) {
+  const range = (ends: [number, number] | null) => ends?.map((end) => written(end, y)).join(' to ') ?? '';
+  const rows = series.flatMap(({ label, points }) =>
+    points.map((datum) => [label, written(datum.x, x), written(datum.y, y), range(datum.interval), range(datum.band)]),
+  );
+  const head = ['Series', x.label, y.label, 'Interval', 'Over seeds'];
+  const used = (_: unknown, column: number) => rows.some((row) => row[column]);
+  return html`${dataTable(
+    title,
+    head.filter(used),
+    rows.slice(0, MOST_ROWS).map((row) => row.filter(used)),
+    'long',
+  )}
+    ${rows.length > MOST_ROWS ? html`<p class="help">The first ${MOST_ROWS} of ${rows.length} rows. The CSV file has them all.</p>` : ''}`;
+}
+
+class ChartView extends View {
+  static override properties = {
+    chart: { attribute: false },
+    link: {},
+    waiting: { type: Boolean },
+    width: { state: true },
+    showsTable: { state: true },
+  };
+  declare chart: Chart;
+  declare link: string;
+  /** Whether more data is on its way. */
+  declare waiting: boolean;
+  declare width: number;
+  declare showsTable: boolean;
+  private readonly plot = new Job(this, () => ['plot', loadFigures]);
+  // Redrawing in the observer's own callback would resize what it observes, which browsers report as an error.
+  private readonly resizes = new ResizeObserver(() => requestAnimationFrame(() => this.measure()));
+
+  private measure(): void {
+    this.width = this.clientWidth;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.resizes.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.resizes.disconnect();
+  }
+
+  private save(kind: 'svg' | 'png'): void {
+    const name = `sscn-${this.chart.title
+      .toLowerCase()
+      .replace(/[^a-z0-9]+/g, '-')
+      .replace(/^-|-$/g, '')}.${kind}`;
+    void download(this.session, name, async () => {
+      const link = shareable(this.link);
+      const svg = asSvg((await loadFigures()).draw(this.chart, SLIDE_WIDTH), this, link);
+      return kind === 'svg' ? svg : asPng(svg, link);
+    });
+  }
+
+  override render() {
+    const { chart, plot } = this;
+    const width = this.width || this.clientWidth;
+    if (!chart.series.some(({ mark, points }) => points.length && mark !== 'fit' && mark !== 'overlay')) {
+      return html`<div class="blank"><b>${chart.title}</b><p>${this.waiting ? 'Computing…' : 'There is nothing to draw for this run.'}</p></div>`;
+    }
+    const picture = guard([JSON.stringify(chart), width, plot.value], () =>
+      plot.value && width ? plot.value.draw(chart, width) : html`<div class="blank"></div>`,
+    );
+    const toggle = () => {
+      this.showsTable = !this.showsTable;
+    };
+    return html`${picture}
+      <div class="row quiet" role="group" aria-label=${chart.title}>
+        <button aria-expanded=${Boolean(this.showsTable)} @click=${toggle}>Table</button>
+        <button @click=${() => this.save('svg')}>SVG</button><button @click=${() => this.save('png')}>PNG</button>
+      </div>
+      ${this.showsTable ? chartTable(chart) : ''}`;
+  }
+}
+
+define('sscn-chart', ChartView);

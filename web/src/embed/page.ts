@@ -1,0 +1,23 @@
+// Ties the simulator that fills the page to the address bar.
+import { setPageAddress } from '../ui/address.js';
+import type { Sim } from './sim.js';
+
+export function attachToPage(sim: Sim): void {
+  const address = location.href.replace(/[?#].*/s, '');
+  setPageAddress(address);
+  const inFrame = window !== top;
+  sim.toggleAttribute('data-framed', inFrame);
+  sim.onChange = (link, minor) => {
+    if (location.href === address + link) return;
+    try {
+      // A frame's history is its host's too, and the host's Back button should leave the host's page.
+      history[minor || inFrame ? 'replaceState' : 'pushState'](null, '', address + link);
+    } catch {
+      // A sandbox may refuse to drop the query, and Safari refuses a flood of changes. The run goes on regardless.
+    }
+  };
+  const follow = () => sim.open(location.search + location.hash || (sim.getAttribute('link') ?? ''));
+  // Fired for Back and Forward, and also when the fragment is edited.
+  addEventListener('popstate', follow);
+  follow();
+}

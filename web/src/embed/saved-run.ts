@@ -1,0 +1,43 @@
+// "Download this run": the single file, opening on one link, with any imported files inside it.
+import type { ImportOptions } from '../../wasm/sscn.js';
+import { fromBase64, toBase64 } from '../engine/base64.js';
+import type { Dataset } from '../engine/hand.js';
+
+interface StoredDataset {
+  files: { name: string; base64: string }[];
+  options: ImportOptions;
+  people: number;
+}
+
+/** A browser's longest string is about 512 MB, and base64 adds a third. */
+const MOST_BYTES = 300_000_000;
+
+async function store({ files, options, people }: Dataset): Promise<string> {
+  if (files.reduce((sum, { size }) => sum + size, 0) > MOST_BYTES)
+    throw new Error(
+      'A saved run can hold 300 MB of files, and these are larger. Send the link together with the files.',
+    );
+  const stored: StoredDataset = {
+    files: await Promise.all(files.map(async (file) => ({ name: file.name, base64: await toBase64(file) }))),
+    options,
+    people,
+  };
+  // No file name can close the script element once its "<" is escaped.
+  return `<${'script'} type="application/json">${JSON.stringify(stored).replaceAll('<', '\\u003c')}</${'script'}>`;
+}
+
+export async function savedRun(file: string, link: string, dataset?: Dataset): Promise<Blob> {
+  // The page's own element comes before any script that mentions the name.
+  const [start, end] = [file.indexOf('<sscn-sim'), file.indexOf('</sscn-sim>')];
+  const opening = `<sscn-sim data-page link="${link.replaceAll('&', '&amp;')}">`;
+  return new Blob([file.slice(0, start), opening, dataset ? await store(dataset) : '', file.slice(end)], {
+    type: 'text/html',
+  });
+}
+
+export function readSavedDataset(element: Element): Dataset | undefined {
+  const text = element.querySelector('script[type="application/json"]')?.textContent;
+  if (!text) return undefined;
+  const { files, options, people }: StoredDataset = JSON.parse(text);
+  return { files: files.map(({ name, base64 }) => new File([fromBase64(base64)], name)), options, people };
+}

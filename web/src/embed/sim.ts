@@ -1,0 +1,136 @@
+// <sscn-sim>: one simulator. It starts when it is seen, and frees everything when it is removed.
+import { loadCore, table } from '../engine/core.js';
+import { Session } from '../engine/session.js';
+import styles from '../styles/index.css?inline';
+import { define } from '../ui/view.js';
+import '../views/shell.js';
+import { readSavedDataset } from './saved-run.js';
+import type { SscnEvents, SscnSim } from './types.js';
+
+let sheet: CSSStyleSheet | undefined;
+
+export class Sim extends HTMLElement implements SscnSim {
+  session?: Session;
+  /** Set by the page that this simulator fills, which keeps the run in the address bar. */
+  onChange?: (link: string, minor: boolean) => void;
+  /** A link that came another way than through attributes, and stands until one of them changes. */
+  private opened?: string;
+  private reportedError?: string;
+  private readonly root = this.attachShadow({ mode: 'open' });
+  private readonly sightings = new IntersectionObserver(
+    (entries) => entries.some(({ isIntersecting }) => isIntersecting) && void this.start(),
+    { rootMargin: '100px' },
+  );
+  // The attributes' names come from the core, which loads too late for `observedAttributes`.
+  private readonly edits = new MutationObserver((records) => {
+    const names = records.map(({ attributeName }) => attributeName);
+    if (!names.includes('link') && !(this.session && table().parameters.some(({ key }) => names.includes(key)))) return;
+    this.opened = undefined;
+    this.read();
+  });
+
+  constructor() {
+    super();
+    if (!sheet) {
+      sheet = new CSSStyleSheet();
+      sheet.replaceSync(styles);
+    }
+    this.root.adoptedStyleSheets = [sheet];
+    this.edits.observe(this, { attributes: true });
+  }
+
+  get link(): string {
+    return this.session?.run?.link ?? this.opened ?? this.getAttribute('link') ?? '';
+  }
+
+  set link(link: string) {
+    this.setAttribute('link', link);
+  }
+
+  /** Opens a link in place of what the attributes say. */
+  open(link: string): void {
+    this.opened = link;
+    this.read();
+  }
+
+  connectedCallback(): void {
+    this.dataset.state = 'working';
+    this.say('Loading the simulator…');
+    if (this.hasAttribute('data-page')) void this.start();
+    else this.sightings.observe(this);
+  }
+
+  disconnectedCallback(): void {
+    this.sightings.disconnect();
+    // An element that is only being moved picks up where it was.
+    this.opened = this.session?.run?.link ?? this.opened;
+    this.root.replaceChildren();
+    this.session?.dispose();
+    this.session = undefined;
+  }
+
+  private say(message: string, role = 'status'): void {
+    this.root.replaceChildren(
+      Object.assign(document.createElement('p'), { className: 'placeholder', role, textContent: message }),
+    );
+  }
+
+  private emit<Name extends keyof SscnEvents>(name: Name, detail: SscnEvents[Name]['detail']): void {
+    // A copy, so that a listener cannot change what the page shows.
+    this.dispatchEvent(new CustomEvent(name, { detail: structuredClone(detail), bubbles: true }));
+  }
+
+  private async start(): Promise<void> {
+    this.sightings.disconnect();
+    try {
+      await loadCore();
+    } catch (error) {
+      const message = error instanceof Error ? error.message : String(error);
+      this.say(message, 'alert');
+      this.dataset.state = 'error';
+      this.emit('sscn-error', { message });
+      return;
+    }
+    if (!this.isConnected || this.session) return;
+    const onChange = (link: string, minor: boolean) => {
+      this.onChange?.(link, minor);
+      this.emit('sscn-change', { link });
+    };
+    const listener = {
+      onChange,
+      onResult: this.emit.bind(this, 'sscn-result'),
+      onFigure: this.emit.bind(this, 'sscn-figure'),
+    };
+    const session = new Session(listener, !this.hasAttribute('data-page') || window !== top);
+    this.session = session;
+    for (const name of ['update', 'state'])
+      session.addEventListener(name, () => this.session === session && this.reflect(session));
+    const dataset = readSavedDataset(this);
+    if (dataset) session.adopt(dataset);
+    this.read();
+    this.root.replaceChildren(document.createElement('sscn-shell'));
+  }
+
+  private read(): void {
+    if (!this.session) return;
+    const keys = table()
+      .parameters.map(({ key }) => key)
+      .filter((key) => this.opened === undefined && this.hasAttribute(key));
+    this.session.open(
+      this.opened ?? this.getAttribute('link') ?? '',
+      Object.fromEntries(keys.map((key) => [key, this.getAttribute(key)])),
+    );
+    if (this.session.run && !this.session.obstacle) this.onChange?.(this.session.run.link, true);
+  }
+
+  private reflect({ state, fingerprint, obstacle, failure }: Session): void {
+    if (fingerprint) this.dataset.fingerprint = fingerprint;
+    else delete this.dataset.fingerprint;
+    this.dataset.state = state;
+    const message = obstacle?.message ?? failure;
+    if (message && message !== this.reportedError) this.emit('sscn-error', { message });
+    this.reportedError = message;
+  }
+}
+
+export const defineSim = () => define('sscn-sim', Sim);

@@ -1,0 +1,93 @@
+// One worker, as the page sees it.
+import { type Remote, wrap } from 'comlink';
+import type { ImportOptions } from '../../wasm/sscn.js';
+import { fullBytes, leanBytes } from './core.js';
+import type { Progress, WorkerApi } from './worker.js';
+// Inline and classic: the only kind that starts from file://, in a sandbox and from another origin's script.
+import LabWorker from './worker.js?worker&inline';
+
+export type Api = Remote<WorkerApi>;
+
+export interface Dataset {
+  files: File[];
+  options: ImportOptions;
+  people: number;
+}
+
+/** The worker died, or its wasm trapped, which is how running out of memory shows. */
+export class Crash extends Error {}
+
+const BLOCKED =
+  "SSCN needs web workers, which are blocked here. The page's Content-Security-Policy must allow worker-src blob:.";
+
+export class Hand {
+  /** The country that it built last. */
+  network = '';
+  /** Whether it is in the middle of building one. */
+  building = false;
+  dataset?: Dataset;
+  private worker?: Worker;
+  private readonly api: Promise<Api>;
+  private interrupt?: (reason: Error) => void;
+  private ended?: Error;
+
+  constructor(
+    /** Whether it runs the full core, which can import and export. */
+    readonly isFull: boolean,
+    onProgress: (progress: Progress) => void = () => {},
+  ) {
+    this.api = this.start(onProgress);
+    this.api.catch((error: Error) => this.end(error));
+  }
+
+  private async start(onProgress: (progress: Progress) => void): Promise<Api> {
+    const bytes = await (this.isFull ? fullBytes() : leanBytes());
+    if (this.ended) throw this.ended;
+    try {
+      this.worker = new LabWorker();
+    } catch (cause) {
+      throw new Error(BLOCKED, { cause });
+    }
+    let started = false;
+    this.worker.addEventListener('error', (event) => {
+      event.preventDefault();
+      this.end(started ? new Crash() : new Error(BLOCKED));
+    });
+    this.worker.addEventListener('message', ({ data }: MessageEvent<Progress>) => {
+      if (!data.stage) return;
+      this.building = true;
+      onProgress(data);
+    });
+    const api = wrap<WorkerApi>(this.worker);
+    const lock = `sscn-${Math.random()}`;
+    if (await api.start(bytes, lock)) void navigator.locks.request(lock, () => this.end(new Crash()));
+    started = true;
+    return api;
+  }
+
+  get isAlive(): boolean {
+    return !this.ended;
+  }
+
+  /** One call at a time. It rejects if the worker ends first. */
+  async call<T>(work: (api: Api) => Promise<T>): Promise<T> {
+    try {
+      return await new Promise<T>((resolve, reject) => {
+        this.interrupt = reject;
+        this.api.then(work).then(resolve, reject);
+      });
+    } catch (error) {
+      const trapped = error instanceof Error && ['RuntimeError', 'RangeError'].includes(error.name);
+      if (trapped) this.end(new Crash());
+      throw this.ended ?? error;
+    } finally {
+      this.building = false;
+    }
+  }
+
+  end(reason: Error): void {
+    this.ended ??= reason;
+    this.worker?.terminate();
+    this.interrupt?.(this.ended);
+  }
+}

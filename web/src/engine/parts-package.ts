@@ -1,0 +1,7 @@
+// Takes the place of parts.ts in the npm package, where the user's bundler loads the parts.
+import { fromBase64 } from './base64.js';
+
+export const home = undefined;
+export const loadFile = undefined;
+export const loadFigures = () => import('../figures-part.js');
+export const loadWasm = async () => fromBase64((await import('virtual:wasm')).default);

@@ -1,0 +1,62 @@
+// Loads the parts that the first view can do without, for the site and for the single file.
+//
+// They are classic scripts because, unlike modules and fetches, those load from another origin, in
+// a sandboxed frame and from file:// without any CORS header. The npm package swaps in parts-package.ts.
+import { fromBase64 } from './base64.js';
+
+declare const BUILD_HASH: string;
+
+/** The lean core has what the first view needs. The full one adds figures, imports and exports. */
+export type Build = 'lean' | 'full';
+
+interface Parts extends Record<Build, string> {
+  figures: typeof import('../figures-part.js');
+  file: string;
+}
+
+const script = document.currentScript instanceof HTMLScriptElement ? document.currentScript.src : '';
+/** The address of the hosted page that this script belongs to. */
+export const home = script ? new URL('.', script).href : undefined;
+
+const registry = (): Partial<Parts> => (globalThis as { sscnParts?: Partial<Parts> }).sscnParts ?? {};
+/** In the single file, the file itself: taken now, before the page has changed. */
+const ownFile = !script && registry().full ? `<!doctype html>\n${document.documentElement.outerHTML}` : undefined;
+const loading = new Map<string, Promise<unknown>>();
+
+function loadScript(name: string): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const element = Object.assign(document.createElement('script'), { src: `${home}sscn-${name}.js?${BUILD_HASH}` });
+    element.onload = resolve;
+    element.onerror = () => {
+      loading.delete(name);
+      reject(
+        new Error(`sscn-${name}.js could not be loaded. Check the connection, and that the file is beside sscn.js.`),
+      );
+    };
+    document.head.append(element);
+  });
+}
+
+async function loadPart<Name extends keyof Parts>(name: Name): Promise<Parts[Name]> {
+  if (!registry()[name]) {
+    if (!loading.has(name)) loading.set(name, loadScript(name));
+    await loading.get(name);
+  }
+  const part = registry()[name];
+  if (!part) throw new Error(`sscn-${name}.js is damaged. Copy the site's files to the host again.`);
+  return part;
+}
+
+export const loadFigures = () => loadPart('figures');
+
+export const loadFile: (() => Promise<string>) | undefined = async () => ownFile ?? loadPart('file');
+
+/** As bytes rather than a stream, so that a host's wrong MIME type does no harm. */
+export async function loadWasm(build: Build): Promise<Uint8Array<ArrayBuffer>> {
+  if (home?.startsWith(`${self.origin}/`) && home.startsWith('http')) {
+    const response = await fetch(`${home}sscn-${build}.wasm?${BUILD_HASH}`).catch(() => undefined);
+    const bytes = new Uint8Array(response?.ok ? await response.arrayBuffer() : []);
+    if (new TextDecoder().decode(bytes.subarray(0, 4)) === '\0asm') return bytes;
+  }
+  return fromBase64(await loadPart(registry().full ? 'full' : build));
+}

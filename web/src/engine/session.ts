@@ -1,0 +1,180 @@
+// The state of one simulator: its run, what is wrong if anything, and whether work is going on.
+import type { Figure, Report, Run } from '../../wasm/sscn.js';
+import { type Changes, read } from './core.js';
+import { Engine } from './engine.js';
+import type { Dataset } from './hand.js';
+import type { Progress } from './worker.js';
+
+/** A link for more people than this is not opened unasked. */
+const ASK_ABOVE = 500_000;
+/** While a slider is dragged, a change waits at most this long for the one before it to finish. */
+const DRAG_MS = 250;
+
+/** Why a link is not running. */
+export type Obstacle =
+  { kind: 'link'; message: string; key: string; fallback: string } | { kind: 'size'; message: string; run: Run };
+
+export interface SessionListener {
+  /** The reader changed the run. A `minor` change is not worth an entry in the browser's history. */
+  onChange(link: string, minor: boolean): void;
+  onResult(report: Report): void;
+  onFigure(figure: Figure): void;
+}
+
+/** Sends `update` when what views show changes, `state` when work starts or ends, and `progress` as a country is built. */
+export class Session extends EventTarget {
+  run?: Run;
+  obstacle?: Obstacle;
+  /** Why work on the run failed. */
+  failure?: string;
+  /** The latest value that a control offered and the core refused. */
+  refusal?: { key: string; message: string };
+  notices: string[] = [];
+  progress?: Progress;
+  fingerprint?: string;
+  /** Rises when all work has to start afresh although the link is the same. */
+  epoch = 0;
+  readonly engine = new Engine({
+    onProgress: (progress) => {
+      this.progress = progress;
+      this.dispatchEvent(new Event('progress'));
+    },
+    onRestart: () => this.notify('A worker stopped unexpectedly, and was restarted.'),
+  });
+  private allowedPeople = ASK_ABOVE;
+  private busy = 0;
+  private dragged?: Changes;
+  private dragTimer?: ReturnType<typeof setTimeout>;
+
+  constructor(
+    readonly listener: SessionListener,
+    /** Whether it sits in someone else's page. */
+    readonly isEmbedded: boolean,
+  ) {
+    super();
+  }
+
+  get state(): 'working' | 'ready' | 'error' {
+    if (this.obstacle || this.failure) return 'error';
+    return this.busy > 0 || this.dragged || !this.run ? 'working' : 'ready';
+  }
+
+  /** Opens a link that comes from outside. */
+  open(link: string, changes: Changes = {}): void {
+    this.endDrag();
+    const reading = read(link, changes);
+    if ('error' in reading) this.block({ kind: 'link', ...reading.error });
+    else if (reading.run.people > this.allowedPeople) {
+      const message = `This link asks for ${reading.run.people.toLocaleString('en')} people.`;
+      this.block({ kind: 'size', message, run: reading.run });
+    } else this.show(reading.run);
+  }
+
+  /** Opens a link that the reader chose as the way past an obstacle. */
+  proceed(link: string, changes: Changes = {}, people = 0): void {
+    this.allowedPeople = Math.max(this.allowedPeople, people);
+    this.open(link, changes);
+    if (this.run && !this.obstacle) this.listener.onChange(this.run.link, true);
+  }
+
+  /** Sets keys from a control, and says whether the core accepted them. */
+  change(changes: Changes, minor = false): boolean {
+    this.endDrag();
+    const accepted = this.apply(changes);
+    if (accepted && this.run) this.listener.onChange(this.run.link, minor);
+    return accepted;
+  }
+
+  /** Sets keys in the middle of a drag. The newest wins, and the link is announced when the drag ends in `change`. */
+  drag(changes: Changes): void {
+    this.dragged = changes;
+    if (this.busy === 0) this.flushDrag();
+    else this.dragTimer ??= setTimeout(() => this.flushDrag(), DRAG_MS);
+  }
+
+  adopt(dataset: Dataset): void {
+    this.engine.adopt(dataset);
+    this.retry();
+  }
+
+  retry(): void {
+    this.epoch++;
+    this.failure = undefined;
+    this.settle();
+  }
+
+  fail(error: unknown): void {
+    this.failure = error instanceof Error ? error.message : String(error);
+    this.update();
+  }
+
+  notify(notice: string): void {
+    if (!this.notices.includes(notice)) this.notices = [...this.notices, notice];
+    this.update();
+  }
+
+  /** Counts as work in progress until the promise settles. */
+  async track(work: Promise<unknown>): Promise<void> {
+    const wasIdle = this.busy++ === 0;
+    if (wasIdle) this.dispatchEvent(new Event('state'));
+    await work.catch(() => {});
+    // Views start follow-up work as they render, so idleness is judged only after that.
+    await new Promise((resolve) => setTimeout(resolve));
+    if (--this.busy > 0) return;
+    this.flushDrag();
+    this.dispatchEvent(new Event('state'));
+  }
+
+  update(): void {
+    this.dispatchEvent(new Event('update'));
+  }
+
+  dispose(): void {
+    this.endDrag();
+    this.engine.dispose();
+  }
+
+  private apply(changes: Changes): boolean {
+    const reading = read(this.run?.link ?? '', changes);
+    if ('error' in reading) {
+      this.refusal = { key: Object.keys(changes)[0] ?? '', message: reading.error.message };
+      this.update();
+      return false;
+    }
+    this.allowedPeople = Math.max(this.allowedPeople, reading.run.people);
+    this.show(reading.run);
+    return true;
+  }
+
+  private show(run: Run): void {
+    if (run.network !== this.run?.network) this.engine.tidy();
+    if (this.failure) this.epoch++;
+    this.run = run;
+    this.notices = run.notices;
+    this.obstacle = this.failure = this.refusal = undefined;
+    this.settle();
+  }
+
+  private block(obstacle: Obstacle): void {
+    this.obstacle = obstacle;
+    this.fingerprint = undefined;
+    this.update();
+  }
+
+  private settle(): void {
+    void this.track(Promise.resolve());
+    this.update();
+  }
+
+  private endDrag(): Changes | undefined {
+    const { dragged } = this;
+    clearTimeout(this.dragTimer);
+    this.dragged = this.dragTimer = undefined;
+    return dragged;
+  }
+
+  private flushDrag(): void {
+    const dragged = this.endDrag();
+    if (dragged) this.apply(dragged);
+  }
+}

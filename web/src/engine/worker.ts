@@ -1,0 +1,85 @@
+// Runs in a worker, and holds one lab.
+import { expose, transfer } from 'comlink';
+import { type ImportOptions, initSync, Lab, type Layer } from '../../wasm/sscn.js';
+
+export type Question =
+  | 'overview'
+  | 'ties'
+  | 'cells'
+  | 'circle'
+  | 'journey'
+  | 'chain'
+  | 'randomPair'
+  | 'origin'
+  | 'births'
+  | 'search'
+  | 'drawnAt'
+  | 'perform';
+
+export interface Progress {
+  stage: string;
+  done: number;
+}
+
+let lab: Lab;
+let memory: WebAssembly.Memory;
+
+function paint(link: string, layer: Layer) {
+  const values = lab.paint(link, layer);
+  const counts = new Uint32Array(8);
+  for (const tone of values) counts[tone] = (counts[tone] ?? 0) + 1;
+  return { values, counts };
+}
+
+const api = {
+  /** Returns whether it holds the lock, whose release is the only sign that a worker was killed. */
+  async start(bytes: Uint8Array<ArrayBuffer>, lock: string): Promise<boolean> {
+    ({ memory } = initSync({ module: bytes }));
+    lab = new Lab((stage, done) => postMessage({ stage, done } satisfies Progress));
+    return new Promise((resolve) => {
+      const holdForever = () => new Promise(() => resolve(true));
+      if (navigator.locks) navigator.locks.request(lock, holdForever).catch(() => resolve(false));
+      else resolve(false);
+    });
+  },
+
+  ask(question: Question, args: unknown[]): unknown {
+    return Reflect.apply(lab[question], lab, args);
+  },
+
+  scene(link: string, layer: Layer) {
+    const scene = {
+      overview: lab.overview(link),
+      points: lab.points(link),
+      boxes: lab.boxes(link),
+      tones: paint(link, layer),
+    };
+    return transfer(scene, [scene.points.buffer, scene.tones.values.buffer]);
+  },
+
+  paint(link: string, layer: Layer) {
+    const tones = paint(link, layer);
+    return transfer(tones, [tones.values.buffer]);
+  },
+
+  export(link: string, format: string): Blob {
+    const pieces: Blob[] = [];
+    lab.export(link, format, (piece) => pieces.push(new Blob([piece])));
+    return new Blob(pieces);
+  },
+
+  async import(files: File[], options: ImportOptions) {
+    // All are read before any is added, so that a file that cannot be read leaves nothing behind.
+    const contents = await Promise.all(files.map(async (file) => [file.name, await file.arrayBuffer()] as const));
+    for (const [name, bytes] of contents) lab.addFile(name, new Uint8Array(bytes));
+    return lab.import(options);
+  },
+};
+
+export type WorkerApi = typeof api;
+export type Scene = ReturnType<WorkerApi['scene']>;
+export type Tones = Scene['tones'];
+
+// Wasm memory never shrinks, so this is also its peak. Benchmarks and tests read it.
+Object.defineProperty(self, 'wasmBytes', { get: () => memory?.buffer.byteLength ?? 0 });
+expose(api);

@@ -1,0 +1,44 @@
+// The entry of `sscn`: the simulator without a page. It computes on the calling thread.
+import { type Delivery, type Figure, Lab, type Report } from '../wasm/sscn.js';
+import { loadCore } from './engine/core.js';
+
+export type { Delivery, Figure, Report };
+
+let lab: Lab | undefined;
+
+/** One lab serves all calls, so that calls on one country build it once. */
+async function withLab<T>(link: string, work: (lab: Lab) => T): Promise<T> {
+  if (typeof link !== 'string') throw new TypeError('A link must be text, such as "seed=7&eps=0.1".');
+  await loadCore();
+  lab ??= new Lab(undefined);
+  return work(lab);
+}
+
+/** Builds the link's network and runs its experiment, and its process if it names one. */
+export const run = (link = ''): Promise<Report> => withLab(link, (lab) => lab.run(link));
+
+/** Computes a figure's charts and numbers. */
+export const figure = (name: string, link = ''): Promise<Figure> =>
+  withLab(link, (lab) => lab.figure(String(name), link));
+
+/** Sends one letter for each pair of ids, and answers in the same order. */
+export const route = (
+  link: string,
+  pairs: readonly (readonly [source: number, target: number])[],
+): Promise<Delivery[]> =>
+  withLab(link, (lab) => {
+    if (!Array.isArray(pairs) || !pairs.every((pair) => pair?.length === 2))
+      throw new TypeError('Pairs must be a list of [source, target].');
+    return lab.route(link, pairs.flat().map(String));
+  });
+
+/** Runs the link's `vary` over its `seeds`, and gives CSV with one row for each run. */
+export const sweep = (link: string): Promise<string> => withLab(link, (lab) => lab.sweep(link));
+
+/** Writes the link's network. `nodes` and `edges` are CSV. */
+export const exportNetwork = (link: string, format: 'nodes' | 'edges' | 'graphml' | 'gexf'): Promise<Blob> =>
+  withLab(link, (lab) => {
+    const pieces: Uint8Array<ArrayBuffer>[] = [];
+    lab.export(link, String(format), (piece) => pieces.push(piece));
+    return new Blob(pieces);
+  });

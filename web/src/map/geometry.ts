@@ -1,0 +1,44 @@
+// Boxes on the map, and what the camera sees.
+import type { MapPoint } from '../../wasm/sscn.js';
+
+export type Box = [left: number, top: number, right: number, bottom: number];
+
+/** A map point appears at `point · k + (x, y)`, in CSS pixels. */
+export interface Sight {
+  k: number;
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  pixelRatio: number;
+  /** How far in the camera is: 1 shows the whole country. */
+  zoom: number;
+}
+
+export const onScreen = ({ k, x, y }: Sight, [mapX, mapY]: MapPoint): MapPoint => [mapX * k + x, mapY * k + y];
+
+export const seenBox = ({ k, x, y, width, height }: Sight): Box => [-x / k, -y / k, (width - x) / k, (height - y) / k];
+
+/** The box around some points, grown by `margin` of its size and to at least `least` across. */
+export function boxAround(points: MapPoint[], least = 0, margin = 0): Box {
+  const span = (axis: 0 | 1): [number, number] => {
+    const values = points.map((point) => point[axis]);
+    const [low, high] = [Math.min(...values), Math.max(...values)];
+    const half = Math.max(least, (high - low) * (1 + 2 * margin)) / 2;
+    return [(low + high) / 2 - half, (low + high) / 2 + half];
+  };
+  const [[left, right], [top, bottom]] = [span(0), span(1)];
+  return [left, top, right, bottom];
+}
+
+export const corners = ([left, top, right, bottom]: Box): MapPoint[] => [
+  [left, top],
+  [right, bottom],
+];
+
+/** Where the map wraps, the image of `point` that is nearest to `near`. */
+export function nearestImage(point: MapPoint, near: MapPoint, periods: [number, number]): MapPoint {
+  const along = (axis: 0 | 1) =>
+    point[axis] - (periods[axis] && periods[axis] * Math.round((point[axis] - near[axis]) / periods[axis]));
+  return [along(0), along(1)];
+}

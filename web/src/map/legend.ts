@@ -1,0 +1,23 @@
+// The key to the map's colours and lines.
+import { html, svg } from 'lit';
+import type { TieKind } from '../../wasm/sscn.js';
+import { percent } from '../ui/format.js';
+import { TIE_STYLES, type Tone } from './palettes.js';
+
+export const lineKey = (label: string, colour: string, dash: number[] = []) =>
+  html`<li><svg viewBox="0 0 22 12" width="22" aria-hidden="true">${svg`<path d="M1 6h20" stroke=${colour} stroke-width="2" stroke-dasharray=${dash.join(' ')} />`}</svg>${label}</li>`;
+
+export const tieKeys = (kinds: Iterable<TieKind>) =>
+  [...new Set(kinds)].map((kind) => TIE_STYLES[kind]).map(({ label, colour, dash }) => lineKey(label, colour, dash));
+
+/** Each tone that occurs, with its share of the people. */
+export function toneKeys(palette: Tone[], counts: Uint32Array) {
+  const people = counts.reduce((sum, count) => sum + count);
+  return palette.map(({ label, colour, size }, index) => {
+    const dot = svg`<circle cx="6" cy="6" r=${Math.min(6, 3 * size)} fill=${colour} />`;
+    const count = counts[index + 1] ?? 0;
+    return count || index < 2
+      ? html`<li><svg viewBox="0 0 12 12" width="12" aria-hidden="true">${dot}</svg>${label} <b>${percent(count / people)}</b></li>`
+      : '';
+  });
+}

@@ -1,0 +1,292 @@
+// <sscn-map>: a run's country, with whatever its parent wants drawn on it.
+import { html, type PropertyValues } from 'lit';
+import type { Layer, MapPoint, Overview, Run } from '../../wasm/sscn.js';
+import { table } from '../engine/core.js';
+import type { Scene, Tones } from '../engine/worker.js';
+import { count, plural } from '../ui/format.js';
+import { iconButton } from '../ui/icons.js';
+import { define, Job, View } from '../ui/view.js';
+import { Camera } from './camera.js';
+import { pick } from './detail.js';
+import { type Box, boxAround, corners, seenBox } from './geometry.js';
+import { tieKeys, toneKeys } from './legend.js';
+import type { Marks } from './overlay.js';
+import { Painter, type Picture, printable } from './painter.js';
+import { PALETTES, type PaletteName } from './palettes.js';
+import './progress.js';
+
+/** A place that the reader points at. `chosen` is a click, a tap or Enter, as against a hover. */
+export interface Pointing {
+  at: MapPoint;
+  /** Map units for each CSS pixel. */
+  pixel: number;
+  /** The drawing index of the person there. */
+  index?: number;
+  chosen: boolean;
+}
+
+/** Where the parent wants the camera. The reader's own moves win until the `occasion` changes. */
+export interface Focus {
+  box?: Box;
+  occasion: string;
+}
+
+const MOST_TIES = 9000;
+const STILL_MS = 160;
+const PAN_STEP = 60;
+const CITIES: Layer = { name: 'cities', at: null };
+
+export class MapView extends View {
+  static override properties = Object.fromEntries(
+    ['run', 'layer', 'layerKey', 'palette', 'marks', 'aim', 'keys', 'hidesTies', 'onPoint', 'onScene'].map((name) => [
+      name,
+      { attribute: false },
+    ]),
+  );
+  declare run: Run;
+  declare layer?: Layer;
+  /** Changes when the layer has to be painted again on the same country. */
+  declare layerKey?: string;
+  declare palette?: PaletteName;
+  declare marks?: Marks;
+  declare aim?: Focus;
+  /** More entries for the legend. */
+  declare keys?: unknown;
+  declare hidesTies?: boolean;
+  declare onPoint?: (pointing?: Pointing) => void;
+  declare onScene?: (overview: Overview) => void;
+
+  private camera?: Camera;
+  private painter?: Painter;
+  private frame = 0;
+  private stillTimer?: ReturnType<typeof setTimeout>;
+  /** The view, once the camera has come to rest. */
+  private still?: Box;
+  private shown?: { scene: Scene; tones: Tones; palette: PaletteName; painted: string };
+  private aimed?: Focus;
+  private readonly resizes = new ResizeObserver(
+    ([entry]) => entry && this.camera?.resize(entry.contentRect.width, entry.contentRect.height),
+  );
+
+  private get wanted() {
+    const layer = this.layer ?? CITIES;
+    return { layer, palette: this.palette ?? 'cities', painted: `${layer.name} ${layer.at} ${this.layerKey}` };
+  }
+
+  private readonly scene = new Job(
+    this,
+    () => [
+      this.run.network,
+      async (signal) => {
+        const { layer, ...look } = this.wanted;
+        const scene = await this.session.engine.scene(this.run, layer, signal);
+        return { scene, tones: scene.tones, ...look };
+      },
+    ],
+    (shown) => this.arrive(shown),
+  );
+
+  /** A timeline asks for frames faster than they come, so one that is on its way is never cancelled for the next. */
+  private paintingFor?: string;
+  private readonly painting = new Job(
+    this,
+    () => {
+      const { shown, run } = this;
+      const { layer, ...look } = this.wanted;
+      if (!shown || shown.scene !== this.scene.current?.scene) return undefined;
+      if (!this.painting.running || layer.at === null)
+        this.paintingFor = look.painted === shown.painted ? undefined : look.painted;
+      if (!this.paintingFor) return undefined;
+      return [
+        this.paintingFor,
+        async (signal) => ({ scene: shown.scene, tones: await this.session.engine.paint(run, layer, signal), ...look }),
+      ];
+    },
+    (shown: NonNullable<MapView['shown']>) => {
+      this.shown = shown;
+    },
+  );
+
+  private readonly ties = new Job(this, () => {
+    const { still, run, camera } = this;
+    if (
+      !still ||
+      this.hidesTies ||
+      !this.scene.current ||
+      ((camera?.sight.zoom ?? 1) < 2 && this.scene.current.scene.overview.ties > MOST_TIES)
+    )
+      return undefined;
+    return [`${run.network} ${still}`, (signal) => this.session.engine.ask(run, signal, 'ties', ...still, MOST_TIES)];
+  });
+
+  private arrive(shown: NonNullable<MapView['shown']>): void {
+    const { overview } = shown.scene;
+    const isElsewhere = String(overview.frame) !== String(this.shown?.scene.overview.frame);
+    this.shown = shown;
+    this.ties.value = undefined;
+    this.camera?.setCountry(this.countryBox);
+    if (isElsewhere) this.camera?.show(this.aim?.box ?? this.countryBox, false);
+    this.session.fingerprint = overview.fingerprint;
+    this.onScene?.(overview);
+  }
+
+  private get countryBox(): Box {
+    const { frame = [0, 0, 0, 0], cities = [] } = this.shown?.scene.overview ?? {};
+    return boxAround([...corners(frame), ...cities.slice(0, 3).map(({ at }) => at)], 1);
+  }
+
+  private get picture(): Picture | undefined {
+    if (!this.shown) return undefined;
+    const palette = PALETTES[this.shown.painted === this.wanted.painted ? this.wanted.palette : this.shown.palette];
+    // Marks belong to the country that is on its way, and would be misplaced on the old one.
+    return { ...this.shown, palette, marks: this.scene.current ? (this.marks ?? {}) : {}, ties: this.ties.current };
+  }
+
+  /** The present view as a canvas at print size. */
+  printable(): HTMLCanvasElement | undefined {
+    return this.picture && this.camera && printable(this.picture, this.camera.sight);
+  }
+
+  private readonly redraw = () => {
+    this.frame ||= requestAnimationFrame(() => this.draw());
+  };
+
+  private draw(): void {
+    cancelAnimationFrame(this.frame);
+    this.frame = 0;
+    if (this.picture && this.camera) this.painter?.draw(this.picture, this.camera.sight, !this.still);
+  }
+
+  private moved(): void {
+    if (this.still) this.requestUpdate();
+    this.still = undefined;
+    clearTimeout(this.stillTimer);
+    this.stillTimer = setTimeout(() => {
+      this.still = this.camera && seenBox(this.camera.sight);
+      this.requestUpdate();
+    }, STILL_MS);
+    this.redraw();
+  }
+
+  protected override firstUpdated(): void {
+    const surface = this.querySelector<HTMLElement>('.surface');
+    const [people, overlay] = this.querySelectorAll('canvas');
+    if (!surface || !people || !overlay || !this.isConnected) return;
+    this.camera = new Camera(surface, () => this.moved());
+    this.camera.resize(surface.clientWidth, surface.clientHeight);
+    this.setChosen(false);
+    this.painter = new Painter(people, overlay, this.redraw);
+    this.resizes.observe(surface);
+    this.watchPixelRatio();
+  }
+
+  /** Dragging a window to another screen changes the ratio and not the size. */
+  private watchPixelRatio(): void {
+    const changed = () => {
+      if (!this.isConnected) return;
+      this.redraw();
+      this.watchPixelRatio();
+    };
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', changed, { once: true });
+  }
+
+  protected override updated(_: PropertyValues): void {
+    const { aim, aimed, camera } = this;
+    if (camera && this.scene.current) {
+      const isNew = aim?.occasion !== aimed?.occasion;
+      if (isNew || (!camera.isHeld && String(aim?.box) !== String(aimed?.box)))
+        camera.show(aim?.box ?? this.countryBox);
+      this.aimed = aim;
+    }
+    // A new country is drawn at once, so that "ready" means that it is on the canvas.
+    if (this.shown?.scene !== this.drawnScene) this.draw();
+    else this.redraw();
+    this.drawnScene = this.shown?.scene;
+  }
+
+  private drawnScene?: Scene;
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    cancelAnimationFrame(this.frame);
+    clearTimeout(this.stillTimer);
+    this.resizes.disconnect();
+    this.camera?.stop();
+    this.painter?.dispose();
+    this.painter = undefined;
+  }
+
+  /** In someone else's page the map leaves scrolling alone until the reader has chosen it. */
+  private setChosen(chosen: boolean): void {
+    if (!this.camera) return;
+    this.camera.takesScrolling = chosen || !this.session.isEmbedded;
+    this.classList.toggle('chosen', this.camera.takesScrolling);
+  }
+
+  private point(x: number, y: number, reach: number, chosen: boolean): void {
+    if (!this.camera || !this.shown || !this.scene.current) return;
+    const { k, x: left, y: top } = this.camera.sight;
+    const at: MapPoint = [(x - left) / k, (y - top) / k];
+    this.onPoint?.({ at, pixel: 1 / k, index: pick(this.shown.scene, this.shown.tones.values, at, reach / k), chosen });
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const { camera } = this;
+    if (!camera || event.ctrlKey || event.metaKey || event.altKey) return;
+    const { width, height } = camera.sight;
+    const actions: Record<string, () => void> = {
+      ArrowLeft: () => camera.panBy(PAN_STEP, 0),
+      ArrowRight: () => camera.panBy(-PAN_STEP, 0),
+      ArrowUp: () => camera.panBy(0, PAN_STEP),
+      ArrowDown: () => camera.panBy(0, -PAN_STEP),
+      '+': () => camera.zoomBy(2),
+      '=': () => camera.zoomBy(2),
+      '-': () => camera.zoomBy(0.5),
+      '0': () => camera.show(this.countryBox),
+      Enter: () => this.point(width / 2, height / 2, Math.min(width, height) / 2, true),
+      Escape: () => this.onPoint?.({ at: [Number.NaN, Number.NaN], pixel: 0, chosen: true }),
+    };
+    if (!actions[event.key]) return;
+    event.preventDefault();
+    actions[event.key]?.();
+  }
+
+  private describe(): string {
+    const { people, ties, city_count, cities = [] } = this.shown?.scene.overview ?? {};
+    if (!people) return 'Map';
+    const largest = cities.slice(0, 3).map(({ rank, size }) => `City ${rank} has ${count(size)} people.`);
+    return `Map of ${plural(people, 'person', 'people')} with ${plural(ties ?? 0, 'tie')} in ${plural(city_count ?? 0, 'city', 'cities')}. ${largest.join(' ')}`;
+  }
+
+  override render() {
+    const { picture, camera } = this;
+    const kinds = picture?.ties?.filter((_, index) => index % 5 === 4) ?? [];
+    const tieKinds = [
+      ...table().tie_kinds.filter((_, index) => kinds.includes(index as never)),
+      ...(picture?.marks.spokes ?? []).map(({ kind }) => kind),
+    ];
+    const explainsTones = picture && ![PALETTES.cities, PALETTES.dim].includes(picture.palette);
+    return html`
+      <div class="surface" tabindex="0" role="application" aria-roledescription="map"
+        aria-label="${this.describe()} Arrow keys pan, plus and minus zoom, and Enter picks the person nearest the centre."
+        @keydown=${this.onKey} @blur=${() => this.setChosen(false)}
+        @click=${(event: MouseEvent) => {
+          (event.currentTarget as HTMLElement).focus({ preventScroll: true });
+          this.setChosen(true);
+          this.point(event.offsetX, event.offsetY, 22, true);
+        }}
+        @pointermove=${(event: PointerEvent) => event.pointerType === 'mouse' && !event.buttons && this.point(event.offsetX, event.offsetY, 10, false)}
+        @pointerleave=${() => this.onPoint?.()}>
+        <canvas></canvas><canvas></canvas>
+      </div>
+      <p class="choose-hint" aria-hidden="true">Click or tap the map to zoom and pan</p>
+      <div class="zoom">
+        ${iconButton('plus', 'Zoom in', () => camera?.zoomBy(2))} ${iconButton('minus', 'Zoom out', () => camera?.zoomBy(0.5))}
+        ${iconButton('fit', 'Show the whole country', () => camera?.show(this.countryBox))}
+      </div>
+      <ul class="legend" aria-label="Key to the map">${explainsTones ? toneKeys(picture.palette, picture.tones.counts) : ''}${this.keys}${tieKeys(tieKinds)}</ul>
+      <sscn-progress></sscn-progress>`;
+  }
+}
+
+define('sscn-map', MapView);

@@ -1,0 +1,244 @@
+// What is drawn over the people: ties, letters, pins and names.
+import type { MapPoint, Overview, TieKind } from '../../wasm/sscn.js';
+import { nearestImage, onScreen, type Sight } from './geometry.js';
+import { CITY_COLOURS, NIGHT, TIE_STYLES } from './palettes.js';
+
+export interface Trail {
+  points: MapPoint[];
+  colour: string;
+  dashed?: boolean;
+  /** How many hops to draw, fractions included. */
+  upTo?: number;
+  /** Whether an envelope rides at its head. */
+  carriesLetter?: boolean;
+}
+
+export interface Pin {
+  at: MapPoint;
+  shape: 'dot' | 'ring' | 'target' | 'cross';
+  label?: string;
+  colour?: string;
+}
+
+export interface Spoke {
+  from: MapPoint;
+  to: MapPoint;
+  kind: TieKind;
+}
+
+export interface Marks {
+  trails?: Trail[];
+  pins?: Pin[];
+  spokes?: Spoke[];
+  /** The side of a cell, then x, y and city of each. */
+  cells?: Float32Array;
+  /** What to write under each of the largest cities' names, in place of its population. `false` hides the names. */
+  cityNotes?: string[] | false;
+}
+
+const FONT = 'Inter, system-ui, sans-serif';
+const WHITE = '#ffffff';
+
+export class Overlay {
+  /** Where names already stand, so that no two overlap. */
+  private readonly taken: DOMRect[] = [];
+
+  constructor(
+    private readonly pen: CanvasRenderingContext2D,
+    private readonly sight: Sight,
+    private readonly overview: Overview,
+  ) {
+    pen.setTransform(sight.pixelRatio, 0, 0, sight.pixelRatio, 0, 0);
+    pen.lineJoin = pen.lineCap = 'round';
+  }
+
+  /** `ties` holds x₁, y₁, x₂, y₂ and an index into `kinds` for each tie. */
+  drawTies(ties: Float32Array, kinds: TieKind[]): void {
+    const { pen, sight } = this;
+    const long = Math.min(sight.width, sight.height) / 2;
+    const strength = Math.min(0.7, 22 / Math.sqrt(ties.length / 5));
+    for (const [kindIndex, kind] of kinds.entries()) {
+      for (const wantsLong of [true, false]) {
+        pen.beginPath();
+        for (let start = 0; start < ties.length; start += 5) {
+          const [x1 = 0, y1 = 0, x2 = 0, y2 = 0, own] = ties.subarray(start, start + 5);
+          if (own === kindIndex && Math.hypot(x2 - x1, y2 - y1) * sight.k > long === wantsLong)
+            this.segment([x1, y1], [x2, y2]);
+        }
+        // Ties that leave the view would otherwise bury those within it.
+        this.stroke(
+          TIE_STYLES[kind].colour,
+          1,
+          wantsLong ? strength / 4 : strength,
+          wantsLong ? [] : TIE_STYLES[kind].dash,
+        );
+      }
+    }
+  }
+
+  drawMarks({ trails = [], pins = [], spokes = [], cells, cityNotes }: Marks): void {
+    if (cells) this.drawCells(cells);
+    for (const [kind, { colour, dash }] of Object.entries(TIE_STYLES)) {
+      this.pen.beginPath();
+      for (const spoke of spokes) if (spoke.kind === kind) this.hop(spoke.from, spoke.to);
+      this.stroke(colour, spokes.length > 60 ? 1 : 1.75, Math.min(0.95, 7 / Math.sqrt(spokes.length)), dash);
+    }
+    const heads = trails.map((trail) => this.drawTrail(trail));
+    for (const pin of pins) this.drawPin(pin);
+    for (const { at, label, colour } of pins)
+      if (label) this.write([label], onScreen(this.sight, at), 16, colour ?? WHITE);
+    if (cityNotes !== false) this.nameCities(cityNotes);
+    for (const [index, head] of heads.entries()) if (head && trails[index]?.carriesLetter) this.drawEnvelope(head);
+  }
+
+  /** Adds a line to the path, cut to the view: dashing one that runs far beyond it is very slow. */
+  private segment(from: MapPoint, to: MapPoint): void {
+    const [[x1, y1], [x2, y2]] = [onScreen(this.sight, from), onScreen(this.sight, to)];
+    let [enters, leaves] = [0, 1];
+    for (const [start, change, size] of [
+      [x1, x2 - x1, this.sight.width],
+      [y1, y2 - y1, this.sight.height],
+    ] as const) {
+      const [a, b] = [(-10 - start) / change, (size + 10 - start) / change];
+      [enters, leaves] = [Math.max(enters, Math.min(a, b)), Math.min(leaves, Math.max(a, b))];
+    }
+    if (!(enters <= leaves)) return;
+    this.pen.moveTo(x1 + enters * (x2 - x1), y1 + enters * (y2 - y1));
+    this.pen.lineTo(x1 + leaves * (x2 - x1), y1 + leaves * (y2 - y1));
+  }
+
+  /** Adds a share of a hop, which may leave by one edge of the map and come in by the other. Returns where it ends. */
+  private hop(from: MapPoint, to: MapPoint, share = 1): MapPoint {
+    const { periods } = this.overview;
+    const image = nearestImage(to, from, periods);
+    const end: MapPoint = [from[0] + share * (image[0] - from[0]), from[1] + share * (image[1] - from[1])];
+    const shifted = ([x, y]: MapPoint): MapPoint => [x + to[0] - image[0], y + to[1] - image[1]];
+    this.segment(from, end);
+    if (image[0] !== to[0] || image[1] !== to[1]) this.segment(shifted(from), shifted(end));
+    return share > 0.5 ? shifted(end) : end;
+  }
+
+  private stroke(colour: string, width: number, opacity = 1, dash: number[] = []): void {
+    Object.assign(this.pen, { strokeStyle: colour, lineWidth: width, globalAlpha: opacity });
+    this.pen.setLineDash(dash);
+    this.pen.stroke();
+    this.pen.globalAlpha = 1;
+  }
+
+  /** Strokes with a dark edge, so that it shows over the brightest city. */
+  private strokeBoldly(colour: string, width: number, dash: number[] = []): void {
+    this.stroke(NIGHT, width + 2.5, 0.75, dash);
+    this.stroke(colour, width, 1, dash);
+  }
+
+  private circle([x, y]: MapPoint, radius: number): void {
+    this.pen.moveTo(x + radius, y);
+    this.pen.arc(x, y, radius, 0, 2 * Math.PI);
+  }
+
+  private fill(colour: string): void {
+    this.stroke(NIGHT, 2);
+    this.pen.fillStyle = colour;
+    this.pen.fill();
+  }
+
+  private drawTrail({ points, colour, dashed, upTo = points.length - 1 }: Trail): MapPoint | undefined {
+    let head = points[0];
+    this.pen.beginPath();
+    for (const [index, from] of points.slice(0, Math.ceil(upTo)).entries())
+      head = this.hop(from, points[index + 1] ?? from, Math.min(1, upTo - index));
+    this.strokeBoldly(colour, dashed ? 1.75 : 2.25, dashed ? [5, 6] : []);
+    this.pen.beginPath();
+    for (const point of points.slice(0, Math.floor(upTo) + 1))
+      this.circle(onScreen(this.sight, point), dashed ? 2 : 2.75);
+    this.fill(colour);
+    return head && onScreen(this.sight, head);
+  }
+
+  private drawEnvelope([x, y]: MapPoint): void {
+    const { pen } = this;
+    pen.beginPath();
+    pen.roundRect(x - 11, y - 8, 22, 16, 3);
+    this.fill(WHITE);
+    pen.beginPath();
+    for (const [dx, dy] of [
+      [-9, -6],
+      [0, 2],
+      [9, -6],
+    ] as const)
+      pen.lineTo(x + dx, y + dy);
+    this.stroke(NIGHT, 1.5);
+  }
+
+  private drawPin({ at, shape, colour = WHITE }: Pin): void {
+    const { pen } = this;
+    const [x, y] = onScreen(this.sight, at);
+    pen.beginPath();
+    if (shape === 'cross') {
+      for (const lean of [7, -7]) {
+        pen.moveTo(x - 7, y - lean);
+        pen.lineTo(x + 7, y + lean);
+      }
+    } else for (const radius of { dot: [3.5], ring: [7], target: [5, 11] }[shape]) this.circle([x, y], radius);
+    if (shape === 'dot') this.fill(colour);
+    else this.strokeBoldly(colour, shape === 'cross' ? 3 : 2);
+  }
+
+  private drawCells(cells: Float32Array): void {
+    const side = (cells[0] ?? 0) * this.sight.k;
+    for (let start = 1; start < cells.length; start += 3) {
+      const [mapX = 0, mapY = 0, city = 0] = cells.subarray(start, start + 3);
+      const [x, y] = onScreen(this.sight, [mapX, mapY]);
+      this.pen.beginPath();
+      this.pen.rect(x - side / 2, y - side / 2, side, side);
+      this.stroke(CITY_COLOURS[city - 1] ?? WHITE, 1, 0.8);
+    }
+  }
+
+  private nameCities(notes: string[] | undefined): void {
+    for (const { rank, size, at, radius } of this.overview.cities) {
+      const [colour, gap] = [CITY_COLOURS[rank - 1], radius * this.sight.k];
+      const note = notes?.[rank - 1] ?? `${size.toLocaleString('en')} people`;
+      if (colour && gap < this.sight.width)
+        this.write([`City ${rank}`, note], onScreen(this.sight, at), Math.min(gap, 140) + 12, colour);
+    }
+  }
+
+  /** Writes beside a point, on the first side where there is room. */
+  private write(lines: string[], [x, y]: MapPoint, gap: number, colour: string): void {
+    const { pen, sight } = this;
+    const fonts = [`650 ${lines.length > 1 ? 15 : 13}px ${FONT}`, `12px ${FONT}`];
+    const widths = lines.map((line, index) => Object.assign(pen, { font: fonts[index] }).measureText(line).width);
+    const [width, height] = [Math.max(...widths) + 12, lines.length * 16 + 6];
+    const sides = [
+      [-width / 2, -gap - height],
+      [-width / 2, gap],
+      [gap, -height / 2],
+      [-gap - width, -height / 2],
+    ] as const;
+    const overlap = (a: DOMRect, b: DOMRect) =>
+      a.left < b.right && a.right > b.left && a.top < b.bottom && a.bottom > b.top;
+    const fits = (box: DOMRect) =>
+      box.left >= 0 &&
+      box.top >= 0 &&
+      box.right <= sight.width &&
+      box.bottom <= sight.height &&
+      !this.taken.some((other) => overlap(box, other));
+    const box = sides.map(([dx, dy]) => new DOMRect(x + dx, y + dy, width, height)).find(fits);
+    if (!box) return;
+    this.taken.push(box, new DOMRect(x - 12, y - 12, 24, 24));
+    pen.beginPath();
+    pen.roundRect(box.x, box.y, width, height, 6);
+    pen.fillStyle = `${NIGHT}b8`;
+    pen.fill();
+    for (const [index, line] of lines.entries()) {
+      Object.assign(pen, {
+        font: fonts[index],
+        fillStyle: index ? '#d5dbef' : colour,
+        textAlign: 'center',
+        textBaseline: 'middle',
+      });
+      pen.fillText(line, box.x + width / 2, box.y + 12 + 16 * index);
+    }
+  }
+}

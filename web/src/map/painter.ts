@@ -1,0 +1,89 @@
+// Owns the map's two canvases, and redraws each only when what it shows has changed.
+import { table } from '../engine/core.js';
+import type { Scene, Tones } from '../engine/worker.js';
+import { CanvasRenderer, contextOf } from './canvas.js';
+import { chooseDetail } from './detail.js';
+import type { Sight } from './geometry.js';
+import { glowOf } from './glow.js';
+import { type Marks, Overlay } from './overlay.js';
+import type { Tone } from './palettes.js';
+import type { Renderer } from './renderer.js';
+import { WebGlRenderer } from './webgl.js';
+
+export interface Picture {
+  scene: Scene;
+  tones: Tones;
+  palette: Tone[];
+  marks: Marks;
+  ties?: Float32Array;
+}
+
+/** The long side of a picture to print: 12 inches at 300 dots an inch. */
+const PRINT_PIXELS = 3600;
+
+function drawPeople(renderer: Renderer, { scene, tones, palette }: Picture, sight: Sight, budget: number): void {
+  const detail = chooseDetail(scene, tones.values, sight, budget);
+  renderer.draw({
+    scene,
+    tones: tones.values,
+    palette,
+    sight,
+    detail,
+    glow: glowOf(scene, tones.values, palette, sight),
+  });
+}
+
+function drawOverlay(canvas: HTMLCanvasElement, { scene, marks, ties }: Picture, sight: Sight): void {
+  const overlay = new Overlay(contextOf(canvas), sight, scene.overview);
+  if (ties) overlay.drawTies(ties, table().tie_kinds);
+  overlay.drawMarks(marks);
+}
+
+function fitCanvas(canvas: HTMLCanvasElement, { width, height, pixelRatio }: Sight): HTMLCanvasElement {
+  const size = { width: Math.round(width * pixelRatio), height: Math.round(height * pixelRatio) };
+  return canvas.width === size.width && canvas.height === size.height ? canvas : Object.assign(canvas, size);
+}
+
+export class Painter {
+  private readonly renderer: Renderer;
+  /** What the people's canvas shows now. */
+  private drawn: unknown[] = [];
+
+  constructor(
+    private readonly people: HTMLCanvasElement,
+    private readonly overlay: HTMLCanvasElement,
+    redraw: () => void,
+  ) {
+    const restore = () => {
+      this.drawn = [];
+      redraw();
+    };
+    this.renderer = WebGlRenderer.create(people, restore) ?? new CanvasRenderer(people);
+    people.dataset.renderer = this.renderer.name;
+  }
+
+  draw(picture: Picture, sight: Sight, moving: boolean): void {
+    const budget = Math.min(picture.scene.overview.people, this.renderer.budget * (moving ? 1 : 5));
+    const wanted = [picture.scene, picture.tones, picture.palette, budget, ...Object.values(sight)];
+    if (wanted.some((part, index) => part !== this.drawn[index])) {
+      fitCanvas(this.people, sight);
+      drawPeople(this.renderer, picture, sight, budget);
+      this.drawn = wanted;
+    }
+    contextOf(fitCanvas(this.overlay, sight)).reset();
+    drawOverlay(this.overlay, picture, sight);
+  }
+
+  dispose(): void {
+    this.renderer.dispose();
+  }
+}
+
+/** The same view, at print size. */
+export function printable(picture: Picture, onScreen: Sight): HTMLCanvasElement {
+  const sight = { ...onScreen, pixelRatio: PRINT_PIXELS / Math.max(onScreen.width, onScreen.height) };
+  const canvas = fitCanvas(document.createElement('canvas'), sight);
+  drawPeople(new CanvasRenderer(canvas), picture, sight, 300_000);
+  drawOverlay(canvas, picture, sight);
+  return canvas;
+}

@@ -1,0 +1,81 @@
+// One parameter's control, built from the core's table.
+import { html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { Run, Scenario } from '../../wasm/sscn.js';
+import { type Changes, parameter } from '../engine/core.js';
+import { nearestStop, stopsOf } from './sliders.js';
+import { define, View } from './view.js';
+
+/** Keys that a change makes pointless or impossible, and that go back to their defaults with it. */
+const RESETS: Record<string, string[]> = {
+  model: ['q', 'eps', 'from', 'to', 'lambda', 'sender', 'target', 'origin', 'founders'],
+  seed: ['sender', 'target', 'origin', 'chain'],
+  n: ['sender', 'target', 'origin', 'chain', 'founders'],
+  from: ['sender'],
+  to: ['target'],
+  strategy: ['colleagues'],
+  process: ['horizon', 'initial'],
+};
+
+export function withResets(key: string, value: Changes[string]): Changes {
+  return Object.fromEntries([[key, value], ...(RESETS[key] ?? []).map((other) => [other, null])]);
+}
+
+let controls = 0;
+
+class Control extends View {
+  static override properties = {
+    key: {},
+    run: { attribute: false },
+    options: { attribute: false },
+    onInput: { attribute: false },
+  };
+  declare key: keyof Scenario;
+  declare run: Run;
+  /** Words to offer and their names, in place of the table's. */
+  declare options?: { word: string; name: string }[];
+  /** Takes the value, where it is not to go into the link. */
+  declare onInput?: (value: string) => void;
+  private readonly name = `control-${controls++}`;
+  private typed?: string;
+
+  private set(value: string | number, dragging = false): void {
+    this.typed = undefined;
+    if (this.onInput) this.onInput(String(value));
+    else if (dragging) this.session.drag(withResets(this.key, value));
+    else if (!this.session.change(withResets(this.key, value))) this.typed = String(value);
+  }
+
+  override render() {
+    const entry = parameter(this.key);
+    if (!entry) return nothing;
+    const { domain, name, symbol, help } = entry;
+    const value = String(this.run.scenario[this.key] ?? (domain.kind === 'whole' ? domain.or : ''));
+    const refusal = this.session.refusal?.key === this.key ? this.session.refusal.message : undefined;
+    const options = this.options ?? (domain.kind === 'choice' ? domain.options : undefined);
+    const stops = options ? undefined : stopsOf(entry);
+    const given = (event: Event) => (event.target as HTMLInputElement).value;
+    const atStop = (event: Event) => stops?.[Number(given(event))] ?? value;
+    const described = `${this.name}-help`;
+
+    const menu =
+      () => html`<select id=${this.name} name=${this.key} aria-describedby=${described} @change=${(event: Event) => this.set(given(event))}>
+      ${options?.map(({ word, name }) => html`<option value=${word} .selected=${live(word === value)}>${name}</option>`)}</select>`;
+    const box =
+      () => html`<input id=${this.name} name=${this.key} autocomplete="off" spellcheck="false" inputmode=${stops ? 'decimal' : 'text'}
+      aria-describedby=${described} aria-invalid=${Boolean(refusal)} .value=${(refusal && this.typed) ?? value} @change=${(event: Event) => this.set(given(event))} />`;
+    const slider = (
+      stops: number[],
+    ) => html`<input type="range" id=${this.onInput ? this.name : nothing} min="0" max=${stops.length - 1}
+      aria-label=${this.onInput ? nothing : `${name} slider`} aria-valuetext=${value} aria-describedby=${described} .value=${String(nearestStop(stops, Number(value)))}
+      @input=${(event: Event) => this.set(atStop(event), true)} @change=${(event: Event) => this.set(atStop(event))} />`;
+
+    const field = options ? menu() : this.onInput ? html`<span class="shown">${value}</span>` : box();
+    return html`
+      <label for=${this.name}>${name}${symbol ? html`, <i>${symbol}</i>` : ''}</label>
+      ${field} ${stops ? slider(stops) : ''}
+      <p id=${described} class=${refusal ? 'help refusal' : 'help'} role=${refusal ? 'alert' : nothing}>${refusal ?? help}</p>`;
+  }
+}
+
+define('sscn-control', Control);

@@ -1,0 +1,160 @@
+// <sscn-import>: shows how dropped files were understood, and lets the reader correct that.
+import { html, type PropertyValues } from 'lit';
+import { checkFileSize, type ImportAttempt, type ImportOptions, type SheetPreview } from '../../../wasm/sscn.js';
+import { plural } from '../../ui/format.js';
+import { dataTable } from '../../ui/table.js';
+import { define, Job } from '../../ui/view.js';
+import { Dialog } from './dialog.js';
+
+const PARTS: Record<string, string> = {
+  id: 'Id',
+  label: 'Label',
+  x: 'x or longitude',
+  y: 'y or latitude',
+  source: 'One end',
+  target: 'The other end',
+};
+const NO_OPTIONS: ImportOptions = {};
+
+class ImportDialog extends Dialog {
+  static override properties = { dropped: { attribute: false }, files: { state: true }, options: { state: true } };
+  declare dropped: File[];
+  declare files: File[];
+  declare options: ImportOptions;
+  private attempts = 0;
+
+  private readonly attempt = new Job<ImportAttempt>(this, () => {
+    const { files, options } = this;
+    if (!files.length) return undefined;
+    return [
+      String(this.attempts),
+      async (signal) => {
+        try {
+          for (const { name, size } of files) checkFileSize(name, size);
+          return await this.session.engine.tryImport(files, options, signal);
+        } catch (error) {
+          return { sheets: [], summary: null, error: error instanceof Error ? error.message : String(error) };
+        }
+      },
+    ];
+  });
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('dropped')) this.take(this.dropped);
+  }
+
+  /** Tables may come one at a time. */
+  private take(added: File[]): void {
+    const isTable = ({ name }: File) => !/\.(graphml|gexf|xml)$/i.test(name);
+    const held = this.files ?? [];
+    const completesPair =
+      added.length === 1 && held.length === 1 && [...added, ...held].every(isTable) && added[0]?.name !== held[0]?.name;
+    this.files = completesPair ? [...held, ...added] : added;
+    this.correct(NO_OPTIONS);
+  }
+
+  private correct(options: ImportOptions): void {
+    this.options = options;
+    this.attempts++;
+  }
+
+  private menu(
+    label: string,
+    key: keyof ImportOptions,
+    chosen: string,
+    choices: [value: string, name: string][],
+    settled: ImportOptions = {},
+  ) {
+    const choose = (event: Event) =>
+      this.correct({ ...settled, ...this.options, [key]: (event.target as HTMLSelectElement).value || null });
+    return html`<label class="field">${label}<select @change=${choose}>
+      ${choices.map(([value, name]) => html`<option value=${value} .selected=${value === chosen}>${name}</option>`)}</select></label>`;
+  }
+
+  private sheet({ file, holds_people, columns, rows, parts }: SheetPreview) {
+    const numbered = columns.map((name, index): [string, string] => [String(index + 1), name]);
+    const menu = ([part, column]: [string, number | null]) => {
+      const key = part as 'id';
+      const none: [string, string] = part === 'label' ? ['none', 'None'] : ['', 'Choose…'];
+      return this.menu(
+        PARTS[part] ?? part,
+        key,
+        this.options[key] ?? (column === null ? none[0] : String(column + 1)),
+        [none, ...numbered],
+      );
+    };
+    const title = `${holds_people ? 'People' : 'Ties'}, from ${file}`;
+    return html`<h3>${title}</h3><div class="own-controls">${parts.map(menu)}</div>${dataTable(title, columns, rows, 'raw')}`;
+  }
+
+  private understanding({ sheets, summary, error }: ImportAttempt) {
+    const { options, files } = this;
+    const peopleFile = files.findIndex(({ name }) => name === sheets[0]?.file);
+    const swap = html`<button @click=${() => this.correct({ nodes_file: 1 - (options.nodes_file ?? peopleFile) })}>Swap the two files</button>`;
+    const spaces: [string, string][] = [
+      ['', 'Decide from the file'],
+      ['plane', 'On a plane'],
+      ['sphere', 'Latitude and longitude'],
+      ['torus', 'On a torus'],
+    ];
+    return html`
+      ${error ? html`<p class="notice refusal" role="alert">${error}</p>` : ''}
+      ${
+        summary
+          ? html`<div role="status"><p class="sentence">${plural(summary.people, 'person', 'people')} and ${plural(summary.ties, 'tie')}, on the ${summary.space}.</p>
+        <ul class="notes">${summary.notes.map((note) => html`<li>${note}</li>`)}</ul></div>`
+          : ''
+      }
+      ${sheets.map((sheet) => this.sheet(sheet))}
+      ${
+        sheets.length
+          ? html`<div class="own-controls">${this.menu('Coordinates', 'space', options.space ?? '', spaces)}
+        ${this.menu('Decimal mark', 'decimal', options.decimal ?? '', [
+          ['', 'Decide from the file'],
+          ['point', 'Point: 1.5'],
+          ['comma', 'Comma: 1,5'],
+        ])}
+        ${files.length === 2 ? swap : ''}</div>`
+          : ''
+      }`;
+  }
+
+  private accept(people: number): void {
+    const { session, files, options } = this;
+    // A link that was waiting for its files keeps its settings.
+    const waiting = session.run?.scenario.model === 'imported' && !session.engine.dataset;
+    session.adopt({ files, options, people });
+    const fresh = {
+      model: 'imported',
+      q: null,
+      eps: null,
+      from: null,
+      to: null,
+      sender: null,
+      target: null,
+      origin: null,
+      chain: null,
+      grid: null,
+      view: 'explore',
+    };
+    if (!waiting) session.change(fresh);
+    this.close();
+  }
+
+  override render() {
+    const { running, value, current } = this.attempt;
+    const people = current?.summary?.people;
+    const pick = (event: Event) => this.take([...((event.target as HTMLInputElement).files ?? [])]);
+    return this.frame(
+      'Use your own network',
+      html`
+      <p>Give a table of people with coordinates and a table of ties (CSV or TSV, in either order), or one GraphML or GEXF file. They never leave your browser.</p>
+      <label class="field">Files<input type="file" multiple @change=${pick} /></label>
+      ${running ? html`<progress aria-label="Reading the files"></progress>` : ''} ${value && this.files.length ? this.understanding(value) : ''}
+      <div class="row footer"><button class="primary" ?disabled=${!people} @click=${() => people && this.accept(people)}>Use this network</button>
+        <button @click=${this.close}>Cancel</button></div>`,
+    );
+  }
+}
+
+define('sscn-import', ImportDialog);

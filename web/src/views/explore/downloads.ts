@@ -1,0 +1,42 @@
+// The ways out: the network, the results and the map as files.
+import { html } from 'lit';
+import type { Run } from '../../../wasm/sscn.js';
+import { science, variant } from '../../engine/core.js';
+import type { Session } from '../../engine/session.js';
+import type { MapView } from '../../map/map.js';
+import { shareable } from '../../ui/address.js';
+import { download, pngWithLink } from '../../ui/download.js';
+import { icon } from '../../ui/icons.js';
+
+type Maker = (signal: AbortSignal) => Promise<Blob | string>;
+
+export function downloads(session: Session, run: Run, findMap: () => MapView | null) {
+  const { engine } = session;
+  const network =
+    (format: string): Maker =>
+    (signal) =>
+      engine.export(run, format, signal);
+  const single = () => science(variant(run, { vary: null, seeds: null }));
+  const files: [label: string, name: string, make: Maker][] = [
+    ['People (CSV)', 'nodes.csv', network('nodes')],
+    ['Ties (CSV)', 'edges.csv', network('edges')],
+    ['GraphML', 'network.graphml', network('graphml')],
+    ['GEXF', 'network.gexf', network('gexf')],
+    ['Results (CSV)', 'results.csv', (signal) => engine.resultsCsv(single(), signal)],
+    [
+      'Results (JSON)',
+      'results.json',
+      async (signal) => JSON.stringify((await engine.report(run.link, signal)).result, null, 2),
+    ],
+    [
+      'Map (PNG)',
+      'map.png',
+      async () => {
+        const canvas = findMap()?.printable();
+        if (!canvas) throw new Error('There is no map on show to save.');
+        return pngWithLink(canvas, shareable(run.link));
+      },
+    ],
+  ];
+  return html`<div class="row">${files.map(([label, name, make]) => html`<button @click=${() => download(session, name, make)}>${icon('download')}${label}</button>`)}</div>`;
+}

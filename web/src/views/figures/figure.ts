@@ -1,0 +1,144 @@
+// <sscn-figure>: one figure, computed while it is in view, with its numbers and its data.
+import { html, nothing } from 'lit';
+import type { Chart, Figure, Run } from '../../../wasm/sscn.js';
+import { science, table, variant } from '../../engine/core.js';
+import type { Growing } from '../../engine/engine.js';
+import { shareable } from '../../ui/address.js';
+import { download } from '../../ui/download.js';
+import { fold } from '../../ui/fold.js';
+import { inUnit, percent } from '../../ui/format.js';
+import { icon } from '../../ui/icons.js';
+import { dataTable } from '../../ui/table.js';
+import { define, Job, View } from '../../ui/view.js';
+import '../../charts/chart.js';
+import '../../ui/control.js';
+import '../../ui/copy-button.js';
+import { bandText, paperText, VERDICTS } from './claims.js';
+
+function claimsTable({ title, claims, seeds }: Figure) {
+  const rows = claims.map((claim) => [
+    html`${claim.label}${claim.note ? html`<small>${claim.note}</small>` : ''}`,
+    paperText(claim),
+    html`<b>${inUnit(claim.ours, claim.unit)}</b>`,
+    bandText(claim),
+    claim.verdict ? html`<span class="verdict ${claim.verdict}">${VERDICTS[claim.verdict]}</span>` : '',
+  ]);
+  const used = (_: unknown, column: number) => rows.some((row) => row[column]);
+  const head = ['Measure', 'The paper', 'This seed', `90% of ${seeds} seeds`, 'Verdict'];
+  return claims.length
+    ? dataTable(
+        `Numbers for ${title}`,
+        head.filter(used),
+        rows.map((row) => row.filter(used)),
+      )
+    : nothing;
+}
+
+class FigureView extends View {
+  static override properties = {
+    name: {},
+    run: { attribute: false },
+    eager: { type: Boolean },
+    compact: { type: Boolean },
+    charts: { attribute: false },
+    inView: { state: true },
+    stopped: { state: true },
+    showsOverlay: { state: true },
+  };
+  declare name: string;
+  declare run: Run;
+  /** Starts without waiting to be seen. */
+  declare eager: boolean;
+  /** Leaves out the heading, and folds the numbers away. */
+  declare compact: boolean;
+  /** Which charts to show, if not all. */
+  declare charts?: number[];
+  declare inView: boolean;
+  /** The link at which the reader cancelled. */
+  declare stopped?: string;
+  declare showsOverlay: boolean;
+  private readonly sightings = new IntersectionObserver((entries) => {
+    this.inView = entries.at(-1)?.isIntersecting ?? false;
+  });
+
+  private readonly job = new Job<Growing<Figure>>(
+    this,
+    () => {
+      const link = science(this.run);
+      if (!(this.inView || this.eager) || this.stopped === link) return undefined;
+      return [`${this.name} ${link}`, (signal, show) => this.session.engine.figure(this.name, link, signal, show)];
+    },
+    ({ result }) => this.session.listener.onFigure(result),
+  );
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.sightings.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.sightings.disconnect();
+  }
+
+  protected override updated(): void {
+    this.dataset.state = this.job.running ? 'working' : this.job.current?.done === 1 ? 'ready' : 'waiting';
+  }
+
+  private progress() {
+    const { running, current } = this.job;
+    const setStopped = (link?: string) => {
+      this.stopped = link;
+    };
+    if (this.stopped === science(this.run))
+      return html`<div class="row"><span class="help" role="status">Stopped before it was finished.</span><button @click=${() => setStopped()}>Resume</button></div>`;
+    if (!running) return nothing;
+    return html`<div class="row working"><progress aria-label="Progress" value=${current?.done ?? 0}></progress><span class="help">${percent(Math.floor(100 * (current?.done ?? 0)) / 100)}</span>
+      <button @click=${() => setStopped(science(this.run))}>Cancel</button></div>`;
+  }
+
+  /** The one setting that this figure is about, where it has one. */
+  private ownControls(figure: Figure) {
+    const overlay = figure.charts.flatMap(({ series }) => series).find(({ mark }) => mark === 'overlay');
+    if (!overlay) return nothing;
+    const toggle = () => {
+      this.showsOverlay = !this.showsOverlay;
+    };
+    // At p = 0 the figure takes the paper's p, and the control has to show that.
+    const run = this.run.scenario.dropout ? this.run : variant(this.run, { dropout: 0.1 });
+    return html`<div class="own-controls">${this.compact ? '' : html`<sscn-control key="dropout" .run=${run}></sscn-control>`}
+      <label class="check"><input type="checkbox" .checked=${this.showsOverlay} @change=${toggle} /> Show the chains of ${overlay.label}</label></div>`;
+  }
+
+  private body(figure: Figure) {
+    const { engine } = this.session;
+    const link = science(this.run);
+    const shown = (chart: Chart) => ({
+      ...chart,
+      series: chart.series.filter(({ mark }) => mark !== 'overlay' || this.showsOverlay),
+    });
+    const charts = figure.charts.filter((_, index) => this.charts?.includes(index) ?? true);
+    const csv = () => download(this.session, `sscn-${this.name}.csv`, () => engine.figureCsv(this.name, link));
+    const json = () => download(this.session, `sscn-${this.name}.json`, () => JSON.stringify(figure, null, 2));
+    const numbers = () => html`${this.compact ? html`<p class="help">${figure.caption}</p>` : ''}${claimsTable(figure)}
+      <div class="row">
+        ${this.compact ? '' : html`<sscn-copy label="Copy this figure's link" .text=${shareable(figure.link)}></sscn-copy>`}
+        <button @click=${csv}>${icon('download')}CSV</button><button @click=${json}>${icon('download')}JSON</button>
+      </div>`;
+    return html`${figure.notices.map((notice) => html`<p class="notice">${notice}</p>`)}
+      ${charts.length ? html`<div class="charts">${charts.map((chart) => html`<sscn-chart .chart=${shown(chart)} .link=${figure.link} ?waiting=${this.job.running}></sscn-chart>`)}</div>` : ''}
+      ${this.ownControls(figure)} ${this.compact ? fold('Numbers and data', numbers) : numbers()}`;
+  }
+
+  override render() {
+    const entry = table().figures.find(({ name }) => name === this.name);
+    const { value, current, running } = this.job;
+    const figure = value?.result.name === this.name ? value.result : undefined;
+    const heading = html`<div><p class="eyebrow">${entry?.source || 'Extension'}</p><h2>${entry?.title}</h2></div><p class="lede">${entry?.caption}</p>`;
+    return html`${this.compact ? '' : heading}
+      <div class="stack ${running && !current ? 'stale' : ''}">${figure ? this.body(figure) : html`<div class="blank"></div>`}</div>
+      ${this.progress()} <span class="unseen" role="status">${current?.done === 1 ? `${entry?.title}: finished.` : ''}</span>`;
+  }
+}
+
+define('sscn-figure', FigureView);

@@ -1,0 +1,79 @@
+// <sscn-figures>: the whole paper, recomputed.
+import { html, type PropertyValues } from 'lit';
+import type { FigureHeading, Run } from '../../../wasm/sscn.js';
+import { table } from '../../engine/core.js';
+import { define, Job, View } from '../../ui/view.js';
+import './figure.js';
+
+const REPEATS = [5, 20, 50, 100];
+
+class Figures extends View {
+  static override properties = { run: { attribute: false } };
+  declare run: Run;
+  private scrolledTo = '';
+
+  constructor() {
+    super();
+    // There is no map here to announce the country.
+    new Job(
+      this,
+      () => [this.run.network, (signal) => this.session.engine.ask(this.run, signal, 'overview')],
+      ({ fingerprint }) => {
+        this.session.fingerprint = fingerprint;
+      },
+    );
+  }
+
+  private scrollToLinked(): void {
+    this.scrolledTo = this.run.scenario.figure;
+    this.querySelector(`sscn-figure[name="${CSS.escape(this.scrolledTo)}"]`)?.scrollIntoView();
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    const { figure } = this.run.scenario;
+    // A link must not scroll someone else's page; the reader's own click may.
+    if (changed.has('run') && figure !== this.scrolledTo && !this.session.isEmbedded)
+      setTimeout(() => this.scrollToLinked());
+  }
+
+  private go(event: Event, figure: string): void {
+    event.preventDefault();
+    this.session.change({ figure });
+    void this.updateComplete.then(() => setTimeout(() => this.scrollToLinked()));
+  }
+
+  private settings() {
+    const { seeds } = this.run.scenario;
+    const usual = REPEATS.map((count) => ({ word: `1..${count}`, name: `${count} seeds` }));
+    const own = seeds && !usual.some(({ word }) => word === seeds) ? [{ word: seeds, name: `Seeds ${seeds}` }] : [];
+    return html`<sscn-control key="seed" .run=${this.run}></sscn-control>
+      <sscn-control key="seeds" .run=${this.run} .options=${[{ word: '', name: 'This seed only' }, ...usual, ...own]}></sscn-control>`;
+  }
+
+  override render() {
+    const { run } = this;
+    const { figure: linked, show, controls, vary } = run.scenario;
+    const entries = table().figures.filter(({ name }) => name !== 'sweep' || vary);
+    const known = entries.find(({ name }) => name === linked);
+    const card = ({ name }: FigureHeading) =>
+      html`<sscn-figure class="card" name=${name} .run=${run} ?eager=${name === (known ?? entries[0])?.name}></sscn-figure>`;
+    const unknown =
+      linked && !known
+        ? html`<p class="notice">There is no figure called “${linked}”, so here are all of them.</p>`
+        : '';
+    if (known && show !== 'all')
+      return html`<div class="stack alone">${card(known)}${controls === 'none' ? '' : html`<div class="own-controls">${this.settings()}</div>`}</div>`;
+    const item = ({ name, title, source }: FigureHeading) =>
+      html`<li><a href="#view=figures&figure=${name}" aria-current=${name === linked} @click=${(event: Event) => this.go(event, name)}><span>${source || 'Extension'}</span>${title}</a></li>`;
+    return html`
+      <div class="contents stack">${this.settings()}<nav aria-label="Figures"><ol>${entries.map(item)}</ol></nav></div>
+      <div class="stack figure-list">
+        <div><h2 class="title">The paper, recomputed</h2>
+          <p class="lede">Every chart here is computed on your device as it comes into view. Change the seed, or repeat over many, to see which results hold.
+          The paper is “Modeling spatial social complex networks for dynamical processes” by Wickramasinghe, Onyerikwu, Sun and ben-Avraham (2018).</p></div>
+        ${unknown}${entries.map(card)}
+      </div>`;
+  }
+}
+
+define('sscn-figures', Figures);

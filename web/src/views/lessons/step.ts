@@ -1,0 +1,150 @@
+// <sscn-step>: plays one step of a lesson.
+import { html, nothing } from 'lit';
+import type { Run } from '../../../wasm/sscn.js';
+import type { Changes } from '../../engine/core.js';
+import type { Facts, Prediction, Step } from '../../lessons/lesson.js';
+import { withResets } from '../../ui/control.js';
+import { define, Job, View } from '../../ui/view.js';
+import '../figures/figure.js';
+import '../stages/births.js';
+import '../stages/country.js';
+import '../stages/growth.js';
+import '../stages/letter.js';
+import '../stages/spread.js';
+import { Game } from './game.js';
+import { factsOf, lessonRun } from './lesson-run.js';
+
+class StepView extends View {
+  static override properties = {
+    run: { attribute: false },
+    step: { attribute: false },
+    place: { attribute: false },
+    navigation: { attribute: false },
+    guess: { state: true },
+    tried: { state: true },
+  };
+  declare run: Run;
+  declare step: Step;
+  declare place: unknown;
+  declare navigation: unknown;
+  declare takesFocus: boolean;
+  declare guess?: number;
+  /** What the reader has changed in this step. It stays out of the link, which always opens the step afresh. */
+  declare tried?: Changes;
+
+  private get isOpen(): boolean {
+    return !this.step.prediction || this.guess !== undefined;
+  }
+
+  private runWith(...changes: (Changes | undefined)[]): Run {
+    return lessonRun(this.run, Object.assign({}, this.step.settings, ...changes));
+  }
+
+  /** The run on the map now. */
+  private get live(): Run {
+    return this.runWith(this.isOpen ? this.step.prediction?.change : {}, this.tried);
+  }
+
+  private measure(runOf: () => Run | undefined, figure?: () => string | undefined): Job<Facts> {
+    return new Job(this, () => {
+      const run = runOf();
+      return (
+        run && [
+          run.link,
+          async (signal) => {
+            const { engine } = this.session;
+            const name = figure?.();
+            const [report, drawn] = await Promise.all([
+              engine.report(run.link, signal),
+              name ? engine.figure(name, run.link, signal) : undefined,
+            ]);
+            return factsOf(
+              run,
+              report.result,
+              Object.fromEntries(drawn?.result.claims.map(({ key, ours }) => [key, ours ?? undefined]) ?? []),
+            );
+          },
+        ]
+      );
+    });
+  }
+
+  private readonly asSet = this.measure(() => this.runWith());
+  private readonly asChanged = this.measure(
+    () => (this.guess === undefined ? undefined : this.runWith(this.step.prediction?.change)),
+    () => this.step.figure?.name,
+  );
+  private readonly now = this.measure(() => (this.isOpen && this.step.reading ? this.live : undefined));
+  private readonly game = new Game(this, () => this.step.stage.show === 'game');
+
+  protected override firstUpdated(): void {
+    if (!this.takesFocus) return;
+    this.querySelector('h2')?.focus({ preventScroll: true });
+    if (this.getBoundingClientRect().top < 0) this.scrollIntoView();
+  }
+
+  private readonly onChange = (changes: Changes) => {
+    this.tried = { ...this.tried, ...changes };
+  };
+
+  private stage() {
+    const { stage } = this.step;
+    const { live, onChange } = this;
+    switch (stage.show) {
+      case 'letter':
+      case 'reach':
+        return html`<sscn-letter class="stage" .run=${live} ?showsReach=${stage.show === 'reach'} .onChange=${onChange}></sscn-letter>`;
+      case 'country':
+        return html`<sscn-country class="stage" .run=${live} .colouring=${stage.colouring} .closeness=${stage.closeness} ?showsCells=${stage.cells}></sscn-country>`;
+      case 'births':
+        return html`<sscn-births class="stage" .run=${live}></sscn-births>`;
+      case 'growth':
+        return html`<sscn-growth class="stage" .run=${live}></sscn-growth>`;
+      case 'spread':
+        return html`<sscn-spread class="stage" .run=${live} .onChange=${onChange}></sscn-spread>`;
+      case 'game':
+        return this.game.stage();
+    }
+  }
+
+  private prediction({ question, options, answer, explain }: Prediction) {
+    const { guess } = this;
+    const [before, after] = [this.asSet.current, this.asChanged.current];
+    const right = before && after && answer(before, after);
+    const option = (
+      label: string,
+      index: number,
+    ) => html`<button class=${index === right ? 'right' : ''} aria-pressed=${index === guess} aria-disabled=${guess !== undefined}
+      @click=${() => (this.guess ??= index)}>${label}${index === right ? html`<span aria-label="The right answer" role="img">✓</span>` : ''}</button>`;
+    const verdict =
+      before && after
+        ? html`<b>${guess === right ? 'You had it right.' : 'Not quite.'}</b> ${explain(before, after)}`
+        : guess === undefined
+          ? ''
+          : 'Running it…';
+    return html`<div class="prediction" role="group" aria-label="Your prediction"><p class="eyebrow">Predict</p><p><b>${question}</b></p>
+      ${options.map((label, index) => (right === undefined || index === right || index === guess ? option(label, index) : ''))}<p role="status">${verdict}</p></div>`;
+  }
+
+  private activity() {
+    const { task, control, reading, figure, stage } = this.step;
+    const { live, now } = this;
+    return html`<p class="task"><b>Try it.</b> ${task}</p>
+      ${control ? html`<sscn-control .key=${control} .run=${live} .onInput=${(value: string) => this.onChange(withResets(control, value))}></sscn-control>` : ''}
+      ${reading ? html`<p class="sentence ${now.current ? '' : 'stale'}" role="status">${now.value ? reading(now.value) : ''}</p>` : ''}
+      ${figure ? html`<sscn-figure compact eager name=${figure.name} .charts=${figure.charts} .run=${live}></sscn-figure>` : ''}
+      ${stage.show === 'game' ? this.game.panel() : ''}`;
+  }
+
+  override render() {
+    const { title, text, prediction } = this.step;
+    const facts = this.asSet.value;
+    const panel = () => html`<div class="panel lesson stack" role="region" aria-label="Lesson" tabindex="0">
+      <div><p class="eyebrow">${this.place}</p><h2 class="title" tabindex="-1">${title}</h2></div>
+      ${facts ? html`${text(facts).map((paragraph) => html`<p>${paragraph}</p>`)}${prediction ? this.prediction(prediction) : ''}${this.isOpen ? this.activity() : ''}` : ''}
+      ${this.navigation}</div>`;
+    return html`${this.stage()}${this.run.scenario.show === 'map' ? nothing : panel()}`;
+  }
+}
+
+define('sscn-step', StepView);

@@ -1,0 +1,118 @@
+// <sscn-shell>: the menu, the view that the link names, and whatever stands in its way.
+import { html, nothing } from 'lit';
+import { freshSeed, type Run } from '../../wasm/sscn.js';
+import { parameter, variant } from '../engine/core.js';
+import type { Obstacle } from '../engine/session.js';
+import { addressOf, shareable } from '../ui/address.js';
+import { withResets } from '../ui/control.js';
+import { icon, iconButton } from '../ui/icons.js';
+import { define, View } from '../ui/view.js';
+import '../ui/copy-button.js';
+import './dialogs/import.js';
+import './dialogs/share.js';
+import './explore/explore.js';
+import './figures/figures.js';
+import './lessons/lessons.js';
+
+const LOGO = html`<svg viewBox="0 0 28 28" aria-hidden="true"><path d="M5 21L13 6l10 11z" /><circle cx="5" cy="21" r="3" /><circle cx="13" cy="6" r="4" /><circle cx="23" cy="17" r="3.4" /></svg>`;
+
+class Shell extends View {
+  static override properties = { sharing: { state: true }, dropped: { state: true } };
+  declare sharing: boolean;
+  /** Set while the import dialog is open. */
+  declare dropped?: File[];
+
+  constructor() {
+    super();
+    this.addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
+    this.addEventListener('drop', (event) => {
+      if (!event.dataTransfer?.files.length) return;
+      event.preventDefault();
+      this.dropped = [...event.dataTransfer.files];
+    });
+  }
+
+  private readonly chooseFiles = () => {
+    this.dropped = [];
+  };
+
+  private header(run: Run) {
+    const { session } = this;
+    const views = parameter('view')?.domain;
+    const tab = ({ word, name }: { word: string; name: string }) => {
+      const changes = { view: word, figure: null, lesson: null, step: null, chain: null };
+      const go = (event: MouseEvent) => {
+        if (event.ctrlKey || event.metaKey) return;
+        event.preventDefault();
+        session.change(changes);
+      };
+      return html`<a href=${shareable(variant(run, changes).link)} aria-current=${word === run.scenario.view ? 'page' : nothing} @click=${go}>${name}</a>`;
+    };
+    const isDark =
+      run.scenario.theme === 'auto'
+        ? matchMedia('(prefers-color-scheme: dark)').matches
+        : run.scenario.theme === 'dark';
+    return html`<header>
+      <h1>${LOGO}SSCN<span class="tagline">Why is the world small?</span></h1>
+      <nav aria-label="Views">${views?.kind === 'choice' ? views.options.map(tab) : ''}</nav>
+      <div class="row">
+        <button aria-label="New seed" @click=${() => session.change(withResets('seed', freshSeed()))}>${icon('dice')}<span class="wide-only">New seed</span></button>
+        <sscn-copy label="Copy link" .text=${shareable(run.link)}></sscn-copy>
+        <button aria-label="Share" @click=${() => (this.sharing = true)}>${icon('share')}<span class="wide-only">Share</span></button>
+        ${iconButton('theme', `Switch to the ${isDark ? 'light' : 'dark'} theme`, () => session.change({ theme: isDark ? 'light' : 'dark' }, true))}
+      </div></header>`;
+  }
+
+  private obstacle(obstacle: Obstacle) {
+    const { session } = this;
+    const ways =
+      obstacle.kind === 'link'
+        ? html`<button class="primary" @click=${() => session.proceed(obstacle.fallback)}>${obstacle.key === 'v' ? 'Try it anyway' : 'Use the default'}</button>`
+        : html`<button class="primary" @click=${() => session.proceed(obstacle.run.link, {}, obstacle.run.people)}>Go ahead</button>
+          <button @click=${() => session.proceed(obstacle.run.link, { ...withResets('n', null), vary: null })}>Use the default size</button>`;
+    const cost =
+      obstacle.kind === 'size'
+        ? `That takes some seconds, and about ${Math.round((obstacle.run.people / 5e6) * 100) * 10} MB of memory.`
+        : '';
+    return html`<div class="problem card stack" role="alert"><h2>${obstacle.kind === 'link' ? 'This link has a problem' : 'This is a large country'}</h2>
+      <p>${obstacle.message} ${cost}</p><div class="row">${ways}</div></div>`;
+  }
+
+  private failure(run: Run, message: string) {
+    const { session } = this;
+    const wantsFiles = run.scenario.model === 'imported' && !session.engine.dataset;
+    return html`<div class="banner refusal" role="alert"><p>${message}</p>
+      ${wantsFiles ? html`<button class="primary" @click=${this.chooseFiles}>Choose files…</button>` : html`<button @click=${() => session.retry()}>Try again</button>`}
+      <button @click=${() => session.proceed('', { show: run.scenario.show, theme: run.scenario.theme })}>Start afresh</button></div>`;
+  }
+
+  private view(run: Run) {
+    if (run.scenario.view === 'figures') return html`<sscn-figures .run=${run}></sscn-figures>`;
+    if (run.scenario.view === 'lessons') return html`<sscn-lessons .run=${run}></sscn-lessons>`;
+    return html`<sscn-explore class="split" .run=${run} .onImport=${this.chooseFiles}></sscn-explore>`;
+  }
+
+  private notices() {
+    const { session } = this;
+    const dismiss = () => {
+      session.notices = [];
+      session.update();
+    };
+    return html`<div role="status">${session.notices.length ? html`<div class="banner"><p>${session.notices.join(' ')}</p>${iconButton('close', 'Dismiss', dismiss)}</div>` : ''}</div>`;
+  }
+
+  override render() {
+    const { run, obstacle, failure, isEmbedded } = this.session;
+    if (obstacle || !run) return html`<main>${obstacle ? this.obstacle(obstacle) : ''}</main>`;
+    const { show, theme } = run.scenario;
+    this.className = `${theme} shows-${show}`;
+    const fullPage = (isEmbedded || show !== 'all') && addressOf(variant(run, { show: null, controls: null }).link);
+    return html`${show === 'all' ? this.header(run) : html`<h1 class="unseen">SSCN</h1>`}
+      <main>${failure ? this.failure(run, failure) : ''}${this.notices()}${this.view(run)}</main>
+      ${fullPage ? html`<footer><a href=${fullPage} target="_blank" rel="noopener">${icon('open')}Open full page</a><sscn-copy label="Copy its link" .text=${fullPage}></sscn-copy></footer>` : ''}
+      ${this.sharing ? html`<sscn-share .run=${run} .onClose=${() => (this.sharing = false)}></sscn-share>` : ''}
+      ${this.dropped ? html`<sscn-import .dropped=${this.dropped} .onClose=${() => (this.dropped = undefined)}></sscn-import>` : ''}`;
+  }
+}
+
+define('sscn-shell', Shell);

@@ -1,0 +1,87 @@
+// <sscn-births>: a tiny network, one birth at a time.
+import { html } from 'lit';
+import type { Birth, Person, Run } from '../../../wasm/sscn.js';
+import { boxAround } from '../../map/geometry.js';
+import { lineKey } from '../../map/legend.js';
+import type { Marks, Pin } from '../../map/overlay.js';
+import { Player } from '../../ui/player.js';
+import { define, Job, View } from '../../ui/view.js';
+import '../../map/map.js';
+import { timeline } from './timeline.js';
+
+const speed = () => 0.5;
+const MEETING_COLOUR = '#d5dbef';
+
+function story({ person, met, parent, kind }: Birth): [string, string] {
+  return kind === 'direct'
+    ? [
+        `Person ${person.id} meets person ${met}.`,
+        'They become friends directly, and the newcomer settles some way off.',
+      ]
+    : [
+        `Person ${person.id} meets person ${met},`,
+        `who introduces them to person ${parent}. The newcomer befriends ${parent} instead, and settles next door.`,
+      ];
+}
+
+class BirthStage extends View {
+  static override properties = { run: { attribute: false } };
+  declare run: Run;
+  private readonly player = new Player(this);
+  private readonly growth = new Job(this, () => [
+    this.run.network,
+    async (signal) => {
+      const { engine } = this.session;
+      const [births, founder] = await Promise.all([
+        engine.ask(this.run, signal, 'births'),
+        engine.ask(this.run, signal, 'circle', 0, undefined),
+      ]);
+      return { births, people: [founder.person, ...births.map(({ person }) => person)] };
+    },
+  ]);
+
+  private marks(births: Birth[], people: Person[]): Marks {
+    const at = (id: number) => people[id]?.at ?? [0, 0];
+    const latest = births.at(-1);
+    const pin = ({ id, at }: Person): Pin => ({
+      at,
+      shape: id === births.length ? 'target' : 'dot',
+      label: String(id),
+    });
+    return {
+      cityNotes: false,
+      spokes: births.map(({ person, parent, kind }) => ({ from: person.at, to: at(parent), kind })),
+      trails:
+        latest?.kind === 'redirected'
+          ? [{ points: [latest.person.at, at(latest.met)], colour: MEETING_COLOUR, dashed: true }]
+          : [],
+      pins: people
+        .slice(0, births.length + 1)
+        .reverse()
+        .map(pin),
+    };
+  }
+
+  override render() {
+    const { births = [], people = [] } = this.growth.current ?? {};
+    const born = births.slice(0, Math.floor(this.player.position));
+    const latest = born.at(-1);
+    const [headline, detail] = latest ? story(latest) : ['Person 0 is alone.', 'Step on to see who comes next.'];
+    const box = people.length
+      ? boxAround(
+          people.slice(0, Math.max(6, born.length + 1)).map(({ at }) => at),
+          1,
+          0.12,
+        )
+      : undefined;
+    return html`
+      <sscn-map .run=${this.run} .layer=${{ name: 'cities', at: 0 }} .marks=${this.marks(born, people)} .aim=${{ box, occasion: '' }} .hidesTies=${true}
+        .keys=${latest?.kind === 'redirected' ? lineKey('Met first', MEETING_COLOUR, [4, 4]) : ''}></sscn-map>
+      <div class="bar">
+        <p class="caption" aria-live="polite"><b>${headline}</b> ${detail}</p>
+        ${timeline(this.player, { label: 'Births', reading: `${born.length} of ${births.length}`, end: births.length, speed })}
+      </div>`;
+  }
+}
+
+define('sscn-births', BirthStage);

@@ -1,0 +1,48 @@
+// <sscn-country>: the map alone, to look around in.
+import { html } from 'lit';
+import type { LayerName, MapPoint, Overview, Run } from '../../../wasm/sscn.js';
+import { type Box, boxAround } from '../../map/geometry.js';
+import { define, Job, View } from '../../ui/view.js';
+import '../../map/map.js';
+import { Inspector } from './inspector.js';
+
+export type Closeness = 'country' | 'city' | 'street';
+
+function framing({ cities }: Overview, closeness: Closeness | undefined): Box | undefined {
+  const city = cities[0];
+  if (!city || !closeness || closeness === 'country') return undefined;
+  // A street at the edge of the city, where people stand far enough apart to show their ties.
+  const street: MapPoint = [city.at[0] + 0.55 * city.radius, city.at[1]];
+  return closeness === 'city' ? boxAround([city.at], 4 * city.radius) : boxAround([street], 0.3 * city.radius);
+}
+
+class CountryStage extends View {
+  static override properties = {
+    run: { attribute: false },
+    colouring: {},
+    closeness: {},
+    showsCells: { type: Boolean },
+    overview: { state: true },
+  };
+  declare run: Run;
+  declare colouring?: Extract<LayerName, 'cities' | 'hubs' | 'movers'>;
+  declare closeness?: Closeness;
+  declare showsCells: boolean;
+  declare overview?: Overview;
+  private readonly inspector = new Inspector(this);
+  private readonly cells = new Job(this, () =>
+    this.showsCells ? [this.run.network, (signal) => this.session.engine.ask(this.run, signal, 'cells')] : undefined,
+  );
+
+  override render() {
+    const name = this.colouring ?? 'cities';
+    const aim = { box: this.overview && framing(this.overview, this.closeness), occasion: String(this.closeness) };
+    return html`
+      <sscn-map .run=${this.run} .layer=${{ name, at: null }} .palette=${name} .marks=${this.inspector.over({ cells: this.cells.current })} .aim=${aim}
+        .hidesTies=${this.showsCells} .onPoint=${this.inspector.onPoint} .onScene=${(overview: Overview) => (this.overview = overview)}></sscn-map>
+      ${this.inspector.card()}
+      <div class="bar"><p class="caption">Point at or tap anyone to see whom they know. Zoom in to see all ties.</p></div>`;
+  }
+}
+
+define('sscn-country', CountryStage);

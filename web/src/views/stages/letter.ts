@@ -1,0 +1,183 @@
+// <sscn-letter>: the map with one letter crossing it, beside the shortest path.
+import { html } from 'lit';
+import type { Journey, Layer, Overview, Person, Run } from '../../../wasm/sscn.js';
+import { type Changes, science } from '../../engine/core.js';
+import { type Box, boxAround } from '../../map/geometry.js';
+import { lineKey } from '../../map/legend.js';
+import type { Marks } from '../../map/overlay.js';
+import { icon } from '../../ui/icons.js';
+import { Player } from '../../ui/player.js';
+import { act, define, Job, View } from '../../ui/view.js';
+import '../../map/map.js';
+import { Inspector, spokesOf } from './inspector.js';
+import { ending, holderSentence, scoreTable } from './letter-words.js';
+import { timeline } from './timeline.js';
+
+export const LETTER_COLOUR = '#ffffff';
+export const SHORTEST_COLOUR = '#ff8fc7';
+const FAILED_COLOUR = '#ff6b6b';
+/** The camera never shows less than this, in map units: about a hub and its circle. */
+export const STREET = 4;
+const REACH: Layer = { name: 'reach', at: null };
+
+/** The first hops are long and worth watching; a long chain speeds up so that it ends within seconds. */
+export const letterSpeed = (hops: number) => (position: number) => (position < 3 ? 1.3 : Math.max(2.2, hops / 7));
+
+/** Frames the hop under way and the target. */
+export function following(path: Person[], target: Person, position: number): Box {
+  const hop = Math.floor(position);
+  return boxAround(
+    [...path.slice(hop, hop + 2), target].map(({ at }) => at),
+    STREET,
+    0.45,
+  );
+}
+
+class LetterStage extends View {
+  static override properties = {
+    run: { attribute: false },
+    showsReach: { type: Boolean },
+    onChange: { attribute: false },
+  };
+  declare run: Run;
+  declare showsReach: boolean;
+  /** Takes a new sender or target, where they are not to go into the link. */
+  declare onChange?: (changes: Changes) => void;
+  private readonly player = new Player(this);
+  private readonly inspector = new Inspector(this);
+  private overview?: Overview;
+  private pair = '';
+  /** Whether the reader is going hop by hop. */
+  private stepping = false;
+  /** Counts the reader's requests to see the letter, each of which takes the camera back from them. */
+  private showings = 0;
+
+  private readonly journey = new Job(
+    this,
+    () => [science(this.run), (signal) => this.session.engine.ask(this.run, signal, 'journey')],
+    (journey) => this.begin(journey),
+  );
+
+  private readonly choices = new Job(this, () => {
+    const journey = this.journey.current;
+    const holder = journey?.path[Math.floor(this.player.position)];
+    if (!this.stepping || !journey || !holder || holder.id === journey.target.id) return undefined;
+    return [
+      `${science(this.run)} ${holder.id}`,
+      (signal) => this.session.engine.ask(this.run, signal, 'circle', holder.id, journey.target.id),
+    ];
+  });
+
+  /** A new pair sets off at once. A new setting shows its end, so that a slider's effect is seen as it moves. */
+  private begin({ path, target }: Journey): void {
+    const { seed, sender, target: chosen } = this.run.scenario;
+    const pair = `${seed} ${sender} ${chosen}`;
+    const hops = path.length - 1;
+    this.stepping = false;
+    if (pair !== this.pair && !this.showsReach && path[0]?.id !== target.id) {
+      this.showings++;
+      this.player.autoplay(hops, letterSpeed(hops));
+    } else this.player.seek(hops);
+    this.pair = pair;
+  }
+
+  private change(changes: Changes): void {
+    if (this.onChange) this.onChange(changes);
+    else this.session.change(changes);
+  }
+
+  /** Names both ends in the link, so that the other stays as it is. */
+  private choose(end: 'sender' | 'target', person: Person): void {
+    const journey = this.journey.value;
+    this.change({ sender: journey?.path[0]?.id ?? null, target: journey?.target.id ?? null, [end]: person.id });
+  }
+
+  private randomPair(): void {
+    void act(this.session, async (signal) => {
+      const [sender, target] = await this.session.engine.ask(
+        this.run,
+        signal,
+        'randomPair',
+        1 + Math.floor(Math.random() * 1e9),
+      );
+      this.change({ sender, target });
+    });
+  }
+
+  private marks(journey: Journey | undefined): Marks {
+    const [sender, last] = [journey?.path[0], journey?.path.at(-1)];
+    if (!journey || !sender || !last) return {};
+    const { path, target, shortest, outcome } = journey;
+    const targetPin = { at: target.at, shape: 'target', label: 'Target' } as const;
+    if (this.showsReach) return { pins: [targetPin] };
+    const { position } = this.player;
+    const ended = position >= path.length - 1;
+    const points = (people: Person[]) => people.map(({ at }) => at);
+    return {
+      trails: [
+        {
+          points: points(path),
+          colour: LETTER_COLOUR,
+          upTo: Math.min(position, path.length - 1),
+          carriesLetter: !ended,
+        },
+        ...(ended ? [{ points: points(shortest), colour: SHORTEST_COLOUR, dashed: true }] : []),
+      ],
+      pins: [
+        targetPin,
+        { at: sender.at, shape: 'ring', label: 'Sender' },
+        ...(ended && outcome !== 'delivered' ? [{ at: last.at, shape: 'cross', colour: FAILED_COLOUR } as const] : []),
+      ],
+      spokes: this.choices.current && spokesOf(this.choices.current),
+    };
+  }
+
+  private caption(journey: Journey) {
+    const { position, playing } = this.player;
+    const hop = Math.floor(position);
+    const holder = journey.path[hop];
+    const underWay = holder && hop < journey.path.length - 1;
+    const [headline, detail] = this.showsReach
+      ? [
+          'Who can reach the target?',
+          'Everyone is coloured by the hops that their letter would take. Pick anyone as the new target.',
+        ]
+      : underWay
+        ? holderSentence(holder, hop, this.overview?.unit)
+        : ending(journey, this.overview?.unit);
+    return html`<p class="caption" aria-live=${playing ? 'off' : 'polite'}><b>${headline}</b> ${detail}</p>`;
+  }
+
+  override render() {
+    const { run, player, showsReach } = this;
+    const journey = this.journey.current;
+    const shown = this.journey.value;
+    const hops = (shown?.path.length ?? 1) - 1;
+    const follows = journey && !showsReach && (player.playing || this.stepping);
+    const box =
+      follows && (this.stepping || player.position >= 1)
+        ? following(journey.path, journey.target, player.position)
+        : undefined;
+    const onStep = (stepping: boolean) => {
+      this.stepping = stepping;
+      this.showings++;
+    };
+    const keys = showsReach
+      ? ''
+      : [lineKey('The letter', LETTER_COLOUR), lineKey('Shortest path', SHORTEST_COLOUR, [4, 4])];
+    const scored = run.scenario.strategy === 'mixed' && this.stepping && this.choices.current;
+    return html`
+      <sscn-map .run=${run} .marks=${this.inspector.over(this.marks(journey))} .aim=${{ box, occasion: String(this.showings) }} .keys=${keys}
+        .layer=${showsReach ? REACH : undefined} .layerKey=${showsReach ? science(run) : undefined} .palette=${showsReach ? 'reach' : 'cities'}
+        .hidesTies=${Boolean(follows)} .onPoint=${this.inspector.onPoint} .onScene=${(overview: Overview) => (this.overview = overview)}></sscn-map>
+      ${this.inspector.card({ 'Send from here': (person) => this.choose('sender', person), 'Send to here': (person) => this.choose('target', person) })}
+      ${scored ? scoreTable(scored, journey?.path[Math.floor(player.position) + 1]) : ''}
+      <div class="bar">
+        ${shown ? this.caption(shown) : html`<p class="caption"></p>`}
+        ${showsReach ? '' : timeline(player, { label: 'Hop', reading: `Hop ${Math.floor(player.position)} of ${hops}`, end: hops, speed: letterSpeed(hops), onStep })}
+        <button @click=${this.randomPair}>${icon('dice')}${showsReach ? 'Random target' : 'Random pair'}</button>
+      </div>`;
+  }
+}
+
+define('sscn-letter', LetterStage);

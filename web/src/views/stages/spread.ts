@@ -1,0 +1,56 @@
+// <sscn-spread>: the map with one run of a process crossing it.
+import { html } from 'lit';
+import type { Run } from '../../../wasm/sscn.js';
+import { type Changes, science, table } from '../../engine/core.js';
+import type { Pointing } from '../../map/map.js';
+import type { PaletteName } from '../../map/palettes.js';
+import { fixed } from '../../ui/format.js';
+import { Player } from '../../ui/player.js';
+import { act, define, Job, View } from '../../ui/view.js';
+import '../../map/map.js';
+import { timeline } from './timeline.js';
+
+const speed = () => 10;
+/** Early enough that an epidemic is still under way. */
+const STILL_FRAME = 15;
+
+class SpreadStage extends View {
+  static override properties = { run: { attribute: false }, onChange: { attribute: false } };
+  declare run: Run;
+  declare onChange?: (changes: Changes) => void;
+  private readonly player = new Player(this);
+  private readonly origin = new Job(
+    this,
+    () => [science(this.run), (signal) => this.session.engine.ask(this.run, signal, 'origin')],
+    () => this.player.autoplay(table().frames, speed, 0, STILL_FRAME),
+  );
+
+  private readonly onPoint = (pointing?: Pointing) => {
+    const index = pointing?.chosen ? pointing.index : undefined;
+    if (index === undefined) return;
+    void act(this.session, async (signal) => {
+      const changes = { origin: (await this.session.engine.ask(this.run, signal, 'drawnAt', index)) ?? null };
+      if (this.onChange) this.onChange(changes);
+      else this.session.change(changes);
+    });
+  };
+
+  override render() {
+    const { run, player } = this;
+    const { process, horizon } = run.scenario;
+    const { frames } = table();
+    const frame = Math.floor(player.position);
+    const palette: PaletteName = process === 'rumour' || process === 'voter' ? process : 'epidemic';
+    const time = `Time ${fixed((horizon * frame) / frames, 1)}`;
+    const origin = this.origin.current;
+    return html`
+      <sscn-map .run=${run} .layer=${{ name: 'spread', at: frame }} .layerKey=${science(run)} .palette=${palette} .onPoint=${this.onPoint}
+        .marks=${{ pins: origin ? [{ at: origin.at, shape: 'ring', label: 'Origin' }] : [] }}></sscn-map>
+      <div class="bar">
+        <p class="caption"><b>${time} of ${horizon}.</b> Click or tap anywhere to start it there.</p>
+        ${timeline(player, { label: 'Time', reading: time, end: frames, speed })}
+      </div>`;
+  }
+}
+
+define('sscn-spread', SpreadStage);
