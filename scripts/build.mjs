@@ -57,6 +57,6 @@ function buildPackage() {
 }
 
 ensureNodePackages();
-buildWasm();
+await buildWasm();
 if (process.argv.includes('--package')) step('Bundling the npm package into package/', 'a few seconds', buildPackage);
 else step('Bundling the site into dist/', 'a few seconds', buildSite);

@@ -1,8 +1,19 @@
 // Compiles the crate to WebAssembly, with its JavaScript bindings and their types, into web/wasm.
 import { createHash } from 'node:crypto';
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { ensureBindgen, ensureWasmToolchain, WASM_TARGET } from './setup/rust.mjs';
 import { cache, root, run, runPackage, step, stop } from './shell.mjs';
 
@@ -69,7 +80,7 @@ function compile(feature, folder) {
 
 /** The JavaScript that a module imports, function by function. @type {(folder: string) => string[]} */
 const importsOf = (folder) =>
-  /^function __wbg_get_imports[^]*?^ {4}\};/m
+  /^function __wbg_get_imports.*?^ {4}\};/ms
     .exec(readFileSync(join(folder, 'sscn.js'), 'utf8'))?.[0]
     .split(/^(?= {8}__wb)/m) ?? [];
 
@@ -92,18 +103,45 @@ function compileInto(folder) {
   });
 }
 
+/** @param {number} pid */
+function isRunning(pid) {
+  try {
+    return pid > 0 && process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Waits for any other build, as two at once would write to the same files in the cache.
+ * @param {() => void} work
+ */
+async function alone(work) {
+  const lock = join(cache, 'building');
+  mkdirSync(cache, { recursive: true });
+  const holder = () => (existsSync(lock) ? Number(readFileSync(lock, 'utf8')) : 0);
+  if (isRunning(holder()))
+    console.error(`Waiting for the build in process ${holder()}. If there is none, delete ${lock}.`);
+  while (isRunning(holder())) await setTimeout(500 + 500 * Math.random());
+  writeFileSync(lock, String(process.pid));
+  try {
+    work();
+  } finally {
+    rmSync(lock, { force: true });
+  }
+}
+
 /** Builds are kept by the hash of their sources, so an unchanged crate is never compiled twice. */
-export function buildWasm() {
+export async function buildWasm() {
   const builds = join(cache, 'wasm');
   const built = join(builds, hashOfSources());
-  if (!existsSync(built)) {
-    mkdirSync(builds, { recursive: true });
+  await alone(() => {
+    if (existsSync(built)) return;
     compileInto(`${built}-unfinished`);
     renameSync(`${built}-unfinished`, built);
-    const newestFirst = readdirSync(builds)
-      .map((name) => join(builds, name))
-      .sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs);
+    const kept = readdirSync(builds).map((name) => join(builds, name));
+    const newestFirst = kept.sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs);
     for (const old of newestFirst.slice(KEPT_BUILDS)) rmSync(old, { recursive: true });
-  }
+  });
   cpSync(built, join(root, 'web/wasm'), { recursive: true });
 }

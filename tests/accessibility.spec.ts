@@ -18,6 +18,7 @@ for (const [colorScheme, width] of [
     await ready(page);
     await expectAccessible(page);
     await page.getByRole('button', { name: 'Share' }).click();
+    await page.locator('.preview').scrollIntoViewIfNeeded();
     await page.locator('.preview [data-state=ready]').waitFor();
     await expectAccessible(page);
     await page.keyboard.press('Escape');

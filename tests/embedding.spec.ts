@@ -63,6 +63,7 @@ test('the snippets of the Share dialog work when pasted, whatever the seed', asy
   await expect(page.getByRole('img', { name: 'QR code' })).toBeVisible();
   await page.getByRole('button', { name: 'Next-door friends', exact: true }).click();
   await page.getByLabel('Theme', { exact: true }).selectOption('dark');
+  await page.locator('.preview').scrollIntoViewIfNeeded();
   await expect(page.locator('.preview sscn-sim')).toHaveAttribute('data-fingerprint', fingerprintOf(link));
   const snippets = await Promise.all(
     ['Iframe', 'Element'].map((name) => page.getByRole('textbox', { name }).inputValue()),
@@ -161,7 +162,7 @@ test('the single file runs offline, and so does a run saved from the site or fro
 test('a run saved by the first release opens whole', async ({ page, host }) => {
   const file = readFileSync(join(root, 'dist/sscn.html'), 'utf8');
   await host(readFileSync(join(root, 'tests/saved-run.html'), 'utf8') + file.slice(file.indexOf('<script>')));
-  expect(await ready(page)).toBe('FINGERPRINT');
+  expect(await ready(page)).toBe('74732f7e0f7e4b83');
   await expect(page.locator('.caption')).toContainText('Delivered in 2 hops');
 });
 

@@ -75,7 +75,7 @@ test('pick a person on the map, and send the letter to them', async ({ page, sit
   await open(page, site, SMALL);
   await page.locator('.surface').press('Enter');
   const id = /Person (\d+)/.exec(await page.locator('.person').innerText())[1];
-  await expect(page.locator('.person')).toContainText(/in (City \d+|the countryside) · \d+ contacts/);
+  await expect(page.locator('.person')).toContainText(/(Lives in|Moved to) (City \d+|the countryside) · \d+ contacts/);
   await page.getByRole('button', { name: 'Send to here' }).click();
   expect(hashOf(page)).toContain(`target=${id}`);
   await unfold(page, 'Find someone');

@@ -105,6 +105,4 @@ test('dropped files are previewed, corrected, used, searched and saved with the 
   await page.goto(pathToFileURL(file).href);
   expect(await ready(page)).toBe(fingerprint);
   await expect(page.locator('.caption')).toContainText('Delivered in 2 hops');
-  if (process.env.KEEP)
-    writeFileSync('/tmp/kept.html', readFileSync(file, 'utf8').match(/<sscn-sim[^]*?<\/sscn-sim>/)[0] + fingerprint);
 });

@@ -145,7 +145,7 @@ test('after random changes of controls, views and history, the page equals a fre
       page
         .locator('.panel')
         .evaluate((panel) => [
-          panel.innerText,
+          panel.textContent,
           ...[...panel.querySelectorAll('input, select')].map(({ value }) => value),
         ]);
     await expect(async () => expect(await stateOf(page)).toEqual(await stateOf(fresh))).toPass({ timeout: 20_000 });

@@ -1,6 +1,6 @@
 // The entry of `sscn`: the simulator without a page. It computes on the calling thread.
 import { type Delivery, type Figure, Lab, type Report } from '../wasm/sscn.js';
-import { loadCore } from './engine/core.js';
+import { loadCore, table } from './engine/core.js';
 
 export type { Delivery, Figure, Report };
 
@@ -27,9 +27,15 @@ export const route = (
   pairs: readonly (readonly [source: number, target: number])[],
 ): Promise<Delivery[]> =>
   withLab(link, (lab) => {
-    if (!Array.isArray(pairs) || !pairs.every((pair) => pair?.length === 2))
-      throw new TypeError('Pairs must be a list of [source, target].');
-    return lab.route(link, pairs.flat().map(String));
+    const isPair = (pair: unknown) =>
+      Array.isArray(pair) && pair.length === 2 && pair.every((id) => typeof id === 'number' && id === id >>> 0);
+    if (!Array.isArray(pairs) || !pairs.every(isPair))
+      throw new TypeError('Pairs must be a list of [source, target], in whole numbers from 0.');
+    const answers = lab.route(link, Uint32Array.from(pairs.flat()));
+    return pairs.map((_, index) => ({
+      outcome: table().outcomes[answers[2 * index] ?? 0] ?? 'stuck',
+      hops: answers[2 * index + 1] ?? 0,
+    }));
   });
 
 /** Runs the link's `vary` over its `seeds`, and gives CSV with one row for each run. */

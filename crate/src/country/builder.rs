@@ -3,12 +3,11 @@
 use super::Country;
 use crate::Error;
 use crate::generate::{
-    Move, Neighbours, colleague_ties, draw_moves, grow, index_homes, lattice, occupations, relocation_ties,
+    Move, Neighbours, colleague_ties, draw_moves, first_index, grow, lattice, occupations, relocation_ties,
 };
 use crate::measure::CityGrid;
 use crate::network::{Layout, Network, Tie};
 use crate::scenario::{Group, Model, Scenario};
-use std::cell::LazyCell;
 use std::sync::Arc;
 
 /// Is told what is being done, and the share of the whole that is finished.
@@ -76,16 +75,17 @@ impl Builder {
         let grid = finds_cities.then(|| self.grid.get_or(grid_key, || CityGrid::find(&layout, scenario.grid)));
         let people = layout.positions.len() as u32;
         let (each, moves) = (scenario.q.min(people - 1) as usize, draw_moves(&layout, scenario));
-        let homes = LazyCell::new(|| index_homes(&layout, &moves));
         progress("Meeting the neighbours", 0.1);
+        let mut index = None;
         let neighbours = self.neighbours.get_or(neighbours_key, || match each {
             0 => Neighbours::default(),
-            _ => Neighbours::find(&homes, people, each, &|done| progress("Meeting the neighbours", 0.3 + 0.35 * done)),
+            _ => Neighbours::find(index.insert(first_index(&layout, &moves)), people, each, &|done| {
+                progress("Meeting the neighbours", 0.3 + 0.35 * done)
+            }),
         });
         progress("Moving house", 0.65);
-        let new_ties =
-            if each == 0 || moves.is_empty() { Vec::new() } else { relocation_ties(&homes, people, &moves, each) };
-        drop(homes);
+        let index = (each > 0 && !moves.is_empty()).then(|| index.unwrap_or_else(|| first_index(&layout, &moves)));
+        let new_ties = index.map_or_else(Vec::new, |index| relocation_ties(&layout, &moves, index, each));
         progress("Tying it all together", 0.72);
         let ties = new_ties.iter().copied().chain(neighbours.ties());
         Ok(self.country.get_or(country_key, || settle(scenario, layout, grid, moves, ties)))

@@ -11,5 +11,5 @@ pub(crate) use export::export;
 pub use import::{ImportFile, ImportOptions, ImportSummary};
 #[cfg(feature = "wasm-full")]
 pub(crate) use import::{SheetPreview, preview};
-pub(crate) use import::{find_pairs, import, read_pairs};
+pub(crate) use import::{import, read_pairs};
 pub(crate) use tables::csv_text;

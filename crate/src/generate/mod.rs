@@ -11,7 +11,7 @@ pub(crate) use colleagues::{colleague_ties, occupations};
 pub(crate) use growth::grow;
 pub(crate) use lattice::lattice;
 pub(crate) use neighbours::Neighbours;
-pub(crate) use relocation::{Move, draw_moves, index_homes, relocation_ties};
+pub(crate) use relocation::{Move, draw_moves, first_index, relocation_ties};
 
 #[cfg(test)]
 mod tests;

@@ -1,8 +1,9 @@
 //! Relocation: people move one after another, keep their ties and befriend their new neighbours.
 
 use super::nearest::Nearest;
-use crate::network::{Layout, Point, Tie, TieKind};
+use crate::network::{Layout, Point, Space, Tie, TieKind};
 use crate::scenario::Scenario;
+use std::borrow::Cow;
 
 pub struct Move {
     pub mover: u32,
@@ -11,28 +12,52 @@ pub struct Move {
     pub landing: Point,
 }
 
-/// An index of every home: first each person's own, by id, and then each move's landing.
-///
-/// No move depends on a tie, so all landings are known beforehand. One static tree can then serve
-/// every moment, if each search passes over the homes that are empty at the time.
-pub fn index_homes(layout: &Layout, moves: &[Move]) -> Nearest {
-    let mut homes = Vec::with_capacity(layout.positions.len() + moves.len());
-    homes.extend_from_slice(&layout.positions);
+/// Moves are served in this many batches at most, each by one tree.
+const BATCHES: usize = 8;
+
+fn batches<'a>(layout: &Layout, moves: &'a [Move]) -> std::slice::Chunks<'a, Move> {
+    moves.chunks(layout.positions.len().div_ceil(BATCHES))
+}
+
+/// An index of each person's home, by id, followed by each move's landing.
+fn index_homes(space: Space, positions: &[Point], moves: &[Move]) -> Nearest {
+    let mut homes = Vec::with_capacity(positions.len() + moves.len());
+    homes.extend_from_slice(positions);
     homes.extend(moves.iter().map(|step| step.landing));
-    Nearest::new(layout.space, homes, &|home| owner(home, layout.positions.len() as u32, moves))
+    Nearest::new(space, homes, &|home| owner(home, positions.len() as u32, moves))
+}
+
+/// The index for the first batch of moves. It also serves the search for everyone's neighbours.
+pub fn first_index(layout: &Layout, moves: &[Move]) -> Nearest {
+    index_homes(layout.space, &layout.positions, batches(layout, moves).next().unwrap_or_default())
+}
+
+/// Ties each mover to the `each` people who are nearest when they land. Expected O(q log N) a move.
+///
+/// No move depends on a tie, so all landings are known beforehand. One static tree can then serve a
+/// whole batch, if each search passes over the homes that are empty at the time. Those are at most
+/// one in nine, which is why there are batches.
+pub fn relocation_ties(layout: &Layout, moves: &[Move], first_index: Nearest, each: usize) -> Vec<Tie> {
+    let (mut ties, mut first_index) = (Vec::with_capacity(moves.len() * each), Some(first_index));
+    let (mut positions, mut done) = (Cow::from(&layout.positions), &moves[..0]);
+    for batch in batches(layout, moves) {
+        done.iter().for_each(|step| positions.to_mut()[step.mover as usize] = step.landing);
+        let homes = first_index.take().unwrap_or_else(|| index_homes(layout.space, &positions, batch));
+        befriend(&homes, positions.len() as u32, batch, each, &mut ties);
+        done = batch;
+    }
+    ties
 }
 
 fn owner(home: u32, people: u32, moves: &[Move]) -> u32 {
     if home < people { home } else { moves[(home - people) as usize].mover }
 }
 
-/// Ties each mover to the `each` people who are nearest when they land. Expected O(q log N) a move.
-pub fn relocation_ties(homes: &Nearest, people: u32, moves: &[Move], each: usize) -> Vec<Tie> {
+fn befriend(homes: &Nearest, people: u32, moves: &[Move], each: usize, ties: &mut Vec<Tie>) {
     let mut leaves_at = vec![u32::MAX; people as usize];
     for (turn, step) in moves.iter().enumerate() {
         leaves_at[step.mover as usize] = turn as u32;
     }
-    let mut ties = Vec::with_capacity(moves.len() * each);
     let mut found = Vec::with_capacity(each);
     for site in 0..homes.sites.len() {
         for &landing in homes.points_on(site).iter().filter(|&&home| home >= people) {
@@ -42,7 +67,6 @@ pub fn relocation_ties(homes: &Nearest, people: u32, moves: &[Move], each: usize
             ties.extend(found.iter().map(|&(_, id)| Tie::new(moves[turn as usize].mover, id, TieKind::Relocation)));
         }
     }
-    ties
 }
 
 /// Draws round(εN) moves. Each takes the same draws whatever ε is, so a smaller ε gives a prefix of a larger one.

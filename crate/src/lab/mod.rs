@@ -60,13 +60,15 @@ impl Lab {
     }
 
     /// Sends one letter for each `[source, target]`, and answers in the same order. People are
-    /// named by their ids as exports give them.
-    pub fn route<Id: AsRef<str>>(&mut self, scenario: &Scenario, pairs: &[[Id; 2]]) -> Result<Vec<Delivery>, Error> {
+    /// numbered from 0, in order of birth or of their file.
+    pub fn route(&mut self, scenario: &Scenario, pairs: &[[u32; 2]]) -> Result<Vec<Delivery>, Error> {
         let post = self.open(scenario)?;
-        Ok(runner::route(&post, scenario, &formats::find_pairs(&post.country, pairs)?))
+        let find = |&[source, target]: &[u32; 2]| Ok([post.country.find(source)?, post.country.find(target)?]);
+        Ok(runner::route(&post, scenario, &pairs.iter().map(find).collect::<Result<Vec<_>, Error>>()?))
     }
 
-    /// [`Lab::route`] from a table of `source,target` to CSV of `source,target,outcome,hops`.
+    /// [`Lab::route`] from a table of `source,target` to CSV of `source,target,outcome,hops`. Here people
+    /// are named by their ids as exports give them.
     pub fn route_table(&mut self, scenario: &Scenario, file: ImportFile) -> Result<String, Error> {
         let post = self.open(scenario)?;
         let pairs = formats::read_pairs(&post.country, file)?;

@@ -3,30 +3,29 @@
 
 use super::stats::add_at;
 use crate::network::{Network, Slot};
+use wide::u64x4;
 
-/// One bit for each source. Operations are spelled out word by word, as the wasm build unrolls no loops.
-type Bits = [u64; 4];
-const NONE: Bits = [0; 4];
+/// One bit for each source.
+type Bits = u64x4;
+const NONE: Bits = u64x4::ZERO;
 pub const SOURCES_AT_ONCE: usize = 256;
 
-#[inline(always)]
-fn union(a: Bits, b: Bits) -> Bits {
-    [a[0] | b[0], a[1] | b[1], a[2] | b[2], a[3] | b[3]]
-}
-
-#[inline(always)]
-fn common(a: Bits, b: Bits) -> Bits {
-    [a[0] & b[0], a[1] & b[1], a[2] & b[2], a[3] & b[3]]
-}
-
-#[inline(always)]
-fn without(a: Bits, b: Bits) -> Bits {
-    common(a, [!b[0], !b[1], !b[2], !b[3]])
+fn only(source: usize) -> Bits {
+    let mut words = [0; 4];
+    words[source / 64] = 1 << (source % 64);
+    words.into()
 }
 
 #[inline(always)]
 fn any(bits: Bits) -> bool {
-    bits[0] | bits[1] | bits[2] | bits[3] != 0
+    let [a, b, c, d] = bits.to_array();
+    a | b | c | d != 0
+}
+
+#[inline(always)]
+fn count(bits: Bits) -> u32 {
+    let [a, b, c, d] = bits.to_array();
+    a.count_ones() + b.count_ones() + c.count_ones() + d.count_ones()
 }
 
 /// How many (source, target) pairs lie at each distance. A person is not paired with themselves,
@@ -39,10 +38,10 @@ pub fn count_distances(network: &Network, sources: &[Slot], is_target: impl Fn(S
     for batch in sources.chunks(SOURCES_AT_ONCE) {
         let mut everyone = NONE;
         for (bit, &source) in batch.iter().enumerate() {
-            frontier[source as usize][bit / 64] |= 1 << (bit % 64);
-            everyone[bit / 64] |= 1 << (bit % 64);
+            frontier[source as usize] = only(bit);
+            everyone |= only(bit);
         }
-        unseen.iter_mut().zip(&frontier).for_each(|(unseen, &own)| *unseen = without(everyone, own));
+        unseen.iter_mut().zip(&frontier).for_each(|(unseen, &own)| *unseen = everyone ^ own);
         active.extend_from_slice(batch);
         let mut distance = 0;
         while !active.is_empty() {
@@ -56,9 +55,9 @@ pub fn count_distances(network: &Network, sources: &[Slot], is_target: impl Fn(S
             let mut pairs = 0;
             for &person in &reached {
                 let arrivals = next[person as usize];
-                unseen[person as usize] = without(unseen[person as usize], arrivals);
+                unseen[person as usize] ^= arrivals;
                 if is_target(person) {
-                    pairs += arrivals.iter().map(|word| u64::from(word.count_ones())).sum::<u64>();
+                    pairs += u64::from(count(arrivals));
                 }
             }
             if pairs > 0 {
@@ -82,13 +81,13 @@ fn push(
 ) {
     for &person in active {
         for &contact in network.contacts(person) {
-            let arrivals = common(frontier[person as usize], unseen[contact as usize]);
+            let arrivals = frontier[person as usize] & unseen[contact as usize];
             if any(arrivals) {
                 let so_far = &mut next[contact as usize];
                 if !any(*so_far) {
                     reached.push(contact);
                 }
-                *so_far = union(*so_far, arrivals);
+                *so_far |= arrivals;
             }
         }
     }
@@ -96,9 +95,8 @@ fn push(
 
 fn pull(network: &Network, frontier: &[Bits], unseen: &[Bits], next: &mut [Bits], reached: &mut Vec<Slot>) {
     for (person, &wanted) in (0..).zip(unseen).filter(|&(_, &wanted)| any(wanted)) {
-        let offered =
-            network.contacts(person).iter().fold(NONE, |all, &contact| union(all, frontier[contact as usize]));
-        let arrivals = common(offered, wanted);
+        let offered = network.contacts(person).iter().fold(NONE, |all, &contact| all | frontier[contact as usize]);
+        let arrivals = offered & wanted;
         if any(arrivals) {
             next[person as usize] = arrivals;
             reached.push(person);

@@ -1,6 +1,6 @@
 //! Many letters between random pairs, tallied in whole numbers so that slices add up exactly.
 
-use super::router::Router;
+use super::router::{Fate, Router};
 use super::{Outcome, Post};
 use crate::Error;
 use crate::measure::stats::{add_all, add_at};
@@ -24,6 +24,22 @@ pub struct LetterTally {
 }
 
 impl LetterTally {
+    fn count(&mut self, fate: Fate, target_in_city: bool) {
+        self.letters += 1;
+        match fate.outcome {
+            Outcome::Delivered => {
+                let (hops, in_city) = (fate.hops as usize, u64::from(target_in_city));
+                add_at(&mut self.delivered, hops, 1);
+                add_at(&mut self.to_a_city, hops, in_city);
+                add_at(&mut self.hops_to_city, hops, in_city * u64::from(fate.hops_to_city));
+                add_at(&mut self.via_city_3, hops, u64::from(fate.via_city_3));
+            }
+            Outcome::Loop => self.looped += 1,
+            Outcome::Expired => self.expired += 1,
+            Outcome::Stuck | Outcome::Dropped => self.stuck += 1,
+        }
+    }
+
     pub fn merge(&mut self, other: &Self) {
         self.letters += other.letters;
         self.stuck += other.stuck;
@@ -61,22 +77,13 @@ impl Post {
         let mut tally = LetterTally::default();
         // Every slice takes targets from all over the city, so a partial result is a fair one.
         let groups = sample.pairs.chunk_by(|a, b| a >> 32 == b >> 32);
-        for &pair in groups.skip(slice as usize).step_by(slices as usize).flatten() {
-            let (sender, target) = (pair as Slot, (pair >> 32) as Slot);
-            let fate = router.send(sender, target);
-            tally.letters += 1;
-            match fate.outcome {
-                Outcome::Delivered => {
-                    let (hops, in_city) = (fate.hops as usize, u64::from(self.country.city(target) != 0));
-                    add_at(&mut tally.delivered, hops, 1);
-                    add_at(&mut tally.to_a_city, hops, in_city);
-                    add_at(&mut tally.hops_to_city, hops, in_city * u64::from(fate.hops_to_city));
-                    add_at(&mut tally.via_city_3, hops, u64::from(fate.via_city_3));
-                }
-                Outcome::Loop => tally.looped += 1,
-                Outcome::Expired => tally.expired += 1,
-                Outcome::Stuck | Outcome::Dropped => tally.stuck += 1,
-            }
+        let mut senders = Vec::new();
+        for group in groups.skip(slice as usize).step_by(slices as usize) {
+            let target = (group[0] >> 32) as Slot;
+            let in_city = self.country.city(target) != 0;
+            senders.clear();
+            senders.extend(group.iter().map(|&pair| pair as Slot));
+            router.send(&senders, target, &mut |fate| tally.count(fate, in_city));
         }
         Ok(tally)
     }

@@ -2,7 +2,7 @@
 
 use super::Post;
 use super::experiment::draw_pair;
-use super::router::Router;
+use super::router::{Fate, Router};
 use crate::Error;
 use crate::measure::shortest_path;
 use crate::network::Slot;
@@ -24,6 +24,11 @@ pub enum Outcome {
     Dropped,
     /// A strategy that ignores geography used up its 200 hops.
     Expired,
+}
+
+impl Outcome {
+    #[cfg(feature = "wasm")]
+    pub(crate) const ALL: [Self; 5] = [Self::Delivered, Self::Stuck, Self::Loop, Self::Dropped, Self::Expired];
 }
 
 impl std::fmt::Display for Outcome {
@@ -61,13 +66,20 @@ impl Post {
         let mut by_target: Vec<u64> =
             pairs.iter().zip(0..).map(|(pair, index)| (u64::from(pair[1]) << 32) | index).collect();
         by_target.sort_unstable();
+        if pairs.is_empty() {
+            return Vec::new();
+        }
         let mut router = Router::new(self, scenario);
         let mut deliveries = vec![Delivery { outcome: Outcome::Stuck, hops: 0 }; pairs.len()];
-        for index in by_target.into_iter().map(|key| key as u32 as usize) {
-            let [sender, target] = pairs[index];
-            let fate = router.send(sender, target);
-            deliveries[index] =
-                self.after_attrition(scenario, pairs[index], Delivery { outcome: fate.outcome, hops: fate.hops });
+        let mut senders = Vec::new();
+        for group in by_target.chunk_by(|a, b| a >> 32 == b >> 32) {
+            let mut indices = group.iter().map(|&key| key as u32 as usize);
+            senders.clear();
+            senders.extend(indices.clone().map(|index| pairs[index][0]));
+            router.send(&senders, (group[0] >> 32) as Slot, &mut |Fate { outcome, hops, .. }| {
+                let Some(index) = indices.next() else { return };
+                deliveries[index] = self.after_attrition(scenario, pairs[index], Delivery { outcome, hops });
+            });
         }
         deliveries
     }
@@ -127,7 +139,7 @@ impl Post {
         let mut stream = scenario.seed.stream("letter", 0);
         let mut draw = || draw_pair(&mut stream, &senders, &targets);
         let arrives = |&[sender, target]: &[Slot; 2]| {
-            routers.iter_mut().all(|router| router.send(sender, target).outcome == Outcome::Delivered)
+            routers.iter_mut().all(|router| router.trace(sender, target).0 == Outcome::Delivered)
         };
         Ok(std::iter::repeat_with(&mut draw).take(TRIES).find(arrives).unwrap_or_else(draw))
     }

@@ -2,6 +2,7 @@
 
 mod blind;
 mod experiment;
+mod glance;
 mod hubs;
 mod letter;
 mod lookahead;

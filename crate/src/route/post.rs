@@ -1,23 +1,27 @@
 //! A country, with what routing prepares once and every letter shares.
 
 use super::experiment::Sample;
+use super::glance::Glance;
 use super::hubs::Hubs;
+use super::mixed::Mixed;
 use crate::country::Country;
 use std::sync::{Arc, Mutex, OnceLock};
 
 pub(crate) struct Post {
     pub country: Arc<Country>,
-    hubs: OnceLock<Hubs>,
+    indexes: OnceLock<(Glance, Hubs)>,
     /// The latest sample of pairs in each direction.
     pub(super) samples: [Mutex<Option<Arc<Sample>>>; 2],
 }
 
 impl Post {
     pub fn new(country: Arc<Country>) -> Self {
-        Self { country, hubs: OnceLock::new(), samples: Default::default() }
+        Self { country, indexes: OnceLock::new(), samples: Default::default() }
     }
 
-    pub(super) fn hubs(&self) -> &Hubs {
-        self.hubs.get_or_init(|| Hubs::index(&self.country.network))
+    pub(super) fn mixed(&self, lambda: f64) -> Mixed<'_> {
+        let network = &self.country.network;
+        let (glance, hubs) = self.indexes.get_or_init(|| (Glance::new(network), Hubs::index(network)));
+        Mixed { network, glance, hubs, lambda }
     }
 }

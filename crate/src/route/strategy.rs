@@ -3,7 +3,6 @@
 use super::Post;
 use super::blind::{BestConnected, RandomWalk};
 use super::lookahead::Lookahead;
-use super::mixed::Mixed;
 use super::occupation::ByOccupation;
 use crate::network::Slot;
 use crate::scenario::{Scenario, StrategyName};
@@ -25,11 +24,10 @@ pub(super) trait Strategy {
 
 pub(super) fn strategy_of<'a>(post: &'a Post, scenario: &'a Scenario) -> Box<dyn Strategy + 'a> {
     let network = &post.country.network;
-    let mixed = |lambda| Mixed::new(network, post.hubs(), lambda);
     match scenario.strategy {
-        StrategyName::Mixed => Box::new(mixed(scenario.lambda)),
-        StrategyName::Lookahead => Box::new(Lookahead::new(network, mixed(1.0))),
-        StrategyName::Occupation => Box::new(ByOccupation::new(&post.country, mixed(scenario.lambda))),
+        StrategyName::Mixed => Box::new(post.mixed(scenario.lambda)),
+        StrategyName::Lookahead => Box::new(Lookahead::new(network, post.mixed(1.0))),
+        StrategyName::Occupation => Box::new(ByOccupation::new(&post.country, post.mixed(scenario.lambda))),
         StrategyName::Random => Box::new(RandomWalk::new(network, &scenario.seed)),
         StrategyName::Hub => Box::new(BestConnected::new(network)),
     }

@@ -1,3 +1,4 @@
+use super::glance::Glance;
 use super::hubs::Hubs;
 use super::mixed::Mixed;
 use super::router::Router;
@@ -51,18 +52,21 @@ fn plain_letter(plain: &Plain, strategy: &str, lambda: f64, sender: u32, target:
     (Outcome::Delivered, path)
 }
 
-/// Sends everyone's letter to a few targets through one router, so that its memory is put to use.
+/// Sends everyone's letter to a few targets at once, so that the letters share their work.
 fn check_against_plain(post: &Post, strategy: &str, lambda: f64) {
     let (plain, network) = (Plain::of(&post.country), &post.country.network);
     let scenario = scenario(&format!("strategy={strategy}&lambda={lambda}"));
     let mut router = Router::new(post, &scenario);
     for target in (0..network.people()).step_by(1 + network.people() as usize / 3) {
         let shortest = plain.hops_from(target);
-        for sender in 0..network.people() {
+        let mut fates = Vec::new();
+        router.send(network.by_birth(), network.slot(target), &mut |fate| fates.push(fate));
+        for (sender, fate) in (0..).zip(fates) {
             let (outcome, path) = plain_letter(&plain, strategy, lambda, sender, target);
-            let fate = router.send(network.slot(sender), network.slot(target));
+
             assert_eq!((fate.outcome, fate.hops as usize), (outcome, path.len() - 1), "{sender} to {target}");
-            let traced = router.trace(network.slot(sender), network.slot(target)).1;
+            let (ending, traced) = router.trace(network.slot(sender), network.slot(target));
+            assert_eq!(ending, outcome);
             assert_eq!(traced.iter().map(|&slot| network.id(slot)).collect::<Vec<_>>(), path);
             if outcome == Outcome::Delivered {
                 let mut cities = path.iter().map(|&holder| plain.cities[holder as usize]);
@@ -98,12 +102,14 @@ proptest! {
     }
 
     #[test]
-    fn the_hub_index_chooses_as_a_full_scan_does((space, positions, ties) in awkward_layouts(), q in 0..60_u32, (_, lambda) in rules()) {
+    fn the_indexes_choose_as_a_full_scan_does((space, positions, ties) in awkward_layouts(), q in 0..60_u32, (_, lambda) in rules()) {
         let built = country_of(layout(space, &positions, &ties), &format!("q={q}"));
         let network = &built.network;
+        let (glance, none) = (Glance::new(network), Glance::default());
         let (everyone, nobody) = (Hubs::index_from(network, 1), Hubs::index_from(network, u32::MAX));
         for (holder, target) in (0..network.people()).flat_map(|holder| [(holder, 0), (holder, network.people() / 2)]) {
-            prop_assert_eq!(Mixed::new(network, &everyone, lambda).choose(holder, target), Mixed::new(network, &nobody, lambda).choose(holder, target));
+            let choice = |glance, hubs| Mixed { network, glance, hubs, lambda }.choose(holder, target);
+            prop_assert_eq!([choice(&none, &everyone), choice(&glance, &nobody)], [choice(&none, &nobody); 2]);
         }
     }
 
@@ -180,4 +186,22 @@ fn confidence_intervals_cover_the_truth_about_95_times_in_100() {
             assert!((366..=393).contains(&count), "p = {dropout}: {count} of 400");
         }
     }
+}
+
+#[test]
+fn a_glance_never_contradicts_the_exact_scores() {
+    // A real country has the near-ties of hubs' circles, and far targets that make all scores nearly equal.
+    let built = country("");
+    let (network, mut stream) = (&built.network, scenario("").seed.stream("test", 0));
+    let (glance, none, hubs) = (Glance::new(network), Glance::default(), Hubs::index(network));
+    let mut answered = 0;
+    for trial in 0..2_000_000 {
+        let (lambda, holder) = ([1.0, 0.998, 0.9, 0.02][trial % 4], stream.below(51_200));
+        let target = (holder + stream.below([30, 1000, 51_200][trial % 3])) % 51_200;
+        if let Some(choice) = glance.choose(holder, network.position(target), lambda) {
+            assert_eq!(choice, Mixed { network, glance: &none, hubs: &hubs, lambda }.choose(holder, target));
+            answered += 1;
+        }
+    }
+    assert!(answered > 1_500_000);
 }

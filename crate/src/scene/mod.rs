@@ -158,7 +158,8 @@ impl Scene {
 
 fn chunk_order(first: Slot, people: u32) -> impl Iterator<Item = Slot> {
     let length = CHUNK.min(people - first);
-    let shares_a_factor = |stride: &u32| (2..=*stride).any(|factor| stride % factor == 0 && length % factor == 0);
+    let shares_a_factor =
+        |stride: &u32| (2..=*stride).any(|factor| stride.is_multiple_of(factor) && length.is_multiple_of(factor));
     let golden = (f64::from(length) * 0.618) as u32;
     let stride = if length == CHUNK {
         golden | 1

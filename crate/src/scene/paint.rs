@@ -53,11 +53,20 @@ impl Painting {
             LayerName::Movers => tones(&mut |slot| 1 + u8::from(country.has_moved(slot))),
             LayerName::Reach => {
                 let [_, target] = post.chosen_pair(scenario)?;
-                let mut router = Router::new(post, scenario);
-                tones(&mut |slot| match router.send(slot, target) {
-                    fate if fate.outcome == Outcome::Delivered => 2 + band(fate.hops, &[5, 10, 15, 25]),
-                    _ => 1,
-                })
+                let (mut router, mut tones) =
+                    (Router::new(post, scenario), Vec::with_capacity(network.people() as usize));
+                let senders: Vec<Slot> = scene.drawing_order().collect();
+                // In batches, as the router's memory grows with the letters under way.
+                for batch in senders.chunks(1 << 16) {
+                    router.send(batch, target, &mut |fate| {
+                        tones.push(if fate.outcome == Outcome::Delivered {
+                            2 + band(fate.hops, &[5, 10, 15, 25])
+                        } else {
+                            1
+                        });
+                    });
+                }
+                Ok(tones)
             }
             LayerName::Spread => {
                 let key = scenario.spread_key();

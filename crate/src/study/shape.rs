@@ -53,7 +53,9 @@ impl Shape {
         by_degree.retain(|row| row[1] > 0.0);
         let centre = space.centre(everyone().map(|slot| network.position(slot)));
         let squares: f64 = everyone().map(|slot| space.distance(centre, network.position(slot))).map(|d| d * d).sum();
-        let components = component_sizes(network);
+        // Growth and the lattice tie everyone together, so only an import can fall apart.
+        let components =
+            if country.layout.roster.is_some() { component_sizes(network) } else { vec![network.people()] };
         let summary = NetworkSummary {
             people: network.people(),
             ties: network.tie_count(),

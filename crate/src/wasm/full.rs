@@ -34,11 +34,16 @@ impl Lab {
         to_js(&self.lab.figure(name, &link.parse()?)?)
     }
 
-    /// `ids` holds source, target, source, target and so on.
-    #[wasm_bindgen(unchecked_return_type = "Delivery[]")]
-    pub fn route(&mut self, link: &str, ids: Vec<String>) -> Js {
+    /// `ids` holds source, target, source, target and so on. The answer holds each letter's index
+    /// in the catalogue's outcomes, then its hops.
+    pub fn route(&mut self, link: &str, ids: &[u32]) -> Js<Vec<u32>> {
         let (scenario, _) = self.open(link)?;
-        to_js(&self.lab.route(&scenario, ids.as_chunks().0)?)
+        Ok(self
+            .lab
+            .route(&scenario, ids.as_chunks().0)?
+            .iter()
+            .flat_map(|letter| [letter.outcome as u32, letter.hops])
+            .collect())
     }
 
     pub fn sweep(&mut self, link: &str) -> Js<String> {

@@ -5,7 +5,7 @@ use crate::figures::FIGURES;
 use crate::figures::milgram::{MILGRAM, Milgram};
 use crate::network::TieKind;
 use crate::scenario::{PARAMETERS, Parameter};
-use crate::{ImportFile, LinkError, Scenario};
+use crate::{ImportFile, LinkError, Outcome, Scenario};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -35,6 +35,7 @@ pub struct Catalogue {
     parameters: Vec<&'static Parameter>,
     figures: Vec<FigureHeading>,
     tie_kinds: Vec<TieKind>,
+    outcomes: Vec<Outcome>,
     milgram: Milgram,
     frames: usize,
 }
@@ -46,6 +47,7 @@ pub fn catalogue() -> Js {
         parameters,
         figures,
         tie_kinds: TieKind::ALL.to_vec(),
+        outcomes: Outcome::ALL.to_vec(),
         milgram: MILGRAM,
         frames: crate::spread::FRAMES,
     })

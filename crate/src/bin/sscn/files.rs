@@ -45,7 +45,7 @@ pub fn import(lab: &mut Lab, files: Files) -> Result<(), Failure> {
 pub fn export(lab: &mut Lab, scenario: &Scenario, formats: &[NetworkFormat], folder: &Path) -> Result<(), Failure> {
     let cannot = |path: &Path, error: io::Error| format!("{} could not be written: {error}.", path.display());
     // Finding out now that there is no network spares files that are already there.
-    lab.route::<&str>(scenario, &[])?;
+    lab.route(scenario, &[])?;
     fs::create_dir_all(folder).map_err(|error| cannot(folder, error))?;
     let files = formats.iter().flat_map(|format| match format {
         NetworkFormat::Csv => &[(Format::Nodes, "nodes.csv"), (Format::Edges, "edges.csv")][..],

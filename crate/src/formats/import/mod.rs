@@ -15,7 +15,7 @@ mod sheet;
 mod ties;
 mod xml;
 
-pub(crate) use pairs::{find_pairs, read_pairs};
+pub(crate) use pairs::read_pairs;
 
 use crate::Error;
 use crate::network::{Bounds, Layout, Roster, Space, TieKind};

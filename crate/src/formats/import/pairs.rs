@@ -26,16 +26,6 @@ fn finder(country: &Country) -> impl Fn(&str) -> Result<Slot, String> {
     }
 }
 
-pub(crate) fn find_pairs<Id: AsRef<str>>(country: &Country, pairs: &[[Id; 2]]) -> Result<Vec<[Slot; 2]>, Error> {
-    let find = finder(country);
-    let find_pair = |([source, target], number): (&[Id; 2], usize)| {
-        find(source.as_ref())
-            .and_then(|source| Ok([source, find(target.as_ref())?]))
-            .map_err(|cause| Error::new(format!("Pair {number}: {cause}")))
-    };
-    pairs.iter().zip(1..).map(find_pair).collect()
-}
-
 /// Reads a table of `source,target`, as tolerantly as a table of ties. Unlike there, an unknown id is an error.
 pub(crate) fn read_pairs(country: &Country, file: ImportFile) -> Result<Vec<[Slot; 2]>, Error> {
     let text = decode::decode(file, &mut Notes::default())?;

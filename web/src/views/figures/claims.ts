@@ -10,3 +10,5 @@ export const paperText = ({ paper, unit }: Claim) =>
 
 export const bandText = ({ band, unit }: Claim) =>
   band ? `${inUnit(band.low, unit)} to ${inUnit(band.high, unit)}` : '';
+
+export const ourText = ({ ours, unit }: Claim) => inUnit(ours, unit);

@@ -6,20 +6,20 @@ import type { Growing } from '../../engine/engine.js';
 import { shareable } from '../../ui/address.js';
 import { download } from '../../ui/download.js';
 import { fold } from '../../ui/fold.js';
-import { inUnit, percent } from '../../ui/format.js';
+import { percent } from '../../ui/format.js';
 import { icon } from '../../ui/icons.js';
 import { dataTable } from '../../ui/table.js';
 import { define, Job, View } from '../../ui/view.js';
 import '../../charts/chart.js';
 import '../../ui/control.js';
 import '../../ui/copy-button.js';
-import { bandText, paperText, VERDICTS } from './claims.js';
+import { bandText, ourText, paperText, VERDICTS } from './claims.js';
 
 function claimsTable({ title, claims, seeds }: Figure) {
   const rows = claims.map((claim) => [
     html`${claim.label}${claim.note ? html`<small>${claim.note}</small>` : ''}`,
     paperText(claim),
-    html`<b>${inUnit(claim.ours, claim.unit)}</b>`,
+    html`<b>${ourText(claim)}</b>`,
     bandText(claim),
     claim.verdict ? html`<span class="verdict ${claim.verdict}">${VERDICTS[claim.verdict]}</span>` : '',
   ]);

@@ -1,0 +1,30 @@
+// Recomputes the scorecard in docs/reproduction.md.
+import { markdownTable, replaceSection } from './docs.mjs';
+import { ensureNodePackages } from './setup/node.mjs';
+import { ensureRust } from './setup/rust.mjs';
+import { ask, root, step, stop } from './shell.mjs';
+
+ensureRust();
+ensureNodePackages();
+const { runnerImport } = await import('vite');
+/** The page's own wording, so that the two tables cannot drift apart. @type {{ module: typeof import('../web/src/views/figures/claims.js') }} */
+const { module: words } = await runnerImport(`${root}web/src/views/figures/claims.ts`);
+
+const json = step('Computing the scorecard over 20 seeds', 'one or two minutes', () =>
+  ask('cargo', ['run', '--release', '--locked', '--', 'figure', 'scorecard']),
+);
+/** @type {import('../web/wasm/sscn.js').Figure} */
+const { claims, seeds } = JSON.parse(json ?? stop('This failed: cargo run --release -- figure scorecard'));
+const rows = claims.map((claim) => [
+  claim.label,
+  words.paperText(claim),
+  words.ourText(claim),
+  words.bandText(claim),
+  claim.verdict ? words.VERDICTS[claim.verdict] : '',
+  claim.note,
+]);
+replaceSection(
+  'docs/reproduction.md',
+  'scorecard',
+  markdownTable(['Measure', 'The paper', 'Default seed', `90% of ${seeds} seeds`, 'Verdict', 'Note'], rows),
+);
