@@ -9,11 +9,11 @@ export default defineConfig({
   reporter: 'list',
   // These only stop a hang. No test asserts a speed.
   timeout: 300_000,
-  expect: { timeout: Number(process.env.T ?? 60_000) },
+  expect: { timeout: 60_000 },
   use: {
     viewport: { width: 1000, height: 640 },
     contextOptions: { reducedMotion: 'reduce' },
-    actionTimeout: Number(process.env.T ?? 60_000),
+    actionTimeout: 60_000,
     launchOptions: { executablePath: findChromium(), args: CHROMIUM_FLAGS },
   },
 });

@@ -92,10 +92,13 @@ export async function feel(bench) {
         files.add(basename(new URL(request.url()).pathname).replace(/^sscn$/, 'index.html')),
     );
     await page.addInitScript(
-      `new MutationObserver(() => requestAnimationFrame(() => { self.shown ??= performance.now() })).observe(document, { subtree: true, attributeFilter: ['data-fingerprint'] })`,
+      `new MutationObserver(() => requestAnimationFrame(() => requestAnimationFrame(() => { self.shown ??= performance.now() }))).observe(document, { subtree: true, attributeFilter: ['data-fingerprint'] })`,
     );
+    // A new tab's own start-up would compete for the cores.
+    await page.waitForTimeout(700);
     await page.goto(bench.site);
     await ready(page);
+    await page.waitForFunction('self.shown');
     loads.push(Number(await page.evaluate('shown')) / 1000);
     await page.close();
   }

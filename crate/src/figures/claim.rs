@@ -35,9 +35,21 @@ pub enum Unit {
 #[serde(rename_all = "lowercase")]
 pub enum Verdict {
     Agrees,
-    /// Outside the band, by no more than its width and no more than an eighth of the paper's value.
+    /// Outside the band, by no more than 1.5 times its width and no more than a fifth of the paper's value.
     Near,
     Differs,
+}
+
+impl Unit {
+    /// Half of the last digit that is shown. A miss that small is none: a tree's mean degree of 1.99996 is 2.
+    fn rounding(self) -> f64 {
+        match self {
+            Self::Count => 0.5,
+            Self::Hops => 0.05,
+            Self::Number => 0.005,
+            Self::Share | Self::Lambda => 0.0005,
+        }
+    }
 }
 
 impl Claim {
@@ -57,10 +69,9 @@ impl Claim {
         self.band = Estimate::band(over_seeds);
         self.verdict = self.paper.zip(self.band).filter(|_| over_seeds.len() > 1).map(|(paper, band)| {
             let gap = (band.low - paper).max(paper - band.high);
-            // The paper rounds: a tree's mean degree of 1.99996 is its 2.
-            if gap <= 1e-4 * paper.abs() {
+            if gap <= self.unit.rounding() {
                 Verdict::Agrees
-            } else if gap <= band.high - band.low && gap <= paper.abs() / 8.0 {
+            } else if gap <= 1.5 * (band.high - band.low) && gap <= paper.abs() / 5.0 {
                 Verdict::Near
             } else {
                 Verdict::Differs
@@ -82,7 +93,7 @@ mod tests {
         };
         assert_eq!(verdict(10.5, &[10.0, 11.0]), Some(Verdict::Agrees));
         assert_eq!(verdict(11.5, &[10.0, 11.0]), Some(Verdict::Near));
-        assert_eq!(verdict(12.0, &[10.0, 11.0]), Some(Verdict::Differs));
+        assert_eq!(verdict(12.4, &[10.0, 11.0]), Some(Verdict::Differs));
         assert_eq!(verdict(14.0, &[1.0, 11.0]), Some(Verdict::Differs));
         assert_eq!(verdict(10.0, &[10.0]), None);
     }

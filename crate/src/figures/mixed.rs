@@ -124,7 +124,13 @@ fn draw(sitting: &mut Sitting) -> Drawing {
         claims.extend([
             claim("success", "Success", Unit::Share, success).paper(paper_success),
             claim("hops", "Hops", Unit::Hops, hops).paper(paper_hops),
-            claim("hops_to_city", "Hops to the city", Unit::Hops, hops_to_city).paper(paper_to_city),
+            claim("hops_to_city", "Hops to the city", Unit::Hops, hops_to_city).paper(paper_to_city).note(
+                if paper_to_city.is_some() {
+                    "A known difference: nearly all of our countries need fewer."
+                } else {
+                    ""
+                },
+            ),
         ]);
     }
     let saved = lambda_1.and_then(|lambda| Some(curve.at(1.0, hops)? - curve.at(lambda, hops)?));

@@ -72,11 +72,15 @@ impl Nearest {
     }
 
     /// Leaves in `found` the `count` people nearest to a site. `admit` gives a point's owner, or
-    /// `None` to pass it over. Expected O(count · log N).
+    /// `None` to pass it over. `count` is at least 1. Expected O(count · log N).
     pub fn find(&self, site: usize, count: usize, admit: &dyn Fn(u32) -> Option<u32>, found: &mut Vec<Found>) {
         let at = self.sites[site];
         let offer = |other: usize, found: &mut Vec<Found>| {
             let separation = self.space.separation(at, self.sites[other]);
+            // Asking who lives there is the costly part.
+            if found.get(count - 1).is_some_and(|last| last.0 < separation) {
+                return;
+            }
             for id in self.points_on(other).iter().filter_map(|&point| admit(point)) {
                 if !keep_best(found, count, (separation, id)) {
                     break;

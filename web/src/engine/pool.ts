@@ -48,7 +48,7 @@ export class Pool {
   private readonly watched = new WeakSet<AbortSignal>();
   /** The country that the map asked for last. */
   private shown = '';
-  private dispatchIsDue = false;
+  private nextDispatch?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly listener: { onProgress(progress?: Progress): void; onRestart(): void }) {}
 
@@ -74,13 +74,9 @@ export class Pool {
 
   private enqueue(ticket: Ticket): void {
     this.queue.splice(this.queue.findLastIndex(({ rank }) => rank <= ticket.rank) + 1, 0, ticket);
-    if (this.dispatchIsDue) return;
-    // Waiting for the rest of a batch lets each worker choose from all of it.
-    this.dispatchIsDue = true;
-    queueMicrotask(() => {
-      this.dispatchIsDue = false;
-      this.dispatch();
-    });
+    // Tasks wait a moment, for the rest of their batch and for any question that the map is about to ask.
+    if (ticket.rank < 0) this.dispatch();
+    else this.nextDispatch ??= setTimeout(() => this.dispatch());
   }
 
   private withdraw(signal: AbortSignal): void {
@@ -103,8 +99,12 @@ export class Pool {
   }
 
   private dispatch(): void {
+    clearTimeout(this.nextDispatch);
+    this.nextDispatch = undefined;
     for (const [index, desk] of this.desks.entries()) {
-      if (desk.ticket) continue;
+      // Starting a helper takes a core from the map that the reader is waiting for.
+      const wouldDelayMap = index > 0 && !desk.hand?.isAlive && (this.desks[0]?.ticket?.rank ?? 0) < 0;
+      if (desk.ticket || wouldDelayMap) continue;
       const chosen = this.choose(desk, index);
       if (!chosen) continue;
       this.queue.splice(this.queue.indexOf(chosen), 1);

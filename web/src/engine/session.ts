@@ -97,6 +97,12 @@ export class Session extends EventTarget {
     this.retry();
   }
 
+  /** Names the country that is on show. */
+  identify(fingerprint: string): void {
+    this.fingerprint = fingerprint;
+    this.dispatchEvent(new Event('state'));
+  }
+
   retry(): void {
     this.epoch++;
     this.failure = undefined;

@@ -126,7 +126,7 @@ export class MapView extends View {
     this.ties.value = undefined;
     this.camera?.setCountry(this.countryBox);
     if (isElsewhere) this.camera?.show(this.aim?.box ?? this.countryBox, false);
-    this.session.fingerprint = overview.fingerprint;
+    this.session.identify(overview.fingerprint);
     this.onScene?.(overview);
   }
 
@@ -175,7 +175,7 @@ export class MapView extends View {
     this.camera = new Camera(surface, () => this.moved());
     this.camera.resize(surface.clientWidth, surface.clientHeight);
     this.setChosen(false);
-    this.painter = new Painter(people, overlay, this.redraw);
+    this.painter = new Painter(people, overlay, this.camera.sight, this.redraw);
     this.resizes.observe(surface);
     this.watchPixelRatio();
   }

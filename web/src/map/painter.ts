@@ -52,8 +52,11 @@ export class Painter {
   constructor(
     private readonly people: HTMLCanvasElement,
     private readonly overlay: HTMLCanvasElement,
+    sight: Sight,
     redraw: () => void,
   ) {
+    // Resizing a WebGL canvas waits for the GPU, so it gets its size before it has a context.
+    fitCanvas(people, sight);
     const restore = () => {
       this.drawn = [];
       redraw();

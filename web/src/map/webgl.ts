@@ -50,14 +50,11 @@ function prepare(gl: WebGL2RenderingContext) {
   gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR);
   for (const axis of [gl.TEXTURE_WRAP_S, gl.TEXTURE_WRAP_T]) gl.texParameteri(gl.TEXTURE_2D, axis, gl.CLAMP_TO_EDGE);
   gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
-  const [view, palette, opacity] = ['view', 'palette', 'opacity'].map((name) => gl.getUniformLocation(dots, name));
   const attributes = [0, 1].map(() => ({ buffer: gl.createBuffer(), holds: undefined as ArrayBufferView | undefined }));
   return {
     glow,
     dots,
-    view: view ?? null,
-    palette: palette ?? null,
-    opacity: opacity ?? null,
+
     attributes,
     people: gl.createVertexArray(),
   };
@@ -66,7 +63,7 @@ function prepare(gl: WebGL2RenderingContext) {
 export class WebGlRenderer implements Renderer {
   readonly name = 'webgl2';
   readonly budget = 100_000;
-  private state?: ReturnType<typeof prepare>;
+  private state?: ReturnType<typeof prepare> & { uniforms?: (WebGLUniformLocation | null)[] };
 
   /** Undefined where there is no WebGL2. `redraw` is called when a lost context is back. */
   static create(canvas: HTMLCanvasElement, redraw: () => void): WebGlRenderer | undefined {
@@ -84,6 +81,9 @@ export class WebGlRenderer implements Renderer {
     private readonly gl: WebGL2RenderingContext,
     redraw: () => void,
   ) {
+    // Now, so that the shaders compile while the country grows.
+    this.state = prepare(gl);
+    gl.flush();
     gl.canvas.addEventListener('webglcontextlost', this.onLoss);
     gl.canvas.addEventListener('webglcontextrestored', redraw);
   }
@@ -118,8 +118,10 @@ export class WebGlRenderer implements Renderer {
       gl.enableVertexAttribArray(index);
       gl.vertexAttribPointer(index, index === 0 ? 2 : 1, index === 0 ? gl.FLOAT : gl.UNSIGNED_BYTE, false, 0, 0);
     }
+    state.uniforms ??= ['view', 'palette', 'opacity'].map((name) => gl.getUniformLocation(state.dots, name));
+    const [view = null, colours = null, opacity = null] = state.uniforms;
     const { k, x, y, width, height, pixelRatio } = sight;
-    gl.uniform4f(state.view, (2 * k) / width, (-2 * k) / height, (2 * x) / width - 1, 1 - (2 * y) / height);
+    gl.uniform4f(view, (2 * k) / width, (-2 * k) / height, (2 * x) / width - 1, 1 - (2 * y) / height);
     for (const onTop of [false, true]) {
       const looks = palette.map(({ colour, size }) => [
         ...channels(colour),
@@ -127,10 +129,10 @@ export class WebGlRenderer implements Renderer {
       ]);
       if (looks.every((look) => look[3] === 0)) continue;
       gl.uniform4fv(
-        state.palette,
+        colours,
         Float32Array.from({ length: 4 * TONES }, (_, index) => looks[(index >> 2) - 1]?.[index & 3] ?? 0),
       );
-      gl.uniform1f(state.opacity, onTop ? Math.min(1, 1.6 * detail.opacity) : detail.opacity);
+      gl.uniform1f(opacity, onTop ? Math.min(1, 1.6 * detail.opacity) : detail.opacity);
       for (const [first, count] of detail.stretches) gl.drawArrays(gl.POINTS, first, count);
     }
   }

@@ -18,9 +18,7 @@ class Figures extends View {
     new Job(
       this,
       () => [this.run.network, (signal) => this.session.engine.ask(this.run, signal, 'overview')],
-      ({ fingerprint }) => {
-        this.session.fingerprint = fingerprint;
-      },
+      ({ fingerprint }) => this.session.identify(fingerprint),
     );
   }
 

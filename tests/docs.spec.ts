@@ -1,0 +1,48 @@
+// What the docs state, checked against the product.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { catalogue, initSync } from '../web/wasm/sscn.js';
+import { expect, root, sscnJson, test } from './support/test';
+
+const doc = (name) => readFileSync(join(root, 'docs', name), 'utf8');
+const forward = (report) => report.experiment.forward;
+const success = (report) => 100 * forward(report).success.value;
+const hops = (report) => forward(report).hops.value;
+
+/** For each exercise, its answers from `run`, which runs its link with some keys changed. */
+const SOLUTIONS = [
+  (run) => [run(), run({ q: 5 })].map(success),
+  (run) => [run(), run({ eps: 0.05 })].map(hops),
+  (run) => [[5, 6, 7, 8, 9, 10, 11, 12].find((q) => success(run({ q })) >= 50)],
+  (run) => [run(), run({ r: 0.8 })].map(({ network }) => network.max_degree),
+  (run) => [run(), run({ lambda: 0.998 }), run({ lambda: 0.9 })].map(success),
+  (run) => [run(), run({ dropout: 0.1 })].map(hops),
+  (run) => Object.values(run().experiment).map(({ success }) => 100 * success.value),
+  (run) => [run(), run({ immunise: 'degree' })].map(({ spread }) => 100 * spread.reached.value),
+];
+
+test('the answers to the exercises are right', () => {
+  const exercises = [...doc('teaching.md').matchAll(/Open `#(.+?)`.*\n\n +\*Answer:\*(.*)/g)];
+  expect(exercises.length).toBe(SOLUTIONS.length);
+  for (const [index, [, link, answer]] of exercises.entries()) {
+    const stated = [...answer.matchAll(/\*\*([\d.,]+)%?\*\*/g)].map(([, number]) => number.replace(',', ''));
+    // The fragment overrides the query.
+    const computed = SOLUTIONS[index]((changes = {}) => sscnJson('run', `?${link}#${new URLSearchParams(changes)}`));
+    expect(
+      computed.map((value, place) => value.toFixed(stated[place].split('.')[1]?.length ?? 0)),
+      link,
+    ).toEqual(stated);
+  }
+});
+
+test('every link key, word and figure is documented', () => {
+  initSync({ module: readFileSync(join(root, 'web/wasm/sscn_bg.wasm')) });
+  const { parameters, figures } = catalogue();
+  for (const { key, domain, default: usual } of parameters) {
+    const row = doc('links.md')
+      .split('\n')
+      .find((line) => line.startsWith('| `') && line.split('|')[1].includes(`\`${key}\``));
+    for (const word of [usual, ...(domain.options ?? []).map(({ word }) => word)]) expect(row, key).toContain(word);
+  }
+  for (const { name } of figures) expect(doc('reproduction.md')).toContain(`\`${name}\``);
+});
