@@ -112,7 +112,7 @@ test('the letter sets off by itself, ties appear on zooming, and an idle map dra
     };
   });
   await open(page, site, SMALL);
-  await expect(page.locator('.caption')).toContainText('Hop 1.');
+  await expect(page.locator('.caption')).toContainText(/Hop \d+\./);
   await page.getByRole('slider', { name: 'Hop', exact: true }).press('End');
   await page.getByRole('button', { name: 'Tree' }).click();
   await expect(page.locator('.legend')).toContainText('Introduced');

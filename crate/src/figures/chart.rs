@@ -123,10 +123,11 @@ impl Chart {
     }
 
     pub fn add_estimates(&mut self, label: &str, mark: Mark, tone: u8, points: &[(f64, Estimate)]) {
+        let ceiling = if self.y.scale == Scale::Percent { 1.0 } else { f64::INFINITY };
         let datum = |&(x, Estimate { value, low, high }): &(f64, Estimate)| Datum {
             x,
             y: value,
-            interval: Some([low, high]),
+            interval: Some([low, high.min(ceiling)]),
             band: None,
         };
         self.push(label, mark, tone, points.iter().map(datum).collect());

@@ -87,7 +87,9 @@ fn map(sitting: &mut Sitting) -> Drawing {
     }
     let size = |(rank, paper): (usize, f64)| {
         let ours = summary.and_then(|summary| summary.city_sizes.get(rank - 1)).map(|&size| f64::from(size));
-        Claim::new(&format!("city_{rank}"), &format!("Population of City {rank}"), Unit::Count, ours).paper(paper)
+        Claim::new(&format!("city_{rank}"), &format!("Population of City {rank}"), Unit::Count, ours)
+            .paper(paper)
+            .note(if rank == 1 { "Populations are before anyone moves." } else { "" })
     };
     let mut claims = [(1, 15_072.0), (2, 5567.0), (3, 3743.0)].map(size).to_vec();
     claims.push(

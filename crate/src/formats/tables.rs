@@ -34,13 +34,16 @@ pub(crate) fn csv_text<Row: AsRef<[String]>>(rows: impl IntoIterator<Item = Row>
 }
 
 /// Quotes ids that could be taken for comments.
-fn network_writer(out: &mut dyn Write) -> csv::Writer<&mut dyn Write> {
-    csv::WriterBuilder::new().comment(Some(b'#')).from_writer(out)
+fn network_writer<'a>(country: &Country, out: &'a mut dyn Write) -> csv::Writer<&'a mut dyn Write> {
+    let has_marks =
+        country.layout.roster.iter().flat_map(|roster| &roster.ids).any(|id| id.starts_with(['#', '%', '/']));
+    let style = if has_marks { csv::QuoteStyle::NonNumeric } else { csv::QuoteStyle::Necessary };
+    csv::WriterBuilder::new().quote_style(style).from_writer(out)
 }
 
 pub(super) fn write_nodes(country: &Country, out: &mut dyn Write) -> io::Result<()> {
     let network = &country.network;
-    let mut writer = network_writer(out);
+    let mut writer = network_writer(country, out);
     let [x, y] = coordinate_names(country);
     write_row(&mut writer, ["id", x, y, "city", "degree"].into_iter().chain(has_labels(country).then_some("label")))?;
     for &slot in network.by_birth() {
@@ -53,7 +56,7 @@ pub(super) fn write_nodes(country: &Country, out: &mut dyn Write) -> io::Result<
 }
 
 pub(super) fn write_edges(country: &Country, out: &mut dyn Write) -> io::Result<()> {
-    let mut writer = network_writer(out);
+    let mut writer = network_writer(country, out);
     write_row(&mut writer, ["source", "target", "kind"])?;
     for (source, target, kind) in ties(country) {
         write_row(&mut writer, [&*country.public_id(source), &country.public_id(target), kind.word()])?;

@@ -4,7 +4,7 @@
 //! A k-d tree then lists everyone within that reach, and the rule alone ranks them, so neither the
 //! tree's rounding nor its order of visits can change a result.
 
-use crate::network::{Bounds, Point, Space, spatial_order};
+use crate::network::{Point, Space, spatial_order};
 use crate::sorting::sort_indices;
 use kiddo::{Eytzinger, KdTree, SquaredEuclidean, VecOfArenas};
 
@@ -26,8 +26,6 @@ pub struct Nearest {
     pub space: Space,
     tree: Tree,
     origin: Point,
-    /// More than the tree's rounding error in any distance.
-    slack: f64,
     /// Along the curve.
     pub sites: Vec<Point>,
     site_starts: Vec<u32>,
@@ -48,21 +46,18 @@ impl Nearest {
             site_starts.push(site_starts[sites.len()] + pile.len() as u32);
             sites.push(points[pile[0] as usize]);
         }
-        let bounds = Bounds::of(sites.iter().copied());
-        let (origin, built) = (bounds.low, "a tree can be built from any finite points");
-        let (tree, extent) = if space == Space::Sphere {
+        // Coordinates lose precision with their distance from here, and the middle of the curve is in the crowd.
+        let (origin, built) = (sites[sites.len() / 2], "a tree can be built from any finite points");
+        let tree = if space == Space::Sphere {
             let vectors: Vec<_> = sites.iter().map(|&site| on_sphere(site)).collect();
-            (Tree::Round(TreeOf::new_from_slice(&vectors).expect(built)), 10.0)
+            Tree::Round(TreeOf::new_from_slice(&vectors).expect(built))
         } else {
             let mut turned_sites = points;
             turned_sites.clear();
             turned_sites.extend(sites.iter().map(|&site| turned(site, origin)));
-            (
-                Tree::Flat(TreeOf::new_from_slice(&turned_sites).expect(built)),
-                space.periods()[0].unwrap_or(bounds.side()),
-            )
+            Tree::Flat(TreeOf::new_from_slice(&turned_sites).expect(built))
         };
-        Self { space, tree, origin, slack: extent * 1e-14, sites, site_starts, order }
+        Self { space, tree, origin, sites, site_starts, order }
     }
 
     /// In order of their owners' ids.
@@ -107,7 +102,12 @@ impl Nearest {
 
     /// Adds every site within `reach`, and perhaps some that are a rounding error beyond it.
     pub fn sites_within(&self, at: Point, reach: f64, sites: &mut Vec<u32>) {
-        let reach = reach * (1.0 + 1e-12) + self.slack;
+        let magnitude = match self.space {
+            Space::Plane => (at[0] - self.origin[0]).abs() + (at[1] - self.origin[1]).abs(),
+            Space::Torus { side } => 4.0 * side,
+            Space::Sphere => 10.0,
+        };
+        let reach = reach * (1.0 + 1e-12) + magnitude * 1e-14;
         let mut search = |centre: Point| match &self.tree {
             Tree::Flat(tree) => {
                 let centre = turned(centre, self.origin);

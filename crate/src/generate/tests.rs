@@ -130,6 +130,16 @@ fn a_pile_of_people_on_one_spot_is_quick() {
 }
 
 #[test]
+fn a_far_outlier_leaves_the_others_as_they_were() {
+    let mut positions = grow(&scenario("n=3000"), |_| {}).positions;
+    let without = Plain::of(&country_of(layout(Space::Plane, &positions, &[]), "q=4")).contacts;
+    positions.push([-1e15, 1e15]);
+    let mut with = Plain::of(&country_of(layout(Space::Plane, &positions, &[]), "q=4")).contacts;
+    with.iter_mut().for_each(|contacts| contacts.retain(|&contact| contact != 3000));
+    assert_eq!(with[..3000], without);
+}
+
+#[test]
 fn lattice_shortcuts_follow_the_length_law() {
     for alpha in [0.0, 1.0, 2.0, 2.5] {
         let grid = lattice(&scenario(&format!("model=lattice&n=250000&alpha={alpha}")));

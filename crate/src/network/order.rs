@@ -5,9 +5,16 @@ use crate::sorting::sort_indices;
 
 const INDEX_BITS: u32 = 26;
 const AXIS_BITS: u32 = 19;
+/// A far outlier leaves everyone else in a few cells, which then get a curve of their own, and so on.
+const MOST_ZOOMS: u32 = 8;
+const CROWDED: usize = 32;
 
 /// The indices of `points` along the curve. Points at the same spot end up side by side. O(N log N).
 pub fn spatial_order(points: &[Point]) -> Vec<u32> {
+    order_within(points, MOST_ZOOMS)
+}
+
+fn order_within(points: &[Point], zooms: u32) -> Vec<u32> {
     let bounds = Bounds::of(points.iter().copied());
     let last_cell = (1 << AXIS_BITS) - 1;
     let scale = f64::from(last_cell) / bounds.side();
@@ -22,9 +29,16 @@ pub fn spatial_order(points: &[Point]) -> Vec<u32> {
     let mut order: Vec<u32> = keys.iter().map(|key| (key & ((1 << INDEX_BITS) - 1)) as u32).collect();
     let mut start = 0;
     for same_cell in keys.chunk_by(|a, b| a >> INDEX_BITS == b >> INDEX_BITS) {
-        if same_cell.len() > 1 {
+        let run = &mut order[start..start + same_cell.len()];
+        if run.len() > CROWDED && zooms > 0 && bounds.side() > 0.0 {
+            let (indices, crowd): (Vec<u32>, Vec<Point>) =
+                run.iter().map(|&index| (index, points[index as usize])).unzip();
+            run.iter_mut()
+                .zip(order_within(&crowd, zooms - 1))
+                .for_each(|(index, inner)| *index = indices[inner as usize]);
+        } else if run.len() > 1 {
             let spot = |index: u32| (points[index as usize].map(f64::to_bits), index);
-            sort_indices(&mut order[start..start + same_cell.len()], &|a, b| spot(a).cmp(&spot(b)));
+            sort_indices(run, &|a, b| spot(a).cmp(&spot(b)));
         }
         start += same_cell.len();
     }

@@ -40,7 +40,7 @@ choices! {
         Imported = "imported", "Your own network";
     }
     StrategyName {
-        Mixed = "mixed", "Distance and degree";
+        Mixed = "mixed", "Mixed";
         Lookahead = "lookahead", "Look ahead";
         Occupation = "occupation", "By occupation";
         Random = "random", "Random walk";

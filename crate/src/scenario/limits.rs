@@ -8,8 +8,6 @@ const IN_WASM: bool = cfg!(target_arch = "wasm32");
 const MOST_PEOPLE_HERE: u32 = if IN_WASM { 10_000_000 } else { MOST_PEOPLE };
 const MOST_TIES: f64 = if IN_WASM { 7e7 } else { 2e8 };
 const MOST_EVENTS: f64 = 5e9;
-/// Stands in for the mean degree, which is not known before the network is built.
-const TYPICAL_DEGREE: f64 = 10.0;
 
 /// A limit that was passed: the keys that could be dropped to get back under it, and why.
 pub(crate) struct Excess {
@@ -65,14 +63,14 @@ impl Scenario {
         let rate = match self.process {
             Process::None => 0.0,
             Process::Voter => 1.0,
-            Process::Sir | Process::Sis | Process::Rumour => self.gamma + TYPICAL_DEGREE * self.beta,
+            Process::Sir | Process::Sis | Process::Rumour => self.gamma + 2.0 * ties / f64::from(people) * self.beta,
         };
         let events = f64::from(people) * self.horizon * rate;
         if events > MOST_EVENTS {
             return refuse(
                 &["horizon", "beta", "gamma", "n"],
                 format!(
-                    "n={people} with horizon={} could take {events:.0} events: n·horizon·rate must be at most {MOST_EVENTS}, where the rate is gamma + 10·beta, or 1 for voters.",
+                    "n={people} with horizon={} could take {events:.0} events: n·horizon·rate must be at most {MOST_EVENTS}, where the rate is gamma + 2·beta·(1 + q·(1 + eps) + colleagues), or 1 for voters.",
                     self.horizon
                 ),
             );

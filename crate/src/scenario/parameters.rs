@@ -75,7 +75,7 @@ parameters! {
     Study vary: Option<Vary> = "", Domain::text(2000, "KEY=A,B,C or KEY=FIRST..LAST:STEP with at most 200 values"),
         "Sweep", "", "The parameter that a sweep varies, and its values.";
     Study seeds: Option<SeedRange> = "", Domain::text(50, "FIRST..LAST with at most 100000 whole-number seeds"),
-        "Seeds", "", "The seeds over which a figure or a sweep is repeated, both ends included.";
+        "Seeds", "", "The seeds over which a figure or a sweep is repeated, to see how much it varies.";
 
     Page view: View = "explore", View::DOMAIN,
         "View", "", "The view that the page opens on.";

@@ -51,6 +51,7 @@ impl Evidence {
             asked: BTreeSet::new(),
             missing: Vec::new(),
             total: 0,
+            most_tasks: usize::MAX,
             gaps: 0,
             round: 0,
             obstacles: Vec::new(),
@@ -66,6 +67,8 @@ pub(crate) struct Inquiry<'a> {
     pub missing: Vec<Task>,
     /// The number of tasks behind the answers, done or not.
     pub total: usize,
+    /// `missing` lists no more than this.
+    pub most_tasks: usize,
     /// How many answers were incomplete.
     pub gaps: usize,
     round: u32,
@@ -99,7 +102,7 @@ impl<'a> Inquiry<'a> {
         self.gaps += usize::from(undone.peek().is_some());
         if self.asked.insert(key.clone()) {
             self.total += slices as usize;
-            self.missing.extend(undone.map(|slice| {
+            self.missing.extend(undone.take(self.most_tasks.saturating_sub(self.missing.len())).map(|slice| {
                 let round = if self.round == 0 { u32::from(slice > 0) } else { self.round };
                 Task { probe, link: key.1.clone(), network: network.clone(), people, round, slice, slices }
             }));

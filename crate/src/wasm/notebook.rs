@@ -5,6 +5,9 @@ use crate::study::{Evidence, Inquiry, Task, report};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
+/// The page keeps every waiting task on its main thread.
+const MOST_TASKS: usize = 100_000;
+
 /// A study's best answer so far.
 #[derive(Serialize, tsify::Tsify)]
 pub struct Draft<T> {
@@ -50,7 +53,14 @@ impl Notebook {
 impl Notebook {
     pub(super) fn draft<T: Serialize>(&self, with_tasks: bool, study: impl FnOnce(&mut Inquiry) -> T) -> Js {
         let mut inquiry = self.0.inquire();
+        inquiry.most_tasks = MOST_TASKS;
         let result = study(&mut inquiry);
+        if inquiry.total > MOST_TASKS {
+            let tasks = inquiry.total;
+            return Err(JsError::new(&format!(
+                "This would take {tasks} tasks, and the page takes {MOST_TASKS}. Use fewer seeds, values or pairs, or the sscn command."
+            )));
+        }
         let (left, total) = (inquiry.missing.len(), inquiry.total);
         to_js(&Draft { result, left, total, tasks: if with_tasks { inquiry.missing } else { Vec::new() } })
     }

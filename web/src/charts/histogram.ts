@@ -28,7 +28,7 @@ export function hopHistogram(letters: number[]) {
     ${shares.slice(0, length).map((share, hops) => svg`<rect x=${x(hops) - bar * 0.42} y=${y(share)} width=${bar * 0.84} height=${BASE - y(share)} />`)}
     ${multiples(hopStep, length - 1).map((hops) => svg`<text x=${x(hops)} y=${BASE + 15} text-anchor="middle">${hops}</text>`)}
     <path class="milgram" d="M${milgram} 2V${BASE}" /><text class="milgram" x=${milgram + 4} y="10">Milgram</text>
-    <text x=${(WIDTH + LEFT) / 2} y=${HEIGHT - 3} text-anchor="middle">Hops, as a share of the letters that arrive</text>
+    <text x=${(WIDTH + LEFT) / 2} y=${HEIGHT - 3} text-anchor="middle">Share of arriving letters, by number of hops</text>
   </svg>`;
 }
 

@@ -52,7 +52,7 @@ function logTicks([low, high]: [number, number], most: number): number[] {
       .filter((tick) => tick >= low && tick <= high),
   );
   const ticks =
-    sets.find((set) => set.length >= (high / low > 50 ? 2 : 3)) ?? [low, high].map((end) => Number(end.toPrecision(3)));
+    sets.find((set) => set.length >= (high / low > 150 ? 2 : 3)) ?? [low, high].map((end) => Number(end.toPrecision(3)));
   return ticks.filter((_, index) => index % Math.ceil(ticks.length / most) === 0);
 }
 
@@ -283,7 +283,7 @@ export function draw(whole: Chart, room: number): SVGSVGElement {
     ...(isMap
       ? { aspectRatio: 1, inset: 16 }
       : {
-          height: Math.round(marginTop + marginBottom + Math.min(400, Math.max(170, width * 0.48))),
+          height: Math.round(marginTop + marginBottom + Math.min(320, Math.max(170, width * 0.48))),
           insetLeft: 6,
           insetRight: 6,
         }),

@@ -1,5 +1,6 @@
 // <sscn-sim>: one simulator. It starts when it is seen, and frees everything when it is removed.
 import { loadCore, table } from '../engine/core.js';
+import type { Dataset } from '../engine/hand.js';
 import { Session } from '../engine/session.js';
 import styles from '../styles/index.css?inline';
 import { define } from '../ui/view.js';
@@ -16,6 +17,7 @@ export class Sim extends HTMLElement implements SscnSim {
   /** A link that came another way than through attributes, and stands until one of them changes. */
   private opened?: string;
   private reportedError?: string;
+  private imported?: Dataset;
   private readonly root = this.attachShadow({ mode: 'open' });
   private readonly sightings = new IntersectionObserver(
     (entries) => entries.some(({ isIntersecting }) => isIntersecting) && void this.start(),
@@ -64,6 +66,7 @@ export class Sim extends HTMLElement implements SscnSim {
     this.sightings.disconnect();
     // An element that is only being moved picks up where it was.
     this.opened = this.session?.run?.link ?? this.opened;
+    this.imported = this.session?.engine.dataset ?? this.imported;
     this.root.replaceChildren();
     this.session?.dispose();
     this.session = undefined;
@@ -105,7 +108,7 @@ export class Sim extends HTMLElement implements SscnSim {
     this.session = session;
     for (const name of ['update', 'state'])
       session.addEventListener(name, () => this.session === session && this.reflect(session));
-    const dataset = readSavedDataset(this);
+    const dataset = this.imported ?? readSavedDataset(this);
     if (dataset) session.adopt(dataset);
     this.read();
     this.root.replaceChildren(document.createElement('sscn-shell'));

@@ -151,7 +151,8 @@ export class Pool {
       const answer = await hand.call(async (api) => {
         if (dataset && hand.dataset !== dataset && isImported) {
           hand.building = true;
-          await api.import(dataset.files, dataset.options);
+          const { error } = await api.import(dataset.files, dataset.options);
+          if (error) throw new Error(error);
           hand.dataset = dataset;
         }
         return ticket.work(api);

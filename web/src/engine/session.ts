@@ -110,6 +110,7 @@ export class Session extends EventTarget {
   }
 
   fail(error: unknown): void {
+    this.fingerprint = undefined;
     this.failure = error instanceof Error ? error.message : String(error);
     this.update();
   }

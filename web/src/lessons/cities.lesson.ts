@@ -46,7 +46,7 @@ export const lesson: Lesson = {
         explain: (_, { network, claims }) =>
           `${percent(claims.single_contact)} have one friend, while one person has ${count(network.max_degree)}. Such people are called hubs. Each sits in a ring of all who were introduced to them.`,
       },
-      figure: { name: 'degrees', charts: [0] },
+      figure: { name: 'degrees', charts: [] },
       task: 'Point at or tap a large yellow dot to see a hub’s friends.',
     },
   ],

@@ -15,7 +15,7 @@ export const lesson: Lesson = {
       settings: GREEDY,
       stage: { show: 'letter' },
       text: (facts) => [
-        'A well-connected friend may be a better bet than a near one. Let holders weigh both: λ (lambda) is the weight on distance, and the rest goes to connections.',
+        'A well-connected friend may be a better bet than a near one. Let holders weigh both: λ (lambda) is the weight on distance, and the rest goes to the number of friends, which is called degree.',
         `At λ = 1 only distance counts, and ${reading(facts)}`,
       ],
       prediction: {

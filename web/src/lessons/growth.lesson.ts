@@ -15,7 +15,7 @@ export const lesson: Lesson = {
         'The country starts with one person. Each newcomer meets someone at random, and one of two things happens.',
         'They become friends directly, and the newcomer settles some way off. Or that person introduces a friend, and the newcomer settles next door to the friend.',
       ],
-      task: 'Press Step on to add people. Which ones get the introductions?',
+      task: 'Press › under the map to add people. Which ones get the introductions?',
     },
     {
       title: 'The same rules, many times over',

@@ -25,6 +25,8 @@ export interface Prediction {
   options: string[];
   /** What changes once the reader has guessed. */
   change?: Changes;
+  /** For each option, what the map then tries out. */
+  tries?: Changes[];
   /** The index of the right option, judged from the runs before and after the change. */
   answer(before: Facts, after: Facts): number;
   explain(before: Facts, after: Facts): string;
@@ -42,6 +44,7 @@ export interface Step {
   control?: keyof Scenario;
   /** A line that follows the control. */
   reading?(facts: Facts): string;
+  /** With no charts, it only supplies claims. */
   figure?: { name: string; charts: number[] };
 }
 

@@ -16,7 +16,7 @@ export const lesson: Lesson = {
         'In 1967 Stanley Milgram gave people in Nebraska a letter for a stockbroker in Boston. They were not to post it to him. They could only pass it to someone they knew by first name, who would do the same.',
         `Let us try it in a made-up country. Each point of light is one of its ${count(network.people)} people, and each hand-over is one hop.`,
       ],
-      task: 'Watch the letter find its way. Press Play to see it again.',
+      task: 'Watch the letter find its way. Press ▷ under the map to see it again.',
     },
     {
       title: 'How far apart are strangers?',
@@ -47,7 +47,7 @@ export const lesson: Lesson = {
           'What must a country be like for that to work at all? Let us build one and see.',
         ];
       },
-      task: 'Press Step back and Step on to follow the letter one holder at a time.',
+      task: 'Use the ‹ and › under the map to follow the letter one holder at a time.',
     },
   ],
 };

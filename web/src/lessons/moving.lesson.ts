@@ -10,7 +10,7 @@ export const lesson: Lesson = {
     {
       title: 'Old friends, new street',
       settings: GREEDY,
-      stage: { show: 'country', colouring: 'movers' },
+      stage: { show: 'country', colouring: 'movers', closeness: 'city' },
       text: ({ network, scenario }) => [
         'People move house. They make friends in their new street, and they keep the friends they had.',
         `The share who move is called ε (epsilon). Here it is ${percent(scenario.eps)}, or ${count(scenario.eps * network.people)} people. Each of them is a bridge between two places.`,

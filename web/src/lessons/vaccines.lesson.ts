@@ -11,7 +11,7 @@ export const lesson: Lesson = {
   steps: [
     {
       title: 'An outbreak',
-      settings: { process: 'sir' },
+      settings: { process: 'sir', repeats: 12 },
       stage: { show: 'spread' },
       text: ({ spread }) => [
         'A few neighbours fall ill. The ill infect their friends at a rate called β (beta), then recover and are immune.',
@@ -23,13 +23,14 @@ export const lesson: Lesson = {
     },
     {
       title: 'Not enough doses',
-      settings: { process: 'sir' },
+      settings: { process: 'sir', repeats: 12 },
       stage: { show: 'spread' },
       text: () => ['You have vaccine for one person in ten.'],
       prediction: {
         question: 'Who should get it, so that the fewest fall ill?',
         options: ['People at random', 'The best connected', 'People in the largest city'],
         change: { coverage: 0.1 },
+        tries: [{ immunise: 'random' }, { immunise: 'degree' }, { immunise: 'city' }],
         answer: (_, { claims }) => {
           const sizes = [claims.reached_random, claims.reached_degree, claims.reached_city].map((size) => size ?? 1);
           return sizes.indexOf(Math.min(...sizes));
@@ -44,7 +45,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Finding hubs without a map',
-      settings: { process: 'sir', coverage: 0.1 },
+      settings: { process: 'sir', repeats: 12, coverage: 0.1 },
       stage: { show: 'spread' },
       text: ({ spread }) => [
         `No health service knows who the hubs are, and doses at random leave ${percent(spread?.reached.value)} ill.`,

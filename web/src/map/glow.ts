@@ -17,7 +17,7 @@ function soften(from: Float32Array, to: Float32Array, step: number): void {
 }
 
 export function glowOf(scene: Scene, tones: Uint8Array, palette: Tone[], sight: Sight): ImageData {
-  const cell = Math.sqrt((sight.width * sight.height) / CELLS);
+  const cell = Math.max(2.5, Math.sqrt((sight.width * sight.height) / CELLS));
   const [width, height] = [Math.ceil(sight.width / cell), Math.ceil(sight.height / cell)];
   // A margin keeps light from leaking round the edge into the next row.
   const margin = 6;

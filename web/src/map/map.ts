@@ -1,5 +1,5 @@
 // <sscn-map>: a run's country, with whatever its parent wants drawn on it.
-import { html, type PropertyValues } from 'lit';
+import { html } from 'lit';
 import type { Layer, MapPoint, Overview, Run } from '../../wasm/sscn.js';
 import { table } from '../engine/core.js';
 import type { Scene, Tones } from '../engine/worker.js';
@@ -38,10 +38,9 @@ const CITIES: Layer = { name: 'cities', at: null };
 
 export class MapView extends View {
   static override properties = Object.fromEntries(
-    ['run', 'layer', 'layerKey', 'palette', 'marks', 'aim', 'keys', 'hidesTies', 'onPoint', 'onScene'].map((name) => [
-      name,
-      { attribute: false },
-    ]),
+    ['run', 'layer', 'layerKey', 'palette', 'marks', 'aim', 'keys', 'hidesTies', 'closeUp', 'onPoint', 'onScene'].map(
+      (name) => [name, { attribute: false }],
+    ),
   );
   declare run: Run;
   declare layer?: Layer;
@@ -53,6 +52,8 @@ export class MapView extends View {
   /** More entries for the legend. */
   declare keys?: unknown;
   declare hidesTies?: boolean;
+  /** A small part of the map to show enlarged in a corner, while the camera is far out. */
+  declare closeUp?: { box: Box; label: string };
   declare onPoint?: (pointing?: Pointing) => void;
   declare onScene?: (overview: Overview) => void;
 
@@ -64,6 +65,8 @@ export class MapView extends View {
   private still?: Box;
   private shown?: { scene: Scene; tones: Tones; palette: PaletteName; painted: string };
   private aimed?: Focus;
+  private drawnScene?: Scene;
+  private readonly lifetime = new AbortController();
   private readonly resizes = new ResizeObserver(
     ([entry]) => entry && this.camera?.resize(entry.contentRect.width, entry.contentRect.height),
   );
@@ -154,7 +157,11 @@ export class MapView extends View {
   private draw(): void {
     cancelAnimationFrame(this.frame);
     this.frame = 0;
-    if (this.picture && this.camera) this.painter?.draw(this.picture, this.camera.sight, !this.still);
+    const { picture, camera, closeUp } = this;
+    if (!picture || !camera) return;
+    this.painter?.draw(picture, camera.sight, !this.still);
+    const inset = this.querySelector<HTMLCanvasElement>('.close-up canvas');
+    if (inset && closeUp) this.painter?.drawCloseUp(inset, picture, closeUp.box);
   }
 
   private moved(): void {
@@ -183,14 +190,16 @@ export class MapView extends View {
   /** Dragging a window to another screen changes the ratio and not the size. */
   private watchPixelRatio(): void {
     const changed = () => {
-      if (!this.isConnected) return;
       this.redraw();
       this.watchPixelRatio();
     };
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', changed, { once: true });
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', changed, {
+      once: true,
+      signal: this.lifetime.signal,
+    });
   }
 
-  protected override updated(_: PropertyValues): void {
+  protected override updated(): void {
     const { aim, aimed, camera } = this;
     if (camera && this.scene.current) {
       const isNew = aim?.occasion !== aimed?.occasion;
@@ -204,13 +213,12 @@ export class MapView extends View {
     this.drawnScene = this.shown?.scene;
   }
 
-  private drawnScene?: Scene;
-
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     cancelAnimationFrame(this.frame);
     clearTimeout(this.stillTimer);
     this.resizes.disconnect();
+    this.lifetime.abort();
     this.camera?.stop();
     this.painter?.dispose();
     this.painter = undefined;
@@ -265,6 +273,7 @@ export class MapView extends View {
       ...table().tie_kinds.filter((_, index) => kinds.includes(index as never)),
       ...(picture?.marks.spokes ?? []).map(({ kind }) => kind),
     ];
+    const closeUp = this.still && this.scene.current && (camera?.sight.zoom ?? 1) < 2 ? this.closeUp : undefined;
     const explainsTones = picture && ![PALETTES.cities, PALETTES.dim].includes(picture.palette);
     return html`
       <div class="surface" tabindex="0" role="application" aria-roledescription="map"
@@ -284,7 +293,8 @@ export class MapView extends View {
         ${iconButton('plus', 'Zoom in', () => camera?.zoomBy(2))} ${iconButton('minus', 'Zoom out', () => camera?.zoomBy(0.5))}
         ${iconButton('fit', 'Show the whole country', () => camera?.show(this.countryBox))}
       </div>
-      <ul class="legend" aria-label="Key to the map">${explainsTones ? toneKeys(picture.palette, picture.tones.counts) : ''}${this.keys}${tieKeys(tieKinds)}</ul>
+      ${closeUp ? html`<div class="close-up" aria-hidden="true"><canvas></canvas><span>${closeUp.label}</span></div>` : ''}
+      <ul class="legend" aria-label="Key to the map">${picture?.scene.overview.periods[1] ? html`<li>Opposite edges join</li>` : ''}${explainsTones ? toneKeys(picture.palette, picture.tones.counts) : ''}${this.keys}${tieKeys(tieKinds)}</ul>
       <sscn-progress></sscn-progress>`;
   }
 }

@@ -207,9 +207,11 @@ export class Overlay {
   /** Writes beside a point, on the first side where there is room. */
   private write(lines: string[], [x, y]: MapPoint, gap: number, colour: string): void {
     const { pen, sight } = this;
-    const fonts = [`650 ${lines.length > 1 ? 15 : 13}px ${FONT}`, `12px ${FONT}`];
+    // Names grow a little on a projector.
+    const em = sight.width > 1250 ? 16 : 12;
+    const fonts = [`650 ${em + (lines.length > 1 ? 3 : 1)}px ${FONT}`, `${em}px ${FONT}`];
     const widths = lines.map((line, index) => Object.assign(pen, { font: fonts[index] }).measureText(line).width);
-    const [width, height] = [Math.max(...widths) + 12, lines.length * 16 + 6];
+    const [width, height] = [Math.max(...widths) + 12, lines.length * (em + 4) + 6];
     const sides = [
       [-width / 2, -gap - height],
       [-width / 2, gap],
@@ -238,7 +240,7 @@ export class Overlay {
         textAlign: 'center',
         textBaseline: 'middle',
       });
-      pen.fillText(line, box.x + width / 2, box.y + 12 + 16 * index);
+      pen.fillText(line, box.x + width / 2, box.y + 4 + (em + 4) * (index + 0.5));
     }
   }
 }

@@ -3,10 +3,10 @@ import { table } from '../engine/core.js';
 import type { Scene, Tones } from '../engine/worker.js';
 import { CanvasRenderer, contextOf } from './canvas.js';
 import { chooseDetail } from './detail.js';
-import type { Sight } from './geometry.js';
+import type { Box, Sight } from './geometry.js';
 import { glowOf } from './glow.js';
 import { type Marks, Overlay } from './overlay.js';
-import type { Tone } from './palettes.js';
+import { PALETTES, type Tone } from './palettes.js';
 import type { Renderer } from './renderer.js';
 import { WebGlRenderer } from './webgl.js';
 
@@ -48,6 +48,7 @@ export class Painter {
   private readonly renderer: Renderer;
   /** What the people's canvas shows now. */
   private drawn: unknown[] = [];
+  private readonly closeUps = new WeakMap<HTMLCanvasElement, string>();
 
   constructor(
     private readonly people: HTMLCanvasElement,
@@ -75,6 +76,21 @@ export class Painter {
     }
     contextOf(fitCanvas(this.overlay, sight)).reset();
     drawOverlay(this.overlay, picture, sight);
+  }
+
+  drawCloseUp(canvas: HTMLCanvasElement, picture: Picture, [left, top, right, bottom]: Box): void {
+    const side = canvas.clientWidth;
+    const k = side / Math.max(right - left, bottom - top);
+    const [x, y] = [(side - k * (left + right)) / 2, (side - k * (top + bottom)) / 2];
+    const sight = { k, x, y, width: side, height: side, pixelRatio: devicePixelRatio, zoom: 1 };
+    const { trails = [], pins = [] } = picture.marks;
+    const wanted = JSON.stringify([sight, trails, picture.scene.overview.fingerprint]);
+    if (!side || this.closeUps.get(canvas) === wanted) return;
+    this.closeUps.set(canvas, wanted);
+    // Dim and sparse, so that the trails stand out.
+    drawPeople(new CanvasRenderer(fitCanvas(canvas, sight)), { ...picture, palette: PALETTES.dim }, sight, 20_000);
+    const marks = { trails, pins: pins.map(({ label: _, ...pin }) => pin), cityNotes: false as const };
+    drawOverlay(canvas, { ...picture, marks, ties: undefined }, sight);
   }
 
   dispose(): void {

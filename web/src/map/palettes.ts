@@ -29,7 +29,7 @@ export const PALETTES: Record<PaletteName, Tone[]> = {
   ],
   dim: Array.from({ length: 5 }, () => tone('', '#3a4467', 1, 0.5)),
   hubs: [tone('Under 10 contacts', DUSK, 1, 0.5), tone('10 to 49', '#5cbfff', 1.5), tone('50 or more', '#ffd84d', 3.4)],
-  movers: [tone('Stayed', DUSK, 1, 0.5), tone('Moved', '#ff8fc7', 1.6, 3)],
+  movers: [tone('Stayed', DUSK, 1, 0.5), tone('Moved', '#ff8fc7', 1.35, 0.5)],
   reach: [
     tone('Never arrives', '#4a5478', 1, 0.25),
     tone('Up to 5 hops', '#fffbd1', 1.9),

@@ -83,7 +83,10 @@ export class Job<T> implements ReactiveController {
       show(value);
       if (!signal.aborted) this.onDone?.(value);
     } catch (error) {
-      if (!signal.aborted) this.host.session.fail(error);
+      if (!signal.aborted) {
+        this.value = undefined;
+        this.host.session.fail(error);
+      }
     }
     if (!signal.aborted) this.running = false;
     this.host.requestUpdate();

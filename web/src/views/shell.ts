@@ -107,8 +107,8 @@ class Shell extends View {
     const { show, theme } = run.scenario;
     this.className = `${theme} shows-${show}`;
     const fullPage = (isEmbedded || show !== 'all') && addressOf(variant(run, { show: null, controls: null }).link);
-    return html`${show === 'all' ? this.header(run) : html`<h1 class="unseen">SSCN</h1>`}
-      <main>${failure ? this.failure(run, failure) : ''}${this.notices()}${this.view(run)}</main>
+    return html`${show === 'all' ? this.header(run) : ''}
+      <main>${show === 'all' ? '' : html`<h1 class="unseen">SSCN</h1>`}${failure ? this.failure(run, failure) : ''}${this.notices()}${this.view(run)}</main>
       ${fullPage ? html`<footer><a href=${fullPage} target="_blank" rel="noopener">${icon('open')}Open full page</a><sscn-copy label="Copy its link" .text=${fullPage}></sscn-copy></footer>` : ''}
       ${this.sharing ? html`<sscn-share .run=${run} .onClose=${() => (this.sharing = false)}></sscn-share>` : ''}
       ${this.dropped ? html`<sscn-import .dropped=${this.dropped} .onClose=${() => (this.dropped = undefined)}></sscn-import>` : ''}`;

@@ -34,6 +34,7 @@ const ENDS: [(&str, &str); 15] = [
     ("nodea", "nodeb"),
     ("u", "v"),
 ];
+const MEASURES: &[&str] = &["weight", "length", "distance", "count", "value", "strength"];
 /// Rows that are checked against the people's ids to find unnamed ends.
 const ROWS_MATCHED: usize = 100_000;
 
@@ -56,10 +57,23 @@ pub fn named(names: &[String], words: &[&str]) -> Option<usize> {
 /// The columns of x and y, and whether they are longitude and latitude.
 fn named_coordinates(names: &[String]) -> Option<(usize, usize, bool)> {
     let pair = |x, y, geographic| Some((named(names, x)?, named(names, y)?, geographic));
-    pair(LONGITUDE, LATITUDE, true).or_else(|| pair(X, Y, false))
+    // Such as GTFS's stop_lat, or Neo4j's lat:float.
+    let with_word = |words: &[&str]| {
+        let has_word = |name: &String| {
+            name.split(|c: char| !c.is_ascii_alphabetic()).any(|part| words.contains(&&*part.to_ascii_lowercase()))
+        };
+        let columns: Vec<_> = (0..names.len()).filter(|&column| has_word(&names[column])).collect();
+        (columns.len() == 1).then(|| columns[0])
+    };
+    let by_word = || Some((with_word(LONGITUDE)?, with_word(LATITUDE)?, true)).filter(|(x, y, _)| x != y);
+    pair(LONGITUDE, LATITUDE, true).or_else(|| pair(X, Y, false)).or_else(by_word)
 }
 
 fn named_ends(names: &[String]) -> Option<[usize; 2]> {
+    // An XML edge's own ends come first, whatever its attributes are called.
+    if names.starts_with(&["source".into(), "target".into()]) {
+        return Some([0, 1]);
+    }
     ENDS.iter().find_map(|(source, target)| Some([named(names, &[source])?, named(names, &[target])?]))
 }
 
@@ -127,6 +141,12 @@ fn unclear(sheet: &Sheet, what: &str, options: &str) -> Error {
     )
 }
 
+/// "stop_id" and "airportID", but not "valid".
+fn is_id_name(name: &str) -> bool {
+    name.eq_ignore_ascii_case("id")
+        || ["_id", " id", ".id", "-id", "Id", "ID"].iter().any(|ending| name.ends_with(ending))
+}
+
 pub struct NodeColumns {
     pub id: usize,
     pub label: Option<usize>,
@@ -136,6 +156,8 @@ pub struct NodeColumns {
     pub geographic: Option<bool>,
     /// Whether x and y were guessed from their values, so that their order is open.
     pub guessed: bool,
+    /// Whether there is a column of text besides the ids, as in a list of named places.
+    pub has_names: bool,
     /// The city ranks of our own exports.
     pub city: Option<usize>,
 }
@@ -152,7 +174,7 @@ impl NodeColumns {
         let by_name =
             named_coordinates(&filled).or_else(|| named_coordinates(names).filter(|&(x, ..)| names[x] != "viz x"));
         let is_coordinate = |column: usize| by_name.is_some_and(|(x, y, _)| column == x || column == y);
-        let ends_in_id = || names.iter().position(|name| name.to_ascii_lowercase().ends_with("id"));
+        let ends_in_id = || (0..names.len()).find(|&column| is_id_name(&names[column]) && is_unique(sheet, column));
         let id = chosen(sheet, &options.id)?
             .or_else(|| named(names, ID))
             .or_else(ends_in_id)
@@ -173,7 +195,7 @@ impl NodeColumns {
         let called = |column: usize, words| {
             names.get(column).is_some_and(|name| named(std::slice::from_ref(name), words).is_some())
         };
-        let geographic = if called(x, LONGITUDE) && called(y, LATITUDE) {
+        let geographic = if by_name == Some((x, y, true)) || (called(x, LONGITUDE) && called(y, LATITUDE)) {
             Some(true)
         } else {
             (called(x, X) && called(y, Y)).then_some(false)
@@ -190,13 +212,14 @@ impl NodeColumns {
                 .or_else(|| named(&filled, LABEL))
                 .or_else(|| first_text().filter(|_| names.is_empty())),
         };
-        let city = named(names, &["city"]).filter(|_| named(names, &["degree"]).is_some());
+        let city = Some(y + 1).filter(|&city| names.get(city..city + 2).is_some_and(|next| next == ["city", "degree"]));
         Ok(Self {
             id,
             label: label.filter(|&label| label != id),
             x,
             y,
             geographic,
+            has_names: first_text().is_some(),
             guessed: by_name.is_none() && chosen_x.or(chosen_y).is_none(),
             city,
         })
@@ -236,17 +259,53 @@ fn guess_ends(sheet: &Sheet, is_person: impl Fn(&str) -> bool) -> Result<Option<
         rows += 1;
         matches.iter_mut().enumerate().for_each(|(column, count)| *count += u32::from(is_person(row.cell(column))));
     })?;
-    let mut likely: Vec<usize> = (0..sheet.width).filter(|&column| matches[column] * 2 > rows).collect();
-    // A data frame's index counts up from 0 or 1 and so looks like ids too.
-    let counts_up = |first| sheet.values(0).zip(first..).all(|(value, index): (&str, u32)| value.parse() == Ok(index));
-    if likely.len() > 2 && sheet.names.first().is_some_and(String::is_empty) && (counts_up(0) || counts_up(1)) {
-        likely.retain(|&column| column != 0);
+    let name = |column: usize| sheet.names.get(column).map(|name| simplified(name));
+    let is_measure = |column: usize| name(column).is_some_and(|name| MEASURES.contains(&name.as_str()));
+    let mut likely: Vec<usize> =
+        (0..sheet.width).filter(|&column| matches[column] * 2 > rows && !is_measure(column)).collect();
+    if likely.len() > 2 && likely[0] == 0 {
+        // Ties' own numbers and a data frame's index look like people's ids too.
+        let counts_up = [0, 1]
+            .iter()
+            .any(|&first| sheet.values(0).zip(first..).all(|(value, index): (&str, u32)| value.parse() == Ok(index)));
+        let third_varies = sheet.values(likely[2]).collect::<HashSet<_>>().len() > 1;
+        let is_adjacency_list = sheet.names.is_empty() && sheet.values(likely[2]).count() < sheet.sample.len();
+        if sheet.names.first().is_some_and(|name| is_id_name(name) || (counts_up && ["", "X"].contains(&name.as_str())))
+        {
+            likely.remove(0);
+        } else if is_adjacency_list || (counts_up && third_varies) {
+            return Ok(None);
+        }
     }
     // Source, target and then weights is by far the commonest layout.
-    if likely.starts_with(&[0, 1]) {
-        return Ok(Some([0, 1]));
+    if let [first @ 0..=1, second, ..] = likely[..]
+        && second == first + 1
+    {
+        return Ok(Some([first, second]));
     }
     let best = likely.iter().map(|&column| matches[column]).max().unwrap_or(0);
     likely.retain(|&column| matches[column] * 20 >= best * 19);
     Ok(likely.try_into().ok())
+}
+
+/// Whether the ends of this sheet's ties can only be guessed.
+pub fn ends_are_unnamed(sheet: &Sheet) -> bool {
+    named_ends(&sheet.names).is_none()
+}
+
+/// The column of the people's sheet that holds the ids which the first ties use, unless the user has chosen one.
+pub fn column_that_ties_name(nodes: &Sheet, edges: &Sheet, options: &ImportOptions) -> Option<usize> {
+    let ends = find_ends(edges, options, |_| false).ok().filter(|_| options.id.is_none())?;
+    let used: HashSet<&str> = ends.iter().flat_map(|&end| edges.values(end)).collect();
+    let mut found = vec![0; nodes.width];
+    nodes
+        .scan(&mut |row| {
+            found
+                .iter_mut()
+                .enumerate()
+                .for_each(|(column, count)| *count += usize::from(used.contains(row.cell(column))));
+            Ok(())
+        })
+        .ok()?;
+    (0..nodes.width).find(|&column| is_unique(nodes, column) && found[column] * 10 >= used.len().max(1) * 9)
 }

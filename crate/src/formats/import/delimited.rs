@@ -22,16 +22,22 @@ fn read_records(
     let mut reader =
         csv::ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(text.as_bytes());
     let (mut record, mut words) = (StringRecord::new(), StringRecord::new());
+    let opens_quote = |row: &[u8]| row.windows(2).any(|pair| pair == [separator, b'"']);
     // Reading can fail only on I/O or bad UTF-8, and a `str` has neither.
     while reader.read_record(&mut record).unwrap_or(false) {
         let offset = record.position().map_or(0, |position| position.byte() as usize);
         if separator == b' ' {
             words.clear();
             let all = record.iter().flat_map(|field| field.split('\t')).filter(|word| !word.is_empty());
-            // NetworkX ends each line of an edge list with a dictionary of attributes.
+            // NetworkX ends each line of an edge list with a dictionary of attributes, and allows a comment there.
             all.enumerate()
-                .take_while(|(index, word)| *index < 2 || !word.starts_with('{'))
+                .take_while(|(index, word)| *index < 2 || !word.starts_with(['{', '#']))
                 .for_each(|(_, word)| words.push_field(word));
+            std::mem::swap(&mut record, &mut words);
+        } else if record.iter().skip(1).any(|field| field.starts_with(" \""))
+            && !opens_quote(&text.as_bytes()[offset..reader.position().byte() as usize])
+        {
+            rejoin_quoted(&record, char::from(separator), &mut words);
             std::mem::swap(&mut record, &mut words);
         }
         if !record.as_slice().trim().is_empty() && !visit(offset, &record)? {
@@ -39,6 +45,25 @@ fn read_records(
         }
     }
     Ok(())
+}
+
+/// Mends fields that have a space before their opening quote, which the csv crate takes as unquoted.
+fn rejoin_quoted(record: &StringRecord, separator: char, mended: &mut StringRecord) {
+    mended.clear();
+    let mut fields = record.iter();
+    while let Some(field) = fields.next() {
+        let Some(mut text) = field.strip_prefix(" \"").map(String::from) else {
+            mended.push_field(field);
+            continue;
+        };
+        while !text.trim_end().ends_with('"')
+            && let Some(more) = fields.next()
+        {
+            text.push(separator);
+            text.push_str(more);
+        }
+        mended.push_field(&text.trim_end().strip_suffix('"').unwrap_or(&text).replace("\"\"", "\""));
+    }
 }
 
 /// A cell without padding, stray quotes, or the marks that keep text as text in a spreadsheet.
@@ -74,6 +99,19 @@ fn as_header(record: &StringRecord, separator: u8) -> Vec<String> {
     first.into_iter().chain(record.iter().skip(1)).map(|name| clean(name).trim_matches('"').to_owned()).collect()
 }
 
+/// The first row that names a table's columns. A comment that does so counts only if no plain row does.
+fn find_header(records: &[StringRecord], separator: u8) -> Option<usize> {
+    let last_width = records.last().map_or(0, StringRecord::len);
+    let is_header = |&index: &usize| {
+        let (names, could_be_prose) =
+            (as_header(&records[index], separator), separator == b' ' || uncommented(&records[index]).is_some());
+        let fits = index + 1 == records.len() || names.len().abs_diff(last_width) <= 1;
+        names_a_table(&names) && (!could_be_prose || (fits && !names.iter().any(|name| looks_numeric(name))))
+    };
+    let headers: Vec<usize> = (0..records.len().min(MOST_TITLES)).filter(is_header).collect();
+    headers.iter().find(|&&index| uncommented(&records[index]).is_none()).or(headers.last()).copied()
+}
+
 /// The start of a file, as one separator splits it.
 struct Attempt {
     separator: u8,
@@ -91,7 +129,7 @@ impl Attempt {
             records.push(record.clone());
             Ok(records.len() < SAMPLE_ROWS + MOST_TITLES && record.len() <= MOST_COLUMNS)
         })?;
-        let header = records.iter().take(MOST_TITLES).position(|record| names_a_table(&as_header(record, separator)));
+        let header = find_header(&records, separator);
         let body = &records[header.map_or(0, |header| header + 1)..];
         let data: Vec<_> = body
             .iter()
@@ -108,7 +146,12 @@ impl Attempt {
         let share = |part: usize, whole: usize| part as f64 / whole.max(1) as f64;
         // Numbers decide between "1 2,5 3,5" split at spaces and at commas.
         let numeric = share(cells().filter(|cell| looks_numeric(cell.trim())).count(), cells().count());
-        let fit = if width < 2 {
+        let hides_separator = |cell: &str| {
+            cell.ends_with([',', ';']) || (cell.contains([',', ';']) && !cell.contains(' ') && !looks_numeric(cell))
+        };
+        let splits_wrongly = separator == b' '
+            && share(data.iter().filter(|record| record.iter().any(hides_separator)).count(), data.len()) > 0.5;
+        let fit = if width < 2 || splits_wrongly {
             0.0
         } else {
             1.0 + 4.0 * f64::from(header.is_some()) + 2.0 * share(rows_of(width), data.len()) + numeric
@@ -139,7 +182,10 @@ impl Attempt {
             !is_missing(name) && !looks_numeric(name) && below.peek().is_some() && below.all(looks_numeric)
         };
         let has_words_only = !record.iter().any(|cell| looks_numeric(clean(cell)));
-        if self.header.is_none() && !(has_words_only && (0..record.len()).any(heads_numbers)) {
+        // A data frame whose columns have no names is saved with ",0,1,…" on top.
+        let is_numbering = record[0].is_empty()
+            && record.iter().skip(1).zip(0..).all(|(cell, index): (&str, u32)| cell.parse() == Ok(index));
+        if self.header.is_none() && !is_numbering && !(has_words_only && (0..record.len()).any(heads_numbers)) {
             return (Vec::new(), first);
         }
         let mut names = as_header(record, self.separator);

@@ -91,7 +91,7 @@ pub struct SheetPreview {
 impl SheetPreview {
     fn of(sheet: &Sheet, holds_people: bool, parts: &[&'static str]) -> Self {
         let columns = (0..sheet.width).map(|column| sheet.column_name(column)).collect();
-        let rows = sheet.sample.iter().take(4).cloned().collect();
+        let rows = sheet.sample.iter().take(2).cloned().collect();
         Self {
             file: sheet.file.into(),
             holds_people,
@@ -128,19 +128,48 @@ fn read(
     let mut notes = Notes::default();
     let texts: Vec<_> = files.into_iter().map(|file| decode::decode(file, &mut notes)).collect::<Result<_, _>>()?;
     let (nodes, edges) = sheets(&texts, options)?;
-    previews.push(SheetPreview::of(&nodes, true, &["id", "label", "x", "y"]));
-    previews.extend(edges.iter().map(|edges| SheetPreview::of(edges, false, &["source", "target"])));
+    let first_reading = interpret(&nodes, edges.as_ref(), options, notes.clone(), previews);
+    let (Err(_), Some(edges)) = (&first_reading, &edges) else { return first_reading };
 
-    let columns = NodeColumns::find(&nodes, options)?;
+    // Some guesses are proved wrong only by the other file. What the user or a header said is never overruled.
+    let mut retry = |nodes: &Sheet, edges: &Sheet, options: &ImportOptions, notes: Notes| {
+        let mut shown = Vec::new();
+        interpret(nodes, Some(edges), options, notes, &mut shown).ok().inspect(|_| *previews = shown)
+    };
+    let is_headless = nodes.names.is_empty() && edges.names.is_empty();
+    let swapped =
+        (options.nodes_file.is_none() && is_headless).then(|| retry(edges, &nodes, options, notes.clone())).flatten();
+    let by_other_ids = || {
+        let column = columns::column_that_ties_name(&nodes, edges, options)?;
+        notes.say(format!("{}: ids were read from {}, as the ties use those.", nodes.file, nodes.column_name(column)));
+        retry(&nodes, edges, &ImportOptions { id: Some((column + 1).to_string()), ..options.clone() }, notes)
+    };
+    swapped.or_else(by_other_ids).map_or(first_reading, Ok)
+}
+
+fn interpret(
+    nodes: &Sheet,
+    edges: Option<&Sheet>,
+    options: &ImportOptions,
+    mut notes: Notes,
+    previews: &mut Vec<SheetPreview>,
+) -> Result<(Layout, ImportSummary), Error> {
+    previews.push(SheetPreview::of(nodes, true, &["id", "label", "x", "y"]));
+    previews.extend(edges.map(|edges| SheetPreview::of(edges, false, &["source", "target"])));
+    let columns = NodeColumns::find(nodes, options)?;
     previews[0].assign(&[Some(columns.id), columns.label, Some(columns.x), Some(columns.y)]);
-    let mut people = people::read(&nodes, &columns, options, &mut notes)?;
+    let mut people = people::read(nodes, &columns, options, &mut notes)?;
     if people.swapped_axes {
         previews[0].assign(&[Some(columns.id), columns.label, Some(columns.y), Some(columns.x)]);
     }
-    let ties = match &edges {
+    let ties = match edges {
         Some(edges) => {
             let ends = columns::find_ends(edges, options, |id| people.directory.find(id).is_some())?;
             previews[1].assign(&ends.map(Some));
+            if edges.width > 2 && columns::ends_are_unnamed(edges) && options.source.is_none() {
+                let [source, target] = ends.map(|column| edges.column_name(column));
+                notes.say(format!("{}: {source} and {target} were read as each tie's ends.", edges.file));
+            }
             ties::read(edges, ends, &people.directory, &mut notes)?
         }
         None => {
@@ -152,7 +181,9 @@ fn read(
     // Tables have no room to say "torus", but our own kinds of tie within [0, √N)² can mean nothing else.
     let side = (people.positions.len() as f64).sqrt();
     let fits_torus = people.positions.as_flattened().iter().all(|x| (0.0..side).contains(x));
-    let is_ours = people.cities.is_some() && side >= 3.0 && ties.iter().all(|tie| tie.kind() != TieKind::Imported);
+    let is_ours = side >= 3.0
+        && ties.iter().any(|tie| [TieKind::Direct, TieKind::Lattice].contains(&tie.kind()))
+        && people.cities.is_some();
     let space = match (people.space, options.space.as_deref()) {
         (_, Some("torus")) if !fits_torus => {
             return Err(Error::new(format!(
@@ -161,7 +192,7 @@ fn read(
             )));
         }
         (_, Some("torus")) => Space::Torus { side },
-        (Space::Plane, None) if is_ours && fits_torus && !ties.is_empty() => {
+        (Space::Plane, None) if is_ours && fits_torus => {
             notes.say("This is an export of a torus, so distances wrap around.");
             Space::Torus { side }
         }

@@ -2,7 +2,7 @@
 
 use crate::figures::grouped;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Notes(Vec<String>);
 
 /// How often something happened, and the first time that it did.

@@ -84,6 +84,9 @@ pub fn read(sheet: &Sheet, columns: &NodeColumns, options: &ImportOptions, notes
     }
     let are_ranks = cities.len() == people.ids.len() && cities.iter().all(|&city| city as usize <= cities.len());
     people.cities = are_ranks.then_some(cities);
+    if are_ranks {
+        notes.say(format!("{}: cities are as its city column gives them, unless the link sets grid.", sheet.file));
+    }
     notes.passed_over(sheet.file, passed_over);
     notes.count(sheet.file, unplaced, ["person", "people"], "without coordinates left out");
     notes.count(sheet.file, repeated, ["duplicate row", "duplicate rows"], "left out");
@@ -113,7 +116,7 @@ fn coordinate(sheet: &Sheet, row: &Row, column: usize, decimal: Decimal) -> Resu
 
 /// Settles what "1,234" means from the rest of the file. Also the first pass, so it enforces the size limit.
 fn decimal_mark(sheet: &Sheet, columns: &NodeColumns, options: &ImportOptions) -> Result<Decimal, Error> {
-    let (mut rows, mut proven, mut doubtful) = (0, None, None);
+    let (mut rows, mut proven, mut doubtful) = (0, [false; 2], [None, None]);
     sheet.scan(&mut |row| {
         rows += 1;
         if rows > MOST_PEOPLE {
@@ -122,25 +125,35 @@ fn decimal_mark(sheet: &Sheet, columns: &NodeColumns, options: &ImportOptions) -
             );
         }
         for cell in [columns.x, columns.y].map(|column| row.cell(column)) {
-            proven = proven.or_else(|| numbers::proven_decimal(cell));
-            if proven.is_none() && doubtful.is_none() && cell.contains(',') && numbers::looks_numeric(cell) {
-                doubtful = Some((row.offset, cell.to_owned()));
+            match numbers::proven_decimal(cell) {
+                Some(decimal) => proven[decimal as usize] = true,
+                None if numbers::looks_fractional(cell) => {
+                    doubtful[usize::from(cell.contains(','))].get_or_insert_with(|| (row.offset, cell.to_owned()));
+                }
+                None => {}
             }
         }
         Ok(())
     })?;
-    match (options.decimal.as_deref(), proven, doubtful) {
-        (Some("point"), ..) => Ok(Decimal::Point),
-        (Some("comma"), ..) => Ok(Decimal::Comma),
-        (Some(other), ..) => Err(Error::new(format!("The decimal mark must be point or comma, not {}.", quoted(other)))),
-        (None, Some(decimal), _) => Ok(decimal),
-        (None, None, None) => Ok(Decimal::Point),
-        (None, None, Some(_)) if sheet.has_semicolons || columns.geographic == Some(true) => Ok(Decimal::Comma),
-        (None, None, Some((offset, cell))) => Err(sheet.error(
-            offset,
-            &format!("the comma in {} could mark decimals or thousands. Choose the decimal mark in the preview, or with --decimal.", quoted(&cell)),
-        )),
-    }
+    let [with_point, with_comma] = doubtful;
+    let hints_at_comma = sheet.has_semicolons || columns.geographic == Some(true);
+    let doubtful = match (options.decimal.as_deref(), proven) {
+        (Some("point"), _) | (None, [true, false]) => return Ok(Decimal::Point),
+        (Some("comma"), _) | (None, [false, true]) => return Ok(Decimal::Comma),
+        (Some(other), _) => {
+            return Err(Error::new(format!("The decimal mark must be point or comma, not {}.", quoted(other))));
+        }
+        (None, [false, false]) if with_comma.is_some() && with_point.is_none() && hints_at_comma => {
+            return Ok(Decimal::Comma);
+        }
+        (None, [false, false]) => with_comma,
+        (None, [true, true]) => with_comma.or(with_point),
+    };
+    doubtful.map_or(Ok(Decimal::Point), |(offset, cell)| {
+        let mark = if cell.contains(',') { "comma" } else { "point" };
+        let cause = format!("the {mark} in {} could mark decimals or thousands.", quoted(&cell));
+        Err(sheet.error(offset, &format!("{cause} Choose the decimal mark in the preview, or with --decimal.")))
+    })
 }
 
 /// Decides between the plane and the globe, and checks degrees.
@@ -156,7 +169,7 @@ fn settle_space(
     let reach = [0, 1].map(|axis| bounds.low[axis].abs().max(bounds.high[axis].abs()));
     let could_be_degrees = reach[0].max(reach[1]) <= 180.0 && reach[0].min(reach[1]) <= 90.0;
     // Named places, with one axis running past 90 and the other not, are a map of the world.
-    let look_like_degrees = columns.label.is_some() && could_be_degrees && reach[0].max(reach[1]) > 90.0;
+    let look_like_degrees = columns.has_names && could_be_degrees && reach[0].max(reach[1]) > 90.0;
     let geographic = match options.space.as_deref() {
         Some("sphere") => true,
         Some("plane" | "torus") => false,
@@ -191,7 +204,10 @@ fn settle_space(
             );
             return Err(sheet.error(offset, &cause));
         }
-        if longitude.abs() > 180.0 {
+        if latitude.abs() == 90.0 {
+            // A pole is one spot, whatever its longitude.
+            *longitude = 0.0;
+        } else if longitude.abs() > 180.0 {
             *longitude -= 360.0_f64.copysign(*longitude);
         }
     }

@@ -48,6 +48,11 @@ fn tables_of_people_read_alike_however_they_were_saved() {
         ",id,x,y\n0,7.0,1.5,-2.25\n1,8.0,3,4.125\n2,10.0,1234.5,0\n",
         "\"id\" \"x\" \"y\"\n\"1\" 7 1.5 -2.25\n\"2\" 8 3 4.125\n\"3\" 10 1234.5 0\n",
         "id,x,y\n007,\"1,5\",\"-2,25\"\n=\"008\",3,\"4,125\"\n010,\"1234,5\",0\n",
+        "id, name, x, y\n7, \"Smith, J\", 1.5, -2.25\n8, \"B, C\", 3, 4.125\n10, \"D, E\", 1234.5, 0\n",
+        "# columns: id, y, x\nid,x,y\n7,1.5,-2.25\n8,3,4.125\n10,1234.5,0\n",
+        "name,x,y,valid\n7,1.5,-2.25,1\n8,3,4.125,1\n10,1234.5,0,1\n",
+        ",x,y,name\n7,1.5,-2.25,a\n8,3,4.125,b\n10,1234.5,0,c\n",
+        ",0,1\n7,1.5,-2.25\n8,3,4.125\n10,1234.5,0\n",
         "id,x,y\n7,1.5,-2.25\n8,3,4.125\nid,x,y\n10,1234.5,0\n",
     ] {
         assert_is_the_sample(&read(&[nodes, EDGES]).0, nodes);
@@ -64,6 +69,9 @@ fn tables_of_ties_read_alike_however_they_were_saved() {
         "# Directed graph\n# FromNodeId\tToNodeId\n7\t8\n8\t10\n",
         "Weight;To;From\n0,5;8;7\n1;10;8\n",
         "source,target\n7.0,008\n8.00,1.00E+01\n",
+        "edge_id,start_node,end_node\n10,7,8\n7,8,10\n",
+        "# Flights from 2010 to 2020\n7 8 # first\n8 10\n",
+        "source,target,source_id,target_id\n7,8,a,b\n8,10,b,c\n",
         "XY,99,7,8\nXZ,98,8,10\n",
     ] {
         assert_is_the_sample(&read(&[edges, NODES]).0, edges);
@@ -90,6 +98,7 @@ fn degrees_are_told_from_planar_coordinates() {
     for nodes in [
         "id,Lat,Lng\na,-36.9,174.8\nb,21.3,202.1\n",
         "1,Auckland,-36.9,174.8,7\n2,Honolulu,21.3,-157.9,6\n",
+        "stop_id,stop_lat,stop_lon\na,-36.9,174.8\nb,21.3,-157.9\n",
         "id,latitude,longitude\na,36.9°S,174.8°E\nb,21.3 N,157.9 W\n",
     ] {
         let (layout, _) = read(&[nodes]);
@@ -135,6 +144,8 @@ fn what_cannot_be_read_is_named_by_file_row_and_cause() {
         (vec!["id,name,x,y\n1,\"a,0,0\n2,b,1,1\n"], "row 2: a quotation mark"),
         (vec!["1,0.5,0.5,0.5\n2,0.1,0.2,0.3\n"], "which two columns hold the coordinates"),
         (vec![NODES, "source,target\nx,y\n"], "b, row 2: “x” is nobody's id"),
+        (vec!["id;x;y\n1;1,5;2.25\n2;3.456;4\n"], "row 3: the point in “3.456” could mark"),
+        (vec!["id,x,y\n1,0,0\n2,0,1\n3,1,1\n4,2,2\n", "1 2 3\n2 3 4\n3 4\n"], "which two columns hold the ids"),
         (vec![EDGES], "ties but no places"),
         (vec![" \n"], "a is empty"),
         (vec!["PK\u{3}\u{4}"], "workbook"),
@@ -147,6 +158,25 @@ fn what_cannot_be_read_is_named_by_file_row_and_cause() {
         assert!(refusal(&texts).contains(words), "{}", refusal(&texts));
     }
     assert!(ImportFile::check_size("big", ImportFile::MOST_BYTES + 1).is_err());
+}
+
+#[test]
+fn words_as_ids_are_told_from_headers_and_separators() {
+    let nodes = "Stop 1,1.5,-2.25\nStop 2,3,4.125\nStop 3,1234.5,0\n";
+    for edges in ["Stop 1,Stop 2\nStop 2,Stop 3\n", "who,whom\nStop 1,Stop 2\nStop 2,Stop 3\n"] {
+        let (layout, summary) = read(&[nodes, edges]);
+        assert_is_the_sample(&layout, edges);
+        assert!(!summary.notes.concat().contains("unknown"));
+    }
+}
+
+#[test]
+fn a_plane_in_the_unit_square_is_not_taken_for_a_torus() {
+    let nodes: String = (0..12).map(|id| format!("{id},0.{id}1,0.{}\n", id * 7 % 10)).collect();
+    let mut lab = Lab::new();
+    lab.import(files(&[nodes.as_bytes()]), &ImportOptions::default()).unwrap();
+    let files = exported(&mut lab, &Scenario::for_imported("q=2").unwrap(), &[Format::GraphMl]);
+    assert_eq!(lab.import(files, &ImportOptions::default()).unwrap().space, "plane");
 }
 
 #[test]
@@ -205,7 +235,7 @@ proptest! {
     }
 
     #[test]
-    fn any_ids_and_labels_survive_a_round_trip((_, positions, ties) in awkward_layouts(), text in "[=@'\"<&,;+ é#-]{1,4}[a-z]", formats in formats()) {
+    fn any_ids_and_labels_survive_a_round_trip((_, positions, ties) in awkward_layouts(), text in "[=@'\"<&,;+ é#%/-]{1,4}[a-z]", formats in formats()) {
         let cell = |person: u32| format!("\"{}{person}\"", text.replace('"', "\"\""));
         let nodes: String = (0..).zip(&positions).map(|(person, [x, y])| format!("{x},{y},{},{}\n", cell(person), cell(person + 1))).collect();
         let edges: String = ties.iter().map(|&(a, b)| format!("1,{},{}\n", cell(a), cell(b))).collect();

@@ -3,6 +3,7 @@
 use super::columns::named;
 use super::directory::{Directory, UNPLACED};
 use super::notes::{Count, Notes, quoted};
+use super::numbers::looks_numeric;
 use super::sheet::Sheet;
 use crate::Error;
 use crate::network::{Tie, TieKind};
@@ -13,7 +14,7 @@ const MOST_TIES: u32 = 50_000_000;
 pub fn read(sheet: &Sheet, ends: [usize; 2], directory: &Directory, notes: &mut Notes) -> Result<Vec<Tie>, Error> {
     let (kind, direction) = (named(&sheet.names, &["kind"]), named(&sheet.names, &["type", "directed"]));
     let [mut unknown, mut unplaced, mut to_self] = <[Count; 3]>::default();
-    let (mut rows, mut directed, mut first_stranger) = (0, 0, None);
+    let (mut rows, mut headers, mut directed, mut first_stranger) = (0, 0, 0, None);
     // From the top bits down: the lower end, the higher end, whether it was listed backwards, and the kind.
     let mut listed: Vec<u64> = Vec::new();
     let passed_over = sheet.scan(&mut |row| {
@@ -26,6 +27,12 @@ pub fn read(sheet: &Sheet, ends: [usize; 2], directory: &Directory, notes: &mut 
         let ids = ends.map(|column| row.cell(column));
         let found = ids.map(|id| directory.find(id));
         let example = |end: bool| sheet.example(row.offset, ids[usize::from(end)]);
+        // Nothing else tells an unfamiliar header from a tie between people with words for ids.
+        if rows == 1 && found == [None; 2] && sheet.names.is_empty() && !ids.into_iter().any(looks_numeric) {
+            notes.say(format!("{}: its first row names nobody, and was taken for a header.", sheet.file));
+            headers = 1;
+            return Ok(());
+        }
         let [Some(source), Some(target)] = found else {
             first_stranger.get_or_insert_with(|| (row.offset, quoted(ids[usize::from(found[0].is_some())])));
             unknown.add(|| example(found[0].is_some()));
@@ -50,7 +57,7 @@ pub fn read(sheet: &Sheet, ends: [usize; 2], directory: &Directory, notes: &mut 
         }
         Ok(())
     })?;
-    if let Some((offset, id)) = first_stranger.filter(|_| unknown.times == rows) {
+    if let Some((offset, id)) = first_stranger.filter(|_| unknown.times + headers == rows) {
         return Err(sheet.error(
             offset,
             &format!("{id} is nobody's id, and no other tie joins two known people. Are the right columns chosen?"),

@@ -22,6 +22,7 @@ class ImportDialog extends Dialog {
   declare files: File[];
   declare options: ImportOptions;
   private attempts = 0;
+  private copies?: Promise<File[]>;
 
   private readonly attempt = new Job<ImportAttempt>(this, () => {
     const { files, options } = this;
@@ -31,7 +32,9 @@ class ImportDialog extends Dialog {
       async (signal) => {
         try {
           for (const { name, size } of files) checkFileSize(name, size);
-          return await this.session.engine.tryImport(files, options, signal);
+          // Workers read the files again later, when the ones on disk may have been changed or moved.
+          this.copies ??= Promise.all(files.map(async (file) => new File([await file.arrayBuffer()], file.name)));
+          return await this.session.engine.tryImport(await this.copies, options, signal);
         } catch (error) {
           return { sheets: [], summary: null, error: error instanceof Error ? error.message : String(error) };
         }
@@ -43,6 +46,11 @@ class ImportDialog extends Dialog {
     if (changed.has('dropped')) this.take(this.dropped);
   }
 
+  protected override firstUpdated(): void {
+    super.firstUpdated();
+    if (!this.files.length) this.querySelector<HTMLElement>('[type=file]')?.click();
+  }
+
   /** Tables may come one at a time. */
   private take(added: File[]): void {
     const isTable = ({ name }: File) => !/\.(graphml|gexf|xml)$/i.test(name);
@@ -50,6 +58,7 @@ class ImportDialog extends Dialog {
     const completesPair =
       added.length === 1 && held.length === 1 && [...added, ...held].every(isTable) && added[0]?.name !== held[0]?.name;
     this.files = completesPair ? [...held, ...added] : added;
+    this.copies = undefined;
     this.correct(NO_OPTIONS);
   }
 
@@ -119,8 +128,9 @@ class ImportDialog extends Dialog {
       }`;
   }
 
-  private accept(people: number): void {
-    const { session, files, options } = this;
+  private async accept(people: number): Promise<void> {
+    const { session, options } = this;
+    const files = (await this.copies) ?? [];
     // A link that was waiting for its files keeps its settings.
     const waiting = session.run?.scenario.model === 'imported' && !session.engine.dataset;
     session.adopt({ files, options, people });
@@ -138,7 +148,9 @@ class ImportDialog extends Dialog {
       view: 'explore',
     };
     if (!waiting) session.change(fresh);
+    const panel = this.parentElement?.querySelector('.panel');
     this.close();
+    panel?.scrollTo(0, 0);
   }
 
   override render() {

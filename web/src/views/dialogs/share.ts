@@ -109,10 +109,10 @@ class ShareDialog extends Dialog {
       ${imported ? html`<p class="notice">A link cannot hold your files: whoever opens it is asked for them. “Download this run” includes the data.</p>` : local}
       <div class="sharing ${this.large ? 'large' : ''}">
         <div class="stack tight">${snippet('Link', address)}
-          <p class="help">The link gives the same country and the same numbers on any device.</p>
+          ${imported ? '' : html`<p class="help">The link gives the same country and the same numbers on any device.</p>`}
           <div class="row">${loadFile ? html`<button @click=${save}>${icon('download')}Download this run</button>` : ''}
             <button aria-pressed=${Boolean(this.large)} @click=${() => (this.large = !this.large)}>Large QR code</button></div>
-          ${loadFile ? html`<p class="help">One HTML file that opens on this run, and works offline.</p>` : ''}
+          ${loadFile ? html`<p class="help">The download is one HTML file that opens on this run, and works offline.</p>` : ''}
         </div>${qrCode(address)}
       </div>
       ${imported || this.large ? '' : this.embedding()}`,

@@ -1,9 +1,10 @@
 // <sscn-explore>: the map, and one calm panel beside it.
 import { html, nothing } from 'lit';
 import type { Mode, Report, Run } from '../../../wasm/sscn.js';
-import { type Changes, science, variant } from '../../engine/core.js';
+import { science, variant } from '../../engine/core.js';
 import type { Growing } from '../../engine/engine.js';
 import type { MapView } from '../../map/map.js';
+import { withResets } from '../../ui/control.js';
 import { fold } from '../../ui/fold.js';
 import { hops, percent } from '../../ui/format.js';
 import { define, Job, View } from '../../ui/view.js';
@@ -24,6 +25,16 @@ const TABS: [Mode, string][] = [
   ['sweep', 'Sweep'],
 ];
 
+const STRATEGIES = html`<ul class="stack tight help">
+  ${Object.entries({
+    Greedy: 'the contact who lives nearest the target.',
+    Mixed: 'the same, with a little weight on being well connected.',
+    'Look ahead': 'the contact who knows the person nearest the target.',
+    'By occupation': 'by geography to the city, then by line of work.',
+    'Random walk': 'anyone at all.',
+    'Best connected': 'whoever knows the most people.',
+  }).map(([name, rule]) => html`<li><b>${name}:</b> ${rule}</li>`)}</ul>`;
+
 class Explore extends View {
   static override properties = { run: { attribute: false }, onImport: { attribute: false } };
   declare run: Run;
@@ -31,15 +42,16 @@ class Explore extends View {
   private readonly report = new Job<Growing<Report>>(
     this,
     () => [science(this.run), (signal, show) => this.session.engine.report(this.run.link, signal, show)],
-    ({ result }) => this.session.listener.onResult(result),
+    ({ result }) => {
+      // Race and Sweep have no map to do this.
+      this.session.identify(result.fingerprint);
+      this.session.listener.onResult(result);
+    },
   );
 
   private switchTo(mode: Mode): void {
-    const { process, vary } = this.run.scenario;
-    const changes: Changes = { mode, vary: null, seeds: null };
-    if (mode === 'sweep') Object.assign(changes, vary ? { vary: `${vary.key}=${vary.written}` } : FIRST_SWEEP);
-    else changes.process = mode !== 'spread' ? 'none' : process === 'none' ? 'sir' : process;
-    this.session.change(changes);
+    const sweep = mode === 'sweep' ? FIRST_SWEEP : { vary: null, seeds: null };
+    this.session.change({ mode, ...withResets('process', mode === 'spread' ? 'sir' : 'none'), ...sweep });
   }
 
   private tabs() {
@@ -60,7 +72,7 @@ class Explore extends View {
     const { running, current } = this.report;
     const extras = html`<label class="check"><input type="checkbox" .checked=${mode === 'reach'} @change=${() => session.change({ mode: mode === 'reach' ? 'letters' : 'reach' })} />
       Show who can reach the target</label>${model === 'imported' ? '' : presets(session, run)}`;
-    return html`<section class="results stack tight ${running && !current ? 'stale' : ''}" aria-label="Results">
+    return html`<section class="results stack tight ${current ? '' : 'stale'}" aria-label="Results">
         <p class="sentence" role="status" aria-busy=${running}>${forward ? resultSentence(forward, run.scenario) : obstacles.join(' ') || 'Sending letters…'}</p>
         ${forward ? headlineResults(forward) : obstacles.length ? anyone : html`<div class="blank"></div>`}
       </section>${controls === 'all' ? extras : ''}`;
@@ -79,8 +91,8 @@ class Explore extends View {
         ];
     const chart = (name: string, charts?: number[]) =>
       html`<sscn-figure compact eager name=${name} .run=${run} .charts=${charts}></sscn-figure>`;
-    return html`<div><p class="eyebrow">Extension: not in the paper</p>${run.scenario.controls === 'all' ? processControl(run) : ''}</div>
-      <section aria-label="Results" aria-live="polite" aria-busy=${this.report.running}><dl class="numbers">${numbers}</dl></section>
+    return html`<div class="stack tight"><p class="eyebrow">An extension of the published model</p>${run.scenario.controls === 'all' ? processControl(run) : ''}</div>
+      <section class=${this.report.current ? '' : 'stale'} aria-label="Results" aria-live="polite" aria-busy=${this.report.running}><dl class="numbers">${numbers}</dl></section>
       ${chart('spread', [voter ? 1 : 0])}
       <div class="folds">${fold(voter ? 'Overall, and by distance' : 'By city, and by distance', () => chart('spread', [voter ? 0 : 1, 2]))}
         ${matters('immunise', run.scenario) ? fold('Compare whom to immunise', () => chart('immunisation')) : ''}</div>`;
@@ -114,8 +126,8 @@ class Explore extends View {
     const { mode, show, controls } = run.scenario;
     const report = this.report.value?.result;
     const top = () => {
-      if (mode === 'race') return nothing;
-      if (mode === 'sweep') return sweepSettings(session, run);
+      if (mode === 'race') return STRATEGIES;
+      if (mode === 'sweep') return html`<div class="stack ahead">${sweepSettings(session, run)}</div>`;
       return mode === 'spread' ? this.spreading(report) : this.letters(report);
     };
     const panel = () => html`<div class="panel stack" role="region" aria-label="Results and controls" tabindex="0">

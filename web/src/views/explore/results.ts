@@ -6,14 +6,21 @@ import { table } from '../../engine/core.js';
 import { capital, cityOrAnyone, count, fixed, hops, percent, significant } from '../../ui/format.js';
 import { dataTable } from '../../ui/table.js';
 
+const TOO_FEW = 10;
+
 const interval = (estimate: Estimate | null, format: (value: number) => string) =>
   estimate ? `${format(estimate.low)} to ${format(estimate.high)}` : '–';
 
 export const bigNumber = (value: string, label: string, beside = '') =>
   html`<div><dd>${value}</dd><dt>${label}${beside ? html`<small>${beside}</small>` : ''}</dt></div>`;
 
-export function resultSentence({ letters, success, hops: length }: Direction, { from, to }: Scenario): string {
+export function resultSentence(
+  { letters, delivered, success, hops: length }: Direction,
+  { from, to }: Scenario,
+): string {
   const opening = `Of ${count(letters)} letters from ${cityOrAnyone(from)} to ${cityOrAnyone(to)},`;
+  if (length && delivered < TOO_FEW)
+    return `${opening} only ${count(delivered)} can get through: too few for a fair average.`;
   return length
     ? `${opening} ${percent(success.value)} arrive, in ${hops(length.value)} hops on average.`
     : `${opening} none arrive.`;
@@ -24,9 +31,9 @@ export function headlineResults(forward: Direction) {
   return html`<dl class="numbers">
       ${bigNumber(percent(forward.success.value), 'arrive', `Milgram: ${percent(milgram.success)}`)}
       ${bigNumber(hops(forward.hops?.value), 'hops', `Milgram: about ${milgram.hops}`)}
-      ${forward.hops_to_city === null ? '' : bigNumber(hops(forward.hops_to_city), 'to the city')}
+      ${forward.hops_to_city === null ? '' : bigNumber(hops(forward.hops_to_city), 'hops', 'to reach the city')}
     </dl>
-    ${forward.hops ? hopHistogram(forward.histogram) : ''}`;
+    ${forward.hops && forward.delivered >= TOO_FEW ? hopHistogram(forward.histogram) : ''}`;
 }
 
 export function detailedResults({ experiment, network, fingerprint }: Report, { from, to }: Scenario) {

@@ -58,5 +58,6 @@ export function sweepSettings(session: Session, { scenario }: Run) {
     <label class="field">Values
       <input spellcheck="false" ?disabled=${!key} aria-invalid=${Boolean(refusal)} .value=${scenario.vary?.written ?? ''} @change=${(event: Event) => session.change({ vary: `${key}=${given(event)}` })} />
       <span class="help ${refusal ? 'refusal' : ''}" role="status">${refusal ?? 'A list such as 0,0.05,0.1, or first..last:step.'}</span></label>
-    <sscn-control key="seeds" .run=${session.run}></sscn-control>`;
+    <sscn-control key="seeds" .run=${session.run}></sscn-control>
+    <sscn-control class="as-field" key="process" .run=${session.run}></sscn-control>`;
 }

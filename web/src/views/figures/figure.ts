@@ -1,6 +1,6 @@
 // <sscn-figure>: one figure, computed while it is in view, with its numbers and its data.
 import { html, nothing } from 'lit';
-import type { Chart, Figure, Run } from '../../../wasm/sscn.js';
+import type { Chart, Figure, Run, Verdict } from '../../../wasm/sscn.js';
 import { science, table, variant } from '../../engine/core.js';
 import type { Growing } from '../../engine/engine.js';
 import { shareable } from '../../ui/address.js';
@@ -15,16 +15,19 @@ import '../../ui/control.js';
 import '../../ui/copy-button.js';
 import { bandText, ourText, paperText, VERDICTS } from './claims.js';
 
-function claimsTable({ title, claims, seeds }: Figure) {
+const verdict = (kind: Verdict) =>
+  html`<span class="verdict ${kind}">${VERDICTS[kind].charAt(0)}<span>${VERDICTS[kind].slice(1)}</span></span>`;
+
+function claimsTable({ title, claims, seeds }: Figure, isFinal: boolean) {
   const rows = claims.map((claim) => [
     html`${claim.label}${claim.note ? html`<small>${claim.note}</small>` : ''}`,
     paperText(claim),
     html`<b>${ourText(claim)}</b>`,
     bandText(claim),
-    claim.verdict ? html`<span class="verdict ${claim.verdict}">${VERDICTS[claim.verdict]}</span>` : '',
+    claim.verdict && isFinal ? verdict(claim.verdict) : '',
   ]);
   const used = (_: unknown, column: number) => rows.some((row) => row[column]);
-  const head = ['Measure', 'The paper', 'This seed', `90% of ${seeds} seeds`, 'Verdict'];
+  const head = ['Measure', 'The paper', 'This seed', `90% of ${seeds} seeds${isFinal ? '' : ' so far'}`, 'Verdict'];
   return claims.length
     ? dataTable(
         `Numbers for ${title}`,
@@ -57,6 +60,8 @@ class FigureView extends View {
   /** The link at which the reader cancelled. */
   declare stopped?: string;
   declare showsOverlay: boolean;
+  /** The link that the figure on show belongs to. */
+  private drawnFor?: string;
   private readonly sightings = new IntersectionObserver((entries) => {
     this.inView = entries.at(-1)?.isIntersecting ?? false;
   });
@@ -120,23 +125,27 @@ class FigureView extends View {
     const charts = figure.charts.filter((_, index) => this.charts?.includes(index) ?? true);
     const csv = () => download(this.session, `sscn-${this.name}.csv`, () => engine.figureCsv(this.name, link));
     const json = () => download(this.session, `sscn-${this.name}.json`, () => JSON.stringify(figure, null, 2));
-    const numbers = () => html`${this.compact ? html`<p class="help">${figure.caption}</p>` : ''}${claimsTable(figure)}
+    const notices = figure.notices.map((notice) => html`<p class="notice">${notice}</p>`);
+    const numbers =
+      () => html`${this.compact ? html`<p class="help">${figure.caption}</p>${notices}` : ''}${claimsTable(figure, this.job.current?.done === 1)}
       <div class="row">
         ${this.compact ? '' : html`<sscn-copy label="Copy this figure's link" .text=${shareable(figure.link)}></sscn-copy>`}
         <button @click=${csv}>${icon('download')}CSV</button><button @click=${json}>${icon('download')}JSON</button>
       </div>`;
-    return html`${figure.notices.map((notice) => html`<p class="notice">${notice}</p>`)}
+    const patience = this.name === 'scorecard' && this.job.running;
+    return html`${this.compact ? '' : notices} ${patience ? html`<p class="notice">This recomputes the whole paper on many seeds, which takes a minute or two. Verdicts come at the end.</p>` : ''}
       ${charts.length ? html`<div class="charts">${charts.map((chart) => html`<sscn-chart .chart=${shown(chart)} .link=${figure.link} ?waiting=${this.job.running}></sscn-chart>`)}</div>` : ''}
       ${this.ownControls(figure)} ${this.compact ? fold('Numbers and data', numbers) : numbers()}`;
   }
 
   override render() {
     const entry = table().figures.find(({ name }) => name === this.name);
-    const { value, current, running } = this.job;
+    const { value, current } = this.job;
+    if (current) this.drawnFor = science(this.run);
     const figure = value?.result.name === this.name ? value.result : undefined;
     const heading = html`<div><p class="eyebrow">${entry?.source || 'Extension'}</p><h2>${entry?.title}</h2></div><p class="lede">${entry?.caption}</p>`;
     return html`${this.compact ? '' : heading}
-      <div class="stack ${running && !current ? 'stale' : ''}">${figure ? this.body(figure) : html`<div class="blank"></div>`}</div>
+      <div class="stack ${figure && this.drawnFor !== science(this.run) ? 'stale' : ''}">${figure ? this.body(figure) : html`<div class="blank"></div>`}</div>
       ${this.progress()} <span class="unseen" role="status">${current?.done === 1 ? `${entry?.title}: finished.` : ''}</span>`;
   }
 }

@@ -61,10 +61,12 @@ class Figures extends View {
         : '';
     if (known && show !== 'all')
       return html`<div class="stack alone">${card(known)}${controls === 'none' ? '' : html`<div class="own-controls">${this.settings()}</div>`}</div>`;
+    const menu = html`<label class="field">Go to<select @change=${(event: Event) => this.go(event, (event.target as HTMLSelectElement).value)}>
+      ${entries.map(({ name, title, source }) => html`<option value=${name} .selected=${name === linked}>${source || 'Extension'}: ${title}</option>`)}</select></label>`;
     const item = ({ name, title, source }: FigureHeading) =>
       html`<li><a href="#view=figures&figure=${name}" aria-current=${name === linked} @click=${(event: Event) => this.go(event, name)}><span>${source || 'Extension'}</span>${title}</a></li>`;
     return html`
-      <div class="contents stack">${this.settings()}<nav aria-label="Figures"><ol>${entries.map(item)}</ol></nav></div>
+      <div class="contents stack">${this.settings()}<nav aria-label="Figures"><ol>${entries.map(item)}</ol>${menu}</nav></div>
       <div class="stack figure-list">
         <div><h2 class="title">The paper, recomputed</h2>
           <p class="lede">Every chart here is computed on your device as it comes into view. Change the seed, or repeat over many, to see which results hold.

@@ -7,13 +7,13 @@ import { lineKey } from '../../map/legend.js';
 import type { Pointing } from '../../map/map.js';
 import type { Marks, Pin } from '../../map/overlay.js';
 import { shareable } from '../../ui/address.js';
-import { nameOf, placeOf, plural } from '../../ui/format.js';
+import { nameOf, placeOf, plural, significant } from '../../ui/format.js';
 import { icon } from '../../ui/icons.js';
 import { Player } from '../../ui/player.js';
 import { dataTable } from '../../ui/table.js';
 import { act, Job, type View } from '../../ui/view.js';
 import { spokesOf } from '../stages/inspector.js';
-import { following, LETTER_COLOUR, letterSpeed, SHORTEST_COLOUR, STREET } from '../stages/letter.js';
+import { following, LETTER_COLOUR, lastHops, letterSpeed, SHORTEST_COLOUR, STREET } from '../stages/letter.js';
 import { distanceOf } from '../stages/letter-words.js';
 import { timeline } from '../stages/timeline.js';
 import { lessonRun } from './lesson-run.js';
@@ -202,7 +202,7 @@ export class Game {
         : undefined;
     const keys = over
       ? [
-          lineKey('You', LETTER_COLOUR),
+          lineKey('The player', LETTER_COLOUR),
           lineKey('Greedy', GREEDY_COLOUR, [4, 4]),
           lineKey('Mixed', MIXED_COLOUR, [4, 4]),
           lineKey('Shortest', SHORTEST_COLOUR, [4, 4]),
@@ -213,8 +213,9 @@ export class Game {
       html`<b>${hops ? `Hop ${hops}.` : 'The start.'}</b> You are ${nameOf(holder)}, in ${placeOf(holder)}, ${distanceOf(holder)} from the target.`;
     return html`<div class="stage">
       <sscn-map .run=${this.run} .palette=${over ? 'cities' : 'dim'} .marks=${position && this.marks(position)} .aim=${{ box, occasion: `${hops} ${over} ${player.playing}` }}
+        .closeUp=${over && !player.playing ? lastHops(position.path, position.mixed.target) : undefined}
         .hidesTies=${true} .keys=${keys} .onPoint=${this.onPoint}></sscn-map>
-      <div class="bar"><p class="caption" aria-live="polite">${over ? html`<b>Your chain has ${plural(hops, 'hop')}.</b> Press Play to see it again.` : status}</p>
+      <div class="bar"><p class="caption" aria-live="polite">${over ? html`<b>The chain has ${plural(hops, 'hop')}.</b> Press ▷ to see it again.` : status}</p>
         ${over ? timeline(player, { label: 'Hop', reading: `Hop ${Math.floor(player.position)} of ${hops}`, end: hops, speed: letterSpeed(hops) }) : ''}</div></div>`;
   }
 
@@ -226,11 +227,11 @@ export class Game {
       this.host.requestUpdate();
     };
     const choice = (person: Person) => {
-      const nearer = (person.distance ?? 0) < (circle.person.distance ?? 0);
+      const gain = (circle.person.distance ?? 0) - (person.distance ?? 0);
       const note = path.some(({ id }) => id === person.id) ? 'has held it' : `in ${placeOf(person)}`;
       return html`<li><button @click=${() => this.move((held) => [...held, person])} @focus=${() => this.consider(person)} @pointerenter=${() => this.consider(person)}>
         <span><b>${person.id === mixed.target.id ? 'The target!' : nameOf(person)}</b><small>${note}</small></span>
-        <span>${distanceOf(person)} away<small>${nearer ? '↓ nearer' : '↑ further'}</small></span><span>knows ${person.degree}</span></button></li>`;
+        <span>${gain > 0 ? '↓' : '↑'} ${significant(Math.abs(gain), 2)}<small>${gain > 0 ? 'nearer' : 'further'}</small></span><span>knows ${person.degree}</span></button></li>`;
     };
     return html`<div class="chips" role="group" aria-label="Order of contacts">
         ${Object.keys(ORDERS).map((name) => html`<button aria-pressed=${name === this.order} @click=${set(() => (this.order = name))}>${name}</button>`)}</div>
@@ -253,14 +254,19 @@ export class Game {
     const beaten = [greedy, mixed].filter(
       (rule) => rule.outcome !== 'delivered' || rule.path.length > path.length,
     ).length;
+    const tied = Math.min(greedy.path.length, mixed.path.length) === path.length;
     const praise =
       path.length === mixed.shortest.length
         ? 'Nobody could have done better.'
-        : ['The rules did as well or better.', 'You beat one of the two rules.', 'You beat both rules.'][beaten];
+        : [
+            tied ? 'That ties with the better of the two rules.' : 'Both rules were quicker.',
+            'That beats one of the two rules.',
+            'That beats both rules.',
+          ][beaten];
     const rows = [
-      ['You', arrived ? 'Arrived' : 'Gave up', String(path.length - 1)],
+      ['The player', arrived ? 'Arrived' : 'Gave up', String(path.length - 1)],
       ['Greedy: distance alone', ...result(greedy)],
-      ['Mixed: distance and connections', ...result(mixed)],
+      ['Mixed: distance and degree', ...result(mixed)],
       ['Shortest path, seeing everything', 'Arrived', String(mixed.shortest.length - 1)],
     ];
     return html`<p class="sentence ending" tabindex="-1">${arrived ? `Delivered in ${plural(path.length - 1, 'hop')}! ${praise}` : 'Many of Milgram’s letters ended this way too.'}</p>

@@ -36,6 +36,11 @@ class StepView extends View {
     return !this.step.prediction || this.guess !== undefined;
   }
 
+  /** Once the letter is on its way, the choices need the room that the instructions had. */
+  private get isMidGame(): boolean {
+    return this.step.stage.show === 'game' && this.run.scenario.chain.length > 0;
+  }
+
   private runWith(...changes: (Changes | undefined)[]): Run {
     return lessonRun(this.run, Object.assign({}, this.step.settings, ...changes));
   }
@@ -87,6 +92,12 @@ class StepView extends View {
     this.tried = { ...this.tried, ...changes };
   };
 
+  private choose(guess: number): void {
+    if (this.guess !== undefined) return;
+    this.guess = guess;
+    this.onChange(this.step.prediction?.tries?.[guess] ?? {});
+  }
+
   private stage() {
     const { stage } = this.step;
     const { live, onChange } = this;
@@ -115,7 +126,7 @@ class StepView extends View {
       label: string,
       index: number,
     ) => html`<button class=${index === right ? 'right' : ''} aria-pressed=${index === guess} aria-disabled=${guess !== undefined}
-      @click=${() => (this.guess ??= index)}>${label}${index === right ? html`<span aria-label="The right answer" role="img">✓</span>` : ''}</button>`;
+      @click=${() => this.choose(index)}>${label}${index === right ? html`<span aria-label="The right answer" role="img">✓</span>` : ''}</button>`;
     const verdict =
       before && after
         ? html`<b>${guess === right ? 'You had it right.' : 'Not quite.'}</b> ${explain(before, after)}`
@@ -129,10 +140,10 @@ class StepView extends View {
   private activity() {
     const { task, control, reading, figure, stage } = this.step;
     const { live, now } = this;
-    return html`<p class="task"><b>Try it.</b> ${task}</p>
+    return html`${this.isMidGame ? '' : html`<p class="task"><b>Try it.</b> ${task}</p>`}
       ${control ? html`<sscn-control .key=${control} .run=${live} .onInput=${(value: string) => this.onChange(withResets(control, value))}></sscn-control>` : ''}
       ${reading ? html`<p class="sentence ${now.current ? '' : 'stale'}" role="status">${now.value ? reading(now.value) : ''}</p>` : ''}
-      ${figure ? html`<sscn-figure compact eager name=${figure.name} .charts=${figure.charts} .run=${live}></sscn-figure>` : ''}
+      ${figure?.charts.length ? html`<sscn-figure compact eager name=${figure.name} .charts=${figure.charts} .run=${live}></sscn-figure>` : ''}
       ${stage.show === 'game' ? this.game.panel() : ''}`;
   }
 
@@ -141,7 +152,7 @@ class StepView extends View {
     const facts = this.asSet.value;
     const panel = () => html`<div class="panel lesson stack" role="region" aria-label="Lesson" tabindex="0">
       <div><p class="eyebrow">${this.place}</p><h2 class="title" tabindex="-1">${title}</h2></div>
-      ${facts ? html`${text(facts).map((paragraph) => html`<p>${paragraph}</p>`)}${prediction ? this.prediction(prediction) : ''}${this.isOpen ? this.activity() : ''}` : ''}
+      ${facts ? html`${(this.isMidGame ? [] : text(facts)).map((paragraph) => html`<p>${paragraph}</p>`)}${prediction ? this.prediction(prediction) : ''}${this.isOpen ? this.activity() : ''}` : ''}
       ${this.navigation}</div>`;
     return html`${this.stage()}${this.run.scenario.show === 'map' ? nothing : panel()}`;
   }

@@ -66,7 +66,7 @@ class BirthStage extends View {
     const { births = [], people = [] } = this.growth.current ?? {};
     const born = births.slice(0, Math.floor(this.player.position));
     const latest = born.at(-1);
-    const [headline, detail] = latest ? story(latest) : ['Person 0 is alone.', 'Step on to see who comes next.'];
+    const [headline, detail] = latest ? story(latest) : ['Person 0 is alone.', 'Press › to see who comes next.'];
     const box = people.length
       ? boxAround(
           people.slice(0, Math.max(6, born.length + 1)).map(({ at }) => at),

@@ -6,7 +6,7 @@ import { dataTable } from '../../ui/table.js';
 
 const TOP_CONTACTS = 4;
 
-export const distanceOf = (person: Person, unit = '') => `${significant(person.distance)}${unit ? ` ${unit}` : ''}`;
+export const distanceOf = (person: Person, unit = '') => `${significant(person.distance)} ${unit || 'units'}`;
 
 /** How the letter ended and why, as a headline and a detail. */
 export function ending({ outcome, path, shortest }: Journey, unit?: string): [string, string] {

@@ -33,6 +33,21 @@ export function following(path: Person[], target: Person, position: number): Box
   );
 }
 
+/** The end of a journey, when several of its hops are too close to the target to tell apart from afar. */
+export function lastHops(path: Person[], target: Person): { box: Box; label: string } | undefined {
+  const near = (path[0]?.distance ?? 0) / 8;
+  const last = path.slice(path.findLastIndex(({ distance }) => (distance ?? 0) > near) + 1);
+  if (last.length < 4) return undefined;
+  return {
+    box: boxAround(
+      [...last, target].map(({ at }) => at),
+      STREET / 4,
+      0.16,
+    ),
+    label: `The last ${last.length - 1} hops`,
+  };
+}
+
 class LetterStage extends View {
   static override properties = {
     run: { attribute: false },
@@ -169,6 +184,7 @@ class LetterStage extends View {
     return html`
       <sscn-map .run=${run} .marks=${this.inspector.over(this.marks(journey))} .aim=${{ box, occasion: String(this.showings) }} .keys=${keys}
         .layer=${showsReach ? REACH : undefined} .layerKey=${showsReach ? science(run) : undefined} .palette=${showsReach ? 'reach' : 'cities'}
+        .closeUp=${journey && !follows && !showsReach ? lastHops(journey.path, journey.target) : undefined}
         .hidesTies=${Boolean(follows)} .onPoint=${this.inspector.onPoint} .onScene=${(overview: Overview) => (this.overview = overview)}></sscn-map>
       ${this.inspector.card({ 'Send from here': (person) => this.choose('sender', person), 'Send to here': (person) => this.choose('target', person) })}
       ${scored ? scoreTable(scored, journey?.path[Math.floor(player.position) + 1]) : ''}
