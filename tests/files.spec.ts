@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { SCHEMAS } from '../scripts/setup/browsers.mjs';
 import { expectAccessible } from './support/axe';
 import { expect, open, ready, root, SMALL, saved, sscn, sscnJson, test, type, unfold } from './support/test';
 
@@ -49,6 +50,21 @@ test('the page exports what the command does, and NetworkX and igraph read it', 
 const PEOPLE =
   'Code;Name;Lat;Lon\r\nAKL;Auckland;-37,0;174,8\r\nHNL;<img src=x onerror=alert(1)>;21,3;-157,9\r\nLAX;Los Angeles;33,9;-118,4\r\nXXX;Nowhere;;\r\nGRU;São Paulo;-23,4;-46,5\r\n';
 const TIES = 'from,to\nAKL,HNL\nHNL,LAX\nLAX,HNL\nLAX,ZZZ\n';
+
+test('GraphML and GEXF follow their schemas, awkward ids and labels included', () => {
+  test.skip(process.platform !== 'linux', 'The schemas come from a Debian package.');
+  const [people, grown, imported] = ['people.csv', 'grown', 'imported'].map((name) => test.info().outputPath(name));
+  writeFileSync(people, 'id,label,lat,lon\n"a <b> & c","=1+1\u0001",1,2\né 2,"two\nlines",3,4\n');
+  sscn('export', 'n=60&seed=<%26>', '--out', grown, '--format', 'graphml,gexf');
+  sscn('export', 'q=1', '--nodes', people, '--out', imported, '--format', 'graphml,gexf');
+  const files = [grown, imported].flatMap((folder) =>
+    ['network.graphml', 'network.gexf'].map((name) => join(folder, name)),
+  );
+  const said = execFileSync(process.env.PYTHON, [join(root, 'tests/check_schemas.py'), SCHEMAS, ...files], {
+    encoding: 'utf8',
+  });
+  expect(said).toBe('network.graphml is valid\nnetwork.gexf is valid\n'.repeat(2));
+});
 
 async function drop(page, files: Record<string, string>) {
   const dataTransfer = await page.evaluateHandle((files) => {

@@ -5,7 +5,7 @@ import { Session } from '../engine/session.js';
 import styles from '../styles/index.css?inline';
 import { define } from '../ui/view.js';
 import '../views/shell.js';
-import { readSavedDataset } from './saved-run.js';
+import { readSavedDataset } from '../engine/saved-run.js';
 import type { SscnEvents, SscnSim } from './types.js';
 
 let sheet: CSSStyleSheet | undefined;

@@ -2,7 +2,7 @@
 import { html } from 'lit';
 import type { Layer, MapPoint, Overview, Run } from '../../wasm/sscn.js';
 import { table } from '../engine/core.js';
-import type { Scene, Tones } from '../engine/worker.js';
+import type { Scene } from '../engine/worker.js';
 import { count, plural } from '../ui/format.js';
 import { iconButton } from '../ui/icons.js';
 import { define, Job, View } from '../ui/view.js';
@@ -10,6 +10,7 @@ import { Camera } from './camera.js';
 import { pick } from './detail.js';
 import { type Box, boxAround, corners, seenBox } from './geometry.js';
 import { tieKeys, toneKeys } from './legend.js';
+import { Loader, type Wishes } from './loader.js';
 import type { Marks } from './overlay.js';
 import { Painter, type Picture, printable } from './painter.js';
 import { PALETTES, type PaletteName } from './palettes.js';
@@ -34,9 +35,8 @@ export interface Focus {
 const MOST_TIES = 9000;
 const STILL_MS = 160;
 const PAN_STEP = 60;
-const CITIES: Layer = { name: 'cities', at: null };
 
-export class MapView extends View {
+export class MapView extends View implements Wishes {
   static override properties = Object.fromEntries(
     ['run', 'layer', 'layerKey', 'palette', 'marks', 'aim', 'keys', 'hidesTies', 'closeUp', 'onPoint', 'onScene'].map(
       (name) => [name, { attribute: false }],
@@ -44,7 +44,6 @@ export class MapView extends View {
   );
   declare run: Run;
   declare layer?: Layer;
-  /** Changes when the layer has to be painted again on the same country. */
   declare layerKey?: string;
   declare palette?: PaletteName;
   declare marks?: Marks;
@@ -63,7 +62,6 @@ export class MapView extends View {
   private stillTimer?: ReturnType<typeof setTimeout>;
   /** The view, once the camera has come to rest. */
   private still?: Box;
-  private shown?: { scene: Scene; tones: Tones; palette: PaletteName; painted: string };
   private aimed?: Focus;
   private drawnScene?: Scene;
   private readonly lifetime = new AbortController();
@@ -71,61 +69,22 @@ export class MapView extends View {
     ([entry]) => entry && this.camera?.resize(entry.contentRect.width, entry.contentRect.height),
   );
 
-  private get wanted() {
-    const layer = this.layer ?? CITIES;
-    return { layer, palette: this.palette ?? 'cities', painted: `${layer.name} ${layer.at} ${this.layerKey}` };
-  }
-
-  private readonly scene = new Job(
-    this,
-    () => [
-      this.run.network,
-      async (signal) => {
-        const { layer, ...look } = this.wanted;
-        const scene = await this.session.engine.scene(this.run, layer, signal);
-        return { scene, tones: scene.tones, ...look };
-      },
-    ],
-    (shown) => this.arrive(shown),
-  );
-
-  /** A timeline asks for frames faster than they come, so one that is on its way is never cancelled for the next. */
-  private paintingFor?: string;
-  private readonly painting = new Job(
-    this,
-    () => {
-      const { shown, run } = this;
-      const { layer, ...look } = this.wanted;
-      if (!shown || shown.scene !== this.scene.current?.scene) return undefined;
-      if (!this.painting.running || layer.at === null)
-        this.paintingFor = look.painted === shown.painted ? undefined : look.painted;
-      if (!this.paintingFor) return undefined;
-      return [
-        this.paintingFor,
-        async (signal) => ({ scene: shown.scene, tones: await this.session.engine.paint(run, layer, signal), ...look }),
-      ];
-    },
-    (shown: NonNullable<MapView['shown']>) => {
-      this.shown = shown;
-    },
-  );
+  private readonly loader = new Loader(this, (scene, before) => this.arrive(scene, before));
 
   private readonly ties = new Job(this, () => {
     const { still, run, camera } = this;
     if (
       !still ||
       this.hidesTies ||
-      !this.scene.current ||
-      ((camera?.sight.zoom ?? 1) < 2 && this.scene.current.scene.overview.ties > MOST_TIES)
+      !this.loader.isCurrent ||
+      ((camera?.sight.zoom ?? 1) < 2 && (this.loader.shown?.scene.overview.ties ?? 0) > MOST_TIES)
     )
       return undefined;
     return [`${run.network} ${still}`, (signal) => this.session.engine.ask(run, signal, 'ties', ...still, MOST_TIES)];
   });
 
-  private arrive(shown: NonNullable<MapView['shown']>): void {
-    const { overview } = shown.scene;
-    const isElsewhere = String(overview.frame) !== String(this.shown?.scene.overview.frame);
-    this.shown = shown;
+  private arrive({ overview }: Scene, before?: Scene): void {
+    const isElsewhere = String(overview.frame) !== String(before?.overview.frame);
     this.ties.value = undefined;
     this.camera?.setCountry(this.countryBox);
     if (isElsewhere) this.camera?.show(this.aim?.box ?? this.countryBox, false);
@@ -134,15 +93,15 @@ export class MapView extends View {
   }
 
   private get countryBox(): Box {
-    const { frame = [0, 0, 0, 0], cities = [] } = this.shown?.scene.overview ?? {};
+    const { frame = [0, 0, 0, 0], cities = [] } = this.loader.shown?.scene.overview ?? {};
     return boxAround([...corners(frame), ...cities.slice(0, 3).map(({ at }) => at)], 1);
   }
 
   private get picture(): Picture | undefined {
-    if (!this.shown) return undefined;
-    const palette = PALETTES[this.shown.painted === this.wanted.painted ? this.wanted.palette : this.shown.palette];
+    const { shown } = this.loader;
+    if (!shown) return undefined;
     // Marks belong to the country that is on its way, and would be misplaced on the old one.
-    return { ...this.shown, palette, marks: this.scene.current ? (this.marks ?? {}) : {}, ties: this.ties.current };
+    return { ...shown, marks: this.loader.isCurrent ? (this.marks ?? {}) : {}, ties: this.ties.current };
   }
 
   /** The present view as a canvas at print size. */
@@ -201,16 +160,16 @@ export class MapView extends View {
 
   protected override updated(): void {
     const { aim, aimed, camera } = this;
-    if (camera && this.scene.current) {
+    if (camera && this.loader.isCurrent) {
       const isNew = aim?.occasion !== aimed?.occasion;
       if (isNew || (!camera.isHeld && String(aim?.box) !== String(aimed?.box)))
         camera.show(aim?.box ?? this.countryBox);
       this.aimed = aim;
     }
     // A new country is drawn at once, so that "ready" means that it is on the canvas.
-    if (this.shown?.scene !== this.drawnScene) this.draw();
+    if (this.loader.shown?.scene !== this.drawnScene) this.draw();
     else this.redraw();
-    this.drawnScene = this.shown?.scene;
+    this.drawnScene = this.loader.shown?.scene;
   }
 
   override disconnectedCallback(): void {
@@ -232,10 +191,15 @@ export class MapView extends View {
   }
 
   private point(x: number, y: number, reach: number, chosen: boolean): void {
-    if (!this.camera || !this.shown || !this.scene.current) return;
+    if (!this.camera || !this.loader.shown || !this.loader.isCurrent) return;
     const { k, x: left, y: top } = this.camera.sight;
     const at: MapPoint = [(x - left) / k, (y - top) / k];
-    this.onPoint?.({ at, pixel: 1 / k, index: pick(this.shown.scene, this.shown.tones.values, at, reach / k), chosen });
+    this.onPoint?.({
+      at,
+      pixel: 1 / k,
+      index: pick(this.loader.shown.scene, this.loader.shown.tones.values, at, reach / k),
+      chosen,
+    });
   }
 
   private onKey(event: KeyboardEvent): void {
@@ -260,7 +224,7 @@ export class MapView extends View {
   }
 
   private describe(): string {
-    const { people, ties, city_count, cities = [] } = this.shown?.scene.overview ?? {};
+    const { people, ties, city_count, cities = [] } = this.loader.shown?.scene.overview ?? {};
     if (!people) return 'Map';
     const largest = cities.slice(0, 3).map(({ rank, size }) => `City ${rank} has ${count(size)} people.`);
     return `Map of ${plural(people, 'person', 'people')} with ${plural(ties ?? 0, 'tie')} in ${plural(city_count ?? 0, 'city', 'cities')}. ${largest.join(' ')}`;
@@ -273,7 +237,7 @@ export class MapView extends View {
       ...table().tie_kinds.filter((_, index) => kinds.includes(index as never)),
       ...(picture?.marks.spokes ?? []).map(({ kind }) => kind),
     ];
-    const closeUp = this.still && this.scene.current && (camera?.sight.zoom ?? 1) < 2 ? this.closeUp : undefined;
+    const closeUp = this.still && this.loader.isCurrent && (camera?.sight.zoom ?? 1) < 2 ? this.closeUp : undefined;
     const explainsTones = picture && ![PALETTES.cities, PALETTES.dim].includes(picture.palette);
     return html`
       <div class="surface" tabindex="0" role="application" aria-roledescription="map"

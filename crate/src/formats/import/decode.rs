@@ -29,9 +29,15 @@ pub fn decode(ImportFile { name, bytes }: ImportFile, notes: &mut Notes) -> Resu
         _ if zeros_at(1) => utf_16(u16::from_le_bytes)?,
         _ if zeros_at(0) => utf_16(u16::from_be_bytes)?,
         _ => String::from_utf8(bytes).unwrap_or_else(|error| {
-            notes.say(format!("{name} is not UTF-8, and was read as Windows-1252."));
             let bytes = error.as_bytes();
-            yore::code_pages::CP1252.decode(bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes)).into_owned()
+            // Accents in Windows-1252 almost never happen to be valid UTF-8, so any that are were meant so.
+            let is_mixed = bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii());
+            let what = if is_mixed { "partly UTF-8, and the rest was" } else { "not UTF-8, and was" };
+            notes.say(format!("{name} is {what} read as Windows-1252."));
+            bytes
+                .utf8_chunks()
+                .flat_map(|chunk| [chunk.valid().into(), yore::code_pages::CP1252.decode(chunk.invalid())])
+                .collect()
         }),
     };
     // Old tools end a file with Ctrl-Z or pad it with zeros.

@@ -73,6 +73,19 @@ pub fn read(sheet: &Sheet, columns: &NodeColumns, options: &ImportOptions, notes
         }
         Ok(())
     })?;
+    let is_total =
+        |id: &str| ["total", "totals", "grand total", "sum"].iter().any(|word| id.eq_ignore_ascii_case(word));
+    if let Some(id) = people.ids.last().filter(|id| is_total(id)).cloned() {
+        notes.say(format!(
+            "{}: the last row, {}, was taken for a spreadsheet's total and left out.",
+            sheet.file,
+            quoted(&id)
+        ));
+        people.directory.insert(&id, UNPLACED);
+        people.ids.pop();
+        people.positions.pop();
+        people.labels.pop();
+    }
     if people.ids.is_empty() {
         return Err(Error::new(format!("{} has no people with coordinates.", sheet.file)));
     }

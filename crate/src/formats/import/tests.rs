@@ -52,6 +52,7 @@ fn tables_of_people_read_alike_however_they_were_saved() {
         "# columns: id, y, x\nid,x,y\n7,1.5,-2.25\n8,3,4.125\n10,1234.5,0\n",
         "name,x,y,valid\n7,1.5,-2.25,1\n8,3,4.125,1\n10,1234.5,0,1\n",
         ",x,y,name\n7,1.5,-2.25,a\n8,3,4.125,b\n10,1234.5,0,c\n",
+        "id,x,y\n7,1.5,-2.25\n8,3,4.125\n10,1234.5,0\nTotal,1239,1.875\n",
         ",0,1\n7,1.5,-2.25\n8,3,4.125\n10,1234.5,0\n",
         "id,x,y\n7,1.5,-2.25\n8,3,4.125\nid,x,y\n10,1234.5,0\n",
     ] {
@@ -82,10 +83,15 @@ fn tables_of_ties_read_alike_however_they_were_saved() {
 fn every_encoding_keeps_the_labels() {
     let utf_16 = |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>();
     let marked = format!("\u{feff}{NODES}");
+    let mixed = [NODES.as_bytes(), b"# caf\xe9\n"].concat();
     let windows = NODES.chars().map(|c| c as u8).collect();
-    for bytes in
-        [utf_16(&marked, u16::to_le_bytes), utf_16(&marked, u16::to_be_bytes), utf_16(NODES, u16::to_le_bytes), windows]
-    {
+    for bytes in [
+        utf_16(&marked, u16::to_le_bytes),
+        utf_16(&marked, u16::to_be_bytes),
+        utf_16(NODES, u16::to_le_bytes),
+        windows,
+        mixed,
+    ] {
         let (layout, _) = import(files(&[&bytes, EDGES.as_bytes()]), &ImportOptions::default()).unwrap();
         assert_is_the_sample(&layout, "an encoding");
         assert_eq!(layout.roster.unwrap().labels, ["Café".into(), "b, c".into(), "d".into()]);

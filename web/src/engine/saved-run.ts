@@ -1,7 +1,7 @@
 // "Download this run": the single file, opening on one link, with any imported files inside it.
 import type { ImportOptions } from '../../wasm/sscn.js';
-import { fromBase64, toBase64 } from '../engine/base64.js';
-import type { Dataset } from '../engine/hand.js';
+import { fromBase64, toBase64 } from './base64.js';
+import type { Dataset } from './hand.js';
 
 interface StoredDataset {
   files: { name: string; base64: string }[];

@@ -1,0 +1,20 @@
+// How series differ from one another: in symbol or dash as well as in colour.
+import type { Chart, Series } from '../../wasm/sscn.js';
+
+const SYMBOLS = ['circle', 'square', 'triangle', 'diamond', 'cross', 'wye', 'circle', 'star'] as const;
+const DASHES = ['', '', '7 3', '2 3', '9 3 2 3', '4 4', '', ''];
+const FIT_DASH = '5 5';
+export const INK = 'var(--ink)';
+export const FAINT = 'var(--ink-soft)';
+
+export const colourOf = ({ tone }: Series) => `var(--tone-${tone})`;
+export const symbolOf = ({ tone, mark }: Series) => (mark === 'cells' ? 'square' : (SYMBOLS[tone] ?? 'circle'));
+export const hasDots = ({ mark }: Series) => ['dots', 'joined', 'overlay', 'cells'].includes(mark);
+export const hasLine = ({ mark }: Series) => ['line', 'joined', 'fit', 'histogram', 'overlay'].includes(mark);
+
+/** Lines without symbols differ in dash as well as in colour. */
+export function dashOf(series: Series, chart: Chart): string {
+  if (series.mark === 'fit') return FIT_DASH;
+  const plain = chart.series.filter(({ mark }) => mark === 'line' || mark === 'histogram');
+  return plain.indexOf(series) > 0 ? (DASHES[plain.indexOf(series) + 1] ?? '') : '';
+}
