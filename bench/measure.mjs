@@ -44,26 +44,39 @@ export async function wasm({ browser, core, folder }, job, link, repeats, detail
       const pairs = new Uint32Array(
         job === 'route' ? await (await fetch('pairs.bin')).arrayBuffer() : new ArrayBuffer(0),
       );
+      let spent = 0;
+      /** Only the core's own work counts, not planning it or reading its answers. @type {<T>(call: () => T) => T} */
+      const timed = (call) => {
+        const start = performance.now();
+        const answer = call();
+        spent += (performance.now() - start) / 1000;
+        return answer;
+      };
       /** @type {(link: string, repeat: number) => unknown} */
       const work = (link, repeat) => {
-        if (job !== 'tasks') return lab.route(job === 'generate' ? `${link}&seed=${repeat}` : link, pairs);
+        if (job !== 'tasks') return timed(() => lab.route(job === 'generate' ? `${link}&seed=${repeat}` : link, pairs));
         const notebook = new module.Notebook();
         const figure = detail === 'Spread' ? 'spread' : 'measures';
-        for (const task of notebook.figure(figure, link, true).tasks)
-          if (task.probe === detail) notebook.record(task, lab.perform(task));
+        for (const task of notebook.figure(figure, link, true).tasks) {
+          if (task.probe === detail)
+            notebook.record(
+              task,
+              timed(() => lab.perform(task)),
+            );
+        }
         return notebook.figure(figure, link, false).result.claims;
       };
       // V8 optimises a wasm function in the background once it has run for a while, and uses that from the next call on.
-      for (let repeat = 0; repeat < (job === 'generate' ? 8 : 2); repeat++) {
+      for (let repeat = 0; repeat < (job === 'generate' || detail === 'Shape' ? 8 : 2); repeat++) {
         work(job === 'generate' ? link.replace(/\bn=\d+/, 'n=51200') : link, 100 + repeat);
         await new Promise((resolve) => setTimeout(resolve, 50));
       }
       const seconds = [];
       let answer;
       for (let repeat = 0; repeat < repeats; repeat++) {
-        const start = performance.now();
+        spent = 0;
         answer = work(link, repeat);
-        seconds.push((performance.now() - start) / 1000);
+        seconds.push(spent);
       }
       if (answer instanceof Uint32Array) {
         const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', answer.slice()));

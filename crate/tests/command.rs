@@ -59,6 +59,25 @@ fn exports_match_the_run_and_import_to_the_same_one() {
 }
 
 #[test]
+fn the_map_shows_each_large_city_and_carries_its_link() {
+    let folder = tempfile::tempdir().unwrap();
+    printed(folder.path(), &["export", "", "--out", ".", "--format", "png"]);
+    let mut reader =
+        png::Decoder::new(std::io::Cursor::new(fs::read(folder.path().join("map.png")).unwrap())).read_info().unwrap();
+    assert_eq!(reader.info().uncompressed_latin1_text[0].text, json(folder.path(), &["run"])["link"]);
+    let mut pixels = vec![0; 3600 * 2700 * 3];
+    reader.next_frame(&mut pixels).unwrap();
+    let count = |test: fn(&[u8]) -> bool| pixels.chunks(3).filter(|pixel| test(pixel)).count();
+    assert!(count(|pixel| pixel.iter().all(|&channel| channel < 40)) > 3600 * 2700 / 2);
+    let [orange, blue, green] = [
+        count(|pixel| pixel[0] > 200 && pixel[2] < 100),
+        count(|pixel| pixel[0] < 130 && pixel[1] < pixel[2] && pixel[2] > 200),
+        count(|pixel| pixel[0] < 100 && pixel[1] > pixel[2] && pixel[1] > 180),
+    ];
+    assert!(orange > blue && blue.min(green) > 1000, "{orange} {blue} {green}");
+}
+
+#[test]
 fn route_answers_in_order_with_the_files_own_ids() {
     let folder = tempfile::tempdir().unwrap();
     let folder = folder.path();

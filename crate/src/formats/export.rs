@@ -1,7 +1,6 @@
 //! Writing a network, and what the formats have in common.
 
 use super::{gexf, graphml, tables};
-use crate::Error;
 use crate::country::Country;
 use crate::network::{Slot, Space, TieKind};
 use std::io::{self, Write};
@@ -16,22 +15,9 @@ pub enum Format {
     Edges,
     GraphMl,
     Gexf,
-}
-
-impl std::str::FromStr for Format {
-    type Err = Error;
-
-    fn from_str(word: &str) -> Result<Self, Error> {
-        match word.to_ascii_lowercase().as_str() {
-            "nodes" => Ok(Self::Nodes),
-            "edges" => Ok(Self::Edges),
-            "graphml" => Ok(Self::GraphMl),
-            "gexf" => Ok(Self::Gexf),
-            _ => {
-                Err(Error::new(format!("There is no format “{word}”. The formats are nodes, edges, graphml and gexf.")))
-            }
-        }
-    }
+    /// The map, at print size.
+    #[cfg(not(target_arch = "wasm32"))]
+    Png,
 }
 
 pub(crate) fn export(country: &Country, link: &str, format: Format, out: &mut dyn Write) -> io::Result<()> {
@@ -41,6 +27,8 @@ pub(crate) fn export(country: &Country, link: &str, format: Format, out: &mut dy
         Format::Edges => tables::write_edges(country, out),
         Format::GraphMl => graphml::write(country, link, out),
         Format::Gexf => gexf::write(country, link, out),
+        #[cfg(not(target_arch = "wasm32"))]
+        Format::Png => super::picture::write(country, link, out),
     }?;
     out.flush()
 }

@@ -1,9 +1,11 @@
-//! Files out and files in: CSV, GraphML and GEXF.
+//! Files out and files in: CSV, GraphML, GEXF and PNG.
 
 mod export;
 mod gexf;
 mod graphml;
 mod import;
+#[cfg(not(target_arch = "wasm32"))]
+mod picture;
 mod tables;
 
 pub use export::Format;

@@ -34,10 +34,10 @@ parameters! {
     Network alpha: f64 = "2", Domain::real(0.0, 10.0),
         "Shortcut exponent", "α", "On the lattice, a shortcut spans distance d with a chance proportional to d to the power −α.";
     Network colleagues: u32 = "0", Domain::whole(0, 50),
-        "Colleagues", "", "Ties that each city dweller makes to people of similar occupation in the same city.";
+        "Colleagues", "", "An extension: ties that each city dweller makes to people of similar occupation in the same city.";
 
     Letters strategy: StrategyName = "mixed", StrategyName::DOMAIN,
-        "Strategy", "", "How the holder of a letter chooses whom to pass it to.";
+        "Strategy", "", "How the holder of a letter chooses whom to pass it to. All but Mixed are extensions of the published model.";
     Letters lambda: f64 = "0.998", Domain::positive(1.0),
         "Weight on distance", "λ", "At 1, holders look only at who lives nearest the target. Below 1, they also favour the well connected.";
     Letters dropout: f64 = "0", FRACTION,

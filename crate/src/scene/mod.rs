@@ -2,13 +2,11 @@
 
 mod paint;
 mod people;
-mod projection;
 
 pub(crate) use paint::{Layer, Painting};
 
 use crate::country::Country;
-use crate::network::{Bounds, Slot};
-use projection::{MapPoint, Projection};
+use crate::network::{Bounds, MapPoint, Projection, Slot};
 use serde::Serialize;
 use std::sync::Arc;
 

@@ -1,10 +1,9 @@
 //! People as the page shows them: alone, among their contacts, along a letter's way, and at birth.
 
 use super::Scene;
-use super::projection::MapPoint;
 use crate::Error;
 use crate::generate::grow;
-use crate::network::{Slot, TieKind};
+use crate::network::{MapPoint, Slot, TieKind};
 use crate::route::{Outcome, Post, score_terms};
 use crate::scenario::Scenario;
 use serde::Serialize;

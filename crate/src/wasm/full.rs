@@ -6,7 +6,7 @@ use super::{Js, from_js, to_js};
 use crate::formats::{SheetPreview, csv_text, preview};
 use crate::scene::Painting;
 use crate::study::{Workshop, report, sweep_header, sweep_row, sweep_runs};
-use crate::{ImportFile, ImportSummary, Scenario, figures};
+use crate::{Format, ImportFile, ImportSummary, Scenario, figures};
 use js_sys::{Function, Uint8Array};
 use serde::Serialize;
 use std::io::{self, Write};
@@ -59,7 +59,17 @@ impl Lab {
         format: &str,
         #[wasm_bindgen(unchecked_param_type = "(piece: Uint8Array<ArrayBuffer>) => void")] take: Function,
     ) -> Js<()> {
-        let format = format.parse()?;
+        let format = match format {
+            "nodes" => Format::Nodes,
+            "edges" => Format::Edges,
+            "graphml" => Format::GraphMl,
+            "gexf" => Format::Gexf,
+            _ => {
+                return Err(JsError::new(&format!(
+                    "There is no format “{format}”. The formats are nodes, edges, graphml and gexf."
+                )));
+            }
+        };
         let (scenario, _) = self.open(link)?;
         Ok(self.lab.export(&scenario, format, &mut Pieces(take))?)
     }

@@ -1,4 +1,5 @@
 // How each layer's tones look. The map is a night scene in both themes.
+// The command's picture, in crate/src/formats/picture.rs, repeats the colours of the cities.
 import type { LayerName, TieKind } from '../../wasm/sscn.js';
 
 export interface Tone {

@@ -95,6 +95,8 @@ pub enum NetworkFormat {
     Graphml,
     /// network.gexf
     Gexf,
+    /// map.png
+    Png,
 }
 
 /// The link, and the files of an imported network.

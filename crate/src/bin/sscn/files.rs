@@ -51,6 +51,7 @@ pub fn export(lab: &mut Lab, scenario: &Scenario, formats: &[NetworkFormat], fol
         NetworkFormat::Csv => &[(Format::Nodes, "nodes.csv"), (Format::Edges, "edges.csv")][..],
         NetworkFormat::Graphml => &[(Format::GraphMl, "network.graphml")],
         NetworkFormat::Gexf => &[(Format::Gexf, "network.gexf")],
+        NetworkFormat::Png => &[(Format::Png, "map.png")],
     });
     for &(format, name) in files {
         let path = folder.join(name);

@@ -1,8 +1,8 @@
 //! From a network's coordinates to the map's, which are centred, about 1,000 wide, and have y downwards.
 
-use crate::network::{Bounds, Layout, Point, Space};
+use super::{Bounds, Layout, Point, Space};
 
-#[tsify::declare]
+#[cfg_attr(feature = "wasm", tsify::declare)]
 pub type MapPoint = [f32; 2];
 
 pub struct Projection {
@@ -67,10 +67,12 @@ impl Projection {
         [0, 1].map(|axis| (offset[axis] * self.scale[axis]) as f32)
     }
 
+    #[cfg(feature = "wasm")]
     pub fn length(&self, length: f64) -> f32 {
         (length * self.scale[1].abs()) as f32
     }
 
+    #[cfg(feature = "wasm")]
     pub fn periods(&self) -> [f32; 2] {
         [0, 1].map(|axis| self.space.periods()[axis].map_or(0.0, |period| (period * self.scale[axis].abs()) as f32))
     }
