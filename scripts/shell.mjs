@@ -22,7 +22,14 @@ export const cache = process.env.SSCN_CACHE ?? join(process.env.XDG_CACHE_HOME ?
 function spawn(program, args, { env, cwd = root }, stdio) {
   // On Windows npm is a batch file, which only a shell can start.
   const shell = onWindows && program === 'npm';
-  return spawnSync(program, args, { cwd, env: { ...process.env, ...env }, stdio, shell, encoding: 'utf8' });
+  return spawnSync(program, args, {
+    cwd,
+    env: { ...process.env, ...env },
+    stdio,
+    shell,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
 }
 
 /** @type {(message: string) => never} */

@@ -38,7 +38,8 @@ function debianToolchain() {
   const [cargo, rustc] = ['cargo', 'rustc'].map((name) => files.find((file) => file.endsWith(`/bin/${name}`)));
   if (!cargo || !rustc) return undefined;
   const env = { RUSTC: rustc, RUSTC_BOOTSTRAP: '1', CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: 'wasm-ld-22' };
-  return { cargo, args: ['-Zbuild-std=std,panic_abort'], env };
+  // Tests otherwise unwind, and would link a second copy of the library beside the first.
+  return { cargo, args: ['-Zbuild-std=std,panic_abort', '-Zpanic-abort-tests'], env };
 }
 
 /** @returns {WasmToolchain} */
