@@ -6,7 +6,7 @@ import type { Axis, Chart } from '../../wasm/sscn.js';
 import { shareable } from '../ui/address.js';
 import { download } from '../ui/download.js';
 import { percent, significant } from '../ui/format.js';
-import { dataTable } from '../ui/table.js';
+import { dataTable, filledColumns } from '../ui/table.js';
 import { define, Job, View } from '../ui/view.js';
 import { asPng, asSvg, SLIDE_WIDTH } from './picture.js';
 
@@ -21,14 +21,8 @@ function chartTable({ title, x, y, series }: Chart) {
   const rows = series.flatMap(({ label, points }) =>
     points.map((datum) => [label, written(datum.x, x), written(datum.y, y), range(datum.interval), range(datum.band)]),
   );
-  const head = ['Series', x.label, y.label, 'Interval', 'Over seeds'];
-  const used = (_: unknown, column: number) => rows.some((row) => row[column]);
-  return html`${dataTable(
-    title,
-    head.filter(used),
-    rows.slice(0, MOST_ROWS).map((row) => row.filter(used)),
-    'long',
-  )}
+  const [head, filled] = filledColumns(['Series', x.label, y.label, 'Interval', 'Over seeds'], rows);
+  return html`${dataTable(title, head, filled.slice(0, MOST_ROWS), 'long')}
     ${rows.length > MOST_ROWS ? html`<p class="help">The first ${MOST_ROWS} of ${rows.length} rows. The CSV file has them all.</p>` : ''}`;
 }
 

@@ -1,5 +1,7 @@
 // <sscn-sim>: one simulator. It starts when it is seen, and frees everything when it is removed.
+
 import { loadCore, table } from '../engine/core.js';
+import { messageOf } from '../engine/errors.js';
 import type { Dataset } from '../engine/hand.js';
 import { Session } from '../engine/session.js';
 import styles from '../styles/index.css?inline';
@@ -88,7 +90,7 @@ export class Sim extends HTMLElement implements SscnSim {
     try {
       await loadCore();
     } catch (error) {
-      const message = error instanceof Error ? error.message : String(error);
+      const message = messageOf(error);
       this.say(message, 'alert');
       this.dataset.state = 'error';
       this.emit('sscn-error', { message });

@@ -87,6 +87,11 @@ export class Engine {
     return this.query(run, signal, (api) => api.ask(question, [run.link, ...args])) as Promise<ReturnType<Lab[Name]>>;
   }
 
+  /** A sender and a target, different at each call. */
+  randomPair(run: Run, signal: AbortSignal): Promise<[number, number]> {
+    return this.ask(run, signal, 'randomPair', 1 + Math.floor(Math.random() * 1e9));
+  }
+
   scene(run: Run, layer: Layer, signal: AbortSignal): Promise<Scene> {
     return this.query(run, signal, (api) => api.scene(run.link, layer));
   }

@@ -1,7 +1,9 @@
 // The state of one simulator: its run, what is wrong if anything, and whether work is going on.
+
 import type { Figure, Report, Run } from '../../wasm/sscn.js';
 import { type Changes, read } from './core.js';
 import { Engine } from './engine.js';
+import { messageOf } from './errors.js';
 import type { Dataset } from './hand.js';
 import type { Progress } from './worker.js';
 
@@ -111,7 +113,7 @@ export class Session extends EventTarget {
 
   fail(error: unknown): void {
     this.fingerprint = undefined;
-    this.failure = error instanceof Error ? error.message : String(error);
+    this.failure = messageOf(error);
     this.update();
   }
 

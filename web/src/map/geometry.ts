@@ -42,3 +42,5 @@ export function nearestImage(point: MapPoint, near: MapPoint, periods: [number, 
     point[axis] - (periods[axis] && periods[axis] * Math.round((point[axis] - near[axis]) / periods[axis]));
   return [along(0), along(1)];
 }
+
+export const placesOf = (things: { at: MapPoint }[]) => things.map(({ at }) => at);

@@ -8,7 +8,7 @@ import { iconButton } from '../ui/icons.js';
 import { define, Job, View } from '../ui/view.js';
 import { Camera } from './camera.js';
 import { pick } from './detail.js';
-import { type Box, boxAround, corners, seenBox } from './geometry.js';
+import { type Box, boxAround, corners, placesOf, seenBox } from './geometry.js';
 import { tieKeys, toneKeys } from './legend.js';
 import { Loader, type Wishes } from './loader.js';
 import type { Marks } from './overlay.js';
@@ -94,7 +94,7 @@ export class MapView extends View implements Wishes {
 
   private get countryBox(): Box {
     const { frame = [0, 0, 0, 0], cities = [] } = this.loader.shown?.scene.overview ?? {};
-    return boxAround([...corners(frame), ...cities.slice(0, 3).map(({ at }) => at)], 1);
+    return boxAround([...corners(frame), ...placesOf(cities.slice(0, 3))], 1);
   }
 
   private get picture(): Picture | undefined {

@@ -10,3 +10,10 @@ export const dataTable = (label: string, head: string[], rows: Cell[][], style =
       <tbody>${rows.map(([name, ...cells]) => html`<tr><th scope="row">${name}</th>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`)}</tbody>
     </table>
   </div>`;
+
+/** The head and rows without the columns that no row fills. */
+export function filledColumns(head: string[], rows: Cell[][]): [head: string[], rows: Cell[][]] {
+  const filled = head.map((_, column) => rows.some((row) => row[column]));
+  const keep = (_: unknown, column: number) => filled[column];
+  return [head.filter(keep), rows.map((row) => row.filter(keep))];
+}

@@ -1,5 +1,7 @@
 // The base of every part of the page, and the way that they wait for computed values.
+
 import { LitElement, type ReactiveController } from 'lit';
+import { messageOf } from '../engine/errors.js';
 import type { Session } from '../engine/session.js';
 
 /** Renders without a shadow root of its own, so the simulator's one style sheet and its ids reach it. */
@@ -95,7 +97,7 @@ export class Job<T> implements ReactiveController {
 
 /** Runs work that a click started, and reports a failure without disturbing the run. */
 export function act(session: Session, work: (signal: AbortSignal) => Promise<unknown>): Promise<void> {
-  const report = (error: unknown) => session.notify(error instanceof Error ? error.message : String(error));
+  const report = (error: unknown) => session.notify(messageOf(error));
   return session.track(work(new AbortController().signal).catch(report));
 }
 

@@ -1,6 +1,8 @@
 // <sscn-import>: shows how dropped files were understood, and lets the reader correct that.
+
 import { html, type PropertyValues } from 'lit';
 import { checkFileSize, type ImportAttempt, type ImportOptions, type SheetPreview } from '../../../wasm/sscn.js';
+import { messageOf } from '../../engine/errors.js';
 import { plural } from '../../ui/format.js';
 import { dataTable } from '../../ui/table.js';
 import { define, Job } from '../../ui/view.js';
@@ -36,7 +38,7 @@ class ImportDialog extends Dialog {
           this.copies ??= Promise.all(files.map(async (file) => new File([await file.arrayBuffer()], file.name)));
           return await this.session.engine.tryImport(await this.copies, options, signal);
         } catch (error) {
-          return { sheets: [], summary: null, error: error instanceof Error ? error.message : String(error) };
+          return { sheets: [], summary: null, error: messageOf(error) };
         }
       },
     ];
@@ -67,15 +69,9 @@ class ImportDialog extends Dialog {
     this.attempts++;
   }
 
-  private menu(
-    label: string,
-    key: keyof ImportOptions,
-    chosen: string,
-    choices: [value: string, name: string][],
-    settled: ImportOptions = {},
-  ) {
+  private menu(label: string, key: keyof ImportOptions, chosen: string, choices: [value: string, name: string][]) {
     const choose = (event: Event) =>
-      this.correct({ ...settled, ...this.options, [key]: (event.target as HTMLSelectElement).value || null });
+      this.correct({ ...this.options, [key]: (event.target as HTMLSelectElement).value || null });
     return html`<label class="field">${label}<select @change=${choose}>
       ${choices.map(([value, name]) => html`<option value=${value} .selected=${value === chosen}>${name}</option>`)}</select></label>`;
   }

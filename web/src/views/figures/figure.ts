@@ -8,7 +8,7 @@ import { download } from '../../ui/download.js';
 import { fold } from '../../ui/fold.js';
 import { percent } from '../../ui/format.js';
 import { icon } from '../../ui/icons.js';
-import { dataTable } from '../../ui/table.js';
+import { dataTable, filledColumns } from '../../ui/table.js';
 import { define, Job, View } from '../../ui/view.js';
 import '../../charts/chart.js';
 import '../../ui/control.js';
@@ -26,15 +26,8 @@ function claimsTable({ title, claims, seeds }: Figure, isFinal: boolean) {
     bandText(claim),
     claim.verdict && isFinal ? verdict(claim.verdict) : '',
   ]);
-  const used = (_: unknown, column: number) => rows.some((row) => row[column]);
   const head = ['Measure', 'The paper', 'This seed', `90% of ${seeds} seeds${isFinal ? '' : ' so far'}`, 'Verdict'];
-  return claims.length
-    ? dataTable(
-        `Numbers for ${title}`,
-        head.filter(used),
-        rows.map((row) => row.filter(used)),
-      )
-    : nothing;
+  return claims.length ? dataTable(`Numbers for ${title}`, ...filledColumns(head, rows)) : nothing;
 }
 
 class FigureView extends View {

@@ -2,7 +2,7 @@
 import { html, nothing } from 'lit';
 import type { Circle, Contact, Journey, Person, Run } from '../../../wasm/sscn.js';
 import { type Changes, variant } from '../../engine/core.js';
-import { boxAround } from '../../map/geometry.js';
+import { boxAround, placesOf } from '../../map/geometry.js';
 import { lineKey } from '../../map/legend.js';
 import type { Pointing } from '../../map/map.js';
 import type { Marks, Pin } from '../../map/overlay.js';
@@ -33,8 +33,6 @@ interface Position {
   greedy: Journey;
   mixed: Journey;
 }
-
-const points = (people: Person[]) => people.map(({ at }) => at);
 
 export class Game {
   private readonly position: Job<Position>;
@@ -126,12 +124,7 @@ export class Game {
   private newChallenge(): void {
     const { session } = this.host;
     void act(session, async (signal) => {
-      const [sender, target] = await session.engine.ask(
-        this.run,
-        signal,
-        'randomPair',
-        1 + Math.floor(Math.random() * 1e9),
-      );
+      const [sender, target] = await session.engine.randomPair(this.run, signal);
       this.movedByPlayer = true;
       session.change({ model: null, n: null, sender, target, chain: null });
     });
@@ -160,7 +153,12 @@ export class Game {
     const { path, circle, greedy, mixed } = position;
     const over = this.isOver(position);
     const upTo = Math.min(this.player.position, path.length - 1);
-    const yours = { points: points(path), colour: LETTER_COLOUR, upTo, carriesLetter: !over || upTo < path.length - 1 };
+    const yours = {
+      points: placesOf(path),
+      colour: LETTER_COLOUR,
+      upTo,
+      carriesLetter: !over || upTo < path.length - 1,
+    };
     const target: Pin = { at: mixed.target.at, shape: 'target', label: 'Target', colour: '#ffd84d' };
     if (over) {
       const others = [
@@ -172,7 +170,7 @@ export class Game {
         trails: [
           ...(yours.carriesLetter
             ? []
-            : others.map(([people, colour]) => ({ points: points(people), colour, dashed: true }))),
+            : others.map(([people, colour]) => ({ points: placesOf(people), colour, dashed: true }))),
           yours,
         ],
         pins: [target],
@@ -279,7 +277,7 @@ export class Game {
     const over = this.isOver(position);
     const linkWith = (chain: Person[]) => shareable(variant(this.host.run, this.keysFor(position, chain)).link);
     return html`${over ? this.comparison(position) : this.choices(position)}
-      <div class="row spelled">
+      <div class="row">
         ${over && position.path.length > 1 ? html`<button @click=${() => this.move(() => [])}>Try again</button><sscn-copy label="Copy my chain" .text=${linkWith(position.path.slice(1))}></sscn-copy>` : ''}
         <sscn-copy label="Copy this challenge" .text=${linkWith([])}></sscn-copy>
         <button @click=${() => this.newChallenge()}>${icon('dice')}New challenge</button></div>`;

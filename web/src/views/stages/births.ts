@@ -1,7 +1,7 @@
 // <sscn-births>: a tiny network, one birth at a time.
 import { html } from 'lit';
 import type { Birth, Person, Run } from '../../../wasm/sscn.js';
-import { boxAround } from '../../map/geometry.js';
+import { boxAround, placesOf } from '../../map/geometry.js';
 import { lineKey } from '../../map/legend.js';
 import type { Marks, Pin } from '../../map/overlay.js';
 import { Player } from '../../ui/player.js';
@@ -67,13 +67,7 @@ class BirthStage extends View {
     const born = births.slice(0, Math.floor(this.player.position));
     const latest = born.at(-1);
     const [headline, detail] = latest ? story(latest) : ['Person 0 is alone.', 'Press › to see who comes next.'];
-    const box = people.length
-      ? boxAround(
-          people.slice(0, Math.max(6, born.length + 1)).map(({ at }) => at),
-          1,
-          0.12,
-        )
-      : undefined;
+    const box = people.length ? boxAround(placesOf(people.slice(0, Math.max(6, born.length + 1))), 1, 0.12) : undefined;
     return html`
       <sscn-map .run=${this.run} .layer=${{ name: 'cities', at: 0 }} .marks=${this.marks(born, people)} .aim=${{ box, occasion: '' }} .hidesTies=${true}
         .keys=${latest?.kind === 'redirected' ? lineKey('Met first', MEETING_COLOUR, [4, 4]) : ''}></sscn-map>

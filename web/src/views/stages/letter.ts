@@ -2,7 +2,7 @@
 import { html } from 'lit';
 import type { Journey, Layer, Overview, Person, Run } from '../../../wasm/sscn.js';
 import { type Changes, science } from '../../engine/core.js';
-import { type Box, boxAround } from '../../map/geometry.js';
+import { type Box, boxAround, placesOf } from '../../map/geometry.js';
 import { lineKey } from '../../map/legend.js';
 import type { Marks } from '../../map/overlay.js';
 import { icon } from '../../ui/icons.js';
@@ -26,11 +26,7 @@ export const letterSpeed = (hops: number) => (position: number) => (position < 3
 /** Frames the hop under way and the target. */
 export function following(path: Person[], target: Person, position: number): Box {
   const hop = Math.floor(position);
-  return boxAround(
-    [...path.slice(hop, hop + 2), target].map(({ at }) => at),
-    STREET,
-    0.45,
-  );
+  return boxAround(placesOf([...path.slice(hop, hop + 2), target]), STREET, 0.45);
 }
 
 /** The end of a journey, when several of its hops are too close to the target to tell apart from afar. */
@@ -39,11 +35,7 @@ export function lastHops(path: Person[], target: Person): { box: Box; label: str
   const last = path.slice(path.findLastIndex(({ distance }) => (distance ?? 0) > near) + 1);
   if (last.length < 4) return undefined;
   return {
-    box: boxAround(
-      [...last, target].map(({ at }) => at),
-      STREET / 4,
-      0.16,
-    ),
+    box: boxAround(placesOf([...last, target]), STREET / 4, 0.16),
     label: `The last ${last.length - 1} hops`,
   };
 }
@@ -109,12 +101,7 @@ class LetterStage extends View {
 
   private randomPair(): void {
     void act(this.session, async (signal) => {
-      const [sender, target] = await this.session.engine.ask(
-        this.run,
-        signal,
-        'randomPair',
-        1 + Math.floor(Math.random() * 1e9),
-      );
+      const [sender, target] = await this.session.engine.randomPair(this.run, signal);
       this.change({ sender, target });
     });
   }
@@ -127,16 +114,15 @@ class LetterStage extends View {
     if (this.showsReach) return { pins: [targetPin] };
     const { position } = this.player;
     const ended = position >= path.length - 1;
-    const points = (people: Person[]) => people.map(({ at }) => at);
     return {
       trails: [
         {
-          points: points(path),
+          points: placesOf(path),
           colour: LETTER_COLOUR,
           upTo: Math.min(position, path.length - 1),
           carriesLetter: !ended,
         },
-        ...(ended ? [{ points: points(shortest), colour: SHORTEST_COLOUR, dashed: true }] : []),
+        ...(ended ? [{ points: placesOf(shortest), colour: SHORTEST_COLOUR, dashed: true }] : []),
       ],
       pins: [
         targetPin,
