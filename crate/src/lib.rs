@@ -14,6 +14,7 @@
 //! ```
 
 // Each module may use those listed before it, and none after.
+mod lanes;
 mod sorting;
 
 mod scenario;

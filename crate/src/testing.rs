@@ -65,6 +65,28 @@ pub fn awkward_layouts() -> impl Strategy<Value = (Space, Vec<Point>, Vec<(u32, 
     })
 }
 
+/// Clusters of very different sizes and distances from the origin: lattices, which tie exactly;
+/// rings around someone, which nearly tie; lines; and clouds.
+pub fn straining_planes() -> impl Strategy<Value = Vec<Point>> {
+    let cluster = (0..4, 1..90_u32, -9..9, -3..12, any::<u64>()).prop_map(|(shape, people, size, distance, seed)| {
+        let mut stream = scenario(&format!("seed={seed}")).seed.stream("test", 0);
+        let centre = [(); 2].map(|()| (stream.unit() * 10_f64.powi(distance)).round());
+        let place = |nth: u32| match shape {
+            0 => [f64::from(nth % 7), f64::from(nth / 7)],
+            1 if nth == 0 => [0.0; 2],
+            1 => stream.angle().sin_cos().into(),
+            2 => [f64::from(nth) + stream.unit() * 1e-6, 0.0],
+            _ => [stream.unit(), stream.unit()],
+        };
+        let scale = 8_f64.powi(size);
+        (0..people).map(place).map(|[x, y]| [centre[0] + x * scale, centre[1] + y * scale]).collect::<Vec<_>>()
+    });
+    (prop::collection::vec(cluster, 1..6), prop_oneof![6 => Just(0), 1 => -30..30]).prop_flat_map(|(clusters, unit)| {
+        Just(clusters.concat().into_iter().map(|point| point.map(|x| x * 10_f64.powi(unit))).collect::<Vec<_>>())
+            .prop_shuffle()
+    })
+}
+
 /// A country as plain lists by id, for brute-force versions to work on.
 pub struct Plain {
     pub space: Space,

@@ -2,11 +2,9 @@
 
 use super::Country;
 use crate::Error;
-use crate::generate::{
-    Move, Neighbours, colleague_ties, draw_moves, first_index, grow, lattice, occupations, relocation_ties,
-};
+use crate::generate::{Homes, Move, colleague_ties, draw_moves, grow, lattice, occupations};
 use crate::measure::CityGrid;
-use crate::network::{Layout, Network, Tie};
+use crate::network::{Circles, Curve, Layout, Network, Tie};
 use crate::scenario::{Group, Model, Scenario};
 use std::sync::Arc;
 
@@ -38,7 +36,7 @@ pub(crate) struct Builder {
     imported: Option<Arc<Layout>>,
     layout: Stage<Layout>,
     grid: Stage<CityGrid>,
-    neighbours: Stage<Neighbours>,
+    neighbours: Stage<Circles>,
     country: Stage<Country>,
 }
 
@@ -76,48 +74,61 @@ impl Builder {
         let people = layout.positions.len() as u32;
         let (each, moves) = (scenario.q.min(people - 1) as usize, draw_moves(&layout, scenario));
         progress("Meeting the neighbours", 0.1);
-        let mut index = None;
+        let mut homes = None;
         let neighbours = self.neighbours.get_or(neighbours_key, || match each {
-            0 => Neighbours::default(),
-            _ => Neighbours::find(index.insert(first_index(&layout, &moves)), people, each, &|done| {
-                progress("Meeting the neighbours", 0.3 + 0.35 * done)
-            }),
+            0 => Circles::default(),
+            _ => homes
+                .insert(Homes::index(&layout, &moves))
+                .neighbours(people, each, &|done| progress("Meeting the neighbours", 0.3 + 0.35 * done)),
         });
         progress("Moving house", 0.65);
-        let index = (each > 0 && !moves.is_empty()).then(|| index.unwrap_or_else(|| first_index(&layout, &moves)));
-        let new_ties = index.map_or_else(Vec::new, |index| relocation_ties(&layout, &moves, index, each));
+        let new_ties = if each > 0 && !moves.is_empty() {
+            homes.get_or_insert_with(|| Homes::index(&layout, &moves)).relocation_ties(&layout, &moves, each)
+        } else {
+            Vec::new()
+        };
         progress("Tying it all together", 0.72);
-        let ties = new_ties.iter().copied().chain(neighbours.ties());
-        Ok(self.country.get_or(country_key, || settle(scenario, layout, grid, moves, ties)))
+        let curve = homes.and_then(Homes::into_curve).unwrap_or_else(|| Curve::through(&layout.positions));
+        let (movers, landings): (Vec<_>, Vec<_>) = moves.iter().map(|step| (step.mover, step.landing)).unzip();
+        let curve = if moves.is_empty() { curve } else { curve.after(&movers, &landings) };
+        drop((movers, landings));
+        Ok(self.country.get_or(country_key, || settle(scenario, layout, grid, &moves, curve, &new_ties, &neighbours)))
     }
 }
 
-/// The last stage: people move, meet their colleagues, and all ties are joined into one network.
+/// The last stage: people get their cities and colleagues, and all ties are joined into one network.
+#[inline(never)]
 fn settle(
     scenario: &Scenario,
     layout: Arc<Layout>,
     grid: Option<Arc<CityGrid>>,
-    moves: Vec<Move>,
-    local_ties: impl Iterator<Item = Tie> + Clone,
+    moves: &[Move],
+    homes: Curve,
+    new_ties: &[Tie],
+    neighbours: &Circles,
 ) -> Country {
-    let mut positions = layout.positions.clone();
-    let mut city_of = match &grid {
-        Some(grid) => positions.iter().map(|&home| grid.city_at(home)).collect(),
-        None => layout.cities.clone().unwrap_or_default(),
+    let by_slot = |by_id: &[u32]| homes.indices[..by_id.len()].iter().map(|&id| by_id[id as usize]).collect();
+    let (city_of, cities): (Vec<u32>, _) = match &grid {
+        Some(grid) => (homes.points.iter().map(|&home| grid.city_at(home)).collect(), grid.city_count()),
+        None => {
+            let mut given = layout.cities.clone().unwrap_or_default();
+            let cities = given.iter().copied().max().unwrap_or(0);
+            moves.iter().for_each(|step| given[step.mover as usize] = given[step.host as usize]);
+            (by_slot(&given), cities)
+        }
     };
-    let mut city_sizes = vec![0; city_of.iter().copied().max().unwrap_or(0) as usize];
-    for Move { mover, host, landing } in moves {
-        positions[mover as usize] = landing;
-        city_of[mover as usize] = grid.as_ref().map_or(city_of[host as usize], |grid| grid.city_at(landing));
-    }
-    city_of.iter().filter(|&&city| city != 0).for_each(|&city| city_sizes[city as usize - 1] += 1);
+    let mut city_sizes = vec![0; cities as usize + 1];
+    city_of.iter().for_each(|&city| city_sizes[city as usize] += 1);
+    city_sizes.remove(0);
 
-    let occupations = if scenario.colleagues > 0 { occupations(scenario, positions.len() as u32) } else { Vec::new() };
-    let colleague_ties =
-        if occupations.is_empty() { Vec::new() } else { colleague_ties(scenario, &occupations, &city_of) };
-    let ties = layout.ties.iter().chain(&colleague_ties).copied().chain(local_ties);
-    let network = Network::assemble(layout.space, &positions, ties);
-    drop(positions);
-    let by_slot = |by_id: &[u32]| (0..by_id.len() as u32).map(|slot| by_id[network.id(slot) as usize]).collect();
-    Country { city_of: by_slot(&city_of), occupations: by_slot(&occupations), city_sizes, network, layout, grid }
+    let (mut jobs, mut colleagues) = (Vec::new(), Vec::new());
+    if scenario.colleagues > 0 {
+        let by_id: Vec<u32> =
+            crate::network::inverse(&homes.indices).iter().map(|&slot| city_of[slot as usize]).collect();
+        jobs = occupations(scenario, by_id.len() as u32);
+        colleagues = colleague_ties(scenario, &jobs, &by_id);
+    }
+    let occupations = by_slot(&jobs);
+    let network = Network::assemble(layout.space, homes, &[&layout.ties, &colleagues, new_ties], neighbours);
+    Country { city_of, occupations, city_sizes, network, layout, grid }
 }

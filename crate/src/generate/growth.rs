@@ -1,23 +1,20 @@
 //! Growth with redirection: the tree on which both of the paper's models rest.
 
+use super::family::Families;
 use crate::network::{Layout, Space, Tie, TieKind};
-use crate::scenario::{Model, Scenario};
+use crate::scenario::{Model, Scenario, Stream};
+use std::f64::consts::TAU;
+use std::ops::Range;
 
-const NOBODY: u32 = u32::MAX;
-
-/// A person's ties in the growing tree. Children form a linked list, youngest first.
-#[derive(Clone, Copy)]
-struct Family {
-    parent: u32,
-    youngest_child: u32,
-    older_sibling: u32,
-    degree: u32,
-}
+pub const COHORT: usize = 128;
+/// The families of this many people fit a processor's own cache.
+const CACHED: u32 = 100_000;
 
 /// Grows the tree. Person i meets a uniform j. With probability r·(1 − e^(−i/N₀)) they are redirected
 /// to a uniform contact of j and settle at distance 1; otherwise they settle at distance s_max^u from j.
 ///
-/// `on_birth` is told whom each newcomer met. Expected O(N): j is uniform, so its list averages two entries.
+/// `on_birth` is told whom each newcomer met. O(N).
+#[inline(never)]
 pub fn grow(scenario: &Scenario, mut on_birth: impl FnMut(u32)) -> Layout {
     let people = scenario.n;
     let side = f64::from(people).sqrt();
@@ -28,33 +25,59 @@ pub fn grow(scenario: &Scenario, mut on_birth: impl FnMut(u32)) -> Layout {
     let log_farthest = libm::log(farthest);
     let mut stream = scenario.seed.stream("growth", 0);
     let mut positions = Vec::with_capacity(people as usize);
-    let mut ties = Vec::with_capacity(people as usize);
-    let mut families = Vec::with_capacity(people as usize);
+    let (mut families, mut ties) = (Families::new(people as usize), Vec::with_capacity(people as usize));
     positions.push([0.0, 0.0]);
-    families.push(Family { parent: NOBODY, youngest_child: NOBODY, older_sibling: NOBODY, degree: 0 });
+    for founder in 1..founders {
+        on_birth(founder - 1);
+        families.add_child(founder - 1);
+        ties.push(Tie::new(founder, founder - 1, TieKind::Direct));
+        positions.push([stream.unit() * side, stream.unit() * side]);
+    }
 
-    for newcomer in 1..people {
-        let (met, parent, kind, position) = if newcomer < founders {
-            (newcomer - 1, newcomer - 1, TieKind::Direct, [stream.unit() * side, stream.unit() * side])
-        } else {
+    // Nobody's tie depends on a position, so a cohort is tied first and placed afterwards.
+    let (mut lengths, mut angles) = ([0.0; COHORT], [0.0; COHORT]);
+    for first in (founders..people).step_by(COHORT) {
+        let cohort = first..people.min(first + COHORT as u32);
+        if first > CACHED {
+            families.call_to_mind(&mut rehearse(stream.clone(), cohort.clone(), scenario.r));
+        }
+        for (place, newcomer) in cohort.clone().enumerate() {
             let met = stream.below(newcomer);
-            let degree = families[met as usize].degree;
+            let degree = families.degree(met);
             let (parent, kind, length) = if stream.unit() < scenario.r * ramp(newcomer, pioneers) && degree > 0 {
-                (nth_contact(&families, met, stream.below(degree)), TieKind::Redirected, 1.0)
+                (families.nth_contact(met, stream.below(degree)), TieKind::Redirected, 1.0)
             } else {
                 (met, TieKind::Direct, libm::exp(stream.unit() * log_farthest))
             };
-            (met, parent, kind, space.step(positions[parent as usize], length, stream.angle()))
-        };
-        on_birth(met);
-        let family = &mut families[parent as usize];
-        let older_sibling = std::mem::replace(&mut family.youngest_child, newcomer);
-        family.degree += 1;
-        families.push(Family { parent, youngest_child: NOBODY, older_sibling, degree: 1 });
-        positions.push(position);
-        ties.push(Tie::new(newcomer, parent, kind));
+            (lengths[place], angles[place]) = (length, stream.angle());
+            on_birth(met);
+            families.add_child(parent);
+            ties.push(Tie::new(newcomer, parent, kind));
+        }
+        let headings = sines_and_cosines(&angles[..cohort.len()]);
+        for (place, tie) in ties[first as usize - 1..].iter().enumerate() {
+            positions.push(space.step(positions[tie.ends()[1] as usize], lengths[place], headings[place]));
+        }
     }
     Layout::new(space, positions, ties)
+}
+
+/// Takes like angles one after another, as `sincos` branches on the angle and would be mispredicted.
+#[inline(never)]
+fn sines_and_cosines(angles: &[f64]) -> [(f64, f64); COHORT] {
+    let (mut sectors, mut sizes) = ([[0_u16; COHORT]; 8], [0; 8]);
+    for (place, angle) in angles.iter().enumerate() {
+        let sector = ((angle * (8.0 / TAU) + (1_u64 << 52) as f64 / 256.0).to_bits() >> 8) as usize % 8;
+        sectors[sector][sizes[sector]] = place as u16;
+        sizes[sector] += 1;
+    }
+    let mut headings = [(0.0, 0.0); COHORT];
+    for (sector, size) in sectors.iter().zip(sizes) {
+        for &place in &sector[..size] {
+            headings[place as usize] = libm::sincos(angles[place as usize]);
+        }
+    }
+    headings
 }
 
 /// 1 − e^(−i/N₀), which is exactly 1 in f64 from i = 40·N₀ on.
@@ -63,11 +86,18 @@ fn ramp(newcomer: u32, pioneers: f64) -> f64 {
     if born >= 40.0 * pioneers { 1.0 } else { 1.0 - libm::exp(-born / pioneers) }
 }
 
-/// Counts the children from the youngest, then the parent.
-fn nth_contact(families: &[Family], person: u32, nth: u32) -> u32 {
-    let family = families[person as usize];
-    if nth + 1 == family.degree && family.parent != NOBODY {
-        return family.parent;
+/// Whom a cohort will probably meet, from a copy of the stream. A wrong guess costs only time.
+#[inline(never)]
+fn rehearse(mut stream: Stream, cohort: Range<u32>, r: f64) -> [u32; COHORT] {
+    let mut met = [0; COHORT];
+    for (met, newcomer) in met.iter_mut().zip(cohort) {
+        *met = stream.below(newcomer);
+        if stream.unit() < r {
+            stream.below(1);
+        } else {
+            stream.unit();
+        }
+        stream.angle();
     }
-    (0..nth).fold(family.youngest_child, |child, _| families[child as usize].older_sibling)
+    met
 }

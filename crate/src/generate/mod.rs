@@ -1,17 +1,22 @@
 //! The rules that place people and tie them together.
 
+mod best;
+mod boxes;
 mod colleagues;
+mod family;
 mod growth;
+mod huddle;
 mod lattice;
 mod nearest;
 mod neighbours;
 mod relocation;
+mod stayers;
 
 pub(crate) use colleagues::{colleague_ties, occupations};
 pub(crate) use growth::grow;
 pub(crate) use lattice::lattice;
-pub(crate) use neighbours::Neighbours;
-pub(crate) use relocation::{Move, draw_moves, first_index, relocation_ties};
+pub(crate) use neighbours::Homes;
+pub(crate) use relocation::{Move, draw_moves};
 
 #[cfg(test)]
 mod tests;

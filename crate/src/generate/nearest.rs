@@ -4,15 +4,20 @@
 //! A k-d tree then lists everyone within that reach, and the rule alone ranks them, so neither the
 //! tree's rounding nor its order of visits can change a result.
 
-use crate::network::{Point, Space, spatial_order};
+use super::best::Best;
+use crate::network::{Curve, Point, Space};
 use crate::sorting::sort_indices;
 use kiddo::{Eytzinger, KdTree, SquaredEuclidean, VecOfArenas};
 
 /// The tree's axes are turned by this sine and cosine, as it cannot split points that line up with one.
 const TURN: (f64, f64) = (0.479_425_538_604_203, 0.877_582_561_890_372_8);
 
-/// A person who was found: their separation from the query, and their id.
-pub type Found = (f64, u32);
+/// One of the points that were given, and whose it is.
+#[derive(Clone, Copy)]
+pub struct Resident {
+    pub point: u32,
+    pub id: u32,
+}
 
 type TreeOf<const AXES: usize> = KdTree<f64, u32, Eytzinger, VecOfArenas<f64, u32, AXES, 32>, AXES, 32>;
 
@@ -23,29 +28,31 @@ enum Tree {
 
 /// An index over points. Points at the same spot share one *site*, so piles cost nothing extra.
 pub struct Nearest {
-    pub space: Space,
+    space: Space,
     tree: Tree,
     origin: Point,
     /// Along the curve.
     pub sites: Vec<Point>,
     site_starts: Vec<u32>,
-    /// Indices of the points, site by site.
-    order: Vec<u32>,
+    /// Site by site.
+    residents: Vec<Resident>,
 }
 
 impl Nearest {
     /// `id_of` says whose each point is.
     pub fn new(space: Space, points: Vec<Point>, id_of: &dyn Fn(u32) -> u32) -> Self {
-        let mut order = spatial_order(&points);
-        let (mut sites, mut site_starts) = (Vec::with_capacity(points.len()), Vec::with_capacity(points.len() + 1));
-        site_starts.push(0);
-        for pile in order.chunk_by_mut(|&a, &b| points[a as usize] == points[b as usize]) {
+        let Curve { indices: mut order, points: mut sites, .. } = Curve::through(&points);
+        let (mut site_starts, mut start) = (Vec::with_capacity(points.len() + 1), 0);
+        for pile in sites.chunk_by(|a, b| a == b) {
             if pile.len() > 1 {
-                sort_indices(pile, &|a, b| (id_of(a), a).cmp(&(id_of(b), b)));
+                sort_indices(&mut order[start..start + pile.len()], &|a, b| (id_of(a), a).cmp(&(id_of(b), b)));
             }
-            site_starts.push(site_starts[sites.len()] + pile.len() as u32);
-            sites.push(points[pile[0] as usize]);
+            site_starts.push(start as u32);
+            start += pile.len();
         }
+        site_starts.push(start as u32);
+        sites.dedup();
+        let residents = order.into_iter().map(|point| Resident { point, id: id_of(point) }).collect();
         // Coordinates lose precision with their distance from here, and the middle of the curve is in the crowd.
         let (origin, built) = (sites[sites.len() / 2], "a tree can be built from any finite points");
         let tree = if space == Space::Sphere {
@@ -57,51 +64,66 @@ impl Nearest {
             turned_sites.extend(sites.iter().map(|&site| turned(site, origin)));
             Tree::Flat(TreeOf::new_from_slice(&turned_sites).expect(built))
         };
-        Self { space, tree, origin, sites, site_starts, order }
+        Self { space, tree, origin, sites, site_starts, residents }
     }
 
-    /// In order of their owners' ids.
-    #[inline]
-    pub fn points_on(&self, site: usize) -> &[u32] {
-        &self.order[self.site_starts[site] as usize..self.site_starts[site + 1] as usize]
+    /// In order of id.
+    #[inline(always)]
+    pub fn residents(&self, site: usize) -> &[Resident] {
+        &self.residents[self.site_starts[site] as usize..self.site_starts[site + 1] as usize]
     }
 
-    /// Leaves in `found` the `count` people nearest to a site. `admit` gives a point's owner, or
-    /// `None` to pass it over. `count` is at least 1. Expected O(count · log N).
-    pub fn find(&self, site: usize, count: usize, admit: &dyn Fn(u32) -> Option<u32>, found: &mut Vec<Found>) {
+    /// Leaves in `best` the people nearest to a site, of the points that `admit` accepts. Expected O(q log N).
+    pub fn find(&self, site: usize, admit: &dyn Fn(u32) -> bool, best: &mut Best) {
+        self.bound(site, admit, best);
+        self.offer_all(self.sites[site], admit, best);
+    }
+
+    /// Starts a search with a reach that holds enough people, by looking along the curve from a site.
+    pub fn bound(&self, site: usize, admit: impl Fn(u32) -> bool + Copy, best: &mut Best) {
         let at = self.sites[site];
-        let offer = |other: usize, found: &mut Vec<Found>| {
-            let separation = self.space.separation(at, self.sites[other]);
-            // Asking who lives there is the costly part.
-            if found.get(count - 1).is_some_and(|last| last.0 < separation) {
-                return;
-            }
-            for id in self.points_on(other).iter().filter_map(|&point| admit(point)) {
-                if !keep_best(found, count, (separation, id)) {
-                    break;
-                }
-            }
-        };
-        found.clear();
-        offer(site, found);
+        best.start_within(f64::INFINITY);
+        self.offer(at, site, admit, best);
         for along in 1..self.sites.len() {
-            if along > count && found.len() == count {
+            if best.is_full() && along > best.found().len() {
                 break;
             }
-            [site.wrapping_sub(along), site + along]
-                .into_iter()
-                .filter(|&other| other < self.sites.len())
-                .for_each(|other| offer(other, found));
+            for other in [site.wrapping_sub(along), site + along] {
+                if other < self.sites.len() {
+                    self.offer(at, other, admit, best);
+                }
+            }
         }
-        let Some(&(last, _)) = found.last() else { return };
-        let mut rivals = Vec::with_capacity(4 * count);
-        self.sites_within(at, last.sqrt(), &mut rivals);
-        found.clear();
-        rivals.into_iter().for_each(|other| offer(other as usize, found));
+        best.start_within(best.reach());
+    }
+
+    /// Offers everyone within the search's reach.
+    pub fn offer_all(&self, at: Point, admit: impl Fn(u32) -> bool + Copy, best: &mut Best) {
+        let mut rivals = Vec::with_capacity(32);
+        if best.reach().is_finite() {
+            self.sites_within(at, best.reach().sqrt(), &mut rivals);
+        } else {
+            rivals.extend(0..self.sites.len() as u32);
+        }
+        rivals.into_iter().for_each(|other| self.offer(at, other as usize, admit, best));
+    }
+
+    #[inline(always)]
+    fn offer(&self, at: Point, site: usize, admit: impl Fn(u32) -> bool + Copy, best: &mut Best) {
+        let separation = self.space.separation(at, self.sites[site]);
+        // Asking who lives there is the costly part.
+        if separation > best.reach() {
+            return;
+        }
+        for &Resident { point, id } in self.residents(site) {
+            if admit(point) && !best.offer(separation, id, point) {
+                break;
+            }
+        }
     }
 
     /// Adds every site within `reach`, and perhaps some that are a rounding error beyond it.
-    pub fn sites_within(&self, at: Point, reach: f64, sites: &mut Vec<u32>) {
+    fn sites_within(&self, at: Point, reach: f64, sites: &mut Vec<u32>) {
         let magnitude = match self.space {
             Space::Plane => (at[0] - self.origin[0]).abs() + (at[1] - self.origin[1]).abs(),
             Space::Torus { side } => 4.0 * side,
@@ -133,25 +155,6 @@ impl Nearest {
             sites.dedup();
         }
     }
-}
-
-/// Inserts into a sorted list of at most `count`, and says whether the candidate made it in.
-#[inline]
-fn keep_best(found: &mut Vec<Found>, count: usize, candidate: Found) -> bool {
-    let mut place = found.len();
-    if place < count {
-        found.push(candidate);
-    } else if found.last().is_some_and(|last| candidate < *last) {
-        place -= 1;
-    } else {
-        return false;
-    }
-    while place > 0 && candidate < found[place - 1] {
-        found[place] = found[place - 1];
-        place -= 1;
-    }
-    found[place] = candidate;
-    true
 }
 
 #[inline]

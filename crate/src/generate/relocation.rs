@@ -1,6 +1,9 @@
 //! Relocation: people move one after another, keep their ties and befriend their new neighbours.
 
+use super::best::Best;
+use super::boxes::Boxes;
 use super::nearest::Nearest;
+use super::stayers::Stayers;
 use crate::network::{Layout, Point, Space, Tie, TieKind};
 use crate::scenario::Scenario;
 use std::borrow::Cow;
@@ -24,7 +27,9 @@ fn index_homes(space: Space, positions: &[Point], moves: &[Move]) -> Nearest {
     let mut homes = Vec::with_capacity(positions.len() + moves.len());
     homes.extend_from_slice(positions);
     homes.extend(moves.iter().map(|step| step.landing));
-    Nearest::new(space, homes, &|home| owner(home, positions.len() as u32, moves))
+    Nearest::new(space, homes, &|home| {
+        home.checked_sub(positions.len() as u32).map_or(home, |turn| moves[turn as usize].mover)
+    })
 }
 
 /// The index for the first batch of moves. It also serves the search for everyone's neighbours.
@@ -32,25 +37,19 @@ pub fn first_index(layout: &Layout, moves: &[Move]) -> Nearest {
     index_homes(layout.space, &layout.positions, batches(layout, moves).next().unwrap_or_default())
 }
 
-/// Ties each mover to the `each` people who are nearest when they land. Expected O(q log N) a move.
-///
 /// No move depends on a tie, so all landings are known beforehand. One static tree can then serve a
 /// whole batch, if each search passes over the homes that are empty at the time. Those are at most
 /// one in nine, which is why there are batches.
-pub fn relocation_ties(layout: &Layout, moves: &[Move], first_index: Nearest, each: usize) -> Vec<Tie> {
-    let (mut ties, mut first_index) = (Vec::with_capacity(moves.len() * each), Some(first_index));
+pub fn ties_in_batches(layout: &Layout, moves: &[Move], first_index: &Nearest, each: usize) -> Vec<Tie> {
+    let mut ties = Vec::with_capacity(moves.len() * each);
     let (mut positions, mut done) = (Cow::from(&layout.positions), &moves[..0]);
     for batch in batches(layout, moves) {
         done.iter().for_each(|step| positions.to_mut()[step.mover as usize] = step.landing);
-        let homes = first_index.take().unwrap_or_else(|| index_homes(layout.space, &positions, batch));
-        befriend(&homes, positions.len() as u32, batch, each, &mut ties);
+        let later_index = (!done.is_empty()).then(|| index_homes(layout.space, &positions, batch));
+        befriend(later_index.as_ref().unwrap_or(first_index), positions.len() as u32, batch, each, &mut ties);
         done = batch;
     }
     ties
-}
-
-fn owner(home: u32, people: u32, moves: &[Move]) -> u32 {
-    if home < people { home } else { moves[(home - people) as usize].mover }
 }
 
 fn befriend(homes: &Nearest, people: u32, moves: &[Move], each: usize, ties: &mut Vec<Tie>) {
@@ -58,15 +57,42 @@ fn befriend(homes: &Nearest, people: u32, moves: &[Move], each: usize, ties: &mu
     for (turn, step) in moves.iter().enumerate() {
         leaves_at[step.mover as usize] = turn as u32;
     }
-    let mut found = Vec::with_capacity(each);
+    let mut best = Best::of(each);
     for site in 0..homes.sites.len() {
-        for &landing in homes.points_on(site).iter().filter(|&&home| home >= people) {
-            let turn = landing - people;
-            let occupied = |home: u32| if home < people { leaves_at[home as usize] > turn } else { home < landing };
-            homes.find(site, each, &|home| occupied(home).then(|| owner(home, people, moves)), &mut found);
-            ties.extend(found.iter().map(|&(_, id)| Tie::new(moves[turn as usize].mover, id, TieKind::Relocation)));
+        for landing in homes.residents(site).iter().filter(|home| home.point >= people) {
+            let turn = landing.point - people;
+            let occupied =
+                |home: u32| if home < people { leaves_at[home as usize] > turn } else { home < landing.point };
+            homes.find(site, &occupied, &mut best);
+            tie_to(&best, landing.id, ties);
         }
     }
+}
+
+/// Here the boxes serve for those who have not moved yet, so a k-d tree needs only the landings.
+/// Each tree holds a third as many as the next, so that no search passes over many that are still to come.
+pub fn ties_in_the_plane(boxes: &Boxes, mut moves: &[Move], each: usize) -> Vec<Tie> {
+    let mut stayers = Stayers::new(boxes, moves);
+    let (mut ties, mut best) = (Vec::with_capacity(moves.len() * each), Best::of(each));
+    while !moves.is_empty() {
+        let (mover, earlier) = (|turn: u32| moves[turn as usize].mover, moves.len() / 3);
+        let landings = Nearest::new(Space::Plane, moves.iter().map(|step| step.landing).collect(), &mover);
+        for (site, &at) in landings.sites.iter().enumerate() {
+            for landing in landings.residents(site).iter().filter(|landing| landing.point as usize >= earlier) {
+                let has_landed = |other: u32| other < landing.point;
+                landings.bound(site, has_landed, &mut best);
+                stayers.offer(at, landing.point, &mut best);
+                landings.offer_all(at, has_landed, &mut best);
+                tie_to(&best, landing.id, &mut ties);
+            }
+        }
+        moves = &moves[..earlier];
+    }
+    ties
+}
+
+fn tie_to(best: &Best, mover: u32, ties: &mut Vec<Tie>) {
+    ties.extend(best.found().iter().map(|found| Tie::new(mover, found.id, TieKind::Relocation)));
 }
 
 /// Draws round(εN) moves. Each takes the same draws whatever ε is, so a smaller ε gives a prefix of a larger one.
@@ -87,7 +113,11 @@ pub fn draw_moves(layout: &Layout, scenario: &Scenario) -> Vec<Move> {
         let host_home =
             moves.get(move_of[host as usize] as usize).map_or(layout.positions[host as usize], |step| step.landing);
         move_of[mover as usize] = turn as u32;
-        moves.push(Move { mover, host, landing: layout.space.step(host_home, layout.doorstep, stream.angle()) });
+        moves.push(Move {
+            mover,
+            host,
+            landing: layout.space.step(host_home, layout.doorstep, libm::sincos(stream.angle())),
+        });
     }
     moves
 }

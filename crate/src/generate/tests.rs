@@ -3,7 +3,7 @@ use crate::Scenario;
 use crate::country::Builder;
 use crate::measure::component_sizes;
 use crate::measure::fit::PowerLaw;
-use crate::network::{Layout, Point, Space, TieKind};
+use crate::network::{Layout, Point, Space, Tie, TieKind};
 use crate::testing::*;
 use proptest::prelude::*;
 use std::collections::BTreeSet;
@@ -26,7 +26,8 @@ fn brute_force(layout: &Layout, scenario: &Scenario) -> (Vec<Point>, Vec<BTreeSe
     assert_eq!(moves.iter().map(|step| step.mover).collect::<BTreeSet<_>>().len(), expected_moves);
     for Move { mover, host, landing } in moves {
         assert_ne!(mover, host);
-        if layout.space.periods()[0].is_none_or(|side| side >= 2.0) {
+        let is_precise = landing.iter().all(|x| x.abs() < 1e10);
+        if is_precise && layout.space.periods()[0].is_none_or(|side| side >= 2.0) {
             assert!((layout.space.distance(positions[host as usize], landing) - 1.0).abs() < 1e-4);
         }
         positions[mover as usize] = landing;
@@ -38,6 +39,35 @@ fn brute_force(layout: &Layout, scenario: &Scenario) -> (Vec<Point>, Vec<BTreeSe
         contacts[b as usize].insert(a);
     }
     (positions, contacts)
+}
+
+/// Growth exactly as the model states it, one person after another.
+fn check_growth(scenario: &Scenario) {
+    let grown = grow(scenario, |_| {});
+    let (people, on_torus) = (f64::from(scenario.n), grown.space != Space::Plane);
+    let farthest = if on_torus { 2.0 * people } else { people }.sqrt();
+    let mut stream = scenario.seed.stream("growth", 0);
+    let (mut positions, mut ties, mut contacts) = (vec![[0.0; 2]], Vec::new(), vec![Vec::new()]);
+    for newcomer in 1..scenario.n {
+        let (parent, kind, position) = if on_torus && newcomer < scenario.founders {
+            (newcomer - 1, TieKind::Direct, [(); 2].map(|()| stream.unit() * people.sqrt()))
+        } else {
+            let met = stream.below(newcomer);
+            let known: &Vec<u32> = &contacts[met as usize];
+            let ramp = if on_torus { 1.0 } else { 1.0 - libm::exp(-f64::from(newcomer) / scenario.n0) };
+            let (parent, kind, length) = if stream.unit() < scenario.r * ramp && !known.is_empty() {
+                (known[known.len() - 1 - stream.below(known.len() as u32) as usize], TieKind::Redirected, 1.0)
+            } else {
+                (met, TieKind::Direct, libm::exp(stream.unit() * libm::log(farthest)))
+            };
+            (parent, kind, grown.space.step(positions[parent as usize], length, libm::sincos(stream.angle())))
+        };
+        contacts[parent as usize].push(newcomer);
+        contacts.push(vec![parent]);
+        positions.push(position);
+        ties.push(Tie::new(newcomer, parent, kind));
+    }
+    assert!(grown.positions == positions && grown.ties == ties, "{}", scenario.link());
 }
 
 proptest! {
@@ -63,6 +93,20 @@ proptest! {
     }
 
     #[test]
+    fn planes_that_strain_single_precision_equal_brute_force(positions in straining_planes(), q in prop_oneof![1..8_u32, 8..60_u32], eps in 0.0..1.0) {
+        let link = format!("q={q}&eps={eps}");
+        let built = country_of(layout(Space::Plane, &positions, &[]), &link);
+        let plain = Plain::of(&built);
+        prop_assert_eq!((plain.positions, plain.contacts), brute_force(&built.layout, &scenario(&link)));
+    }
+
+    #[test]
+    fn growth_equals_its_plain_version(link in small_links(), scale in 1..6_u32) {
+        let small = scenario(&link);
+        check_growth(&small.with("n", &(scale * small.n).to_string()).unwrap());
+    }
+
+    #[test]
     fn kept_stages_give_what_a_fresh_build_does(link in small_links(), changes in prop::collection::vec("q=[0-4]|eps=0\\.[0-9]|grid=[1-9]|colleagues=[0-2]|r=0\\.[0-9]", 4)) {
         let (mut builder, mut current) = (Builder::default(), scenario(&link));
         for change in changes {
@@ -72,6 +116,52 @@ proptest! {
             prop_assert_eq!((kept.network.fingerprint(), &kept.city_sizes), (fresh.network.fingerprint(), &fresh.city_sizes));
         }
     }
+}
+
+#[test]
+fn growth_beyond_the_cache_equals_its_plain_version() {
+    for link in ["n=150000", "n=120000&r=0", "n=120000&r=1&n0=0", "n=120000&model=baseline&founders=3"] {
+        check_growth(&scenario(link));
+    }
+}
+
+#[test]
+fn the_boxes_find_whom_the_k_d_tree_does_in_whole_countries() {
+    for link in ["n=100000", "n=30000&r=1&n0=0&eps=1", "n=30000&r=0.3&q=1&eps=0.5", "n=3000&q=200"] {
+        let scenario = scenario(link);
+        let (grown, each) = (grow(&scenario, |_| {}), scenario.q as usize);
+        let moves = draw_moves(&grown, &scenario);
+        let both = [Homes::index(&grown, &moves), Homes::Any(relocation::first_index(&grown, &moves))];
+        assert!(matches!(both[0], Homes::Flat(_)));
+        let [flat, any] = both.map(|homes| {
+            let circles = homes.neighbours(scenario.n, each, &|_| {});
+            let mut ties = homes.relocation_ties(&grown, &moves, each);
+            for (rank, &id) in circles.ids.iter().enumerate() {
+                let chosen = circles.of(rank).iter().map(|&other| circles.ids[other as usize]);
+                ties.extend(chosen.map(|other| Tie::new(id, other, TieKind::Neighbour)));
+            }
+            ties.sort();
+            ties
+        });
+        assert!(flat == any, "{link}");
+    }
+}
+
+#[test]
+fn the_centre_of_a_ring_finds_neighbours_that_it_meets_last() {
+    for corner in [[0.6, 0.6], [-0.6, 0.6], [0.6, -0.6], [-0.6, -0.6]] {
+        let mut positions = vec![[0.0; 2], corner];
+        positions.extend((0..2500).map(|nth| Point::from(f64::from(nth).sin_cos())));
+        assert_eq!(Plain::of(&country_of(layout(Space::Plane, &positions, &[]), "q=1")).contacts[0], [1].into());
+    }
+}
+
+#[test]
+fn a_crowd_too_tight_for_single_precision_is_quick() {
+    // Quadratic work here would take minutes.
+    let mut positions: Vec<Point> = (0..200_000).map(|id| [f64::from(id).powi(2) * 1e-40, 0.0]).collect();
+    positions.push([1.0, 1.0]);
+    assert_eq!(Plain::of(&country_of(layout(Space::Plane, &positions, &[]), "q=1")).contacts[77], [76, 78].into());
 }
 
 #[test]
@@ -85,7 +175,7 @@ fn the_centre_of_a_star_ranks_its_near_ties_by_the_rule() {
 #[test]
 fn growth_follows_its_laws() {
     let grown = grow(&scenario("n=40000"), |_| {});
-    let length = |tie: &crate::network::Tie| {
+    let length = |tie: &Tie| {
         grown.space.distance(grown.positions[tie.ends()[0] as usize], grown.positions[tie.ends()[1] as usize])
     };
     let (redirected, direct): (Vec<_>, Vec<_>) = grown.ties.iter().partition(|tie| tie.kind() == TieKind::Redirected);

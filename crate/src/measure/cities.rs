@@ -11,11 +11,13 @@ pub struct CityGrid {
     /// Longitudes below `low` lie one turn further on.
     turn: f64,
     labels: Vec<u32>,
+    cities: u32,
 }
 
 impl CityGrid {
     /// A cell is populated when it holds more people than the mean non-empty cell. Populated cells that
     /// share a side form a city. Cities rank by population, then by their first cell. O(N + cells).
+    #[inline(never)]
     pub fn find(layout: &Layout, cells_across: Option<u32>) -> Self {
         let people = layout.positions.len();
         let default = (200.0 * (people as f64 / 51_200.0).sqrt()).round().max(8.0) as u32;
@@ -54,7 +56,7 @@ impl CityGrid {
             rank_of[city as usize + 1] = rank;
         }
         labels.iter_mut().for_each(|label| *label = rank_of[*label as usize]);
-        grid.labels = labels;
+        (grid.labels, grid.cities) = (labels, populations.len() as u32);
         grid
     }
 
@@ -78,7 +80,7 @@ impl CityGrid {
             }
         }
         let side = if bounds.side() > 0.0 { bounds.side() } else { 1.0 };
-        (Self { low: bounds.low, side, cells_across, turn, labels: Vec::new() }, wraps)
+        (Self { low: bounds.low, side, cells_across, turn, labels: Vec::new(), cities: 0 }, wraps)
     }
 
     #[inline]
@@ -94,6 +96,10 @@ impl CityGrid {
     #[inline]
     pub fn city_at(&self, point: Point) -> u32 {
         self.cell_of(point).map_or(0, |cell| self.labels[cell])
+    }
+
+    pub fn city_count(&self) -> u32 {
+        self.cities
     }
 
     pub fn cell_count(&self) -> usize {

@@ -1,6 +1,7 @@
 //! The finished network, as compressed sparse rows.
 
-use super::{Point, Space, Tie, TieKind, spatial_order};
+use super::rows::Rows;
+use super::{Circles, Curve, Point, Space, Tie, TieKind, inverse};
 use crate::scenario::mix;
 use std::ops::Range;
 
@@ -20,50 +21,11 @@ pub struct Network {
 }
 
 impl Network {
-    /// Builds the rows by counting sort, dropping repeated ties. `positions` is by id, and no tie joins a person to themselves.
-    pub fn assemble(space: Space, positions: &[Point], ties: impl Iterator<Item = Tie> + Clone) -> Self {
-        let people = positions.len();
-        let ids = spatial_order(positions);
-        let mut slots = vec![0; people];
-        for (slot, &id) in ids.iter().enumerate() {
-            slots[id as usize] = slot as Slot;
-        }
-        let positions = ids.iter().map(|&id| positions[id as usize]).collect();
-
-        let mut row_starts = vec![0_u32; people + 1];
-        ties.clone().for_each(|tie| tie.ends().into_iter().for_each(|id| row_starts[slots[id as usize] as usize] += 1));
-        for slot in 0..people {
-            row_starts[slot + 1] += row_starts[slot];
-        }
-        // Rows fill from their ends, with each contact's id above the tie's kind.
-        let mut contacts = vec![0_u32; row_starts[people] as usize];
-        ties.for_each(|tie| {
-            let [a, b] = tie.ends();
-            for (owner, contact) in [(a, b), (b, a)] {
-                let start = &mut row_starts[slots[owner as usize] as usize];
-                *start -= 1;
-                contacts[*start as usize] = (contact << 3) | tie.kind() as u32;
-            }
-        });
-
-        let mut kept = 0;
-        for slot in 0..people {
-            let row = row_starts[slot] as usize..row_starts[slot + 1] as usize;
-            row_starts[slot] = kept as u32;
-            contacts[row.clone()].sort_unstable();
-            let mut previous = u32::MAX;
-            for entry in row {
-                let packed = contacts[entry];
-                contacts[kept] = packed;
-                kept += usize::from(packed >> 3 != previous);
-                previous = packed >> 3;
-            }
-        }
-        row_starts[people] = kept as u32;
-        contacts.truncate(kept);
-        contacts.shrink_to_fit();
-        let kinds = contacts.iter().map(|packed| TieKind::ALL[(packed & 7) as usize]).collect();
-        contacts.iter_mut().for_each(|packed| *packed = slots[(*packed >> 3) as usize]);
+    /// `homes` runs through everyone's position by id. Repeated ties are dropped, and none joins a person to themselves.
+    pub fn assemble(space: Space, homes: Curve, ties: &[&[Tie]], circles: &Circles) -> Self {
+        let (ids, positions) = (homes.indices, homes.points);
+        let slots = inverse(&ids);
+        let Rows { starts: row_starts, contacts, kinds } = Rows::join(&ids, &slots, ties, circles);
         Self { space, positions, ids, slots, row_starts, contacts, kinds }
     }
 

@@ -1,6 +1,7 @@
 //! The plane, the torus and the sphere.
 
 use libm::{asin, atan2, cos, sin, sincos};
+use wide::f64x2;
 
 /// `[x, y]`, or `[longitude, latitude]` in degrees on the sphere.
 pub type Point = [f64; 2];
@@ -58,21 +59,14 @@ impl Space {
         }
     }
 
-    /// Where one lands after going `length` from `start` in the direction `angle`.
-    pub fn step(self, start: Point, length: f64, angle: f64) -> Point {
-        let (sine, cosine) = sincos(angle);
+    /// Where one lands after going `length` from `start`, at the angle that has this sine and cosine.
+    #[inline(always)]
+    pub fn step(self, start: Point, length: f64, (sine, cosine): (f64, f64)) -> Point {
         let end = [start[0] + length * cosine, start[1] + length * sine];
         match self {
             Self::Plane => end,
-            // A tiny negative coordinate wraps to `side` itself by rounding.
-            Self::Torus { side } => end.map(|x| x.rem_euclid(side)).map(|x| if x < side { x } else { 0.0 }),
-            Self::Sphere => {
-                let (sin_arc, cos_arc) = sincos(length / EARTH_RADIUS);
-                let (sin_start, cos_start) = sincos(start[1].to_radians());
-                let sin_end = (sin_start * cos_arc + cos_start * sin_arc * sine).clamp(-1.0, 1.0);
-                let east = atan2(cosine * sin_arc * cos_start, cos_arc - sin_start * sin_end).to_degrees();
-                [(start[0] + east + 180.0).rem_euclid(360.0) - 180.0, asin(sin_end).to_degrees()]
-            }
+            Self::Torus { side } => wrapped(end, side),
+            Self::Sphere => along_great_circle(start, length, (sine, cosine)),
         }
     }
 
@@ -113,6 +107,21 @@ fn around(difference: f64, side: f64) -> f64 {
     if side - difference < difference { side - difference } else { difference }
 }
 
+#[inline(never)]
+fn wrapped(point: Point, side: f64) -> Point {
+    // A tiny negative coordinate wraps to `side` itself by rounding.
+    point.map(|x| x.rem_euclid(side)).map(|x| if x < side { x } else { 0.0 })
+}
+
+#[inline(never)]
+fn along_great_circle(start: Point, length: f64, (sine, cosine): (f64, f64)) -> Point {
+    let (sin_arc, cos_arc) = sincos(length / EARTH_RADIUS);
+    let (sin_start, cos_start) = sincos(start[1].to_radians());
+    let sin_end = (sin_start * cos_arc + cos_start * sin_arc * sine).clamp(-1.0, 1.0);
+    let east = atan2(cosine * sin_arc * cos_start, cos_arc - sin_start * sin_end).to_degrees();
+    [(start[0] + east + 180.0).rem_euclid(360.0) - 180.0, asin(sin_end).to_degrees()]
+}
+
 /// The haversine formula, which stays accurate for near points.
 #[inline(never)]
 fn squared_chord(a: Point, b: Point) -> f64 {
@@ -134,15 +143,32 @@ pub struct Bounds {
 }
 
 impl Bounds {
+    pub const EMPTY: Self = Self { low: [f64::INFINITY; 2], high: [f64::NEG_INFINITY; 2] };
+
+    #[inline]
     pub fn of(points: impl IntoIterator<Item = Point>) -> Self {
-        let mut bounds = Self { low: [f64::INFINITY; 2], high: [f64::NEG_INFINITY; 2] };
+        let mut bounds = Self::EMPTY;
         for point in points {
-            for (axis, &x) in point.iter().enumerate() {
-                bounds.low[axis] = -larger(-x, -bounds.low[axis]);
-                bounds.high[axis] = larger(x, bounds.high[axis]);
-            }
+            bounds = bounds.with(&Self { low: point, high: point });
         }
         bounds
+    }
+
+    #[inline(always)]
+    pub fn with(&self, other: &Self) -> Self {
+        Self {
+            low: f64x2::new(self.low).fast_min(f64x2::new(other.low)).to_array(),
+            high: f64x2::new(self.high).fast_max(f64x2::new(other.high)).to_array(),
+        }
+    }
+
+    /// The least separation in the plane of a point in one box from a point in the other, rounding included.
+    #[inline(always)]
+    pub fn separation(&self, other: &Self) -> f64 {
+        let before = f64x2::new(self.low) - f64x2::new(other.high);
+        let gap = before.fast_max(f64x2::new(other.low) - f64x2::new(self.high)).fast_max(f64x2::ZERO);
+        let [x, y] = (gap * gap).to_array();
+        x + y
     }
 
     /// The side of the bounding square.

@@ -56,6 +56,7 @@ fn hash_text(text: &str) -> u64 {
 }
 
 /// Random draws that are the same on every platform.
+#[derive(Clone)]
 pub struct Stream(Pcg32);
 
 impl Stream {

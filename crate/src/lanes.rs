@@ -1,0 +1,27 @@
+//! Four numbers at a time. In a build for size, `wide`'s own `splat` becomes a loop that stalls the processor.
+
+use wide::{f32x4, i32x4};
+
+#[inline(always)]
+pub fn four(value: f32) -> f32x4 {
+    f32x4::new([value, value, value, value])
+}
+
+#[inline(always)]
+pub fn four_whole(value: i32) -> i32x4 {
+    i32x4::new([value, value, value, value])
+}
+
+/// The first four of a list.
+#[inline(always)]
+pub fn load(list: &[u32]) -> i32x4 {
+    let list = &list[..4];
+    bytemuck::cast([list[0], list[1], list[2], list[3]])
+}
+
+#[inline(always)]
+pub fn greatest(lanes: i32x4) -> i32 {
+    let [a, b, c, d] = lanes.to_array();
+    let [a, b, ..] = lanes.max(i32x4::new([c, d, a, b])).to_array();
+    a.max(b)
+}

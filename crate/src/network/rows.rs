@@ -1,0 +1,178 @@
+//! Joining ties of all kinds into one row of contacts a person.
+
+use super::{Circles, Slot, Tie, TieKind};
+use crate::lanes::{four_whole, load};
+use crate::sorting::sort_by_bits;
+use std::hint::select_unpredictable;
+use wide::i32x4;
+
+/// Rows are tidied this many at a time.
+const BLOCK: usize = 256;
+/// Up to this length, counting each contact's elders beats sorting.
+const SHORT: usize = 96;
+/// How many contacts have their elders counted at once.
+const AT_ONCE: usize = 12;
+/// The rows of 2¹⁴ people fit a processor's own cache.
+const CACHED_BITS: u32 = 14;
+const HOLE: u32 = u32::MAX;
+
+/// Compressed sparse rows, by slot. Each row is ordered by the contacts' ids.
+pub struct Rows {
+    pub starts: Vec<u32>,
+    pub contacts: Vec<Slot>,
+    pub kinds: Vec<TieKind>,
+}
+
+/// An *entry* is a contact's slot above the kind of tie. Its *key* has the contact's id there instead.
+#[inline(always)]
+fn entry(contact: Slot, kind: TieKind) -> u32 {
+    (contact << 3) | kind as u32
+}
+
+impl Rows {
+    /// Drops repeated ties. No tie joins a person to themselves. O(ties).
+    pub fn join(ids: &[u32], slots: &[Slot], ties: &[&[Tie]], circles: &Circles) -> Self {
+        let (starts, entries) = gather(slots, ties, circles);
+        tidy(starts, entries, ids)
+    }
+}
+
+/// Where each row starts, and everyone's entries in no particular order. A counting sort.
+#[inline(never)]
+fn gather(slots: &[Slot], ties: &[&[Tie]], circles: &Circles) -> (Vec<u32>, Vec<u32>) {
+    let ties = by_region(slots, ties);
+    let slot_of_rank: Vec<Slot> = circles.ids.iter().map(|&id| slots[id as usize]).collect();
+    let mut starts = vec![0_u32; slots.len() + 1];
+    for &tie in &ties {
+        starts[(tie >> 32) as usize] += 1;
+        starts[tie as u32 as usize >> 3] += 1;
+    }
+    for &[chosen, _] in &circles.one_sided {
+        starts[slot_of_rank[chosen as usize] as usize] += 1;
+    }
+    let mut total = 0;
+    for start in &mut starts[..slots.len()] {
+        total += *start + circles.each as u32;
+        *start = total;
+    }
+    starts[slots.len()] = total;
+
+    // Rows fill from their ends.
+    let mut entries = vec![0; total as usize + AT_ONCE];
+    let (mut one_sided, mut ties) = (&circles.one_sided[..], &ties[..]);
+    // All three lists follow the curve, so a region's rows are filled while they are in cache.
+    for first in (0..slots.len()).step_by(1 << CACHED_BITS) {
+        let end = first + (1 << CACHED_BITS);
+        for rank in first..end.min(slot_of_rank.len()) {
+            let start = &mut starts[slot_of_rank[rank] as usize];
+            *start -= circles.each as u32;
+            for (place, &chosen) in entries[*start as usize..].iter_mut().zip(circles.of(rank)) {
+                *place = entry(slot_of_rank[chosen as usize], TieKind::Neighbour);
+            }
+        }
+        let mut add = |owner: Slot, entry: u32| {
+            let start = &mut starts[owner as usize];
+            *start -= 1;
+            entries[*start as usize] = entry;
+        };
+        while let [[chosen, chooser], rest @ ..] = one_sided
+            && (*chooser as usize) < end
+        {
+            add(slot_of_rank[*chosen as usize], entry(slot_of_rank[*chooser as usize], TieKind::Neighbour));
+            one_sided = rest;
+        }
+        while let [tie, rest @ ..] = ties
+            && ((tie >> 32) as usize) < end
+        {
+            let (owner, entry) = ((tie >> 32) as Slot, *tie as u32);
+            add(owner, entry);
+            add(entry >> 3, (owner << 3) | (entry & 7));
+            ties = rest;
+        }
+    }
+    (starts, entries)
+}
+
+/// Each tie as one end's slot above that end's entry, with ties from one region together.
+#[inline(never)]
+fn by_region(slots: &[Slot], ties: &[&[Tie]]) -> Vec<u64> {
+    let mut packed = Vec::with_capacity(ties.iter().map(|list| list.len()).sum());
+    for list in ties {
+        packed.extend(list.iter().map(|tie| {
+            let [a, b] = tie.ends();
+            (u64::from(slots[a as usize]) << 32) | u64::from(entry(slots[b as usize], tie.kind()))
+        }));
+    }
+    let bits = slots.len().next_power_of_two().ilog2();
+    if bits > CACHED_BITS + 2 {
+        sort_by_bits(&mut packed, 32 + CACHED_BITS..32 + bits);
+    }
+    packed
+}
+
+/// Sorts each row and closes up what is repeated, in place.
+#[inline(never)]
+fn tidy(mut starts: Vec<u32>, mut entries: Vec<u32>, ids: &[u32]) -> Rows {
+    let mut kinds = vec![TieKind::Direct; entries.len()];
+    let (mut keys, mut sorted, mut kept) = (Vec::new(), Vec::new(), 0);
+    for first in (0..ids.len()).step_by(BLOCK) {
+        let people = first..ids.len().min(first + BLOCK);
+        let (offset, end) = (starts[people.start] as usize, starts[people.end] as usize);
+        // Looked up together, the ids come from memory side by side.
+        keys.clear();
+        keys.extend(entries[offset..end + AT_ONCE].iter().map(|&entry| (ids[entry as usize >> 3] << 3) | (entry & 7)));
+        sorted.clear();
+        sorted.resize(end - offset, HOLE);
+        for slot in people {
+            let (start, end) = (starts[slot] as usize, starts[slot + 1] as usize);
+            let row = &mut sorted[start - offset..end - offset];
+            sort_row(&entries[start..end], &keys[start - offset..end - offset + AT_ONCE], row);
+            starts[slot] = kept as u32;
+            let mut previous = HOLE;
+            for &mut entry in row {
+                let contact = select_unpredictable(entry == HOLE, previous, entry >> 3);
+                (entries[kept], kinds[kept]) = (contact, TieKind::ALL[entry as usize & 7]);
+                kept += usize::from(contact != previous);
+                previous = contact;
+            }
+        }
+    }
+    starts[ids.len()] = kept as u32;
+    entries.truncate(kept);
+    entries.shrink_to_fit();
+    kinds.truncate(kept);
+    Rows { starts, contacts: entries, kinds }
+}
+
+/// Copies entries in the order of their keys, of which `AT_ONCE` more follow. Equal ones may share
+/// a place, and then leave the next as it was.
+#[inline(always)]
+fn sort_row(entries: &[u32], keys: &[u32], sorted: &mut [u32]) {
+    if entries.len() > SHORT {
+        return sort_long_row(entries, keys, sorted);
+    }
+    let mut first = 0;
+    while first < entries.len() {
+        let some = &keys[first..first + AT_ONCE];
+        let (a, b, c) = (load(some), load(&some[4..]), load(&some[8..]));
+        let mut elders = [i32x4::ZERO; 3];
+        for &key in &keys[..entries.len()] {
+            // A comparison that holds gives −1.
+            let key = four_whole(key as i32);
+            elders = [elders[0] - a.simd_gt(key), elders[1] - b.simd_gt(key), elders[2] - c.simd_gt(key)];
+        }
+        for (&entry, &place) in entries[first..].iter().zip(bytemuck::cast_ref::<_, [u32; AT_ONCE]>(&elders)) {
+            sorted[place as usize] = entry;
+        }
+        first += AT_ONCE;
+    }
+}
+
+#[inline(never)]
+fn sort_long_row(entries: &[u32], keys: &[u32], sorted: &mut [u32]) {
+    let mut pairs: Vec<u64> =
+        entries.iter().zip(keys).map(|(&entry, &key)| (u64::from(key) << 32) | u64::from(entry)).collect();
+    let used = u64::BITS - pairs.iter().fold(1 << 32, |all, pair| all | pair).leading_zeros();
+    sort_by_bits(&mut pairs, 32..used);
+    sorted.iter_mut().zip(pairs).for_each(|(place, pair)| *place = pair as u32);
+}
