@@ -1,11 +1,13 @@
 //! Many letters between random pairs, tallied in whole numbers so that slices add up exactly.
 
-use super::router::{Fate, Router};
+use super::fate::Fate;
+use super::router::Router;
 use super::{Outcome, Post};
 use crate::Error;
 use crate::measure::stats::{add_all, add_at};
 use crate::network::Slot;
 use crate::scenario::{Scenario, Stream};
+use crate::sorting::sort_by_bits;
 use serde::{Deserialize, Serialize};
 use std::sync::{Arc, PoisonError};
 
@@ -104,7 +106,7 @@ impl Post {
             (pair[usize::from(!back)] << 32) | pair[usize::from(back)]
         };
         let mut pairs: Vec<u64> = (0..scenario.pairs).map(draw).collect();
-        pairs.sort_unstable();
+        sort_by_bits(&mut pairs, 32..32 + self.country.network.slot_bits());
         Ok(latest.insert(Arc::new(Sample { drawn_for, pairs })).clone())
     }
 }

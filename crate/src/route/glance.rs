@@ -1,19 +1,26 @@
-//! A quick look at a holder's contacts: four at a time, in single precision.
+//! A quick look at holders' contacts: four at a time, in single precision.
 //!
 //! It answers only when the winner leads by more than rounding could explain, and otherwise leaves
 //! the choice to the exact scores. So it changes no result.
+//!
+//! Each step runs for a whole turn of holders before the next begins, and none is inlined: a browser's
+//! compiler makes good code of a short loop, and much worse of one that does everything.
 
+use super::strategy::{NOBODY, TURN};
+use crate::lanes::{four, four_whole, load};
 use crate::network::{Network, Point, Slot, Space};
 use bytemuck::cast;
 use wide::{f32x4, i32x4};
 
 /// The table takes about 40 bytes a tie, which is worth it only while it mostly stays in cache.
 const MOST_TIES: u32 = 1_200_000;
-/// A contact's place in the list fits the six lowest bits of their score.
-const MOST_CONTACTS: u32 = 64;
-/// Scores are compared as their excess over this, where single precision has bits to spare.
+/// A *key* is a score's excess over `FLOOR`, with the contact's place in the list in these bits.
+const PLACE: i32 = 255;
+/// Just above this, single precision has bits to spare.
 const FLOOR: f32 = 0.999;
 const ROUNDING: f32 = f32::EPSILON / 2.0;
+/// Too close to call.
+pub const UNSURE: Slot = NOBODY - 1;
 
 /// Four contacts in one cache line: where they live relative to the holder, and their degree over the holder's.
 #[derive(Clone, Copy)]
@@ -26,89 +33,155 @@ struct Block {
 }
 
 /// Unused places hold someone very far away, who knows nobody.
-const NOBODY: Block = Block { x: [1e18; 4], y: [0.0; 4], connections: [0.0; 4], slots: [0; 4] };
+const VACANT: Block = Block { x: [1e18; 4], y: [0.0; 4], connections: [0.0; 4], slots: [0; 4] };
+/// The first block, which holds the two answers that are not a contact. It also stands in for a list that is
+/// too long for `PLACE`: everyone in it is the holder's double and scores 1, which is too close to call.
+const OPEN: Block = Block { x: [0.0; 4], y: [0.0; 4], connections: [1.0; 4], slots: [UNSURE, NOBODY, UNSURE, UNSURE] };
 
-/// Empty for networks that it does not suit.
+/// Everyone's contacts. Empty for networks that it does not suit.
 #[derive(Default)]
-pub(super) struct Glance {
+pub(super) struct AddressBook {
     /// By slot: the person's home, and their first block and the one after their last.
     holders: Vec<(Point, u32, u32)>,
     blocks: Vec<Block>,
 }
 
-impl Glance {
+impl AddressBook {
     pub fn new(network: &Network) -> Self {
         if network.space != Space::Plane || network.tie_count() > MOST_TIES {
             return Self::default();
         }
         let people = network.people() as usize;
-        let mut glance = Self {
-            holders: Vec::with_capacity(people),
-            blocks: Vec::with_capacity(network.tie_count() as usize / 2 + people),
-        };
+        let mut holders = Vec::with_capacity(people);
+        let mut blocks = Vec::with_capacity(network.tie_count() as usize / 2 + people);
+        blocks.push(OPEN);
         for holder in 0..network.people() {
-            let (home, first, degree) = (network.position(holder), glance.blocks.len() as u32, network.degree(holder));
-            for group in network.contacts(holder).chunks(4).filter(|_| degree <= MOST_CONTACTS) {
-                let mut block = NOBODY;
+            let (home, first, degree) = (network.position(holder), blocks.len() as u32, network.degree(holder));
+            if degree == 0 || degree > PLACE as u32 {
+                holders.push((home, 0, 1));
+                continue;
+            }
+            for group in network.contacts(holder).chunks(4) {
+                let mut block = VACANT;
                 for (lane, &contact) in group.iter().enumerate() {
                     let [x, y] = network.position(contact);
                     (block.x[lane], block.y[lane]) = ((x - home[0]) as f32, (y - home[1]) as f32);
                     (block.connections[lane], block.slots[lane]) =
                         (network.degree(contact) as f32 / degree as f32, contact);
                 }
-                glance.blocks.push(block);
+                blocks.push(block);
             }
-            glance.holders.push((home, first, glance.blocks.len() as u32));
+            holders.push((home, first, blocks.len() as u32));
         }
-        glance
+        Self { holders, blocks }
+    }
+}
+
+pub(super) struct Glance<'a> {
+    book: &'a AddressBook,
+    on_distance: f32,
+    on_degree: f32x4,
+    /// A score S is off by at most ROUNDING·S·(2S/λ + 7), and the stolen bits cost 2⁻¹⁵ of its excess. The
+    /// margin is half as much again as two such errors. These are its factors for S², S and the excess.
+    margin: [f32x4; 3],
+    /// The rest is by holder in the turn. Where the target lives relative to them, and λ times how far that is:
+    x: [f32; TURN],
+    y: [f32; TURN],
+    own: [f32; TURN],
+    first_block: [u32; TURN],
+    end_block: [u32; TURN],
+    /// The best and the second-best key in each lane.
+    leaders: [[i32x4; 2]; TURN],
+    /// Where the answer stands among all blocks' slots.
+    answers: [i32x4; TURN / 4],
+}
+
+impl<'a> Glance<'a> {
+    /// `None` where it cannot help.
+    pub fn at(book: &'a AddressBook, lambda: f64) -> Option<Self> {
+        (!book.holders.is_empty() && lambda >= 0.01).then(|| Self {
+            book,
+            on_distance: lambda as f32,
+            on_degree: four((1.0 - lambda) as f32),
+            margin: [four(6.0 * ROUNDING / lambda as f32), four(21.0 * ROUNDING), four(9.6e-5)],
+            x: [0.0; TURN],
+            y: [0.0; TURN],
+            own: [0.0; TURN],
+            first_block: [0; TURN],
+            end_block: [0; TURN],
+            leaders: [[i32x4::ZERO; 2]; TURN],
+            answers: [i32x4::ZERO; TURN / 4],
+        })
     }
 
-    /// The mixed strategy's choice, or `None` if it is too close to call.
+    /// The mixed strategy's choices for up to `TURN` holders: a contact, `NOBODY` or `UNSURE`.
     #[inline(always)]
-    pub fn choose(&self, holder: Slot, goal: Point, lambda: f64) -> Option<Option<Slot>> {
-        let &(home, first, end) = self.holders.get(holder as usize)?;
-        let blocks = &self.blocks[first as usize..end as usize];
-        let (x, y) = ((goal[0] - home[0]) as f32, (goal[1] - home[1]) as f32);
-        let separation = x * x + y * y;
-        if blocks.is_empty() || lambda < 0.01 || !(1e-12..1e20).contains(&separation) {
-            return None;
-        }
-        let (on_distance, on_degree) = (four(lambda as f32 * separation.sqrt()), four((1.0 - lambda) as f32));
-        let (mut best, mut second, mut places) = (i32x4::ZERO, i32x4::ZERO, i32x4::from([0, 1, 2, 3]));
-        for block in blocks {
-            let (dx, dy) = (f32x4::from(block.x) - four(x), f32x4::from(block.y) - four(y));
-            let score = on_distance / (dx * dx + dy * dy).sqrt() + on_degree * f32x4::from(block.connections);
-            let key = (cast::<_, i32x4>(score - four(FLOOR)) & const { i32x4::new([!63; 4]) }) | places;
-            second = second.max(best.min(key));
-            best = best.max(key);
-            places += const { i32x4::new([4; 4]) };
-        }
-        let winner = greatest(best);
-        let runner_up = greatest(second.max(best & best.simd_lt(i32x4::new([winner, winner, winner, winner]))));
-        let [winner_excess, runner_up_excess] = [f32::from_bits(winner as u32 & !63), f32::from_bits(runner_up as u32)];
+    pub fn choose(&mut self, holders: &[Slot], goal: Point) -> impl Iterator<Item = Slot> {
+        self.locate(holders, goal);
+        self.score(holders.len());
+        self.judge(holders.len());
+        let blocks = &self.book.blocks[..];
+        let answers = &bytemuck::cast_ref::<_, [u32; TURN]>(&self.answers)[..holders.len()];
+        answers.iter().map(move |&answer| blocks[answer as usize / 4].slots[answer as usize % 4])
+    }
 
-        // A score S is off by at most ROUNDING·S·(2S/λ + 7), and the stolen bits cost 2^−17 of its
-        // excess. The margin is half as much again as two such errors.
-        let (score, one) = (1.0 + winner_excess, 1.0 - FLOOR);
-        let margin = 3.0 * ROUNDING * score * (2.0 * score / lambda as f32 + 7.0) + 2.4e-5 * winner_excess;
-        let lead = winner_excess - margin;
-        if lead > runner_up_excess && lead > one {
-            return Some(Some(blocks[(winner as usize & 63) / 4].slots[winner as usize & 3]));
+    #[inline(never)]
+    fn locate(&mut self, holders: &[Slot], goal: Point) {
+        let (known, on_distance) = (&self.book.holders[..], self.on_distance);
+        for index in 0..holders.len().min(TURN) {
+            let (home, first, end) = known[holders[index] as usize];
+            let (x, y) = ((goal[0] - home[0]) as f32, (goal[1] - home[1]) as f32);
+            (self.x[index], self.y[index], self.own[index]) = (x, y, on_distance * (x * x + y * y).sqrt());
+            (self.first_block[index], self.end_block[index]) = (first, end);
         }
-        (winner_excess + margin < one).then_some(None)
+    }
+
+    #[inline(never)]
+    fn score(&mut self, count: usize) {
+        let (blocks, on_degree) = (&self.book.blocks[..], self.on_degree);
+        for index in 0..count.min(TURN) {
+            let (x, y, own) = (four(self.x[index]), four(self.y[index]), four(self.own[index]));
+            let (mut best, mut second, mut places) = (i32x4::ZERO, i32x4::ZERO, i32x4::new([0, 1, 2, 3]));
+            for block in &blocks[self.first_block[index] as usize..self.end_block[index] as usize] {
+                let (dx, dy) = (f32x4::new(block.x) - x, f32x4::new(block.y) - y);
+                let score = own / (dx * dx + dy * dy).sqrt() + on_degree * f32x4::new(block.connections);
+                let key = (cast::<_, i32x4>(score - four(FLOOR)) & four_whole(!PLACE)) | places;
+                second = second.max(best.min(key));
+                best = best.max(key);
+                places += four_whole(4);
+            }
+            self.leaders[index] = [best, second];
+        }
+    }
+
+    /// Here each lane stands for one holder.
+    #[inline(never)]
+    fn judge(&mut self, count: usize) {
+        for quartet in 0..count.min(TURN).div_ceil(4) {
+            let (leaders, own) = (&self.leaders[4 * quartet..][..4], &self.own[4 * quartet..][..4]);
+            let [winner, runner_up] = halve(halve(leaders[0], leaders[1]), halve(leaders[2], leaders[3]));
+            let excess: f32x4 = cast(winner & four_whole(!PLACE));
+            let (score, one) = (excess + four(1.0), four(1.0 - FLOOR));
+            let margin = score * (score * self.margin[0] + self.margin[1]) + excess * self.margin[2];
+            let own = f32x4::new([own[0], own[1], own[2], own[3]]);
+            let is_in_range = own.simd_gt(four(1e-6)) & own.simd_lt(four(1e8));
+            let passes: i32x4 = cast(is_in_range & (excess - margin).simd_gt(one.fast_max(cast(runner_up))));
+            let is_stuck: i32x4 = cast(is_in_range & (excess + margin).simd_lt(one));
+            let contact = (load(&self.first_block[4 * quartet..]) << 2) + (winner & four_whole(PLACE));
+            // A comparison that holds gives −1.
+            self.answers[quartet] = (passes & contact) - is_stuck;
+        }
     }
 }
 
+/// Joins neighbouring lanes' leaders: those of `a` end up in the first two lanes, and those of `b` in the last two.
 #[inline(always)]
-fn greatest(lanes: i32x4) -> i32 {
-    let [a, b, c, d] = lanes.to_array();
-    let pairs = lanes.max(i32x4::from([c, d, a, b]));
-    let [a, b, ..] = pairs.to_array();
-    a.max(b)
-}
-
-/// `splat`, which in a build for size becomes a loop that stalls the processor.
-#[inline(always)]
-fn four(value: f32) -> f32x4 {
-    f32x4::new([value, value, value, value])
+fn halve(a: [i32x4; 2], b: [i32x4; 2]) -> [i32x4; 2] {
+    #[inline(always)]
+    fn deal(a: i32x4, b: i32x4) -> (i32x4, i32x4) {
+        let (a, b) = (a.to_array(), b.to_array());
+        (i32x4::new([a[0], a[2], b[0], b[2]]), i32x4::new([a[1], a[3], b[1], b[3]]))
+    }
+    let (best, second) = (deal(a[0], b[0]), deal(a[1], b[1]));
+    [best.0.max(best.1), best.0.min(best.1).max(second.0.max(second.1))]
 }

@@ -2,11 +2,13 @@
 
 use super::Post;
 use super::experiment::draw_pair;
-use super::router::{Fate, Router};
+use super::fate::Fate;
+use super::router::Router;
 use crate::Error;
 use crate::measure::shortest_path;
 use crate::network::Slot;
 use crate::scenario::{Scenario, StrategyName};
+use crate::sorting::sort_by_bits;
 use serde::Serialize;
 
 /// How a letter's journey ends.
@@ -65,7 +67,7 @@ impl Post {
     pub fn route(&self, scenario: &Scenario, pairs: &[[Slot; 2]]) -> Vec<Delivery> {
         let mut by_target: Vec<u64> =
             pairs.iter().zip(0..).map(|(pair, index)| (u64::from(pair[1]) << 32) | index).collect();
-        by_target.sort_unstable();
+        sort_by_bits(&mut by_target, 32..32 + self.country.network.slot_bits());
         if pairs.is_empty() {
             return Vec::new();
         }

@@ -1,7 +1,7 @@
 //! Look-ahead: the holder also knows where their contacts' contacts live.
 
 use super::mixed::Mixed;
-use super::strategy::Strategy;
+use super::strategy::{NOBODY, Strategy, TURN};
 use crate::network::{Network, Slot};
 
 /// Passes to the contact who is, or who knows, the person nearest the target, if that person is
@@ -9,11 +9,13 @@ use crate::network::{Network, Slot};
 pub(super) struct Lookahead<'a> {
     network: &'a Network,
     greedy: Mixed<'a>,
+    /// Whom each contact would choose greedily.
+    theirs: [Slot; TURN],
 }
 
 impl<'a> Lookahead<'a> {
     pub fn new(network: &'a Network, greedy: Mixed<'a>) -> Self {
-        Self { network, greedy }
+        Self { network, greedy, theirs: [NOBODY; TURN] }
     }
 }
 
@@ -23,11 +25,15 @@ impl Strategy for Lookahead<'_> {
         let away = |person| network.distance(person, target);
         // An infinitely near prospect stands for "knows the target", who may share a spot with others.
         let (mut best, mut chosen) = ((away(holder), f64::NEG_INFINITY), None);
-        for &contact in network.contacts(holder) {
-            let nearest = away(self.greedy.choose(contact, target).unwrap_or(contact));
-            let prospect = if nearest == 0.0 && network.knows(contact, target) { f64::NEG_INFINITY } else { nearest };
-            if (prospect, away(contact)) < best {
-                (best, chosen) = ((prospect, away(contact)), Some(contact));
+        for contacts in network.contacts(holder).chunks(TURN) {
+            self.greedy.choose_all(contacts, target, &mut self.theirs);
+            for (&contact, &theirs) in contacts.iter().zip(&self.theirs) {
+                let nearest = away(if theirs == NOBODY { contact } else { theirs });
+                let prospect =
+                    if nearest == 0.0 && network.knows(contact, target) { f64::NEG_INFINITY } else { nearest };
+                if prospect <= best.0 && (prospect, away(contact)) < best {
+                    (best, chosen) = ((prospect, away(contact)), Some(contact));
+                }
             }
         }
         chosen

@@ -1,9 +1,9 @@
 //! The paper's strategy: holder i passes to the contact j with the best score above 1,
 //! S = λ·s_i/s_j + (1 − λ)·k_j/k_i, where s is distance to the target and k is degree.
 
-use super::glance::Glance;
+use super::glance::{Glance, UNSURE};
 use super::hubs::Hubs;
-use super::strategy::Strategy;
+use super::strategy::{NOBODY, Strategy};
 use crate::network::{Bounds, Network, Point, Slot};
 use std::hint::select_unpredictable;
 
@@ -16,37 +16,53 @@ pub fn score_terms(lambda: f64, holder: (f64, f64), contact: (f64, f64)) -> [f64
 }
 
 pub(super) struct Mixed<'a> {
+    pub glance: Option<Glance<'a>>,
+    pub exact: Exact<'a>,
+}
+
+pub(super) struct Exact<'a> {
     pub network: &'a Network,
-    pub glance: &'a Glance,
     pub hubs: &'a Hubs,
     pub lambda: f64,
 }
 
 impl Strategy for Mixed<'_> {
     fn choose(&mut self, holder: Slot, target: Slot) -> Option<Slot> {
-        self.glance
-            .choose(holder, self.network.position(target), self.lambda)
-            .unwrap_or_else(|| self.choose_exactly(holder, target))
+        let mut choice = [NOBODY];
+        self.choose_all(&[holder], target, &mut choice);
+        (choice[0] != NOBODY).then_some(choice[0])
+    }
+
+    #[inline(never)]
+    fn choose_all(&mut self, holders: &[Slot], target: Slot, choices: &mut [Slot]) {
+        let (exact, choices) = (&self.exact, choices.iter_mut().zip(holders));
+        let Some(glance) = &mut self.glance else {
+            return choices.for_each(|(choice, &holder)| *choice = exact.choose(holder, target));
+        };
+        for ((choice, &holder), answer) in choices.zip(glance.choose(holders, exact.network.position(target))) {
+            *choice = if answer == UNSURE { exact.choose(holder, target) } else { answer };
+        }
     }
 }
 
-impl Mixed<'_> {
+impl Exact<'_> {
+    /// A contact, or `NOBODY`.
     #[inline(never)]
-    fn choose_exactly(&self, holder: Slot, target: Slot) -> Option<Slot> {
+    pub fn choose(&self, holder: Slot, target: Slot) -> Slot {
         let network = self.network;
         let own = (network.distance(holder, target), f64::from(network.degree(holder)));
         let scores = Scores { network, lambda: self.lambda, goal: network.position(target), own };
         if let Some(hub) = self.hubs.get(network, holder) {
-            return hub.best(&scores);
+            return hub.best(&scores).unwrap_or(NOBODY);
         }
         // Contacts are in order of id, so the first of equal scores stays.
-        let (mut best, mut chosen) = (1.0_f64.to_bits(), holder);
+        let (mut best, mut chosen) = (1.0_f64.to_bits(), NOBODY);
         for &contact in network.contacts(holder) {
             let score = scores.of(contact).to_bits();
             chosen = select_unpredictable(score > best, contact, chosen);
             best = best.max(score);
         }
-        (chosen != holder).then_some(chosen)
+        chosen
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod blind;
 mod experiment;
+mod fate;
 mod glance;
 mod hubs;
 mod letter;

@@ -1,15 +1,15 @@
 //! A country, with what routing prepares once and every letter shares.
 
 use super::experiment::Sample;
-use super::glance::Glance;
+use super::glance::{AddressBook, Glance};
 use super::hubs::Hubs;
-use super::mixed::Mixed;
+use super::mixed::{Exact, Mixed};
 use crate::country::Country;
 use std::sync::{Arc, Mutex, OnceLock};
 
 pub(crate) struct Post {
     pub country: Arc<Country>,
-    indexes: OnceLock<(Glance, Hubs)>,
+    indexes: OnceLock<(AddressBook, Hubs)>,
     /// The latest sample of pairs in each direction.
     pub(super) samples: [Mutex<Option<Arc<Sample>>>; 2],
 }
@@ -21,7 +21,7 @@ impl Post {
 
     pub(super) fn mixed(&self, lambda: f64) -> Mixed<'_> {
         let network = &self.country.network;
-        let (glance, hubs) = self.indexes.get_or_init(|| (Glance::new(network), Hubs::index(network)));
-        Mixed { network, glance, hubs, lambda }
+        let (book, hubs) = self.indexes.get_or_init(|| (AddressBook::new(network), Hubs::index(network)));
+        Mixed { glance: Glance::at(book, lambda), exact: Exact { network, hubs, lambda } }
     }
 }

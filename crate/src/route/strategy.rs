@@ -7,10 +7,21 @@ use super::occupation::ByOccupation;
 use crate::network::Slot;
 use crate::scenario::{Scenario, StrategyName};
 
+/// A strategy is asked about at most this many holders at once.
+pub const TURN: usize = 64;
+pub const NOBODY: Slot = Slot::MAX;
+
 pub(super) trait Strategy {
     /// The contact to whom `holder` passes a letter for `target`, if any. The router has already
     /// handed the letter over if the target is a contact.
     fn choose(&mut self, holder: Slot, target: Slot) -> Option<Slot>;
+
+    /// The choices of up to `TURN` holders: a contact, or `NOBODY`.
+    fn choose_all(&mut self, holders: &[Slot], target: Slot, choices: &mut [Slot]) {
+        for (choice, &holder) in choices.iter_mut().zip(holders) {
+            *choice = self.choose(holder, target).unwrap_or(NOBODY);
+        }
+    }
 
     /// Whether the choice depends on more than the holder and the target. If it does not, letters
     /// to one target share their work, and coming back to someone is a loop.

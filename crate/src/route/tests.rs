@@ -1,10 +1,10 @@
-use super::glance::Glance;
+use super::glance::{AddressBook, Glance, UNSURE};
 use super::hubs::Hubs;
-use super::mixed::Mixed;
+use super::mixed::{Exact, Mixed};
 use super::router::Router;
-use super::strategy::Strategy as _;
+use super::strategy::{Strategy as _, TURN};
 use super::*;
-use crate::network::Space;
+use crate::network::{Network, Space};
 use crate::testing::*;
 use proptest::prelude::*;
 
@@ -105,11 +105,22 @@ proptest! {
     fn the_indexes_choose_as_a_full_scan_does((space, positions, ties) in awkward_layouts(), q in 0..60_u32, (_, lambda) in rules()) {
         let built = country_of(layout(space, &positions, &ties), &format!("q={q}"));
         let network = &built.network;
-        let (glance, none) = (Glance::new(network), Glance::default());
-        let (everyone, nobody) = (Hubs::index_from(network, 1), Hubs::index_from(network, u32::MAX));
+        let book = AddressBook::new(network);
+        let (everyone, nobody) = (Hubs::index_from(network, 1), Hubs::none());
         for (holder, target) in (0..network.people()).flat_map(|holder| [(holder, 0), (holder, network.people() / 2)]) {
-            let choice = |glance, hubs| Mixed { network, glance, hubs, lambda }.choose(holder, target);
-            prop_assert_eq!([choice(&none, &everyone), choice(&glance, &nobody)], [choice(&none, &nobody); 2]);
+            let choice = |glance, hubs| Mixed { glance, exact: Exact { network, hubs, lambda } }.choose(holder, target);
+            prop_assert_eq!([choice(None, &everyone), choice(Glance::at(&book, lambda), &nobody)], [choice(None, &nobody); 2]);
+        }
+    }
+
+    #[test]
+    fn a_glance_is_right_where_single_precision_is_strained(positions in straining_planes(), q in 0..40_u32, (_, lambda) in rules()) {
+        let people = positions.len() as u32;
+        let to_a_hub: Vec<_> = (1..people).step_by(1 + q as usize % 3).map(|id| (0, id)).collect();
+        let built = country_of(layout(Space::Plane, &positions, &to_a_hub), &format!("q={q}"));
+        let book = AddressBook::new(&built.network);
+        for (holders, target) in built.network.by_birth().chunks(TURN).flat_map(|turn| (0..people).step_by(9).map(move |target| (turn, target))) {
+            check_glance(&built.network, &book, lambda, holders, target);
         }
     }
 
@@ -188,20 +199,27 @@ fn confidence_intervals_cover_the_truth_about_95_times_in_100() {
     }
 }
 
+/// How many of a turn's choices a glance is sure of, each checked against a full scan.
+fn check_glance(network: &Network, book: &AddressBook, lambda: f64, holders: &[u32], target: u32) -> usize {
+    let exact = Exact { network, hubs: &Hubs::none(), lambda };
+    let mut glance = Glance::at(book, lambda).unwrap();
+    let sure = glance.choose(holders, network.position(target)).zip(holders).filter(|&(choice, _)| choice != UNSURE);
+    sure.inspect(|&(choice, &holder)| assert_eq!(choice, exact.choose(holder, target))).count()
+}
+
 #[test]
 fn a_glance_never_contradicts_the_exact_scores() {
     // A real country has the near-ties of hubs' circles, and far targets that make all scores nearly equal.
     let built = country("");
     let (network, mut stream) = (&built.network, scenario("").seed.stream("test", 0));
-    let (glance, none, hubs) = (Glance::new(network), Glance::default(), Hubs::index(network));
-    let mut answered = 0;
-    for trial in 0..2_000_000 {
-        let (lambda, holder) = ([1.0, 0.998, 0.9, 0.02][trial % 4], stream.below(51_200));
-        let target = (holder + stream.below([30, 1000, 51_200][trial % 3])) % 51_200;
-        if let Some(choice) = glance.choose(holder, network.position(target), lambda) {
-            assert_eq!(choice, Mixed { network, glance: &none, hubs: &hubs, lambda }.choose(holder, target));
-            answered += 1;
-        }
+    let (book, mut asked, mut answered) = (AddressBook::new(network), 0, 0);
+    for trial in 0..60_000 {
+        let (lambda, target) = ([1.0, 0.998, 0.9, 0.02][trial % 4], stream.below(51_200));
+        let holders: Vec<_> = (0..=stream.below(TURN as u32))
+            .map(|_| (target + stream.below([30, 1000, 51_200][trial % 3])) % 51_200)
+            .collect();
+        asked += holders.len();
+        answered += check_glance(network, &book, lambda, &holders, target);
     }
-    assert!(answered > 1_500_000);
+    assert!(4 * answered > 3 * asked);
 }
