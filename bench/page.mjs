@@ -181,7 +181,7 @@ export async function scale(bench) {
   for (const link of ['eps=0.05', 'eps=1', 'r=1']) {
     const costs = [];
     for (const people of sizes)
-      costs.push((await wasm(bench, 'generate', `n=${people}&${link}`, people > 1e6 ? 1 : 3)).seconds);
+      costs.push((await wasm(bench, 'generate', `n=${people}&${link}`, people > 1e6 ? 3 : 9)).seconds);
     const perStep = costs.map(
       (seconds, index) => (1e9 * seconds) / ((sizes[index] ?? 0) * Math.log2(sizes[index] ?? 0)),
     );

@@ -3,10 +3,14 @@
 use std::cmp::Ordering;
 use std::ops::Range;
 
-/// Sorts indices by what they stand for. `compare` must never call two of them equal.
+/// Sorts indices by what they stand for. `compare` must never call two different ones equal.
 #[inline(never)]
 pub fn sort_indices(indices: &mut [u32], compare: &dyn Fn(u32, u32) -> Ordering) {
     indices.sort_unstable_by(|&a, &b| compare(a, b));
+}
+
+pub fn sort_numbers(numbers: &mut [u32]) {
+    sort_indices(numbers, &|a, b| a.cmp(&b));
 }
 
 /// Sorts by some of the keys' bits, keeping the order of keys that agree in them. A radix sort: O(N).

@@ -6,7 +6,7 @@
 
 use super::best::Best;
 use crate::network::{Curve, Point, Space};
-use crate::sorting::sort_indices;
+use crate::sorting::{sort_indices, sort_numbers};
 use kiddo::{Eytzinger, KdTree, SquaredEuclidean, VecOfArenas};
 
 /// The tree's axes are turned by this sine and cosine, as it cannot split points that line up with one.
@@ -151,7 +151,7 @@ impl Nearest {
             |x: f64| [x - side, x, x + side].into_iter().filter(move |image| (-reach..=side + reach).contains(image));
         images(at[0]).for_each(|x| images(at[1]).for_each(|y| search([x, y])));
         if 2.0 * reach >= side {
-            sites.sort_unstable();
+            sort_numbers(sites);
             sites.dedup();
         }
     }

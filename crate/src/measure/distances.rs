@@ -7,7 +7,6 @@ use wide::u64x4;
 
 /// One bit for each source.
 type Bits = u64x4;
-const NONE: Bits = u64x4::ZERO;
 pub const SOURCES_AT_ONCE: usize = 256;
 
 fn only(source: usize) -> Bits {
@@ -23,83 +22,107 @@ fn any(bits: Bits) -> bool {
 }
 
 #[inline(always)]
-fn count(bits: Bits) -> u32 {
+fn count(bits: Bits) -> u64 {
     let [a, b, c, d] = bits.to_array();
-    a.count_ones() + b.count_ones() + c.count_ones() + d.count_ones()
+    u64::from(a.count_ones() + b.count_ones() + c.count_ones() + d.count_ones())
 }
 
 /// How many (source, target) pairs lie at each distance. A person is not paired with themselves,
 /// and pairs without a path are not counted. O(⌈sources / 256⌉ · levels · ties).
 pub fn count_distances(network: &Network, sources: &[Slot], is_target: impl Fn(Slot) -> bool) -> Vec<u64> {
     let people = network.people() as usize;
+    let is_target: Vec<bool> = (0..network.people()).map(is_target).collect();
+    let targets = is_target.iter().filter(|&&is| is).count() as u64;
+    let (mut unseen, mut next, mut active, mut reached) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     let mut counts = Vec::new();
-    let (mut unseen, mut frontier, mut next) = (vec![NONE; people], vec![NONE; people], vec![NONE; people]);
-    let (mut active, mut reached) = (Vec::new(), Vec::new());
     for batch in sources.chunks(SOURCES_AT_ONCE) {
-        let mut everyone = NONE;
-        for (bit, &source) in batch.iter().enumerate() {
-            frontier[source as usize] = only(bit);
-            everyone |= only(bit);
+        let everyone = (0..batch.len()).fold(Bits::ZERO, |all, bit| all | only(bit));
+        for list in [&mut unseen, &mut next] {
+            list.clear();
+            list.resize(people, everyone);
         }
-        unseen.iter_mut().zip(&frontier).for_each(|(unseen, &own)| *unseen = everyone ^ own);
+        let mut pairs_left = targets * batch.len() as u64;
+        for (bit, &source) in batch.iter().enumerate() {
+            unseen[source as usize] ^= only(bit);
+            pairs_left -= u64::from(is_target[source as usize]);
+        }
+        active.clear();
         active.extend_from_slice(batch);
         let mut distance = 0;
-        while !active.is_empty() {
+        while !active.is_empty() && pairs_left > 0 {
             distance += 1;
+            let level = Level { network, is_target: &is_target, unseen: &unseen };
             // A small frontier pushes outwards. A large one is cheaper to pull from, in memory order.
-            if active.len() < people / 8 {
-                push(network, &active, &frontier, &unseen, &mut next, &mut reached);
+            let pairs = if active.len() < people / 5 {
+                level.push(&active, &mut next, &mut reached)
             } else {
-                pull(network, &frontier, &unseen, &mut next, &mut reached);
-            }
-            let mut pairs = 0;
-            for &person in &reached {
-                let arrivals = next[person as usize];
-                unseen[person as usize] ^= arrivals;
-                if is_target(person) {
-                    pairs += u64::from(count(arrivals));
-                }
-            }
+                level.pull(&mut next, &mut reached)
+            };
             if pairs > 0 {
                 add_at(&mut counts, distance, pairs);
             }
-            active.drain(..).for_each(|person| frontier[person as usize] = NONE);
-            std::mem::swap(&mut frontier, &mut next);
+            pairs_left -= pairs;
+            std::mem::swap(&mut unseen, &mut next);
             std::mem::swap(&mut active, &mut reached);
         }
     }
     counts
 }
 
-fn push(
-    network: &Network,
-    active: &[Slot],
-    frontier: &[Bits],
-    unseen: &[Bits],
-    next: &mut [Bits],
-    reached: &mut Vec<Slot>,
-) {
-    for &person in active {
-        for &contact in network.contacts(person) {
-            let arrivals = frontier[person as usize] & unseen[contact as usize];
-            if any(arrivals) {
-                let so_far = &mut next[contact as usize];
-                if !any(*so_far) {
-                    reached.push(contact);
-                }
-                *so_far |= arrivals;
-            }
-        }
-    }
+/// One step of the search. Either way of taking it leaves in `next` who is unseen after it, lists
+/// the people for whom that changed, and gives the number of new pairs.
+struct Level<'a> {
+    network: &'a Network,
+    is_target: &'a [bool],
+    /// By slot, the sources that have not got there yet.
+    unseen: &'a [Bits],
 }
 
-fn pull(network: &Network, frontier: &[Bits], unseen: &[Bits], next: &mut [Bits], reached: &mut Vec<Slot>) {
-    for (person, &wanted) in (0..).zip(unseen).filter(|&(_, &wanted)| any(wanted)) {
-        let offered = network.contacts(person).iter().fold(NONE, |all, &contact| all | frontier[contact as usize]);
-        let arrivals = offered & wanted;
-        if any(arrivals) {
-            next[person as usize] = arrivals;
-            reached.push(person);
+impl Level<'_> {
+    /// `next` is a step behind, and so differs from `unseen` only for the active.
+    #[inline(never)]
+    fn push(&self, active: &[Slot], next: &mut [Bits], reached: &mut Vec<Slot>) -> u64 {
+        reached.clear();
+        active.iter().for_each(|&person| next[person as usize] = self.unseen[person as usize]);
+        for &person in active {
+            let own = self.unseen[person as usize];
+            for &contact in self.network.contacts(person) {
+                let so_far = &mut next[contact as usize];
+                if any(*so_far & !own) {
+                    if !any(*so_far ^ self.unseen[contact as usize]) {
+                        reached.push(contact);
+                    }
+                    *so_far &= own;
+                }
+            }
         }
+        let targets = reached.iter().map(|&person| person as usize).filter(|&person| self.is_target[person]);
+        targets.map(|target| count(self.unseen[target] ^ next[target])).sum()
+    }
+
+    #[inline(never)]
+    fn pull(&self, next: &mut [Bits], reached: &mut Vec<Slot>) -> u64 {
+        let people = self.unseen.len();
+        reached.resize(people, 0);
+        let (unseen, is_target, next, list) =
+            (self.unseen, &self.is_target[..people], &mut next[..people], &mut reached[..]);
+        let (mut listed, mut pairs) = (0, 0);
+        for person in 0..people {
+            let mut left = unseen[person];
+            if any(left) {
+                for &contact in self.network.contacts(person as Slot) {
+                    left &= unseen[contact as usize];
+                }
+                let arrivals = left ^ unseen[person];
+                list[listed] = person as Slot;
+                listed += usize::from(any(arrivals));
+                if is_target[person] {
+                    pairs += count(arrivals);
+                }
+            }
+            next[person] = left;
+        }
+        reached.truncate(listed);
+        pairs
     }
 }

@@ -1,6 +1,7 @@
 //! Breadth-first search: one shortest path, and the connected components.
 
 use crate::network::{Network, Slot};
+use crate::sorting::sort_numbers;
 
 const UNSEEN: Slot = Slot::MAX;
 
@@ -41,7 +42,7 @@ pub fn component_sizes(network: &Network) -> Vec<u32> {
             sizes.push(search(network, person, &mut reached_from, |_| false));
         }
     }
-    sizes.sort_unstable();
+    sort_numbers(&mut sizes);
     sizes.reverse();
     sizes
 }

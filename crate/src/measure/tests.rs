@@ -96,14 +96,19 @@ proptest! {
 
 #[test]
 fn distances_span_several_batches() {
-    let built = country("n=700&q=2");
-    let (plain, mut counts) = (Plain::of(&built), Vec::new());
-    (0..700)
-        .flat_map(|source| plain.hops_from(source))
-        .flatten()
-        .filter(|&hops| hops > 0)
-        .for_each(|hops| add_at(&mut counts, hops as usize, 1));
-    assert_eq!(count_distances(&built.network, built.network.by_birth(), |_| true), counts);
+    // The frontier is soon nearly everyone in the first, and stays thin for long in the others.
+    for link in ["n=700&q=2", "n=2000&q=0&r=0", "n=1600&model=lattice&alpha=4"] {
+        let built = country(link);
+        let (plain, network, mut counts) = (Plain::of(&built), &built.network, Vec::new());
+        let sources: Vec<u32> = (0..520).collect();
+        sources
+            .iter()
+            .flat_map(|&source| plain.hops_from(network.id(source)))
+            .flatten()
+            .filter(|&hops| hops > 0)
+            .for_each(|hops| add_at(&mut counts, hops as usize, 1));
+        assert_eq!(count_distances(network, &sources, |_| true), counts);
+    }
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use super::mixed::Scores;
 use crate::network::{Bounds, Network, Slot};
+use crate::sorting::sort_numbers;
 
 const FAN: usize = 6;
 
@@ -50,7 +51,7 @@ impl Hubs {
 impl Hub {
     fn new(network: &Network, slot: Slot) -> Self {
         let mut contacts = network.contacts(slot).to_vec();
-        contacts.sort_unstable();
+        sort_numbers(&mut contacts);
         let cover = |run: &[Slot]| Node {
             bounds: Bounds::of(run.iter().map(|&contact| network.position(contact))),
             top_degree: run.iter().map(|&contact| network.degree(contact)).max().unwrap_or(0),

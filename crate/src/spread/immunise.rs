@@ -4,6 +4,7 @@ use super::State;
 use super::record::Recorder;
 use crate::country::Country;
 use crate::scenario::{Immunise, Scenario};
+use crate::sorting::sort_by_bits;
 
 /// Nominations are given up after this many tries a person, as some people have no contact to name them.
 const NOMINATIONS: u32 = 20;
@@ -27,7 +28,7 @@ pub fn immunise(country: &Country, scenario: &Scenario, repeat: u32, recorder: &
     };
     let mut order: Vec<u64> =
         queue.iter().zip(0..).map(|(&slot, place)| (u64::from(priority(slot)) << 32) | place).collect();
-    order.sort_unstable();
+    sort_by_bits(&mut order, 32..64);
 
     let tries = if scenario.immunise == Immunise::Acquaintance { NOMINATIONS * network.people() } else { 0 };
     let nominees = (0..tries).filter_map(|_| {
