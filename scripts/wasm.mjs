@@ -75,7 +75,9 @@ function compile(feature, folder) {
   const features = ['bulk-memory', 'nontrapping-float-to-int', 'sign-ext', 'reference-types', 'multivalue', 'simd'].map(
     (name) => `--enable-${name}`,
   );
-  runPackage('binaryen/bin/wasm-opt', ['-Os', '--strip-debug', ...features, module, '-o', module]);
+  // A browser optimises a function only from its next call on, so hot loops must stay in functions of their own.
+  const options = ['-Os', '--one-caller-inline-max-function-size=100', '--strip-debug'];
+  runPackage('binaryen/bin/wasm-opt', [...options, ...features, module, '-o', module]);
 }
 
 /** The JavaScript that a module imports, function by function. @type {(folder: string) => string[]} */

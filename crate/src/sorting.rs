@@ -3,6 +3,11 @@
 use std::cmp::Ordering;
 use std::ops::Range;
 
+/// A digit has at most this many bits. More buckets would each miss the cache.
+const WIDEST: u32 = 11;
+/// This many keys, twice over, fit a processor's own cache.
+const CACHED: usize = 1 << 16;
+
 /// Sorts indices by what they stand for. `compare` must never call two different ones equal.
 #[inline(never)]
 pub fn sort_indices(indices: &mut [u32], compare: &dyn Fn(u32, u32) -> Ordering) {
@@ -16,27 +21,52 @@ pub fn sort_numbers(numbers: &mut [u32]) {
 /// Sorts by some of the keys' bits, keeping the order of keys that agree in them. A radix sort: O(N).
 #[inline(never)]
 pub fn sort_by_bits(keys: &mut Vec<u64>, bits: Range<u32>) {
-    // More buckets than this would each miss the cache.
-    let widest = keys.len().max(1).ilog2().clamp(4, 11);
-    let span = bits.end - bits.start;
-    let width = span.div_ceil(span.div_ceil(widest).max(1));
-    let mut sorted = vec![0; keys.len()];
-    for shift in bits.clone().step_by(width.max(1) as usize) {
-        let mask = (1 << width.min(bits.end - shift)) - 1;
-        let mut places = [0_u32; 1 << 11];
-        for &key in keys.iter() {
-            places[(key >> shift) as usize & mask & 2047] += 1;
+    let mut spare = vec![0; keys.len()];
+    if sort_between(keys, &mut spare, bits) {
+        *keys = spare;
+    }
+}
+
+/// Says whether the keys ended up in `spare`.
+fn sort_between<'a>(mut keys: &'a mut [u64], mut spare: &'a mut [u64], bits: Range<u32>) -> bool {
+    let (span, mut ends) = (bits.end - bits.start, [0; 1 << WIDEST]);
+    if keys.len() > CACHED && span > WIDEST {
+        // Parting them by the highest bits first lets the rest be done in cache.
+        let lower = bits.start..bits.end - 8;
+        deal(keys, spare, lower.end..bits.end, &mut ends);
+        let mut start = 0;
+        for &end in &ends[..1 << 8] {
+            let part = std::mem::replace(&mut start, end as usize)..end as usize;
+            if part.len() > 1 && sort_between(&mut spare[part.clone()], &mut keys[part.clone()], lower.clone()) {
+                spare[part.clone()].copy_from_slice(&keys[part]);
+            }
         }
-        let mut total = 0;
-        for place in &mut places[..=mask] {
-            total += std::mem::replace(place, total);
-        }
-        for &key in keys.iter() {
-            let place = &mut places[(key >> shift) as usize & mask & 2047];
-            sorted[*place as usize] = key;
-            *place += 1;
-        }
-        std::mem::swap(keys, &mut sorted);
+        return true;
+    }
+    let rounds = span.div_ceil(keys.len().max(1).ilog2().clamp(4, WIDEST));
+    for round in 0..rounds {
+        deal(keys, spare, bits.start + span * round / rounds..bits.start + span * (round + 1) / rounds, &mut ends);
+        std::mem::swap(&mut keys, &mut spare);
+    }
+    rounds % 2 == 1
+}
+
+/// A counting sort by one digit, which leaves where each value of it ends.
+#[inline(never)]
+fn deal(keys: &[u64], sorted: &mut [u64], digit: Range<u32>, places: &mut [u32; 1 << WIDEST]) {
+    let (shift, mask) = (digit.start, ((1 << digit.len()) - 1) % places.len());
+    places[..=mask].fill(0);
+    for &key in keys {
+        places[(key >> shift) as usize & mask] += 1;
+    }
+    let mut total = 0;
+    for place in &mut places[..=mask] {
+        total += std::mem::replace(place, total);
+    }
+    for &key in keys {
+        let place = &mut places[(key >> shift) as usize & mask];
+        sorted[*place as usize] = key;
+        *place += 1;
     }
 }
 
@@ -54,14 +84,31 @@ mod tests {
     use super::*;
     use proptest::prelude::*;
 
+    fn stably_sorted(keys: &[u64], bits: &Range<u32>) -> Vec<u64> {
+        let mut keys = keys.to_vec();
+        keys.sort_by_key(|&key| (u128::from(key) % (1 << bits.end)) >> bits.start);
+        keys
+    }
+
+    #[test]
+    fn keys_beyond_the_cache_sort_the_same() {
+        for bits in [0..64, 20..41, 3..15] {
+            // Shifted at random, so that parts of all sizes arise.
+            let mut keys: Vec<u64> = (0..300_000).map(crate::scenario::mix).map(|key| key >> (key % 48)).collect();
+            let expected = stably_sorted(&keys, &bits);
+            sort_by_bits(&mut keys, bits);
+            assert!(keys == expected);
+        }
+    }
+
     proptest! {
         #![proptest_config(crate::testing::seeded(200))]
 
         #[test]
         fn sorting_by_bits_equals_a_stable_sort(mut keys in prop::collection::vec(any::<u64>(), 0..3000), a in 0..=64_u32, b in 0..=64_u32) {
-            let (low, high, mut expected) = (a.min(b), a.max(b), keys.clone());
-            expected.sort_by_key(|&key| (u128::from(key) % (1 << high)) >> low);
-            sort_by_bits(&mut keys, low..high);
+            let bits = a.min(b)..a.max(b);
+            let expected = stably_sorted(&keys, &bits);
+            sort_by_bits(&mut keys, bits);
             prop_assert_eq!(keys, expected);
         }
     }

@@ -1,6 +1,6 @@
 //! Everyone's contacts in the growing tree, any of which can be looked up in O(1).
 
-use std::hint::{black_box, select_unpredictable};
+use std::hint::select_unpredictable;
 
 /// A person's contacts: their parent, if they have one, and then their children from the eldest.
 #[derive(Clone, Copy)]
@@ -21,7 +21,9 @@ impl Families {
     pub fn new(people: usize) -> Self {
         let mut families = Vec::with_capacity(people);
         families.push(Family { degree: 0, list: 0 });
-        Self { families, lists: Vec::with_capacity(3 * people) }
+        let mut lists = Vec::with_capacity(3 * people);
+        lists.push(0);
+        Self { families, lists }
     }
 
     #[inline(always)]
@@ -33,7 +35,8 @@ impl Families {
     #[inline(always)]
     pub fn nth_contact(&self, person: u32, nth: u32) -> u32 {
         let Family { degree, list } = self.families[person as usize];
-        if degree == 1 { list } else { self.lists[(list + degree - 1 - nth) as usize] }
+        let listed = self.lists[select_unpredictable(degree == 1, 0, list + degree - 1 - nth) as usize];
+        select_unpredictable(degree == 1, list, listed)
     }
 
     /// Adds the next person.
@@ -47,7 +50,7 @@ impl Families {
         match degree {
             0 => family.list = child,
             1 => {
-                self.lists.extend_from_slice(&[family.list, child, 0, 0]);
+                self.lists.extend([family.list, child, 0, 0]);
                 family.list = end as u32;
             }
             _ if degree > 2 && degree & (degree - 1) == 0 => {
@@ -57,18 +60,5 @@ impl Families {
             }
             _ => self.lists[start + degree] = child,
         }
-    }
-
-    /// Reads the families of these people and of one contact of each. Read together, they come from
-    /// memory in a fraction of the time. People not yet born are passed over.
-    #[inline(never)]
-    pub fn call_to_mind(&self, people: &mut [u32]) {
-        let last = self.families.len() - 1;
-        for person in people.iter_mut() {
-            let Family { degree, list } = self.families[last.min(*person as usize)];
-            let eldest = self.lists[select_unpredictable(degree > 1, list as usize, 0)];
-            *person = select_unpredictable(degree > 1, eldest, list);
-        }
-        black_box(people.iter().fold(0, |all, &contact| all ^ self.degree(contact)));
     }
 }

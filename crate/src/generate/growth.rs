@@ -1,12 +1,13 @@
 //! Growth with redirection: the tree on which both of the paper's models rest.
 
 use super::family::Families;
-use crate::network::{Layout, Space, Tie, TieKind};
+use crate::network::{Layout, Point, Space, Tie, TieKind};
 use crate::scenario::{Model, Scenario, Stream};
 use std::f64::consts::TAU;
+use std::hint::{black_box, select_unpredictable};
 use std::ops::Range;
 
-pub const COHORT: usize = 128;
+const COHORT: usize = 128;
 /// The families of this many people fit a processor's own cache.
 const CACHED: u32 = 100_000;
 
@@ -39,7 +40,7 @@ pub fn grow(scenario: &Scenario, mut on_birth: impl FnMut(u32)) -> Layout {
     for first in (founders..people).step_by(COHORT) {
         let cohort = first..people.min(first + COHORT as u32);
         if first > CACHED {
-            families.call_to_mind(&mut rehearse(stream.clone(), cohort.clone(), scenario.r));
+            rehearse(stream.clone(), cohort.clone(), scenario.r, &families, &positions);
         }
         for (place, newcomer) in cohort.clone().enumerate() {
             let met = stream.below(newcomer);
@@ -86,18 +87,23 @@ fn ramp(newcomer: u32, pioneers: f64) -> f64 {
     if born >= 40.0 * pioneers { 1.0 } else { 1.0 - libm::exp(-born / pioneers) }
 }
 
-/// Whom a cohort will probably meet, from a copy of the stream. A wrong guess costs only time.
+/// Reads what a cohort will probably need, by drawing from a copy of the stream. Read in short loops,
+/// it comes from memory in a fraction of the time. A wrong guess costs only that gain.
 #[inline(never)]
-fn rehearse(mut stream: Stream, cohort: Range<u32>, r: f64) -> [u32; COHORT] {
-    let mut met = [0; COHORT];
-    for (met, newcomer) in met.iter_mut().zip(cohort) {
-        *met = stream.below(newcomer);
-        if stream.unit() < r {
-            stream.below(1);
-        } else {
-            stream.unit();
-        }
-        stream.angle();
+fn rehearse(mut stream: Stream, cohort: Range<u32>, r: f64, families: &Families, positions: &[Point]) {
+    const SHARES: u32 = 1 << 16;
+    let (mut parents, mut shares) = ([0; COHORT], [0; COHORT]);
+    for (place, newcomer) in cohort.clone().enumerate() {
+        parents[place] = stream.below(newcomer).min(cohort.start - 1);
+        shares[place] = if stream.unit() < r { stream.below(SHARES) } else { SHARES + stream.unit() as u32 };
+        stream.unit();
     }
-    met
+    black_box(parents.iter().fold(0, |all, &met| all ^ families.degree(met)));
+    for (parent, &share) in parents.iter_mut().zip(&shares) {
+        let nth = u64::from(share % SHARES) * u64::from(families.degree(*parent)) / u64::from(SHARES);
+        *parent = select_unpredictable(share < SHARES, families.nth_contact(*parent, nth as u32), *parent);
+    }
+    black_box(parents.iter().fold(0, |all, &parent| all ^ families.degree(parent)));
+    black_box(parents.iter().fold(0, |all, &parent| all ^ positions[parent as usize][0].to_bits()));
+    black_box(parents.iter().fold(0, |all, &parent| all ^ families.nth_contact(parent, 0)));
 }

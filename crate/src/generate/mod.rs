@@ -10,7 +10,7 @@ mod lattice;
 mod nearest;
 mod neighbours;
 mod relocation;
-mod stayers;
+mod tenants;
 
 pub(crate) use colleagues::{colleague_ties, occupations};
 pub(crate) use growth::grow;

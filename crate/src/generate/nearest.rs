@@ -75,12 +75,6 @@ impl Nearest {
 
     /// Leaves in `best` the people nearest to a site, of the points that `admit` accepts. Expected O(q log N).
     pub fn find(&self, site: usize, admit: &dyn Fn(u32) -> bool, best: &mut Best) {
-        self.bound(site, admit, best);
-        self.offer_all(self.sites[site], admit, best);
-    }
-
-    /// Starts a search with a reach that holds enough people, by looking along the curve from a site.
-    pub fn bound(&self, site: usize, admit: impl Fn(u32) -> bool + Copy, best: &mut Best) {
         let at = self.sites[site];
         best.start_within(f64::INFINITY);
         self.offer(at, site, admit, best);
@@ -94,22 +88,16 @@ impl Nearest {
                 }
             }
         }
-        best.start_within(best.reach());
-    }
-
-    /// Offers everyone within the search's reach.
-    pub fn offer_all(&self, at: Point, admit: impl Fn(u32) -> bool + Copy, best: &mut Best) {
-        let mut rivals = Vec::with_capacity(32);
-        if best.reach().is_finite() {
+        if best.is_full() {
+            let mut rivals = Vec::with_capacity(4 * best.found().len());
             self.sites_within(at, best.reach().sqrt(), &mut rivals);
-        } else {
-            rivals.extend(0..self.sites.len() as u32);
+            best.start_within(best.reach());
+            rivals.into_iter().for_each(|other| self.offer(at, other as usize, admit, best));
         }
-        rivals.into_iter().for_each(|other| self.offer(at, other as usize, admit, best));
     }
 
     #[inline(always)]
-    fn offer(&self, at: Point, site: usize, admit: impl Fn(u32) -> bool + Copy, best: &mut Best) {
+    fn offer(&self, at: Point, site: usize, admit: &dyn Fn(u32) -> bool, best: &mut Best) {
         let separation = self.space.separation(at, self.sites[site]);
         // Asking who lives there is the costly part.
         if separation > best.reach() {

@@ -34,7 +34,10 @@ impl Homes {
     /// Ties each mover to the `each` people who are nearest when they land. Expected O(q log N) a move.
     pub fn relocation_ties(&self, layout: &Layout, moves: &[Move], each: usize) -> Vec<Tie> {
         match self {
-            Self::Flat(boxes) => ties_in_the_plane(boxes, moves, each),
+            Self::Flat(boxes) => {
+                let landings = Boxes::around(&moves.iter().map(|step| step.landing).collect::<Vec<_>>());
+                ties_in_the_plane(boxes, &landings, moves, each)
+            }
             Self::Any(index) => ties_in_batches(layout, moves, index, each),
         }
     }

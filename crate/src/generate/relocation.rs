@@ -3,7 +3,7 @@
 use super::best::Best;
 use super::boxes::Boxes;
 use super::nearest::Nearest;
-use super::stayers::Stayers;
+use super::tenants::Tenants;
 use crate::network::{Layout, Point, Space, Tie, TieKind};
 use crate::scenario::Scenario;
 use std::borrow::Cow;
@@ -53,10 +53,7 @@ pub fn ties_in_batches(layout: &Layout, moves: &[Move], first_index: &Nearest, e
 }
 
 fn befriend(homes: &Nearest, people: u32, moves: &[Move], each: usize, ties: &mut Vec<Tie>) {
-    let mut leaves_at = vec![u32::MAX; people as usize];
-    for (turn, step) in moves.iter().enumerate() {
-        leaves_at[step.mover as usize] = turn as u32;
-    }
+    let leaves_at = turns_by_mover(moves, people as usize);
     let mut best = Best::of(each);
     for site in 0..homes.sites.len() {
         for landing in homes.residents(site).iter().filter(|home| home.point >= people) {
@@ -69,26 +66,37 @@ fn befriend(homes: &Nearest, people: u32, moves: &[Move], each: usize, ties: &mu
     }
 }
 
-/// Here the boxes serve for those who have not moved yet, so a k-d tree needs only the landings.
-/// Each tree holds a third as many as the next, so that no search passes over many that are still to come.
-pub fn ties_in_the_plane(boxes: &Boxes, mut moves: &[Move], each: usize) -> Vec<Tie> {
-    let mut stayers = Stayers::new(boxes, moves);
+/// Boxes can tell when they are empty, so here one search of the homes and one of the landings serve each move.
+pub fn ties_in_the_plane(homes: &Boxes, landings: &Boxes, moves: &[Move], each: usize) -> Vec<Tie> {
+    let (ids, turns) = (&homes.curve.indices, &landings.curve.indices);
+    let movers: Vec<u32> = turns.iter().map(|&turn| moves[turn as usize].mover).collect();
+    let leaves_at = turns_by_mover(moves, ids.len());
+    let mut stayers = Tenants::new(homes, ids, ids.iter().map(|&id| leaves_at[id as usize]).collect());
+    // With time running backwards, those who land are tenants who leave.
+    let mut landed = Tenants::new(landings, &movers, turns.iter().map(|&turn| !turn).collect());
     let (mut ties, mut best) = (Vec::with_capacity(moves.len() * each), Best::of(each));
-    while !moves.is_empty() {
-        let (mover, earlier) = (|turn: u32| moves[turn as usize].mover, moves.len() / 3);
-        let landings = Nearest::new(Space::Plane, moves.iter().map(|step| step.landing).collect(), &mover);
-        for (site, &at) in landings.sites.iter().enumerate() {
-            for landing in landings.residents(site).iter().filter(|landing| landing.point as usize >= earlier) {
-                let has_landed = |other: u32| other < landing.point;
-                landings.bound(site, has_landed, &mut best);
-                stayers.offer(at, landing.point, &mut best);
-                landings.offer_all(at, has_landed, &mut best);
-                tie_to(&best, landing.id, &mut ties);
-            }
+    for ((&at, &turn), &mover) in landings.curve.points.iter().zip(turns).zip(&movers) {
+        best.start_within(f64::INFINITY);
+        // Asking the larger group first leaves little to look for in the other.
+        if (turn as usize) < ids.len() / 2 {
+            stayers.offer(at, turn, &mut best);
+            landed.offer(at, !turn, &mut best);
+        } else {
+            landed.offer(at, !turn, &mut best);
+            stayers.offer(at, turn, &mut best);
         }
-        moves = &moves[..earlier];
+        tie_to(&best, mover, &mut ties);
     }
     ties
+}
+
+/// By id, with `u32::MAX` for those who stay.
+fn turns_by_mover(moves: &[Move], people: usize) -> Vec<u32> {
+    let mut turns = vec![u32::MAX; people];
+    for (turn, step) in moves.iter().enumerate() {
+        turns[step.mover as usize] = turn as u32;
+    }
+    turns
 }
 
 fn tie_to(best: &Best, mover: u32, ties: &mut Vec<Tie>) {
@@ -96,6 +104,7 @@ fn tie_to(best: &Best, mover: u32, ties: &mut Vec<Tie>) {
 }
 
 /// Draws round(εN) moves. Each takes the same draws whatever ε is, so a smaller ε gives a prefix of a larger one.
+#[inline(never)]
 pub fn draw_moves(layout: &Layout, scenario: &Scenario) -> Vec<Move> {
     let people = layout.positions.len() as u32;
     let count = (scenario.eps * f64::from(people)).round() as usize;
@@ -103,21 +112,22 @@ pub fn draw_moves(layout: &Layout, scenario: &Scenario) -> Vec<Move> {
         return Vec::new();
     }
     let mut stream = scenario.seed.stream("relocation", 0);
+    // In a large country, each of these loops would wait for memory at every step if they were one.
+    let mut moves = Vec::with_capacity(count);
+    for turn in 0..count as u32 {
+        let (place, other) = (turn + stream.below(people - turn), stream.below(people - 1));
+        moves.push(Move { mover: place, host: other, landing: libm::sincos(stream.angle()).into() });
+    }
     let mut queue: Vec<u32> = (0..people).collect();
-    let mut move_of = vec![u32::MAX; people as usize];
-    let mut moves: Vec<Move> = Vec::with_capacity(count);
-    for turn in 0..count {
-        let mover = stream.draw_into(&mut queue, turn);
-        let other = stream.below(people - 1);
-        let host = other + u32::from(other >= mover);
-        let host_home =
-            moves.get(move_of[host as usize] as usize).map_or(layout.positions[host as usize], |step| step.landing);
-        move_of[mover as usize] = turn as u32;
-        moves.push(Move {
-            mover,
-            host,
-            landing: layout.space.step(host_home, layout.doorstep, libm::sincos(stream.angle())),
-        });
+    for (turn, step) in moves.iter_mut().enumerate() {
+        queue.swap(turn, step.mover as usize);
+        step.mover = queue[turn];
+        step.host += u32::from(step.host >= step.mover);
+    }
+    let mut homes = layout.positions.clone();
+    for step in &mut moves {
+        step.landing = layout.space.step(homes[step.host as usize], layout.doorstep, step.landing.into());
+        homes[step.mover as usize] = step.landing;
     }
     moves
 }

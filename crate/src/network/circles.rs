@@ -10,26 +10,30 @@ pub struct Circles {
     pub ids: Vec<u32>,
     /// `each` ranks for each rank.
     table: Vec<u32>,
-    /// Who was chosen, and by whom, wherever the choice was not returned.
-    pub one_sided: Vec<[u32; 2]>,
 }
 
 impl Circles {
     /// `each` is at least 1.
     pub fn new(each: usize, ids: Vec<u32>, table: Vec<u32>) -> Self {
-        let (mut one_sided, mut count) = (Vec::new(), 0);
-        for (chooser, circle) in table.chunks_exact(each).enumerate() {
-            if one_sided.len() < count + each {
-                one_sided.resize(count + each + 4096, [0; 2]);
+        Self { each, ids, table }
+    }
+
+    /// Who was chosen, and by whom, wherever the choice was not returned. In order of the chooser.
+    #[inline(never)]
+    pub fn one_sided(&self) -> Vec<[u32; 2]> {
+        // In a grown country, that is about three choices in ten.
+        let (mut pairs, mut count) = (Vec::with_capacity(self.table.len() / 3), 0);
+        for chooser in 0..self.ids.len() {
+            if pairs.len() < count + self.each {
+                pairs.resize(count + self.each + 256, [0; 2]);
             }
-            for &chosen in circle {
-                one_sided[count] = [chosen, chooser as u32];
-                count += usize::from(!includes(&table[chosen as usize * each..][..each], chooser as u32));
+            for &chosen in self.of(chooser) {
+                pairs[count] = [chosen, chooser as u32];
+                count += usize::from(!includes(self.of(chosen as usize), chooser as u32));
             }
         }
-        one_sided.truncate(count);
-        one_sided.shrink_to_fit();
-        Self { each, ids, table, one_sided }
+        pairs.truncate(count);
+        pairs
     }
 
     #[inline(always)]

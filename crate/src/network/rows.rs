@@ -42,12 +42,12 @@ impl Rows {
 fn gather(slots: &[Slot], ties: &[&[Tie]], circles: &Circles) -> (Vec<u32>, Vec<u32>) {
     let ties = by_region(slots, ties);
     let slot_of_rank: Vec<Slot> = circles.ids.iter().map(|&id| slots[id as usize]).collect();
-    let mut starts = vec![0_u32; slots.len() + 1];
+    let (one_sided, mut starts) = (circles.one_sided(), vec![0_u32; slots.len() + 1]);
     for &tie in &ties {
         starts[(tie >> 32) as usize] += 1;
         starts[tie as u32 as usize >> 3] += 1;
     }
-    for &[chosen, _] in &circles.one_sided {
+    for &[chosen, _] in &one_sided {
         starts[slot_of_rank[chosen as usize] as usize] += 1;
     }
     let mut total = 0;
@@ -59,7 +59,7 @@ fn gather(slots: &[Slot], ties: &[&[Tie]], circles: &Circles) -> (Vec<u32>, Vec<
 
     // Rows fill from their ends.
     let mut entries = vec![0; total as usize + AT_ONCE];
-    let (mut one_sided, mut ties) = (&circles.one_sided[..], &ties[..]);
+    let (mut one_sided, mut ties) = (&one_sided[..], &ties[..]);
     // All three lists follow the curve, so a region's rows are filled while they are in cache.
     for first in (0..slots.len()).step_by(1 << CACHED_BITS) {
         let end = first + (1 << CACHED_BITS);

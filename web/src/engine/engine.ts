@@ -151,10 +151,9 @@ export class Engine {
     const either = AbortSignal.any([signal, failed.signal]);
     const perform = async (task: Draft<T>['tasks'][number]) => {
       const { network, people, round: rank } = task;
-      notebook.record(
-        task,
-        await this.pool.submit({ work: (api) => api.ask('perform', [task]), network, people, rank, signal: either }),
-      );
+      const work = (api: Api) => api.ask('perform', [task]);
+      const topic = `${task.probe} ${task.link}`;
+      notebook.record(task, await this.pool.submit({ work, network, people, topic, rank, signal: either }));
       const start = performance.now();
       if (--left === 0 || !show || start < nextRedraw || either.aborted) return;
       show(growing(draft(notebook, false)));

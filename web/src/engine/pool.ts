@@ -6,6 +6,8 @@ export interface Order<T> {
   work: (api: Api) => Promise<T>;
   network: string;
   people: number;
+  /** Tasks with the same value are slices of one measurement, and share what a worker prepares for it. */
+  topic?: string;
   /** Lower goes first. Below 0 is a question from the map, which only the first worker answers. */
   rank: number;
   signal: AbortSignal;
@@ -21,6 +23,8 @@ interface Ticket extends Order<unknown> {
 interface Desk {
   hand?: Hand;
   ticket?: Ticket;
+  /** That of its latest task. */
+  topic?: string | undefined;
   /** Fires when the ticket's owner has been gone too long, or when an idle helper is to retire. */
   timer?: ReturnType<typeof setTimeout>;
 }
@@ -112,7 +116,7 @@ export class Pool {
     }
   }
 
-  /** Among the most urgent tasks, one on the country that this worker holds, else on one that no other holds. */
+  /** Among the most urgent tasks, one on this worker's country and topic, else on one that no other worker has. */
   private choose(desk: Desk, index: number): Ticket | undefined {
     const holds = (other: Desk | undefined, ticket: Ticket) =>
       other?.hand?.isAlive && other.hand.network === ticket.network;
@@ -128,8 +132,11 @@ export class Pool {
     const first = open[0];
     if (!first || first.rank < 0) return first;
     const urgent = open.filter(({ rank }) => rank === first.rank);
+    const held = urgent.filter((ticket) => holds(desk, ticket));
     return (
-      urgent.find((ticket) => holds(desk, ticket)) ??
+      held.find(({ topic }) => topic === desk.topic) ??
+      held.find(({ topic }) => !this.desks.some((other) => other.topic === topic)) ??
+      held[0] ??
       urgent.find((ticket) => !this.desks.some((other) => holds(other, ticket))) ??
       first
     );
@@ -146,6 +153,7 @@ export class Pool {
     const { hand } = desk;
     const { dataset } = this;
     desk.ticket = ticket;
+    desk.topic = ticket.topic;
     hand.network = ticket.network;
     try {
       const answer = await hand.call(async (api) => {

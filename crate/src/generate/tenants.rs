@@ -1,50 +1,46 @@
-//! The nearest people in the plane among those who have not moved yet.
+//! The nearest people in the plane, among those who live there at a given time.
 
 use super::best::Best;
 use super::boxes::Boxes;
-use super::relocation::Move;
 use crate::network::{Bounds, Point, Space};
 use std::hint::select_unpredictable;
 
-pub struct Stayers<'a> {
+/// People who each stay until a time of their own.
+pub struct Tenants<'a> {
     boxes: &'a Boxes,
-    /// By rank, the turn at which a person moves out.
+    /// By rank.
+    ids: &'a [u32],
     leaves_at: Vec<u32>,
-    /// By node, the turn at which its last person does.
+    /// By node, when its last person leaves.
     empty_at: Vec<u32>,
     /// The nodes that a search has put off, with their separations.
     waiting: Vec<(f64, usize)>,
 }
 
-impl<'a> Stayers<'a> {
-    pub fn new(boxes: &'a Boxes, moves: &[Move]) -> Self {
-        let mut by_id = vec![u32::MAX; boxes.curve.indices.len()];
-        for (turn, step) in moves.iter().enumerate() {
-            by_id[step.mover as usize] = turn as u32;
-        }
-        let leaves_at: Vec<u32> = boxes.curve.indices.iter().map(|&id| by_id[id as usize]).collect();
+impl<'a> Tenants<'a> {
+    pub fn new(boxes: &'a Boxes, ids: &'a [u32], leaves_at: Vec<u32>) -> Self {
         let mut empty_at = vec![0; boxes.nodes.len()];
         for node in (0..empty_at.len()).rev() {
             empty_at[node] = match boxes.children(node) {
                 Some([first, second]) => empty_at[first].max(empty_at[second]),
-                None => leaves_at[boxes.nodes[node].ranks()].iter().fold(0, |last, &turn| last.max(turn)),
+                None => leaves_at[boxes.nodes[node].ranks()].iter().fold(0, |last, &time| last.max(time)),
             };
         }
-        Self { boxes, leaves_at, empty_at, waiting: Vec::new() }
+        Self { boxes, ids, leaves_at, empty_at, waiting: Vec::new() }
     }
 
-    /// Offers whoever is still at home after this turn and could be among the best.
+    /// Offers whoever is still there after this time and could be among the best.
     #[inline(never)]
-    pub fn offer(&mut self, at: Point, turn: u32, best: &mut Best) {
+    pub fn offer(&mut self, at: Point, time: u32, best: &mut Best) {
         let (nodes, curve, spot) = (&self.boxes.nodes, &self.boxes.curve, Bounds { low: at, high: at });
         self.waiting.push((0.0, 0));
         while let Some((mut separation, mut node)) = self.waiting.pop() {
-            while (separation <= best.reach()) & (self.empty_at[node] > turn) {
+            while (separation <= best.reach()) & (self.empty_at[node] > time) {
                 let Some([first, second]) = self.boxes.children(node) else {
                     for rank in nodes[node].ranks() {
                         let separation = Space::Plane.separation(at, curve.points[rank]);
-                        if (separation <= best.reach()) & (self.leaves_at[rank] > turn) {
-                            best.offer(separation, curve.indices[rank], rank as u32);
+                        if (separation <= best.reach()) & (self.leaves_at[rank] > time) {
+                            best.offer(separation, self.ids[rank], rank as u32);
                         }
                     }
                     break;
