@@ -63,8 +63,13 @@ impl Lab {
     /// numbered from 0, in order of birth or of their file.
     pub fn route(&mut self, scenario: &Scenario, pairs: &[[u32; 2]]) -> Result<Vec<Delivery>, Error> {
         let post = self.open(scenario)?;
-        let find = |&[source, target]: &[u32; 2]| Ok([post.country.find(source)?, post.country.find(target)?]);
-        Ok(runner::route(&post, scenario, &pairs.iter().map(find).collect::<Result<Vec<_>, Error>>()?))
+        let network = &post.country.network;
+        if let Some(&stranger) = pairs.as_flattened().iter().find(|&&id| id >= network.people()) {
+            post.country.find(stranger)?;
+        }
+        let slots: Vec<_> =
+            pairs.iter().map(|&[source, target]| [network.slot(source), network.slot(target)]).collect();
+        Ok(runner::route(&post, scenario, &slots))
     }
 
     /// [`Lab::route`] from a table of `source,target` to CSV of `source,target,outcome,hops`. Here people

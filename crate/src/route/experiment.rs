@@ -26,14 +26,14 @@ pub struct LetterTally {
 }
 
 impl LetterTally {
-    fn count(&mut self, fate: Fate, target_in_city: bool) {
+    fn count(&mut self, fate: Fate) {
         self.letters += 1;
         match fate.outcome {
             Outcome::Delivered => {
-                let (hops, in_city) = (fate.hops as usize, u64::from(target_in_city));
+                let (hops, in_city) = (fate.hops as usize, u64::from(fate.hops_to_city.is_some()));
                 add_at(&mut self.delivered, hops, 1);
                 add_at(&mut self.to_a_city, hops, in_city);
-                add_at(&mut self.hops_to_city, hops, in_city * u64::from(fate.hops_to_city));
+                add_at(&mut self.hops_to_city, hops, u64::from(fate.hops_to_city.unwrap_or(0)));
                 add_at(&mut self.via_city_3, hops, u64::from(fate.via_city_3));
             }
             Outcome::Loop => self.looped += 1,
@@ -59,6 +59,8 @@ pub(super) struct Sample {
     drawn_for: (Option<u32>, Option<u32>, u32),
     /// Target above sender.
     pairs: Vec<u64>,
+    /// Where each target's pairs start, and where the last end.
+    starts: Vec<u32>,
 }
 
 /// Two different people, unless there is only one to choose.
@@ -78,15 +80,9 @@ impl Post {
         let mut router = Router::new(self, scenario);
         let mut tally = LetterTally::default();
         // Every slice takes targets from all over the city, so a partial result is a fair one.
-        let groups = sample.pairs.chunk_by(|a, b| a >> 32 == b >> 32);
-        let mut senders = Vec::new();
-        for group in groups.skip(slice as usize).step_by(slices as usize) {
-            let target = (group[0] >> 32) as Slot;
-            let in_city = self.country.city(target) != 0;
-            senders.clear();
-            senders.extend(group.iter().map(|&pair| pair as Slot));
-            router.send(&senders, target, &mut |fate| tally.count(fate, in_city));
-        }
+        let groups = sample.starts.windows(2).skip(slice as usize).step_by(slices as usize);
+        let pairs = groups.flat_map(|group| &sample.pairs[group[0] as usize..group[1] as usize]);
+        router.send(&mut pairs.map(|&pair| [pair as Slot, (pair >> 32) as Slot]), &mut |fate| tally.count(fate));
         Ok(tally)
     }
 
@@ -107,6 +103,10 @@ impl Post {
         };
         let mut pairs: Vec<u64> = (0..scenario.pairs).map(draw).collect();
         sort_by_bits(&mut pairs, 32..32 + self.country.network.slot_bits());
-        Ok(latest.insert(Arc::new(Sample { drawn_for, pairs })).clone())
+        let mut starts = vec![0];
+        for group in pairs.chunk_by(|a, b| a >> 32 == b >> 32) {
+            starts.push(starts[starts.len() - 1] + group.len() as u32);
+        }
+        Ok(latest.insert(Arc::new(Sample { drawn_for, pairs, starts })).clone())
     }
 }

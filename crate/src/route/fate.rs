@@ -1,6 +1,7 @@
 //! How letters end, worked out from the visits that they share.
 
 use super::Outcome;
+use super::visits::Visit;
 use crate::country::Country;
 use crate::network::Slot;
 use std::hint::select_unpredictable;
@@ -10,8 +11,8 @@ use std::hint::select_unpredictable;
 pub struct Fate {
     pub outcome: Outcome,
     pub hops: u32,
-    /// Hops until a holder is in the target's city. Meaningful for delivered letters.
-    pub hops_to_city: u32,
+    /// Hops until a holder is in the target's city, if the target has one. Meaningful for delivered letters.
+    pub hops_to_city: Option<u32>,
     /// Whether a holder lives in City 3. Meaningful for delivered letters.
     pub via_city_3: bool,
 }
@@ -23,19 +24,11 @@ impl Fate {
         Self {
             outcome,
             hops: path.len() as u32 - 1,
-            hops_to_city: cities.clone().take_while(|&city| city != country.city(target)).count() as u32,
+            hops_to_city: (country.city(target) != 0)
+                .then(|| cities.clone().take_while(|&city| city != country.city(target)).count() as u32),
             via_city_3: cities.any(|city| city == 3),
         }
     }
-}
-
-/// One letter's stay with one holder.
-#[derive(Clone, Copy)]
-pub struct Visit {
-    pub holder: Slot,
-    /// A later visit if the letter is passed on, and this one if it ends here. An earlier one is
-    /// to the same holder, and this letter goes the same way as that did.
-    pub sequel: u32,
 }
 
 /// More than any letter's hops.
@@ -63,58 +56,52 @@ pub struct Fates {
 impl Fates {
     /// Reports on the letters that start with the first `letters` visits.
     #[inline(never)]
-    pub fn report(
-        &mut self,
-        visits: &[Visit],
-        letters: usize,
-        country: &Country,
-        target: Slot,
-        report: &mut dyn FnMut(Fate),
-    ) {
-        if self.legs.len() < visits.len() {
-            self.legs.resize(visits.len(), Leg::default());
-            self.walked_by.resize(visits.len(), 0);
+    pub fn report(&mut self, visits: &[Visit], letters: usize, country: &Country, report: &mut dyn FnMut(Fate)) {
+        let end = visits.len();
+        if self.legs.len() <= end {
+            self.legs.resize(end + 1, Leg::default());
+            self.walked_by.resize(end, 0);
         }
-        let (legs, destination) = (&mut self.legs[..visits.len()], country.city(target));
-        for (index, &Visit { holder, sequel }) in visits.iter().enumerate().rev() {
-            let (city, passes) = (country.city(holder), sequel as usize > index);
-            // A last visit goes on to itself, less one hop, so that no branch tells the two apart.
-            legs[index] = Leg { last: index as u32, hops: u32::MAX, hops_to_city: NEVER, holders_in_city_3: 0 };
-            let rest = legs[select_unpredictable(passes, sequel as usize, index)];
+        // Last visits go on to this leg of minus one hop, so that no branch tells them from the others.
+        let legs = &mut self.legs[..=end];
+        legs[end] = Leg { last: 0, hops: u32::MAX, hops_to_city: NEVER, holders_in_city_3: 0 };
+        for index in (0..end).rev() {
+            let Visit { errand: [holder, target], sequel } = visits[index];
+            let (city, rest) =
+                (country.city(holder), legs[select_unpredictable(sequel as usize > index, sequel as usize, end)]);
             legs[index] = Leg {
-                last: rest.last,
+                last: rest.last.max(index as u32),
                 hops: rest.hops.wrapping_add(1),
-                hops_to_city: select_unpredictable(city == destination, 0, rest.hops_to_city + 1),
+                hops_to_city: select_unpredictable(city == country.city(target), 0, rest.hops_to_city + 1),
                 holders_in_city_3: rest.holders_in_city_3 + u32::from(city == 3),
             };
         }
         for letter in 0..letters {
-            report(self.follow(visits, letter, target));
+            report(self.follow(visits, letter, country));
         }
     }
 
     #[inline(always)]
-    fn follow(&mut self, visits: &[Visit], letter: usize, target: Slot) -> Fate {
+    fn follow(&mut self, visits: &[Visit], letter: usize, country: &Country) -> Fate {
         self.walks += 1;
-        let (mut visit, mut fate) =
-            (letter, Fate { outcome: Outcome::Stuck, hops: 0, hops_to_city: NEVER, via_city_3: false });
-        loop {
+        let (mut visit, mut hops, mut hops_to_city, mut via_city_3) = (letter, 0, NEVER, false);
+        let outcome = loop {
             let leg = self.legs[visit];
-            fate.hops_to_city = fate.hops_to_city.min(fate.hops + leg.hops_to_city);
-            fate.hops += leg.hops;
-            fate.via_city_3 |= leg.holders_in_city_3 > 0;
-            let Visit { holder, sequel } = visits[leg.last as usize];
+            hops_to_city = hops_to_city.min(hops + leg.hops_to_city);
+            hops += leg.hops;
+            via_city_3 |= leg.holders_in_city_3 > 0;
+            let Visit { errand: [holder, target], sequel } = visits[leg.last as usize];
             if sequel == leg.last {
-                return Fate {
-                    outcome: select_unpredictable(holder == target, Outcome::Delivered, Outcome::Stuck),
-                    ..fate
-                };
+                break select_unpredictable(holder == target, Outcome::Delivered, Outcome::Stuck);
             }
             if std::mem::replace(&mut self.walked_by[leg.last as usize], self.walks) == self.walks {
-                return Fate { outcome: Outcome::Loop, hops: self.hops_until_back(visits, letter), ..fate };
+                hops = self.hops_until_back(visits, letter);
+                break Outcome::Loop;
             }
             visit = sequel as usize;
-        }
+        };
+        let is_in_a_city = country.city(visits[letter].errand[1]) != 0;
+        Fate { outcome, hops, hops_to_city: is_in_a_city.then_some(hops_to_city), via_city_3 }
     }
 
     fn hops_until_back(&mut self, visits: &[Visit], mut visit: usize) -> u32 {

@@ -7,6 +7,7 @@
 //! compiler makes good code of a short loop, and much worse of one that does everything.
 
 use super::strategy::{NOBODY, TURN};
+use super::visits::Errand;
 use crate::lanes::{four, four_whole, load};
 use crate::network::{Network, Point, Slot, Space};
 use bytemuck::cast;
@@ -116,20 +117,21 @@ impl<'a> Glance<'a> {
 
     /// The mixed strategy's choices for up to `TURN` holders: a contact, `NOBODY` or `UNSURE`.
     #[inline(always)]
-    pub fn choose(&mut self, holders: &[Slot], goal: Point) -> impl Iterator<Item = Slot> {
-        self.locate(holders, goal);
-        self.score(holders.len());
-        self.judge(holders.len());
+    pub fn choose(&mut self, errands: &[Errand]) -> impl Iterator<Item = Slot> {
+        self.locate(errands);
+        self.score(errands.len());
+        self.judge(errands.len());
         let blocks = &self.book.blocks[..];
-        let answers = &bytemuck::cast_ref::<_, [u32; TURN]>(&self.answers)[..holders.len()];
+        let answers = &bytemuck::cast_ref::<_, [u32; TURN]>(&self.answers)[..errands.len()];
         answers.iter().map(move |&answer| blocks[answer as usize / 4].slots[answer as usize % 4])
     }
 
     #[inline(never)]
-    fn locate(&mut self, holders: &[Slot], goal: Point) {
+    fn locate(&mut self, errands: &[Errand]) {
         let (known, on_distance) = (&self.book.holders[..], self.on_distance);
-        for index in 0..holders.len().min(TURN) {
-            let (home, first, end) = known[holders[index] as usize];
+        for index in 0..errands.len().min(TURN) {
+            let [holder, target] = errands[index];
+            let ((home, first, end), goal) = (known[holder as usize], known[target as usize].0);
             let (x, y) = ((goal[0] - home[0]) as f32, (goal[1] - home[1]) as f32);
             (self.x[index], self.y[index], self.own[index]) = (x, y, on_distance * (x * x + y * y).sqrt());
             (self.first_block[index], self.end_block[index]) = (first, end);

@@ -3,7 +3,7 @@
 use super::Post;
 use super::experiment::draw_pair;
 use super::fate::Fate;
-use super::router::Router;
+use super::router::{FULLEST_SACK, Router};
 use crate::Error;
 use crate::measure::shortest_path;
 use crate::network::Slot;
@@ -65,32 +65,34 @@ pub struct Letter {
 impl Post {
     /// Routes pairs of slots, and answers in the same order.
     pub fn route(&self, scenario: &Scenario, pairs: &[[Slot; 2]]) -> Vec<Delivery> {
-        let mut by_target: Vec<u64> =
-            pairs.iter().zip(0..).map(|(pair, index)| (u64::from(pair[1]) << 32) | index).collect();
-        sort_by_bits(&mut by_target, 32..32 + self.country.network.slot_bits());
         if pairs.is_empty() {
             return Vec::new();
         }
+        let mut by_target: Vec<u64> =
+            pairs.iter().zip(0..).map(|(pair, index)| (u64::from(pair[1]) << 32) | index).collect();
+        sort_by_bits(&mut by_target, 32..32 + self.country.network.slot_bits());
         let mut router = Router::new(self, scenario);
         let mut deliveries = vec![Delivery { outcome: Outcome::Stuck, hops: 0 }; pairs.len()];
-        let mut senders = Vec::new();
-        for group in by_target.chunk_by(|a, b| a >> 32 == b >> 32) {
-            let mut indices = group.iter().map(|&key| key as u32 as usize);
-            senders.clear();
-            senders.extend(indices.clone().map(|index| pairs[index][0]));
-            router.send(&senders, (group[0] >> 32) as Slot, &mut |Fate { outcome, hops, .. }| {
-                let Some(index) = indices.next() else { return };
-                deliveries[index] = self.after_attrition(scenario, pairs[index], Delivery { outcome, hops });
+        // Fetched and put back in loops of their own, the pairs and answers wait for memory side by side.
+        for keys in by_target.chunks(FULLEST_SACK) {
+            let letters: Vec<_> = keys.iter().map(|&key| pairs[key as u32 as usize]).collect();
+            let mut answers = Vec::with_capacity(letters.len());
+            router.send(&mut letters.into_iter(), &mut |Fate { outcome, hops, .. }| {
+                answers.push(Delivery { outcome, hops })
             });
+            keys.iter().zip(answers).for_each(|(&key, answer)| deliveries[key as u32 as usize] = answer);
+        }
+        if scenario.dropout > 0.0 {
+            deliveries
+                .iter_mut()
+                .zip(pairs)
+                .for_each(|(delivery, &pair)| *delivery = self.after_attrition(scenario, pair, *delivery));
         }
         deliveries
     }
 
     /// Each holder who could pass the letter on drops it with probability p. The draws belong to the pair.
     fn after_attrition(&self, scenario: &Scenario, [sender, target]: [Slot; 2], delivery: Delivery) -> Delivery {
-        if scenario.dropout == 0.0 {
-            return delivery;
-        }
         let mut stream = scenario.seed.stream("attrition", self.country.network.pair_key(sender, target));
         let dropped_after = (0..delivery.hops).find(|_| stream.unit() < scenario.dropout);
         dropped_after.map_or(delivery, |hops| Delivery { outcome: Outcome::Dropped, hops })

@@ -2,6 +2,7 @@
 
 use super::mixed::Mixed;
 use super::strategy::{NOBODY, Strategy, TURN};
+use super::visits::Errand;
 use crate::network::{Network, Slot};
 
 /// Passes to the contact who is, or who knows, the person nearest the target, if that person is
@@ -9,13 +10,14 @@ use crate::network::{Network, Slot};
 pub(super) struct Lookahead<'a> {
     network: &'a Network,
     greedy: Mixed<'a>,
+    errands: Vec<Errand>,
     /// Whom each contact would choose greedily.
     theirs: [Slot; TURN],
 }
 
 impl<'a> Lookahead<'a> {
     pub fn new(network: &'a Network, greedy: Mixed<'a>) -> Self {
-        Self { network, greedy, theirs: [NOBODY; TURN] }
+        Self { network, greedy, errands: Vec::new(), theirs: [NOBODY; TURN] }
     }
 }
 
@@ -26,7 +28,9 @@ impl Strategy for Lookahead<'_> {
         // An infinitely near prospect stands for "knows the target", who may share a spot with others.
         let (mut best, mut chosen) = ((away(holder), f64::NEG_INFINITY), None);
         for contacts in network.contacts(holder).chunks(TURN) {
-            self.greedy.choose_all(contacts, target, &mut self.theirs);
+            self.errands.clear();
+            self.errands.extend(contacts.iter().map(|&contact| [contact, target]));
+            self.greedy.choose_all(&self.errands, &mut self.theirs);
             for (&contact, &theirs) in contacts.iter().zip(&self.theirs) {
                 let nearest = away(if theirs == NOBODY { contact } else { theirs });
                 let prospect =

@@ -4,6 +4,7 @@
 use super::glance::{Glance, UNSURE};
 use super::hubs::Hubs;
 use super::strategy::{NOBODY, Strategy};
+use super::visits::Errand;
 use crate::network::{Bounds, Network, Point, Slot};
 use std::hint::select_unpredictable;
 
@@ -29,18 +30,18 @@ pub(super) struct Exact<'a> {
 impl Strategy for Mixed<'_> {
     fn choose(&mut self, holder: Slot, target: Slot) -> Option<Slot> {
         let mut choice = [NOBODY];
-        self.choose_all(&[holder], target, &mut choice);
+        self.choose_all(&[[holder, target]], &mut choice);
         (choice[0] != NOBODY).then_some(choice[0])
     }
 
     #[inline(never)]
-    fn choose_all(&mut self, holders: &[Slot], target: Slot, choices: &mut [Slot]) {
-        let (exact, choices) = (&self.exact, choices.iter_mut().zip(holders));
+    fn choose_all(&mut self, errands: &[Errand], choices: &mut [Slot]) {
+        let (exact, choices) = (&self.exact, choices.iter_mut().zip(errands));
         let Some(glance) = &mut self.glance else {
-            return choices.for_each(|(choice, &holder)| *choice = exact.choose(holder, target));
+            return choices.for_each(|(choice, &errand)| *choice = exact.choose(errand));
         };
-        for ((choice, &holder), answer) in choices.zip(glance.choose(holders, exact.network.position(target))) {
-            *choice = if answer == UNSURE { exact.choose(holder, target) } else { answer };
+        for ((choice, &errand), answer) in choices.zip(glance.choose(errands)) {
+            *choice = if answer == UNSURE { exact.choose(errand) } else { answer };
         }
     }
 }
@@ -48,7 +49,7 @@ impl Strategy for Mixed<'_> {
 impl Exact<'_> {
     /// A contact, or `NOBODY`.
     #[inline(never)]
-    pub fn choose(&self, holder: Slot, target: Slot) -> Slot {
+    pub fn choose(&self, [holder, target]: Errand) -> Slot {
         let network = self.network;
         let own = (network.distance(holder, target), f64::from(network.degree(holder)));
         let scores = Scores { network, lambda: self.lambda, goal: network.position(target), own };

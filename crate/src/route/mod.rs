@@ -13,6 +13,7 @@ mod post;
 mod results;
 mod router;
 mod strategy;
+mod visits;
 
 pub(crate) use experiment::LetterTally;
 pub use letter::{Delivery, Letter, Outcome};

@@ -4,6 +4,7 @@ use super::Post;
 use super::blind::{BestConnected, RandomWalk};
 use super::lookahead::Lookahead;
 use super::occupation::ByOccupation;
+use super::visits::Errand;
 use crate::network::Slot;
 use crate::scenario::{Scenario, StrategyName};
 
@@ -17,8 +18,8 @@ pub(super) trait Strategy {
     fn choose(&mut self, holder: Slot, target: Slot) -> Option<Slot>;
 
     /// The choices of up to `TURN` holders: a contact, or `NOBODY`.
-    fn choose_all(&mut self, holders: &[Slot], target: Slot, choices: &mut [Slot]) {
-        for (choice, &holder) in choices.iter_mut().zip(holders) {
+    fn choose_all(&mut self, errands: &[Errand], choices: &mut [Slot]) {
+        for (choice, &[holder, target]) in choices.iter_mut().zip(errands) {
             *choice = self.choose(holder, target).unwrap_or(NOBODY);
         }
     }
@@ -29,7 +30,7 @@ pub(super) trait Strategy {
         false
     }
 
-    /// Called before each letter.
+    /// Called before each letter that wanders.
     fn begin(&mut self, _sender: Slot, _target: Slot) {}
 }
 

@@ -57,10 +57,14 @@ fn check_against_plain(post: &Post, strategy: &str, lambda: f64) {
     let (plain, network) = (Plain::of(&post.country), &post.country.network);
     let scenario = scenario(&format!("strategy={strategy}&lambda={lambda}"));
     let mut router = Router::new(post, &scenario);
-    for target in (0..network.people()).step_by(1 + network.people() as usize / 3) {
+    let targets: Vec<u32> = (0..network.people()).step_by(1 + network.people() as usize / 3).collect();
+    let mut letters =
+        targets.iter().flat_map(|&target| network.by_birth().iter().map(move |&sender| [sender, network.slot(target)]));
+    let mut fates = Vec::new();
+    router.send(&mut letters, &mut |fate| fates.push(fate));
+    assert_eq!(fates.len(), targets.len() * plain.positions.len());
+    for (&target, fates) in targets.iter().zip(fates.chunks(plain.positions.len())) {
         let shortest = plain.hops_from(target);
-        let mut fates = Vec::new();
-        router.send(network.by_birth(), network.slot(target), &mut |fate| fates.push(fate));
         for (sender, fate) in (0..).zip(fates) {
             let (outcome, path) = plain_letter(&plain, strategy, lambda, sender, target);
 
@@ -72,8 +76,8 @@ fn check_against_plain(post: &Post, strategy: &str, lambda: f64) {
                 let mut cities = path.iter().map(|&holder| plain.cities[holder as usize]);
                 assert_eq!(fate.via_city_3, cities.clone().any(|city| city == 3));
                 assert_eq!(
-                    Some(fate.hops_to_city as usize),
-                    cities.position(|city| city == plain.cities[target as usize])
+                    fate.hops_to_city.map(|hops| hops as usize),
+                    cities.position(|city| city != 0 && city == plain.cities[target as usize])
                 );
                 assert!(fate.hops >= shortest[sender as usize].unwrap());
             }
@@ -144,6 +148,15 @@ fn letters_through_real_hubs_equal_brute_force() {
 }
 
 #[test]
+fn more_letters_to_one_target_than_a_sack_holds_come_back_in_order() {
+    let link = "n=500&lambda=0.9";
+    let (post, scenario) = (post(link), scenario(link));
+    let pairs: Vec<_> = (0..150_000).map(|nth| [nth * 7 % 500, u32::from(nth % 9 == 0)]).collect();
+    let alone: Vec<_> = pairs[..4500].iter().map(|&pair| post.route(&scenario, &[pair])[0]).collect();
+    assert!(post.route(&scenario, &pairs).into_iter().eq(alone.into_iter().cycle().take(pairs.len())));
+}
+
+#[test]
 fn a_letter_inside_the_city_always_arrives_by_occupation() {
     let link = "n=6000&strategy=occupation&from=1&to=1&pairs=3000";
     let results = post(link).experiment(&scenario(link), false, 0, 1).unwrap().results(0.0).unwrap();
@@ -203,8 +216,9 @@ fn confidence_intervals_cover_the_truth_about_95_times_in_100() {
 fn check_glance(network: &Network, book: &AddressBook, lambda: f64, holders: &[u32], target: u32) -> usize {
     let exact = Exact { network, hubs: &Hubs::none(), lambda };
     let mut glance = Glance::at(book, lambda).unwrap();
-    let sure = glance.choose(holders, network.position(target)).zip(holders).filter(|&(choice, _)| choice != UNSURE);
-    sure.inspect(|&(choice, &holder)| assert_eq!(choice, exact.choose(holder, target))).count()
+    let errands: Vec<_> = holders.iter().map(|&holder| [holder, target]).collect();
+    let sure = glance.choose(&errands).zip(&errands).filter(|&(choice, _)| choice != UNSURE);
+    sure.inspect(|&(choice, &errand)| assert_eq!(choice, exact.choose(errand))).count()
 }
 
 #[test]

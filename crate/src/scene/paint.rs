@@ -55,17 +55,13 @@ impl Painting {
                 let [_, target] = post.chosen_pair(scenario)?;
                 let (mut router, mut tones) =
                     (Router::new(post, scenario), Vec::with_capacity(network.people() as usize));
-                let senders: Vec<Slot> = scene.drawing_order().collect();
-                // In batches, as the router's memory grows with the letters under way.
-                for batch in senders.chunks(1 << 16) {
-                    router.send(batch, target, &mut |fate| {
-                        tones.push(if fate.outcome == Outcome::Delivered {
-                            2 + band(fate.hops, &[5, 10, 15, 25])
-                        } else {
-                            1
-                        });
+                router.send(&mut scene.drawing_order().map(|sender| [sender, target]), &mut |fate| {
+                    tones.push(if fate.outcome == Outcome::Delivered {
+                        2 + band(fate.hops, &[5, 10, 15, 25])
+                    } else {
+                        1
                     });
-                }
+                });
                 Ok(tones)
             }
             LayerName::Spread => {

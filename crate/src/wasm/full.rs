@@ -38,12 +38,8 @@ impl Lab {
     /// in the catalogue's outcomes, then its hops.
     pub fn route(&mut self, link: &str, ids: &[u32]) -> Js<Vec<u32>> {
         let (scenario, _) = self.open(link)?;
-        Ok(self
-            .lab
-            .route(&scenario, ids.as_chunks().0)?
-            .iter()
-            .flat_map(|letter| [letter.outcome as u32, letter.hops])
-            .collect())
+        let letters = self.lab.route(&scenario, ids.as_chunks().0)?;
+        Ok(letters.iter().map(|letter| [letter.outcome as u32, letter.hops]).collect::<Vec<_>>().into_flattened())
     }
 
     pub fn sweep(&mut self, link: &str) -> Js<String> {
