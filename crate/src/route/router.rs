@@ -13,7 +13,7 @@ use std::ops::Range;
 /// A wandering letter expires after this many hops.
 const MOST_WANDERING_HOPS: usize = 200;
 /// About this many letters travel together.
-const SACK: usize = 256;
+const SACK: usize = 128;
 /// Letters to one target stay together up to this many, which bounds the memory that they take.
 pub const FULLEST_SACK: usize = 1 << 16;
 const MARK_BITS: u32 = 16;
