@@ -8,6 +8,9 @@ import { median, native, short, table, time, wasm } from './measure.mjs';
 /** @typedef {import('@playwright/test').Page} Page */
 /** @typedef {import('./measure.mjs').Bench} Bench */
 
+/** What is compared takes turns this often, so that a slow spell of the machine falls on all alike. */
+const ROUNDS = 5;
+
 /** @type {(bench: Bench, cores?: number) => Promise<Page>} */
 async function newPage({ browser }, cores) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, reducedMotion: 'reduce' });
@@ -149,18 +152,18 @@ export async function feel(bench) {
 export async function cores(bench) {
   const rows = [];
   for (const [name, link] of [
-    ['An experiment of 2 × 2,000,000 letters', 'pairs=2000000&show=map'],
+    ['An experiment of 2 × 5,000,000 letters', 'pairs=5000000&show=map'],
     ['A sweep of 5 values over 8 seeds', 'vary=eps=0..0.2:0.05&seeds=1..8&view=figures&figure=sweep&show=view'],
     ['Fig. 4 over 4 seeds', 'seeds=1..4&view=figures&figure=shortest-paths&show=view'],
   ]) {
     const [seconds, results] = [/** @type {number[][]} */ ([[], []]), new Set()];
-    for (const count of [1, 2, 1, 2, 1, 2]) {
+    for (const count of Array.from({ length: ROUNDS }, () => [1, 2]).flat()) {
       const page = await newPage(bench, count);
       await page.addInitScript(
         "for (const name of ['sscn-result', 'sscn-figure']) addEventListener(name, ({ detail }) => { self.result = JSON.stringify(detail) })",
       );
       await page.goto(
-        `${bench.site}#seed=0&${link?.replace('2000000', '100000').replace(/seeds=1\.\.\d/, 'seeds=9..9')}`,
+        `${bench.site}#seed=0&${link?.replace('5000000', '100000').replace(/seeds=1\.\.\d/, 'seeds=9..9')}`,
       );
       await ready(page);
       seconds[count - 1]?.push(await change(page, link ?? ''));
@@ -179,9 +182,12 @@ export async function scale(bench) {
   const sizes = [51_200, 204_800, 819_200, 3_276_800];
   const growth = [];
   for (const link of ['eps=0.05', 'eps=1', 'r=1']) {
-    const costs = [];
-    for (const people of sizes)
-      costs.push((await wasm(bench, 'generate', `n=${people}&${link}`, people > 1e6 ? 3 : 9)).seconds);
+    const rounds = sizes.map(() => /** @type {number[]} */ ([]));
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const [index, people] of sizes.entries())
+        rounds[index]?.push((await wasm(bench, 'generate', `n=${people}&${link}`, 3)).seconds);
+    }
+    const costs = rounds.map(median);
     const perStep = costs.map(
       (seconds, index) => (1e9 * seconds) / ((sizes[index] ?? 0) * Math.log2(sizes[index] ?? 0)),
     );

@@ -129,8 +129,7 @@ impl<'a> Glance<'a> {
     #[inline(never)]
     fn locate(&mut self, errands: &[Errand]) {
         let (known, on_distance) = (&self.book.holders[..], self.on_distance);
-        for index in 0..errands.len().min(TURN) {
-            let [holder, target] = errands[index];
+        for (index, &[holder, target]) in errands[..errands.len().min(TURN)].iter().enumerate() {
             let ((home, first, end), goal) = (known[holder as usize], known[target as usize].0);
             let (x, y) = ((goal[0] - home[0]) as f32, (goal[1] - home[1]) as f32);
             (self.x[index], self.y[index], self.own[index]) = (x, y, on_distance * (x * x + y * y).sqrt());
