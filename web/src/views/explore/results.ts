@@ -30,8 +30,8 @@ export function headlineResults(forward: Direction) {
   const { milgram } = table();
   return html`<dl class="numbers">
       ${bigNumber(percent(forward.success.value), 'arrive', `Milgram: ${percent(milgram.success)}`)}
-      ${bigNumber(hops(forward.hops?.value), 'hops', `Milgram: about ${milgram.hops}`)}
-      ${forward.hops_to_city === null ? '' : bigNumber(hops(forward.hops_to_city), 'hops', 'to reach the city')}
+      ${bigNumber(hops(forward.hops?.value), 'hops', `Milgram: ≈${milgram.hops}`)}
+      ${forward.hops_to_city === null ? '' : bigNumber(hops(forward.hops_to_city), 'hops', 'to the city')}
     </dl>
     ${forward.hops && forward.delivered >= TOO_FEW ? hopHistogram(forward.histogram) : ''}`;
 }
