@@ -18,6 +18,11 @@ pub fn sort_numbers(numbers: &mut [u32]) {
     sort_indices(numbers, &|a, b| a.cmp(&b));
 }
 
+/// How many bits the numbers below this one need.
+pub fn bits_below(bound: usize) -> u32 {
+    bound.next_power_of_two().ilog2()
+}
+
 /// Sorts by some of the keys' bits, keeping the order of keys that agree in them. A radix sort: O(N).
 #[inline(never)]
 pub fn sort_by_bits(keys: &mut Vec<u64>, bits: Range<u32>) {

@@ -4,7 +4,7 @@ use super::Country;
 use crate::Error;
 use crate::generate::{Homes, Move, colleague_ties, draw_moves, grow, lattice, occupations};
 use crate::measure::CityGrid;
-use crate::network::{Circles, Curve, Layout, Network, Tie};
+use crate::network::{Circles, Curve, Layout, Network, Tie, inverse};
 use crate::scenario::{Group, Model, Scenario};
 use std::sync::Arc;
 
@@ -82,18 +82,17 @@ impl Builder {
                 .neighbours(people, each, &|done| progress("Meeting the neighbours", 0.3 + 0.35 * done)),
         });
         progress("Moving house", 0.65);
-        let new_ties = if each > 0 && !moves.is_empty() {
-            homes.get_or_insert_with(|| Homes::index(&layout, &moves)).relocation_ties(&layout, &moves, each)
-        } else {
-            Vec::new()
-        };
+        let homes = homes.or_else(|| (each > 0 && !moves.is_empty()).then(|| Homes::index(&layout, &moves)));
+        let (new_ties, curve) = homes.map(|homes| homes.relocate(&layout, &moves, each)).unwrap_or_default();
         progress("Tying it all together", 0.72);
-        let curve = homes.and_then(Homes::into_curve).unwrap_or_else(|| Curve::through(&layout.positions));
-        let (movers, landings): (Vec<_>, Vec<_>) = moves.iter().map(|step| (step.mover, step.landing)).unzip();
-        let curve = if moves.is_empty() { curve } else { curve.after(&movers, &landings) };
-        drop((movers, landings));
+        let curve = after_moves(curve.unwrap_or_else(|| Curve::through(&layout.positions)), &moves);
         Ok(self.country.get_or(country_key, || settle(scenario, layout, grid, &moves, curve, &new_ties, &neighbours)))
     }
+}
+
+fn after_moves(homes: Curve, moves: &[Move]) -> Curve {
+    let (movers, landings): (Vec<_>, Vec<_>) = moves.iter().map(|step| (step.mover, step.landing)).unzip();
+    if moves.is_empty() { homes } else { homes.after(&movers, &landings) }
 }
 
 /// The last stage: people get their cities and colleagues, and all ties are joined into one network.
@@ -123,8 +122,7 @@ fn settle(
 
     let (mut jobs, mut colleagues) = (Vec::new(), Vec::new());
     if scenario.colleagues > 0 {
-        let by_id: Vec<u32> =
-            crate::network::inverse(&homes.indices).iter().map(|&slot| city_of[slot as usize]).collect();
+        let by_id: Vec<u32> = inverse(&homes.indices).iter().map(|&slot| city_of[slot as usize]).collect();
         jobs = occupations(scenario, by_id.len() as u32);
         colleagues = colleague_ties(scenario, &jobs, &by_id);
     }

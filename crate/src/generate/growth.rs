@@ -68,7 +68,7 @@ pub fn grow(scenario: &Scenario, mut on_birth: impl FnMut(u32)) -> Layout {
 fn sines_and_cosines(angles: &[f64]) -> [(f64, f64); COHORT] {
     let (mut sectors, mut sizes) = ([[0_u16; COHORT]; 8], [0; 8]);
     for (place, angle) in angles.iter().enumerate() {
-        let sector = ((angle * (8.0 / TAU) + (1_u64 << 52) as f64 / 256.0).to_bits() >> 8) as usize % 8;
+        let sector = (angle * (8.0 / TAU)) as usize % 8;
         sectors[sector][sizes[sector]] = place as u16;
         sizes[sector] += 1;
     }
@@ -91,12 +91,18 @@ fn ramp(newcomer: u32, pioneers: f64) -> f64 {
 /// it comes from memory in a fraction of the time. A wrong guess costs only that gain.
 #[inline(never)]
 fn rehearse(mut stream: Stream, cohort: Range<u32>, r: f64, families: &Families, positions: &[Point]) {
+    // How far down their list a redirection goes, with `SHARES` itself for no redirection.
     const SHARES: u32 = 1 << 16;
     let (mut parents, mut shares) = ([0; COHORT], [0; COHORT]);
     for (place, newcomer) in cohort.clone().enumerate() {
         parents[place] = stream.below(newcomer).min(cohort.start - 1);
-        shares[place] = if stream.unit() < r { stream.below(SHARES) } else { SHARES + stream.unit() as u32 };
-        stream.unit();
+        shares[place] = if stream.unit() < r {
+            stream.below(SHARES)
+        } else {
+            stream.unit();
+            SHARES
+        };
+        stream.angle();
     }
     black_box(parents.iter().fold(0, |all, &met| all ^ families.degree(met)));
     for (parent, &share) in parents.iter_mut().zip(&shares) {

@@ -17,10 +17,13 @@ const NO_KEY: i32 = f32::INFINITY.to_bits() as i32;
 /// This many of the best keys stay in registers: oneself, five neighbours and the runner-up.
 const HELD: usize = 7;
 
-/// Whether single precision can hold the separations, and no crowd shares what it takes for one spot.
+/// Whether single precision can hold the separations, and no crowd stands so close that rounding makes
+/// its members equally near. A search would have to look at them all.
 pub fn suits(boxes: &Boxes) -> bool {
-    let is_spread = |run: &[Point]| Space::Plane.separation(run[0], run[LEAF - 1]) > 1e-24;
-    boxes.nodes[0].bounds.side() < 1e15 && boxes.curve.points.chunks_exact(LEAF).all(is_spread)
+    let side = boxes.nodes[0].bounds.side();
+    let least = (1e-16 * side).max(1e-12);
+    let is_spread = |run: &[Point]| Space::Plane.separation(run[0], run[LEAF - 1]) > least * least;
+    side < 1e15 && boxes.curve.points.chunks_exact(LEAF).all(is_spread)
 }
 
 /// The ranks of each person's `each` nearest, by rank. `each` is from 1 to N − 1.

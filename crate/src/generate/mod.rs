@@ -7,6 +7,7 @@ mod family;
 mod growth;
 mod huddle;
 mod lattice;
+mod moves;
 mod nearest;
 mod neighbours;
 mod relocation;
@@ -15,8 +16,8 @@ mod tenants;
 pub(crate) use colleagues::{colleague_ties, occupations};
 pub(crate) use growth::grow;
 pub(crate) use lattice::lattice;
+pub(crate) use moves::{Move, draw_moves};
 pub(crate) use neighbours::Homes;
-pub(crate) use relocation::{Move, draw_moves};
 
 #[cfg(test)]
 mod tests;

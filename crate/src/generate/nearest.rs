@@ -26,7 +26,7 @@ enum Tree {
     Round(TreeOf<3>),
 }
 
-/// An index over points. Points at the same spot share one *site*, so piles cost nothing extra.
+/// An index over points. A crowd on one spot shares one *site*, and so costs nothing extra.
 pub struct Nearest {
     space: Space,
     tree: Tree,

@@ -3,8 +3,9 @@
 use super::best::Best;
 use super::boxes::Boxes;
 use super::huddle;
+use super::moves::Move;
 use super::nearest::Nearest;
-use super::relocation::{Move, first_index, ties_in_batches, ties_in_the_plane};
+use super::relocation::{first_index, ties_in_batches, ties_in_the_plane};
 use crate::network::{Circles, Curve, Layout, Space, Tie, inverse};
 
 /// An index of where people lived before anyone moved.
@@ -32,21 +33,11 @@ impl Homes {
     }
 
     /// Ties each mover to the `each` people who are nearest when they land. Expected O(q log N) a move.
-    pub fn relocation_ties(&self, layout: &Layout, moves: &[Move], each: usize) -> Vec<Tie> {
+    /// Also hands over the curve through the homes, if the index has one.
+    pub fn relocate(self, layout: &Layout, moves: &[Move], each: usize) -> (Vec<Tie>, Option<Curve>) {
         match self {
-            Self::Flat(boxes) => {
-                let landings = Boxes::around(&moves.iter().map(|step| step.landing).collect::<Vec<_>>());
-                ties_in_the_plane(boxes, &landings, moves, each)
-            }
-            Self::Any(index) => ties_in_batches(layout, moves, index, each),
-        }
-    }
-
-    /// The curve through the homes, if the index has one to spare.
-    pub fn into_curve(self) -> Option<Curve> {
-        match self {
-            Self::Flat(boxes) => Some(boxes.curve),
-            Self::Any(_) => None,
+            Self::Flat(boxes) => (ties_in_the_plane(&boxes, moves, each), Some(boxes.curve)),
+            Self::Any(index) => (ties_in_batches(layout, moves, index, each), None),
         }
     }
 }

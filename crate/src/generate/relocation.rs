@@ -1,19 +1,12 @@
-//! Relocation: people move one after another, keep their ties and befriend their new neighbours.
+//! Relocation: each mover keeps their ties, and befriends those who live nearest when they land.
 
 use super::best::Best;
 use super::boxes::Boxes;
+use super::moves::Move;
 use super::nearest::Nearest;
 use super::tenants::Tenants;
 use crate::network::{Layout, Point, Space, Tie, TieKind};
-use crate::scenario::Scenario;
 use std::borrow::Cow;
-
-pub struct Move {
-    pub mover: u32,
-    /// The person next to whom the mover lands.
-    pub host: u32,
-    pub landing: Point,
-}
 
 /// Moves are served in this many batches at most, each by one tree.
 const BATCHES: usize = 8;
@@ -40,13 +33,13 @@ pub fn first_index(layout: &Layout, moves: &[Move]) -> Nearest {
 /// No move depends on a tie, so all landings are known beforehand. One static tree can then serve a
 /// whole batch, if each search passes over the homes that are empty at the time. Those are at most
 /// one in nine, which is why there are batches.
-pub fn ties_in_batches(layout: &Layout, moves: &[Move], first_index: &Nearest, each: usize) -> Vec<Tie> {
-    let mut ties = Vec::with_capacity(moves.len() * each);
+pub fn ties_in_batches(layout: &Layout, moves: &[Move], first_index: Nearest, each: usize) -> Vec<Tie> {
+    let (mut ties, mut first_index) = (Vec::with_capacity(moves.len() * each), Some(first_index));
     let (mut positions, mut done) = (Cow::from(&layout.positions), &moves[..0]);
     for batch in batches(layout, moves) {
         done.iter().for_each(|step| positions.to_mut()[step.mover as usize] = step.landing);
-        let later_index = (!done.is_empty()).then(|| index_homes(layout.space, &positions, batch));
-        befriend(later_index.as_ref().unwrap_or(first_index), positions.len() as u32, batch, each, &mut ties);
+        let homes = first_index.take().unwrap_or_else(|| index_homes(layout.space, &positions, batch));
+        befriend(&homes, positions.len() as u32, batch, each, &mut ties);
         done = batch;
     }
     ties
@@ -67,7 +60,11 @@ fn befriend(homes: &Nearest, people: u32, moves: &[Move], each: usize, ties: &mu
 }
 
 /// Boxes can tell when they are empty, so here one search of the homes and one of the landings serve each move.
-pub fn ties_in_the_plane(homes: &Boxes, landings: &Boxes, moves: &[Move], each: usize) -> Vec<Tie> {
+pub fn ties_in_the_plane(homes: &Boxes, moves: &[Move], each: usize) -> Vec<Tie> {
+    if moves.is_empty() {
+        return Vec::new();
+    }
+    let landings = &Boxes::around(&moves.iter().map(|step| step.landing).collect::<Vec<_>>());
     let (ids, turns) = (&homes.curve.indices, &landings.curve.indices);
     let movers: Vec<u32> = turns.iter().map(|&turn| moves[turn as usize].mover).collect();
     let leaves_at = turns_by_mover(moves, ids.len());
@@ -101,33 +98,4 @@ fn turns_by_mover(moves: &[Move], people: usize) -> Vec<u32> {
 
 fn tie_to(best: &Best, mover: u32, ties: &mut Vec<Tie>) {
     ties.extend(best.found().iter().map(|found| Tie::new(mover, found.id, TieKind::Relocation)));
-}
-
-/// Draws round(εN) moves. Each takes the same draws whatever ε is, so a smaller ε gives a prefix of a larger one.
-#[inline(never)]
-pub fn draw_moves(layout: &Layout, scenario: &Scenario) -> Vec<Move> {
-    let people = layout.positions.len() as u32;
-    let count = (scenario.eps * f64::from(people)).round() as usize;
-    if count == 0 || people < 2 {
-        return Vec::new();
-    }
-    let mut stream = scenario.seed.stream("relocation", 0);
-    // In a large country, each of these loops would wait for memory at every step if they were one.
-    let mut moves = Vec::with_capacity(count);
-    for turn in 0..count as u32 {
-        let (place, other) = (turn + stream.below(people - turn), stream.below(people - 1));
-        moves.push(Move { mover: place, host: other, landing: libm::sincos(stream.angle()).into() });
-    }
-    let mut queue: Vec<u32> = (0..people).collect();
-    for (turn, step) in moves.iter_mut().enumerate() {
-        queue.swap(turn, step.mover as usize);
-        step.mover = queue[turn];
-        step.host += u32::from(step.host >= step.mover);
-    }
-    let mut homes = layout.positions.clone();
-    for step in &mut moves {
-        step.landing = layout.space.step(homes[step.host as usize], layout.doorstep, step.landing.into());
-        homes[step.mover as usize] = step.landing;
-    }
-    moves
 }

@@ -135,7 +135,7 @@ fn the_boxes_find_whom_the_k_d_tree_does_in_whole_countries() {
         assert!(matches!(both[0], Homes::Flat(_)));
         let [flat, any] = both.map(|homes| {
             let circles = homes.neighbours(scenario.n, each, &|_| {});
-            let mut ties = homes.relocation_ties(&grown, &moves, each);
+            let mut ties = homes.relocate(&grown, &moves, each).0;
             for (rank, &id) in circles.ids.iter().enumerate() {
                 let chosen = circles.of(rank).iter().map(|&other| circles.ids[other as usize]);
                 ties.extend(chosen.map(|other| Tie::new(id, other, TieKind::Neighbour)));
@@ -154,6 +154,15 @@ fn the_centre_of_a_ring_finds_neighbours_that_it_meets_last() {
         positions.extend((0..2500).map(|nth| Point::from(f64::from(nth).sin_cos())));
         assert_eq!(Plain::of(&country_of(layout(Space::Plane, &positions, &[]), "q=1")).contacts[0], [1].into());
     }
+}
+
+#[test]
+fn a_crowd_that_is_one_spot_from_where_movers_land_is_left_to_the_k_d_tree() {
+    let mut positions: Vec<Point> =
+        (0..2500).map(|id| [f64::from(id % 50) * 1e-8, f64::from(id / 50) * 1e-8]).collect();
+    assert!(matches!(Homes::index(&layout(Space::Plane, &positions, &[]), &[]), Homes::Flat(_)));
+    positions.push([9e14, 0.0]);
+    assert!(matches!(Homes::index(&layout(Space::Plane, &positions, &[]), &[]), Homes::Any(_)));
 }
 
 #[test]

@@ -9,9 +9,10 @@ const INDEX_BITS: u32 = 26;
 const LAST_CELL: u64 = (1 << ((u64::BITS - INDEX_BITS) / 2)) - 1;
 /// A far outlier leaves everyone else in a few cells, which then get a curve of their own, and so on.
 const MOST_ZOOMS: u32 = 8;
+/// A cell is crowded when it holds more points than this.
 const CROWDED: usize = 16;
 
-/// Points in the order of the curve. A *rank* is a place in that order. A crowd on one spot lies side by side.
+/// Points in the order of the curve. A *rank* is a place in that order.
 pub struct Curve {
     /// By rank, where the point stood in the list that was given.
     pub indices: Vec<u32>,
@@ -20,7 +21,7 @@ pub struct Curve {
 }
 
 impl Curve {
-    /// O(N log N) at worst, and O(N) unless most points crowd together.
+    /// More than `CROWDED` points on one spot end up side by side. O(N log N) at worst, and O(N) unless most points crowd together.
     pub fn through(points: &[Point]) -> Self {
         Self::with_cells(points).0
     }

@@ -34,11 +34,6 @@ impl Network {
         self.ids.len() as u32
     }
 
-    /// How many bits a slot needs.
-    pub fn slot_bits(&self) -> u32 {
-        self.people().next_power_of_two().ilog2()
-    }
-
     pub fn tie_count(&self) -> u32 {
         self.contacts.len() as u32 / 2
     }

@@ -2,7 +2,7 @@
 
 use super::{Circles, Slot, Tie, TieKind};
 use crate::lanes::{four_whole, load};
-use crate::sorting::sort_by_bits;
+use crate::sorting::{bits_below, sort_by_bits};
 use std::hint::select_unpredictable;
 use wide::i32x4;
 
@@ -40,13 +40,15 @@ impl Rows {
 /// Where each row starts, and everyone's entries in no particular order. A counting sort.
 #[inline(never)]
 fn gather(slots: &[Slot], ties: &[&[Tie]], circles: &Circles) -> (Vec<u32>, Vec<u32>) {
-    let ties = by_region(slots, ties);
+    // Sorting one tie a person by region takes in a grown country's tree, and needs little memory in a dense one.
+    let mut unsorted = ties.iter().copied().flatten().map(|&tie| pack(tie, slots));
+    let ties = by_region(unsorted.by_ref().take(slots.len()), slots.len());
     let slot_of_rank: Vec<Slot> = circles.ids.iter().map(|&id| slots[id as usize]).collect();
     let (one_sided, mut starts) = (circles.one_sided(), vec![0_u32; slots.len() + 1]);
-    for &tie in &ties {
+    ties.iter().copied().chain(unsorted.clone()).for_each(|tie| {
         starts[(tie >> 32) as usize] += 1;
         starts[tie as u32 as usize >> 3] += 1;
-    }
+    });
     for &[chosen, _] in &one_sided {
         starts[slot_of_rank[chosen as usize] as usize] += 1;
     }
@@ -70,44 +72,51 @@ fn gather(slots: &[Slot], ties: &[&[Tie]], circles: &Circles) -> (Vec<u32>, Vec<
                 *place = entry(slot_of_rank[chosen as usize], TieKind::Neighbour);
             }
         }
-        let mut add = |owner: Slot, entry: u32| {
-            let start = &mut starts[owner as usize];
-            *start -= 1;
-            entries[*start as usize] = entry;
-        };
         while let [[chosen, chooser], rest @ ..] = one_sided
             && (*chooser as usize) < end
         {
-            add(slot_of_rank[*chosen as usize], entry(slot_of_rank[*chooser as usize], TieKind::Neighbour));
+            let chooser = entry(slot_of_rank[*chooser as usize], TieKind::Neighbour);
+            add(&mut starts, &mut entries, slot_of_rank[*chosen as usize], chooser);
             one_sided = rest;
         }
         while let [tie, rest @ ..] = ties
             && ((tie >> 32) as usize) < end
         {
-            let (owner, entry) = ((tie >> 32) as Slot, *tie as u32);
-            add(owner, entry);
-            add(entry >> 3, (owner << 3) | (entry & 7));
+            add_both_ways(&mut starts, &mut entries, *tie);
             ties = rest;
         }
     }
+    unsorted.for_each(|tie| add_both_ways(&mut starts, &mut entries, tie));
     (starts, entries)
 }
 
-/// Each tie as one end's slot above that end's entry, with ties from one region together.
+/// A tie as one end's slot above that end's entry.
+#[inline(always)]
+fn pack(tie: Tie, slots: &[Slot]) -> u64 {
+    let [a, b] = tie.ends();
+    (u64::from(slots[a as usize]) << 32) | u64::from(entry(slots[b as usize], tie.kind()))
+}
+
 #[inline(never)]
-fn by_region(slots: &[Slot], ties: &[&[Tie]]) -> Vec<u64> {
-    let mut packed = Vec::with_capacity(ties.iter().map(|list| list.len()).sum());
-    for list in ties {
-        packed.extend(list.iter().map(|tie| {
-            let [a, b] = tie.ends();
-            (u64::from(slots[a as usize]) << 32) | u64::from(entry(slots[b as usize], tie.kind()))
-        }));
-    }
-    let bits = slots.len().next_power_of_two().ilog2();
-    if bits > CACHED_BITS + 2 {
-        sort_by_bits(&mut packed, 32 + CACHED_BITS..32 + bits);
-    }
+fn by_region(ties: impl Iterator<Item = u64>, people: usize) -> Vec<u64> {
+    let mut packed = Vec::with_capacity(people);
+    ties.for_each(|tie| packed.push(tie));
+    sort_by_bits(&mut packed, 32 + CACHED_BITS..32 + bits_below(people).max(CACHED_BITS));
     packed
+}
+
+#[inline(always)]
+fn add(starts: &mut [u32], entries: &mut [u32], owner: Slot, entry: u32) {
+    let start = &mut starts[owner as usize];
+    *start -= 1;
+    entries[*start as usize] = entry;
+}
+
+#[inline(always)]
+fn add_both_ways(starts: &mut [u32], entries: &mut [u32], tie: u64) {
+    let (owner, entry) = ((tie >> 32) as Slot, tie as u32);
+    add(starts, entries, owner, entry);
+    add(starts, entries, entry >> 3, (owner << 3) | (entry & 7));
 }
 
 /// Sorts each row and closes up what is repeated, in place.

@@ -7,7 +7,7 @@ use crate::Error;
 use crate::measure::stats::{add_all, add_at};
 use crate::network::Slot;
 use crate::scenario::{Scenario, Stream};
-use crate::sorting::sort_by_bits;
+use crate::sorting::{bits_below, sort_by_bits};
 use serde::{Deserialize, Serialize};
 use std::sync::{Arc, PoisonError};
 
@@ -102,7 +102,7 @@ impl Post {
             (pair[usize::from(!back)] << 32) | pair[usize::from(back)]
         };
         let mut pairs: Vec<u64> = (0..scenario.pairs).map(draw).collect();
-        sort_by_bits(&mut pairs, 32..32 + self.country.network.slot_bits());
+        sort_by_bits(&mut pairs, 32..32 + bits_below(self.country.network.people() as usize));
         let mut starts = vec![0];
         for group in pairs.chunk_by(|a, b| a >> 32 == b >> 32) {
             starts.push(starts[starts.len() - 1] + group.len() as u32);

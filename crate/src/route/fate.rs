@@ -33,8 +33,11 @@ impl Fate {
 
 /// More than any letter's hops.
 const NEVER: u32 = 1 << 30;
+/// The last visit of a way that loops.
+const ENDLESS: u32 = u32::MAX;
+const UNKNOWN: u32 = u32::MAX;
 
-/// The way from a visit to the last one of the same letter.
+/// The way from one visit to another.
 #[derive(Clone, Copy, Default)]
 struct Leg {
     last: u32,
@@ -46,29 +49,29 @@ struct Leg {
 
 #[derive(Default)]
 pub struct Fates {
-    /// By visit.
+    /// By visit: at first to the same letter's last visit, and all the way once a letter has followed it.
     legs: Vec<Leg>,
-    /// By visit, the latest walk that came there.
-    walked_by: Vec<u64>,
-    walks: u64,
+    /// By visit, the hops until a letter comes back to someone, where that is known.
+    rounds: Vec<u32>,
+    /// The visits being followed.
+    trail: Vec<u32>,
 }
 
 impl Fates {
-    /// Reports on the letters that start with the first `letters` visits.
+    /// Reports on the letters that start with the first `letters` visits. O(visits).
     #[inline(never)]
     pub fn report(&mut self, visits: &[Visit], letters: usize, country: &Country, report: &mut dyn FnMut(Fate)) {
         let end = visits.len();
-        if self.legs.len() <= end {
-            self.legs.resize(end + 1, Leg::default());
-            self.walked_by.resize(end, 0);
-        }
+        self.legs.resize(self.legs.len().max(end + 1), Leg::default());
+        self.rounds.resize(self.rounds.len().max(end), UNKNOWN);
+        self.rounds[..end].fill(UNKNOWN);
         // Last visits go on to this leg of minus one hop, so that no branch tells them from the others.
         let legs = &mut self.legs[..=end];
         legs[end] = Leg { last: 0, hops: u32::MAX, hops_to_city: NEVER, holders_in_city_3: 0 };
         for index in (0..end).rev() {
             let Visit { errand: [holder, target], sequel } = visits[index];
-            let (city, rest) =
-                (country.city(holder), legs[select_unpredictable(sequel as usize > index, sequel as usize, end)]);
+            let city = country.city(holder);
+            let rest = legs[select_unpredictable(sequel as usize > index, sequel as usize, end)];
             legs[index] = Leg {
                 last: rest.last.max(index as u32),
                 hops: rest.hops.wrapping_add(1),
@@ -77,40 +80,65 @@ impl Fates {
             };
         }
         for letter in 0..letters {
-            report(self.follow(visits, letter, country));
+            let Some(way) = self.follow(visits, letter) else {
+                let hops = self.hops_until_back(visits, letter);
+                report(Fate { outcome: Outcome::Loop, hops, hops_to_city: None, via_city_3: false });
+                continue;
+            };
+            let [holder, target] = visits[way.last as usize].errand;
+            report(Fate {
+                outcome: select_unpredictable(holder == target, Outcome::Delivered, Outcome::Stuck),
+                hops: way.hops,
+                hops_to_city: (country.city(target) != 0).then_some(way.hops_to_city),
+                via_city_3: way.holders_in_city_3 > 0,
+            });
         }
     }
 
+    /// The whole way from a visit, unless it loops.
     #[inline(always)]
-    fn follow(&mut self, visits: &[Visit], letter: usize, country: &Country) -> Fate {
-        self.walks += 1;
-        let (mut visit, mut hops, mut hops_to_city, mut via_city_3) = (letter, 0, NEVER, false);
-        let outcome = loop {
-            let leg = self.legs[visit];
-            hops_to_city = hops_to_city.min(hops + leg.hops_to_city);
-            hops += leg.hops;
-            via_city_3 |= leg.holders_in_city_3 > 0;
-            let Visit { errand: [holder, target], sequel } = visits[leg.last as usize];
+    fn follow(&mut self, visits: &[Visit], mut visit: usize) -> Option<Leg> {
+        self.trail.clear();
+        let mut way = loop {
+            let leg = &mut self.legs[visit];
+            let sequel = visits.get(leg.last as usize)?.sequel;
             if sequel == leg.last {
-                break select_unpredictable(holder == target, Outcome::Delivered, Outcome::Stuck);
+                break *leg;
             }
-            if std::mem::replace(&mut self.walked_by[leg.last as usize], self.walks) == self.walks {
-                hops = self.hops_until_back(visits, letter);
-                break Outcome::Loop;
-            }
+            // Until the end is found, coming here again means a loop.
+            leg.last = ENDLESS;
+            self.trail.push(visit as u32);
             visit = sequel as usize;
         };
-        let is_in_a_city = country.city(visits[letter].errand[1]) != 0;
-        Fate { outcome, hops, hops_to_city: is_in_a_city.then_some(hops_to_city), via_city_3 }
+        while let Some(visit) = self.trail.pop() {
+            let leg = &mut self.legs[visit as usize];
+            way.hops_to_city = leg.hops_to_city.min(leg.hops + way.hops_to_city);
+            way.hops += leg.hops;
+            way.holders_in_city_3 += leg.holders_in_city_3;
+            *leg = way;
+        }
+        Some(way)
     }
 
-    fn hops_until_back(&mut self, visits: &[Visit], mut visit: usize) -> u32 {
-        self.walks += 1;
-        let mut hops = 0;
-        while std::mem::replace(&mut self.walked_by[visit], self.walks) != self.walks {
-            let sequel = visits[visit].sequel as usize;
-            hops += u32::from(sequel > visit);
-            visit = sequel;
+    #[inline(never)]
+    fn hops_until_back(&mut self, visits: &[Visit], start: usize) -> u32 {
+        let hop = |visit: u32| u32::from(visits[visit as usize].sequel > visit);
+        let mut visit = start as u32;
+        self.trail.clear();
+        while self.rounds[visit as usize] == UNKNOWN {
+            self.rounds[visit as usize] = 0;
+            self.trail.push(visit);
+            visit = visits[visit as usize].sequel;
+        }
+        // From anyone on the loop itself, a letter takes one whole round.
+        if let Some(first) = self.trail.iter().rposition(|&earlier| earlier == visit) {
+            let round = self.trail[first..].iter().map(|&visit| hop(visit)).sum();
+            self.trail.drain(first..).for_each(|visit| self.rounds[visit as usize] = round);
+        }
+        let mut hops = self.rounds[visit as usize];
+        while let Some(visit) = self.trail.pop() {
+            hops += hop(visit);
+            self.rounds[visit as usize] = hops;
         }
         hops
     }

@@ -36,7 +36,7 @@ struct Block {
 /// Unused places hold someone very far away, who knows nobody.
 const VACANT: Block = Block { x: [1e18; 4], y: [0.0; 4], connections: [0.0; 4], slots: [0; 4] };
 /// The first block, which holds the two answers that are not a contact. It also stands in for a list that is
-/// too long for `PLACE`: everyone in it is the holder's double and scores 1, which is too close to call.
+/// empty or too long for `PLACE`: everyone in it is the holder's double and scores 1, which is too close to call.
 const OPEN: Block = Block { x: [0.0; 4], y: [0.0; 4], connections: [1.0; 4], slots: [UNSURE, NOBODY, UNSURE, UNSURE] };
 
 /// Everyone's contacts. Empty for networks that it does not suit.

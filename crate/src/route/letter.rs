@@ -8,7 +8,7 @@ use crate::Error;
 use crate::measure::shortest_path;
 use crate::network::Slot;
 use crate::scenario::{Scenario, StrategyName};
-use crate::sorting::sort_by_bits;
+use crate::sorting::{bits_below, sort_by_bits};
 use serde::Serialize;
 
 /// How a letter's journey ends.
@@ -70,7 +70,7 @@ impl Post {
         }
         let mut by_target: Vec<u64> =
             pairs.iter().zip(0..).map(|(pair, index)| (u64::from(pair[1]) << 32) | index).collect();
-        sort_by_bits(&mut by_target, 32..32 + self.country.network.slot_bits());
+        sort_by_bits(&mut by_target, 32..32 + bits_below(self.country.network.people() as usize));
         let mut router = Router::new(self, scenario);
         let mut deliveries = vec![Delivery { outcome: Outcome::Stuck, hops: 0 }; pairs.len()];
         // Fetched and put back in loops of their own, the pairs and answers wait for memory side by side.

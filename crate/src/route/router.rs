@@ -14,8 +14,10 @@ use std::ops::Range;
 const MOST_WANDERING_HOPS: usize = 200;
 /// About this many letters travel together.
 const SACK: usize = 128;
-/// Letters to one target stay together up to this many, which bounds the memory that they take.
+/// Letters to one target stay together up to this many.
 pub const FULLEST_SACK: usize = 1 << 16;
+/// Letters that make more visits than this go one target at a time, for which each person is visited about once.
+const MOST_VISITS: usize = 1 << 20;
 const MARK_BITS: u32 = 16;
 
 pub struct Router<'a> {
@@ -53,7 +55,7 @@ impl<'a> Router<'a> {
         if self.strategy.wanders() {
             return self.wander(sender, target);
         }
-        let count = self.carry(&[[sender, target]]);
+        let count = self.carry(&[[sender, target]], usize::MAX);
         let outcome = match self.visits[count - 1] {
             Visit { errand: [holder, _], .. } if holder == target => Outcome::Delivered,
             Visit { sequel, .. } if sequel as usize == count - 1 => Outcome::Stuck,
@@ -76,15 +78,25 @@ impl<'a> Router<'a> {
         self.send_sack(&sack, report);
     }
 
+    /// The most visits that it has had to hold.
+    #[cfg(test)]
+    pub fn room(&self) -> usize {
+        self.visits.len()
+    }
+
     fn send_sack(&mut self, letters: &[Errand], report: &mut dyn FnMut(Fate)) {
         if self.strategy.wanders() {
             for &[sender, target] in letters {
                 let (outcome, path) = self.wander(sender, target);
                 report(Fate::along(&path, outcome, self.country, target));
             }
-        } else {
-            let count = self.carry(letters);
-            self.fates.report(&self.visits[..count], letters.len(), self.country, report);
+            return;
+        }
+        let by_target = letters.chunk_by(|a, b| a[1] == b[1]);
+        let most = if by_target.clone().nth(1).is_some() { MOST_VISITS } else { usize::MAX };
+        match self.carry(letters, most) {
+            count if count > most => by_target.for_each(|letters| self.send_sack(letters, report)),
+            count => self.fates.report(&self.visits[..count], letters.len(), self.country, report),
         }
     }
 
@@ -108,15 +120,16 @@ impl<'a> Router<'a> {
     }
 
     /// Lets the letters advance in turns, and says how many visits they made. One hop then never
-    /// waits for the one before it, which lets the processor work on several at once.
+    /// waits for the one before it, which lets the processor work on several at once. It gives up
+    /// when there are more than `most_visits`.
     #[inline(never)]
-    fn carry(&mut self, letters: &[Errand]) -> usize {
+    fn carry(&mut self, letters: &[Errand], most_visits: usize) -> usize {
         self.mark(letters);
         self.visits.resize(self.visits.len().max(letters.len()), Visit::default());
         self.visits.iter_mut().zip(letters).for_each(|(visit, &letter)| visit.errand = letter);
         self.first_visits.restart((8 * letters.len()).min(2048));
         let (mut done, mut count) = (0, letters.len());
-        while done < count {
+        while done < count && count <= most_visits {
             if self.visits.len() <= count + TURN {
                 self.visits.resize(count + count / 4 + 2 * TURN, Visit::default());
             }

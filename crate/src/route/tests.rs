@@ -156,6 +156,41 @@ fn more_letters_to_one_target_than_a_sack_holds_come_back_in_order() {
     assert!(post.route(&scenario, &pairs).into_iter().eq(alone.into_iter().cycle().take(pairs.len())));
 }
 
+/// People in a row, each tied to the next.
+fn chain(people: u32, more_ties: &[(u32, u32)]) -> Post {
+    let positions: Vec<_> = (0..people).map(|id| [f64::from(id), 0.0]).collect();
+    let ties: Vec<_> = (1..people).map(|id| (id - 1, id)).chain(more_ties.iter().copied()).collect();
+    Post::new(country_of(layout(Space::Plane, &positions, &ties), ""))
+}
+
+fn route_by_id(post: &Post, link: &str, pairs: impl Iterator<Item = [u32; 2]>) -> Vec<(Outcome, u32)> {
+    let pairs: Vec<_> = pairs.map(|pair| pair.map(|id| post.country.network.slot(id))).collect();
+    post.route(&scenario(link), &pairs).iter().map(|letter| (letter.outcome, letter.hops)).collect()
+}
+
+#[test]
+fn letters_on_each_others_way_share_it() {
+    // Quadratic work here would take minutes.
+    let everyone = || (10..200_000_u32).map(|id| [id, 0]);
+    let expected = |outcome, extra: i32| everyone().map(move |[id, _]| (outcome, id.wrapping_add_signed(extra)));
+    assert!(route_by_id(&chain(200_000, &[]), "lambda=1", everyone()).into_iter().eq(expected(Outcome::Delivered, 0)));
+    // Person 6 knows so many of those behind that person 5 passes the letter back.
+    let to_a_hub: Vec<_> = (100..200).map(|id| (6, 200_000 + id)).collect();
+    let fates = route_by_id(&chain(200_200, &to_a_hub), "lambda=0.99", everyone());
+    assert!(fates.into_iter().eq(expected(Outcome::Loop, -4)));
+}
+
+#[test]
+fn long_ways_to_many_targets_go_one_target_at_a_time() {
+    let (post, scenario) = (chain(30_000, &[]), scenario("lambda=1"));
+    let slot = |id| post.country.network.slot(id);
+    let (mut router, mut hops) = (Router::new(&post, &scenario), Vec::new());
+    router.send(&mut (0..128).map(|id| [slot(id), slot(29_999 - id)]), &mut |fate| hops.push(fate.hops));
+    assert!(hops.into_iter().eq((0..128).map(|id| 29_999 - 2 * id)));
+    // Together they make nearly four million visits.
+    assert!(router.room() < 1_500_000);
+}
+
 #[test]
 fn a_letter_inside_the_city_always_arrives_by_occupation() {
     let link = "n=6000&strategy=occupation&from=1&to=1&pairs=3000";

@@ -10,8 +10,8 @@ pub type Errand = [Slot; 2];
 #[derive(Clone, Copy, Default)]
 pub struct Visit {
     pub errand: Errand,
-    /// A later visit if the letter is passed on, and this one if it ends here. An earlier one had
-    /// the same errand, and this letter goes the same way as that did.
+    /// A later visit if the letter is passed on, and this one if it ends here. If it is an earlier
+    /// visit, that one had the same errand, and this letter goes the same way.
     pub sequel: u32,
 }
 

@@ -116,7 +116,7 @@ export class Pool {
     }
   }
 
-  /** Among the most urgent tasks, one on this worker's country and topic, else on one that no other worker has. */
+  /** Among the most urgent tasks, one on the country that this worker holds, else on one that no other holds. Likewise for topics. */
   private choose(desk: Desk, index: number): Ticket | undefined {
     const holds = (other: Desk | undefined, ticket: Ticket) =>
       other?.hand?.isAlive && other.hand.network === ticket.network;
