@@ -184,8 +184,11 @@ export async function scale(bench) {
   for (const link of ['eps=0.05', 'eps=1', 'r=1']) {
     const rounds = sizes.map(() => /** @type {number[]} */ ([]));
     for (let round = 0; round < ROUNDS; round++) {
-      for (const [index, people] of sizes.entries())
-        rounds[index]?.push((await wasm(bench, 'generate', `n=${people}&${link}`, 3)).seconds);
+      for (const [index, people] of sizes.entries()) {
+        // A few short runs would fit inside one slow spell, and flatter the large sizes.
+        const repeats = Math.max(3, Math.round(2e6 / people));
+        rounds[index]?.push((await wasm(bench, 'generate', `n=${people}&${link}`, repeats)).seconds);
+      }
     }
     const costs = rounds.map(median);
     const perStep = costs.map(
