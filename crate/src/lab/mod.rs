@@ -63,12 +63,10 @@ impl Lab {
     /// numbered from 0, in order of birth or of their file.
     pub fn route(&mut self, scenario: &Scenario, pairs: &[[u32; 2]]) -> Result<Vec<Delivery>, Error> {
         let post = self.open(scenario)?;
-        let network = &post.country.network;
-        if let Some(&stranger) = pairs.as_flattened().iter().find(|&&id| id >= network.people()) {
-            post.country.find(stranger)?;
+        let mut slots = Vec::with_capacity(pairs.len());
+        for &[source, target] in pairs {
+            slots.push([post.country.find(source)?, post.country.find(target)?]);
         }
-        let slots: Vec<_> =
-            pairs.iter().map(|&[source, target]| [network.slot(source), network.slot(target)]).collect();
         Ok(runner::route(&post, scenario, &slots))
     }
 

@@ -36,11 +36,6 @@ impl Hubs {
         Self { least_degree, hubs: slots.iter().map(|&slot| Hub::new(network, slot)).collect(), slots }
     }
 
-    #[cfg(test)]
-    pub fn none() -> Self {
-        Self { least_degree: u32::MAX, slots: Vec::new(), hubs: Vec::new() }
-    }
-
     #[inline]
     pub fn get(&self, network: &Network, person: Slot) -> Option<&Hub> {
         (network.degree(person) >= self.least_degree)

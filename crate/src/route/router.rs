@@ -53,6 +53,7 @@ impl<'a> Router<'a> {
     /// Everyone who holds the letter, in order. A loop ends with the person whom it came back to.
     pub fn trace(&mut self, sender: Slot, target: Slot) -> (Outcome, Vec<Slot>) {
         if self.strategy.wanders() {
+            self.mark(&[[sender, target]]);
             return self.wander(sender, target);
         }
         let count = self.carry(&[[sender, target]], usize::MAX);
@@ -86,6 +87,7 @@ impl<'a> Router<'a> {
 
     fn send_sack(&mut self, letters: &[Errand], report: &mut dyn FnMut(Fate)) {
         if self.strategy.wanders() {
+            self.mark(letters);
             for &[sender, target] in letters {
                 let (outcome, path) = self.wander(sender, target);
                 report(Fate::along(&path, outcome, self.country, target));
@@ -100,8 +102,8 @@ impl<'a> Router<'a> {
         }
     }
 
+    /// The target must be marked.
     fn wander(&mut self, sender: Slot, target: Slot) -> (Outcome, Vec<Slot>) {
-        self.mark(&[[sender, target]]);
         self.strategy.begin(sender, target);
         let (mut path, mut holder) = (Vec::with_capacity(MOST_WANDERING_HOPS + 1), sender);
         loop {

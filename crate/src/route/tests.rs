@@ -110,7 +110,7 @@ proptest! {
         let built = country_of(layout(space, &positions, &ties), &format!("q={q}"));
         let network = &built.network;
         let book = AddressBook::new(network);
-        let (everyone, nobody) = (Hubs::index_from(network, 1), Hubs::none());
+        let (everyone, nobody) = (Hubs::index_from(network, 1), Hubs::index_from(network, u32::MAX));
         for (holder, target) in (0..network.people()).flat_map(|holder| [(holder, 0), (holder, network.people() / 2)]) {
             let choice = |glance, hubs| Mixed { glance, exact: Exact { network, hubs, lambda } }.choose(holder, target);
             prop_assert_eq!([choice(None, &everyone), choice(Glance::at(&book, lambda), &nobody)], [choice(None, &nobody); 2]);
@@ -122,7 +122,7 @@ proptest! {
         let people = positions.len() as u32;
         let to_a_hub: Vec<_> = (1..people).step_by(1 + q as usize % 3).map(|id| (0, id)).collect();
         let built = country_of(layout(Space::Plane, &positions, &to_a_hub), &format!("q={q}"));
-        let book = AddressBook::new(&built.network);
+        let book = (AddressBook::new(&built.network), Hubs::index_from(&built.network, u32::MAX));
         for (holders, target) in built.network.by_birth().chunks(TURN).flat_map(|turn| (0..people).step_by(9).map(move |target| (turn, target))) {
             check_glance(&built.network, &book, lambda, holders, target);
         }
@@ -248,8 +248,14 @@ fn confidence_intervals_cover_the_truth_about_95_times_in_100() {
 }
 
 /// How many of a turn's choices a glance is sure of, each checked against a full scan.
-fn check_glance(network: &Network, book: &AddressBook, lambda: f64, holders: &[u32], target: u32) -> usize {
-    let exact = Exact { network, hubs: &Hubs::none(), lambda };
+fn check_glance(
+    network: &Network,
+    (book, hubs): &(AddressBook, Hubs),
+    lambda: f64,
+    holders: &[u32],
+    target: u32,
+) -> usize {
+    let exact = Exact { network, hubs, lambda };
     let mut glance = Glance::at(book, lambda).unwrap();
     let errands: Vec<_> = holders.iter().map(|&holder| [holder, target]).collect();
     let sure = glance.choose(&errands).zip(&errands).filter(|&(choice, _)| choice != UNSURE);
@@ -261,7 +267,8 @@ fn a_glance_never_contradicts_the_exact_scores() {
     // A real country has the near-ties of hubs' circles, and far targets that make all scores nearly equal.
     let built = country("");
     let (network, mut stream) = (&built.network, scenario("").seed.stream("test", 0));
-    let (book, mut asked, mut answered) = (AddressBook::new(network), 0, 0);
+    let book = (AddressBook::new(network), Hubs::index_from(network, u32::MAX));
+    let (mut asked, mut answered) = (0, 0);
     for trial in 0..60_000 {
         let (lambda, target) = ([1.0, 0.998, 0.9, 0.02][trial % 4], stream.below(51_200));
         let holders: Vec<_> = (0..=stream.below(TURN as u32))
