@@ -14,8 +14,12 @@
 //! ```
 
 // Each module may use those listed before it, and none after.
-mod lanes;
+mod index;
+mod simd;
 mod sorting;
+mod work;
+
+mod spatial;
 
 mod scenario;
 

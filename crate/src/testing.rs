@@ -2,8 +2,9 @@
 
 use crate::Scenario;
 use crate::country::{Builder, Country};
-use crate::network::{Layout, Point, Space, Tie, TieKind};
+use crate::network::{Layout, Tie, TieKind};
 use crate::route::Post;
+use crate::spatial::{Point, Space};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use std::collections::BTreeSet;

@@ -2,10 +2,12 @@
 
 use super::Country;
 use crate::Error;
-use crate::generate::{Homes, Move, colleague_ties, draw_moves, grow, lattice, occupations};
+use crate::generate::{Relocations, colleague_ties, draw_moves, grow, lattice, occupations};
+use crate::index::invert_permutation;
 use crate::measure::CityGrid;
-use crate::network::{Circles, Curve, Layout, Network, Tie, inverse};
+use crate::network::{Layout, Network, Tie, TieKind};
 use crate::scenario::{Group, Model, Scenario};
+use crate::spatial::{KnnGraph, KnnIndex, MortonOrder};
 use std::sync::Arc;
 
 /// Is told what is being done, and the share of the whole that is finished.
@@ -36,7 +38,7 @@ pub(crate) struct Builder {
     imported: Option<Arc<Layout>>,
     layout: Stage<Layout>,
     grid: Stage<CityGrid>,
-    neighbours: Stage<Circles>,
+    neighbours: Stage<KnnGraph>,
     country: Stage<Country>,
 }
 
@@ -72,27 +74,26 @@ impl Builder {
         let finds_cities = layout.cities.is_none() || (scenario.model == Model::Imported && scenario.grid.is_some());
         let grid = finds_cities.then(|| self.grid.get_or(grid_key, || CityGrid::find(&layout, scenario.grid)));
         let people = layout.positions.len() as u32;
-        let (each, moves) = (scenario.q.min(people - 1) as usize, draw_moves(&layout, scenario));
+        let (k, relocations) = (scenario.q.min(people - 1) as usize, draw_moves(&layout, scenario));
         progress("Meeting the neighbours", 0.1);
-        let mut homes = None;
-        let neighbours = self.neighbours.get_or(neighbours_key, || match each {
-            0 => Circles::default(),
-            _ => homes
-                .insert(Homes::index(&layout, &moves))
-                .neighbours(people, each, &|done| progress("Meeting the neighbours", 0.3 + 0.35 * done)),
+        let (new_index, mut index) = (|| KnnIndex::new(layout.space, &layout.positions, &relocations.moves), None);
+        let neighbours = self.neighbours.get_or(neighbours_key, || match k {
+            0 => KnnGraph::default(),
+            _ => index.insert(new_index()).graph(k, &|done| progress("Meeting the neighbours", 0.3 + 0.35 * done)),
         });
         progress("Moving house", 0.65);
-        let homes = homes.or_else(|| (each > 0 && !moves.is_empty()).then(|| Homes::index(&layout, &moves)));
-        let (new_ties, curve) = homes.map(|homes| homes.relocate(&layout, &moves, each)).unwrap_or_default();
+        let (pairs, homes) = match index.or_else(|| (k > 0 && !relocations.moves.is_empty()).then(new_index)) {
+            Some(index) => index.nearest_on_arrival(k),
+            None => (Vec::new(), MortonOrder::of(&layout.positions)),
+        };
+        let new_ties: Vec<_> =
+            pairs.into_iter().map(|[mover, near]| Tie::new(mover, near, TieKind::Relocation)).collect();
         progress("Tying it all together", 0.72);
-        let curve = after_moves(curve.unwrap_or_else(|| Curve::through(&layout.positions)), &moves);
-        Ok(self.country.get_or(country_key, || settle(scenario, layout, grid, &moves, curve, &new_ties, &neighbours)))
+        let homes = homes.after(&relocations.moves);
+        Ok(self
+            .country
+            .get_or(country_key, || settle(scenario, layout, grid, &relocations, homes, &new_ties, &neighbours)))
     }
-}
-
-fn after_moves(homes: Curve, moves: &[Move]) -> Curve {
-    let (movers, landings): (Vec<_>, Vec<_>) = moves.iter().map(|step| (step.mover, step.landing)).unzip();
-    if moves.is_empty() { homes } else { homes.after(&movers, &landings) }
 }
 
 /// The last stage: people get their cities and colleagues, and all ties are joined into one network.
@@ -101,18 +102,20 @@ fn settle(
     scenario: &Scenario,
     layout: Arc<Layout>,
     grid: Option<Arc<CityGrid>>,
-    moves: &[Move],
-    homes: Curve,
+    relocations: &Relocations,
+    homes: MortonOrder,
     new_ties: &[Tie],
-    neighbours: &Circles,
+    neighbours: &KnnGraph,
 ) -> Country {
-    let by_slot = |by_id: &[u32]| homes.indices[..by_id.len()].iter().map(|&id| by_id[id as usize]).collect();
+    let by_slot = |by_id: &[u32]| homes.indices.raw[..by_id.len()].iter().map(|&id| by_id[id as usize]).collect();
     let (city_of, cities): (Vec<u32>, _) = match &grid {
         Some(grid) => (homes.points.iter().map(|&home| grid.city_at(home)).collect(), grid.city_count()),
         None => {
             let mut given = layout.cities.clone().unwrap_or_default();
             let cities = given.iter().copied().max().unwrap_or(0);
-            moves.iter().for_each(|step| given[step.mover as usize] = given[step.host as usize]);
+            for (&mover, &host) in relocations.moves.indices.iter().zip(&relocations.hosts) {
+                given[mover as usize] = given[host as usize];
+            }
             (by_slot(&given), cities)
         }
     };
@@ -122,7 +125,8 @@ fn settle(
 
     let (mut jobs, mut colleagues) = (Vec::new(), Vec::new());
     if scenario.colleagues > 0 {
-        let by_id: Vec<u32> = inverse(&homes.indices).iter().map(|&slot| city_of[slot as usize]).collect();
+        let by_id: Vec<u32> =
+            invert_permutation(&homes.indices.raw).iter().map(|&slot| city_of[slot as usize]).collect();
         jobs = occupations(scenario, by_id.len() as u32);
         colleagues = colleague_ties(scenario, &jobs, &by_id);
     }

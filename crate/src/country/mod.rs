@@ -6,7 +6,8 @@ pub(crate) use builder::{Builder, Progress};
 
 use crate::Error;
 use crate::measure::CityGrid;
-use crate::network::{Layout, Network, Point, Slot};
+use crate::network::{Layout, Network, Slot};
+use crate::spatial::Point;
 use std::borrow::Cow;
 use std::sync::Arc;
 

@@ -2,7 +2,8 @@
 
 use super::{gexf, graphml, tables};
 use crate::country::Country;
-use crate::network::{Slot, Space, TieKind};
+use crate::network::{Slot, TieKind};
+use crate::spatial::Space;
 use std::io::{self, Write};
 
 /// A way to write a network.

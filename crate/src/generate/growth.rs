@@ -1,8 +1,9 @@
 //! Growth with redirection: the tree on which both of the paper's models rest.
 
 use super::family::Families;
-use crate::network::{Layout, Point, Space, Tie, TieKind};
+use crate::network::{Layout, Tie, TieKind};
 use crate::scenario::{Model, Scenario, Stream};
+use crate::spatial::{Point, Space};
 use std::f64::consts::TAU;
 use std::hint::{black_box, select_unpredictable};
 use std::ops::Range;

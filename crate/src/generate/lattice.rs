@@ -1,7 +1,8 @@
 //! Kleinberg's lattice, on a torus.
 
-use crate::network::{Layout, Space, Tie, TieKind};
+use crate::network::{Layout, Tie, TieKind};
 use crate::scenario::Scenario;
+use crate::spatial::Space;
 
 /// Ties everyone to their four lattice neighbours and, by one shortcut, to a person at distance d
 /// with probability proportional to d^−α. On a torus all share one table of offsets: O(N log N).
@@ -13,7 +14,7 @@ pub fn lattice(scenario: &Scenario) -> Layout {
     let mut total = 0.0;
     let mut cumulative = Vec::with_capacity(positions.len());
     for &offset in &positions[1..] {
-        total += libm::pow(space.separation([0.0; 2], offset), -scenario.alpha / 2.0);
+        total += libm::pow(space.squared_distance([0.0; 2], offset), -scenario.alpha / 2.0);
         cumulative.push(total);
     }
 

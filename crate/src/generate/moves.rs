@@ -1,22 +1,24 @@
 //! Who moves house, one after another, and where to.
 
-use crate::network::{Layout, Point};
+use crate::network::Layout;
 use crate::scenario::Scenario;
+use crate::spatial::Moves;
 
-pub struct Move {
-    pub mover: u32,
-    /// The person next to whom the mover lands.
-    pub host: u32,
-    pub landing: Point,
+#[derive(Default)]
+pub struct Relocations {
+    /// The movers, by id, and where they land.
+    pub moves: Moves,
+    /// The person next to whom each mover lands.
+    pub hosts: Vec<u32>,
 }
 
 /// Draws round(εN) moves. Each takes the same draws whatever ε is, so a smaller ε gives a prefix of a larger one.
 #[inline(never)]
-pub fn draw_moves(layout: &Layout, scenario: &Scenario) -> Vec<Move> {
+pub fn draw_moves(layout: &Layout, scenario: &Scenario) -> Relocations {
     let people = layout.positions.len() as u32;
     let count = (scenario.eps * f64::from(people)).round() as u32;
     if count == 0 || people < 2 {
-        return Vec::new();
+        return Relocations::default();
     }
     // As one loop, these three would wait for memory at every step in a large country.
     let mut stream = scenario.seed.stream("relocation", 0);
@@ -29,11 +31,14 @@ pub fn draw_moves(layout: &Layout, scenario: &Scenario) -> Vec<Move> {
         *place = queue[turn];
     }
     let mut homes = layout.positions.clone();
-    let land = |(mover, other, heading): (u32, u32, _)| {
+    let mut relocations = Relocations::default();
+    for (mover, other, heading) in draws {
         let host = other + u32::from(other >= mover);
         let landing = layout.space.step(homes[host as usize], layout.doorstep, heading);
         homes[mover as usize] = landing;
-        Move { mover, host, landing }
-    };
-    draws.into_iter().map(land).collect()
+        relocations.moves.indices.push(mover);
+        relocations.moves.destinations.push(landing);
+        relocations.hosts.push(host);
+    }
+    relocations
 }

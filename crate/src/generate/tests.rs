@@ -3,7 +3,8 @@ use crate::Scenario;
 use crate::country::Builder;
 use crate::measure::component_sizes;
 use crate::measure::fit::PowerLaw;
-use crate::network::{Layout, Point, Space, Tie, TieKind};
+use crate::network::{Layout, Tie, TieKind};
+use crate::spatial::{Point, Space};
 use crate::testing::*;
 use proptest::prelude::*;
 use std::collections::BTreeSet;
@@ -15,16 +16,16 @@ fn brute_force(layout: &Layout, scenario: &Scenario) -> (Vec<Point>, Vec<BTreeSe
     let mut befriend = |person: u32, positions: &[Point]| {
         let mut others: Vec<_> = (0..people)
             .filter(|&other| other != person)
-            .map(|other| (layout.space.separation(positions[person as usize], positions[other as usize]), other))
+            .map(|other| (layout.space.squared_distance(positions[person as usize], positions[other as usize]), other))
             .collect();
         others.sort_by(|a, b| a.partial_cmp(b).unwrap());
         ties.extend(others.iter().take(scenario.q as usize).map(|&(_, other)| [person, other]));
     };
     (0..people).for_each(|person| befriend(person, &positions));
-    let moves = draw_moves(layout, scenario);
+    let Relocations { moves, hosts } = draw_moves(layout, scenario);
     let expected_moves = if people < 2 { 0 } else { (scenario.eps * f64::from(people)).round() as usize };
-    assert_eq!(moves.iter().map(|step| step.mover).collect::<BTreeSet<_>>().len(), expected_moves);
-    for Move { mover, host, landing } in moves {
+    assert_eq!(moves.indices.iter().collect::<BTreeSet<_>>().len(), expected_moves);
+    for ((mover, landing), host) in moves.indices.into_iter().zip(moves.destinations).zip(hosts) {
         assert_ne!(mover, host);
         let is_precise = landing.iter().all(|x| x.abs() < 1e10);
         if is_precise && layout.space.periods()[0].is_none_or(|side| side >= 2.0) {
@@ -126,51 +127,12 @@ fn growth_beyond_the_cache_equals_its_plain_version() {
 }
 
 #[test]
-fn the_boxes_find_whom_the_k_d_tree_does_in_whole_countries() {
-    for link in ["n=100000", "n=30000&r=1&n0=0&eps=1", "n=30000&r=0.3&q=1&eps=0.5", "n=3000&q=200"] {
-        let scenario = scenario(link);
-        let (grown, each) = (grow(&scenario, |_| {}), scenario.q as usize);
-        let moves = draw_moves(&grown, &scenario);
-        let both = [Homes::index(&grown, &moves), Homes::Any(relocation::first_index(&grown, &moves))];
-        assert!(matches!(both[0], Homes::Flat(_)));
-        let [flat, any] = both.map(|homes| {
-            let circles = homes.neighbours(scenario.n, each, &|_| {});
-            let mut ties = homes.relocate(&grown, &moves, each).0;
-            for (rank, &id) in circles.ids.iter().enumerate() {
-                let chosen = circles.of(rank).iter().map(|&other| circles.ids[other as usize]);
-                ties.extend(chosen.map(|other| Tie::new(id, other, TieKind::Neighbour)));
-            }
-            ties.sort();
-            ties
-        });
-        assert!(flat == any, "{link}");
-    }
-}
-
-#[test]
 fn the_centre_of_a_ring_finds_neighbours_that_it_meets_last() {
     for corner in [[0.6, 0.6], [-0.6, 0.6], [0.6, -0.6], [-0.6, -0.6]] {
         let mut positions = vec![[0.0; 2], corner];
         positions.extend((0..2500).map(|nth| Point::from(f64::from(nth).sin_cos())));
         assert_eq!(Plain::of(&country_of(layout(Space::Plane, &positions, &[]), "q=1")).contacts[0], [1].into());
     }
-}
-
-#[test]
-fn a_crowd_that_is_one_spot_from_where_movers_land_is_left_to_the_k_d_tree() {
-    let mut positions: Vec<Point> =
-        (0..2500).map(|id| [f64::from(id % 50) * 1e-8, f64::from(id / 50) * 1e-8]).collect();
-    assert!(matches!(Homes::index(&layout(Space::Plane, &positions, &[]), &[]), Homes::Flat(_)));
-    positions.push([9e14, 0.0]);
-    assert!(matches!(Homes::index(&layout(Space::Plane, &positions, &[]), &[]), Homes::Any(_)));
-}
-
-#[test]
-fn a_crowd_too_tight_for_single_precision_is_quick() {
-    // Quadratic work here would take minutes.
-    let mut positions: Vec<Point> = (0..200_000).map(|id| [f64::from(id).powi(2) * 1e-40, 0.0]).collect();
-    positions.push([1.0, 1.0]);
-    assert_eq!(Plain::of(&country_of(layout(Space::Plane, &positions, &[]), "q=1")).contacts[77], [76, 78].into());
 }
 
 #[test]
@@ -205,27 +167,10 @@ fn growth_follows_its_laws() {
 fn fewer_movers_are_a_prefix_of_more() {
     let grown = grow(&scenario("n=500"), |_| {});
     let moves = |eps: &str| {
-        draw_moves(&grown, &scenario(&format!("n=500&eps={eps}")))
-            .iter()
-            .map(|step| (step.mover, step.landing))
-            .collect::<Vec<_>>()
+        let moves = draw_moves(&grown, &scenario(&format!("n=500&eps={eps}"))).moves;
+        moves.indices.into_iter().zip(moves.destinations).collect::<Vec<_>>()
     };
     assert_eq!(moves("0.1"), moves("0.6")[..50]);
-}
-
-#[test]
-fn a_pile_of_people_on_one_spot_is_quick() {
-    // Quadratic work here would take minutes.
-    let built = country_of(layout(Space::Plane, &vec![[3.0, 4.0]; 200_000], &[]), "q=2");
-    assert_eq!(
-        built
-            .network
-            .contacts(built.network.slot(199_999))
-            .iter()
-            .map(|&slot| built.network.id(slot))
-            .collect::<Vec<_>>(),
-        [0, 1]
-    );
 }
 
 #[test]

@@ -1,7 +1,8 @@
 //! The City Clustering Algorithm (Rozenfeld and others, 2008).
 
-use crate::network::{Bounds, Layout, Point, Space};
+use crate::network::Layout;
 use crate::sorting::{sort_indices, sorted_reals};
+use crate::spatial::{Bounds, Point, Space};
 
 /// Square cells over a layout, each labelled with its city's rank, or 0.
 pub struct CityGrid {

@@ -1,7 +1,8 @@
 use super::fit::{PowerLaw, tail_exponent};
 use super::stats::{Estimate, add_at};
 use super::*;
-use crate::network::{Layout, Point, Space};
+use crate::network::Layout;
+use crate::spatial::{Point, Space};
 use crate::testing::*;
 use proptest::prelude::*;
 use std::collections::BTreeMap;

@@ -1,8 +1,10 @@
 //! The finished network, as compressed sparse rows.
 
-use super::rows::Rows;
-use super::{Circles, Curve, Point, Space, Tie, TieKind, inverse};
+use super::csr::Rows;
+use super::{Tie, TieKind};
+use crate::index::invert_permutation;
 use crate::scenario::mix;
+use crate::spatial::{KnnGraph, MortonOrder, Point, Space};
 use std::ops::Range;
 
 /// A person's place in memory, which follows a space-filling curve. A person's *id* is their
@@ -22,10 +24,10 @@ pub struct Network {
 
 impl Network {
     /// `homes` runs through everyone's position by id. Repeated ties are dropped, and none joins a person to themselves.
-    pub fn assemble(space: Space, homes: Curve, ties: &[&[Tie]], circles: &Circles) -> Self {
-        let (ids, positions) = (homes.indices, homes.points);
-        let slots = inverse(&ids);
-        let Rows { starts: row_starts, contacts, kinds } = Rows::join(&ids, &slots, ties, circles);
+    pub fn assemble(space: Space, homes: MortonOrder, ties: &[&[Tie]], neighbours: &KnnGraph) -> Self {
+        let (ids, positions) = (homes.indices.raw, homes.points.raw);
+        let slots = invert_permutation(&ids);
+        let Rows { starts: row_starts, contacts, kinds } = Rows::join(&ids, &slots, ties, neighbours);
         Self { space, positions, ids, slots, row_starts, contacts, kinds }
     }
 

@@ -1,6 +1,6 @@
 //! A network before neighbours and relocation: what growth, the lattice and an import all produce.
 
-use super::{Point, Space};
+use crate::spatial::{Point, Space};
 use serde::Serialize;
 
 /// How a tie came about. When two rules make the same tie, the kind listed first is kept.

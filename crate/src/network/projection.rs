@@ -1,6 +1,7 @@
 //! From a network's coordinates to the map's, which are centred, about 1,000 wide, and have y downwards.
 
-use super::{Bounds, Layout, Point, Space};
+use super::Layout;
+use crate::spatial::{Bounds, Point, Space};
 
 #[cfg_attr(feature = "wasm", tsify::declare)]
 pub type MapPoint = [f32; 2];

@@ -1,4 +1,5 @@
 use super::*;
+use crate::spatial::{KnnGraph, MortonOrder, Point, Rank, Space};
 use crate::testing::*;
 use proptest::prelude::*;
 use std::collections::BTreeMap;
@@ -14,12 +15,18 @@ fn check_rows(people: u32, ties: u32, each: usize, seed: u64) {
         .collect();
     let ids: Vec<u32> = (0..people).rev().collect();
     let table = (0..people * each as u32).map(|place| (place / each as u32 + 1 + stream.below(people - 1)) % people);
-    let circles = if each == 0 { Circles::default() } else { Circles::new(each, ids.clone(), table.collect()) };
+    let graph = if each == 0 {
+        KnnGraph::default()
+    } else {
+        KnnGraph::new(each, ids.clone().into(), table.map(Rank).collect())
+    };
     let (some, others) = ties.split_at(ties.len() / 3);
-    let network = Network::assemble(Space::Plane, Curve::through(&positions), &[some, others], &circles);
+    let network = Network::assemble(Space::Plane, MortonOrder::of(&positions), &[some, others], &graph);
 
     for (rank, &id) in ids.iter().enumerate() {
-        ties.extend(circles.of(rank).iter().map(|&other| Tie::new(id, ids[other as usize], TieKind::Neighbour)));
+        ties.extend(
+            graph.neighbours(rank.into()).iter().map(|&other| Tie::new(id, ids[other.0 as usize], TieKind::Neighbour)),
+        );
     }
     let mut rows = vec![BTreeMap::new(); people as usize];
     for tie in ties {
@@ -42,31 +49,9 @@ proptest! {
     fn rows_are_sorted_and_keep_the_first_kind(people in prop_oneof![2..9_u32, 9..700_u32], ties in 0..2000_u32, each in 0..14_usize, seed: u64) {
         check_rows(people, ties, each, seed);
     }
-
-    #[test]
-    fn a_curve_holds_each_point_once_after_moves(mut points in straining_planes(), landings in straining_planes()) {
-        let movers: Vec<u32> = (0..points.len() as u32).rev().take(landings.len()).collect();
-        let curve = Curve::through(&points).after(&movers, &landings[..movers.len()]);
-        movers.iter().zip(landings).for_each(|(&mover, landing)| points[mover as usize] = landing);
-        prop_assert_eq!(inverse(&curve.indices).iter().map(|&rank| curve.points[rank as usize]).collect::<Vec<_>>(), points);
-    }
 }
 
 #[test]
 fn rows_that_span_many_regions_are_the_same() {
     check_rows(70_000, 100_000, 3, 1);
-}
-
-#[test]
-fn the_curve_stays_short_after_moves_and_beside_an_outlier() {
-    let mut stream = scenario("").seed.stream("test", 0);
-    let mut square = |count| (0..count).map(|_| [stream.unit(), stream.unit()]).collect::<Vec<Point>>();
-    let (mut points, landings) = (square(10_000), square(5000));
-    for outlier in [[0.5; 2], [1e15; 2]] {
-        points[9999] = outlier;
-        let curve = Curve::through(&points).after(&(0..5000).collect::<Vec<_>>(), &landings);
-        let length: f64 = curve.points[..9999].windows(2).map(|pair| Space::Plane.distance(pair[0], pair[1])).sum();
-        // The curve is about 1.5·√N long, or 2·√N if stayers and movers each get their own. A random tour is N/2.
-        assert!(length < 250.0, "{length}");
-    }
 }

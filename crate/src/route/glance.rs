@@ -8,8 +8,9 @@
 
 use super::strategy::{NOBODY, TURN};
 use super::visits::Errand;
-use crate::lanes::{four, four_whole, load};
-use crate::network::{Network, Point, Slot, Space};
+use crate::network::{Network, Slot};
+use crate::simd::{load, splat_f32, splat_i32};
+use crate::spatial::{Point, Space};
 use bytemuck::cast;
 use wide::{f32x4, i32x4};
 
@@ -103,8 +104,8 @@ impl<'a> Glance<'a> {
         (!book.holders.is_empty() && lambda >= 0.01).then(|| Self {
             book,
             on_distance: lambda as f32,
-            on_degree: four((1.0 - lambda) as f32),
-            margin: [four(6.0 * ROUNDING / lambda as f32), four(21.0 * ROUNDING), four(9.6e-5)],
+            on_degree: splat_f32((1.0 - lambda) as f32),
+            margin: [splat_f32(6.0 * ROUNDING / lambda as f32), splat_f32(21.0 * ROUNDING), splat_f32(9.6e-5)],
             x: [0.0; TURN],
             y: [0.0; TURN],
             own: [0.0; TURN],
@@ -141,15 +142,15 @@ impl<'a> Glance<'a> {
     fn score(&mut self, count: usize) {
         let (blocks, on_degree) = (&self.book.blocks[..], self.on_degree);
         for index in 0..count.min(TURN) {
-            let (x, y, own) = (four(self.x[index]), four(self.y[index]), four(self.own[index]));
+            let (x, y, own) = (splat_f32(self.x[index]), splat_f32(self.y[index]), splat_f32(self.own[index]));
             let (mut best, mut second, mut places) = (i32x4::ZERO, i32x4::ZERO, i32x4::new([0, 1, 2, 3]));
             for block in &blocks[self.first_block[index] as usize..self.end_block[index] as usize] {
                 let (dx, dy) = (f32x4::new(block.x) - x, f32x4::new(block.y) - y);
                 let score = own / (dx * dx + dy * dy).sqrt() + on_degree * f32x4::new(block.connections);
-                let key = (cast::<_, i32x4>(score - four(FLOOR)) & four_whole(!PLACE)) | places;
+                let key = (cast::<_, i32x4>(score - splat_f32(FLOOR)) & splat_i32(!PLACE)) | places;
                 second = second.max(best.min(key));
                 best = best.max(key);
-                places += four_whole(4);
+                places += splat_i32(4);
             }
             self.leaders[index] = [best, second];
         }
@@ -161,14 +162,14 @@ impl<'a> Glance<'a> {
         for quartet in 0..count.min(TURN).div_ceil(4) {
             let (leaders, own) = (&self.leaders[4 * quartet..][..4], &self.own[4 * quartet..][..4]);
             let [winner, runner_up] = halve(halve(leaders[0], leaders[1]), halve(leaders[2], leaders[3]));
-            let excess: f32x4 = cast(winner & four_whole(!PLACE));
-            let (score, one) = (excess + four(1.0), four(1.0 - FLOOR));
+            let excess: f32x4 = cast(winner & splat_i32(!PLACE));
+            let (score, one) = (excess + splat_f32(1.0), splat_f32(1.0 - FLOOR));
             let margin = score * (score * self.margin[0] + self.margin[1]) + excess * self.margin[2];
             let own = f32x4::new([own[0], own[1], own[2], own[3]]);
-            let is_in_range = own.simd_gt(four(1e-6)) & own.simd_lt(four(1e8));
+            let is_in_range = own.simd_gt(splat_f32(1e-6)) & own.simd_lt(splat_f32(1e8));
             let passes: i32x4 = cast(is_in_range & (excess - margin).simd_gt(one.fast_max(cast(runner_up))));
             let is_stuck: i32x4 = cast(is_in_range & (excess + margin).simd_lt(one));
-            let contact = (load(&self.first_block[4 * quartet..]) << 2) + (winner & four_whole(PLACE));
+            let contact = (load(&self.first_block[4 * quartet..]) << 2) + (winner & splat_i32(PLACE));
             // A comparison that holds gives −1.
             self.answers[quartet] = (passes & contact) - is_stuck;
         }

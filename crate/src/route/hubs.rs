@@ -1,8 +1,9 @@
 //! Nested bounding boxes over each hub's contacts, so that a hub with thousands scores only a few.
 
 use super::mixed::Scores;
-use crate::network::{Bounds, Network, Slot};
+use crate::network::{Network, Slot};
 use crate::sorting::sort_numbers;
+use crate::spatial::Bounds;
 
 const FAN: usize = 6;
 

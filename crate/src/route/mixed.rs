@@ -5,7 +5,8 @@ use super::glance::{Glance, UNSURE};
 use super::hubs::Hubs;
 use super::strategy::{NOBODY, Strategy};
 use super::visits::Errand;
-use crate::network::{Bounds, Network, Point, Slot};
+use crate::network::{Network, Slot};
+use crate::spatial::{Bounds, Point};
 use std::hint::select_unpredictable;
 
 /// The distance and degree terms of a score, from (distance, degree) of holder and contact.
@@ -93,6 +94,6 @@ impl Scores<'_> {
     /// At least the score of anyone within the bounds who has at most this degree.
     #[inline(always)]
     pub fn ceiling(&self, bounds: &Bounds, degree: u32) -> f64 {
-        self.at(self.network.space.gap(self.goal, bounds), degree)
+        self.at(self.network.space.distance_to_box(self.goal, bounds), degree)
     }
 }

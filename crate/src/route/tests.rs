@@ -4,7 +4,8 @@ use super::mixed::{Exact, Mixed};
 use super::router::Router;
 use super::strategy::{Strategy as _, TURN};
 use super::*;
-use crate::network::{Network, Space};
+use crate::network::Network;
+use crate::spatial::Space;
 use crate::testing::*;
 use proptest::prelude::*;
 

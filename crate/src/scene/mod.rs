@@ -6,7 +6,8 @@ mod people;
 pub(crate) use paint::{Layer, Painting};
 
 use crate::country::Country;
-use crate::network::{Bounds, MapPoint, Projection, Slot};
+use crate::network::{MapPoint, Projection, Slot};
+use crate::spatial::Bounds;
 use serde::Serialize;
 use std::sync::Arc;
 
@@ -111,7 +112,7 @@ impl Scene {
             chunk: CHUNK,
             frame: self.projection.frame,
             periods: self.projection.periods(),
-            unit: if network.space == crate::network::Space::Sphere { "km" } else { "" },
+            unit: if network.space == crate::spatial::Space::Sphere { "km" } else { "" },
             cities: residents.iter().enumerate().filter(|(_, homes)| !homes.is_empty()).map(mark).collect(),
             city_count: country.city_sizes.len() as u32,
         }

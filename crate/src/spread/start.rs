@@ -22,7 +22,8 @@ impl Start {
         };
         let usual = if scenario.process == Process::Voter { network.people() / 2 } else { 10 };
         let count = scenario.initial.unwrap_or(usual).clamp(1, network.people()) as usize;
-        let separation = |slot| network.space.separation(network.position(origin), network.position(slot)).to_bits();
+        let separation =
+            |slot| network.space.squared_distance(network.position(origin), network.position(slot)).to_bits();
         // Any `count` people set a limit on how far to look, and those around the origin in memory set a tight one.
         let first = (origin as usize).saturating_sub(count / 2).min(network.people() as usize - count) as Slot;
         let limit = (first..first + count as Slot).map(separation).max().unwrap_or(0);

@@ -1,5 +1,5 @@
 use super::*;
-use crate::network::Space;
+use crate::spatial::Space;
 use crate::testing::*;
 use std::collections::BTreeMap;
 use std::sync::Arc;

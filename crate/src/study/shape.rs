@@ -2,7 +2,8 @@
 
 use crate::country::Country;
 use crate::measure::{component_sizes, local_clustering};
-use crate::network::{Point, Slot};
+use crate::network::Slot;
+use crate::spatial::Point;
 use serde::{Deserialize, Serialize};
 
 /// A network in a few numbers.

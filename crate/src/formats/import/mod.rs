@@ -18,7 +18,8 @@ mod xml;
 pub(crate) use pairs::read_pairs;
 
 use crate::Error;
-use crate::network::{Bounds, Layout, Roster, Space, TieKind};
+use crate::network::{Layout, Roster, TieKind};
+use crate::spatial::{Bounds, Space};
 use columns::{NodeColumns, is_edge_sheet, node_evidence};
 use notes::Notes;
 use serde::{Deserialize, Serialize};

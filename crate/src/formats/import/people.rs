@@ -7,7 +7,7 @@ use super::notes::{Count, Notes, quoted};
 use super::numbers::{self, Decimal, is_missing};
 use super::sheet::{Row, Sheet};
 use crate::Error;
-use crate::network::{Bounds, Point, Space};
+use crate::spatial::{Bounds, Point, Space};
 
 const MOST_PEOPLE: u32 = 5_000_000;
 /// Squares of distances stay far from overflow.

@@ -1,18 +1,18 @@
-//! Four numbers at a time. In a build for size, `wide`'s own `splat` becomes a loop that stalls the processor.
+//! Helpers for four-lane SIMD that stay fast in a build for size, where `wide`'s own `splat` becomes a loop.
 
 use wide::{f32x4, i32x4};
 
 #[inline(always)]
-pub fn four(value: f32) -> f32x4 {
+pub fn splat_f32(value: f32) -> f32x4 {
     f32x4::new([value, value, value, value])
 }
 
 #[inline(always)]
-pub fn four_whole(value: i32) -> i32x4 {
+pub fn splat_i32(value: i32) -> i32x4 {
     i32x4::new([value, value, value, value])
 }
 
-/// The first four of a list.
+/// The first four numbers of a list.
 #[inline(always)]
 pub fn load(list: &[u32]) -> i32x4 {
     let list = &list[..4];
@@ -20,7 +20,7 @@ pub fn load(list: &[u32]) -> i32x4 {
 }
 
 #[inline(always)]
-pub fn greatest(lanes: i32x4) -> i32 {
+pub fn horizontal_max(lanes: i32x4) -> i32 {
     let [a, b, c, d] = lanes.to_array();
     let [a, b, ..] = lanes.max(i32x4::new([c, d, a, b])).to_array();
     a.max(b)

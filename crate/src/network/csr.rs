@@ -1,8 +1,9 @@
 //! Joining ties of all kinds into one row of contacts a person.
 
-use super::{Circles, Slot, Tie, TieKind};
-use crate::lanes::{four_whole, load};
+use super::{Slot, Tie, TieKind};
+use crate::simd::{load, splat_i32};
 use crate::sorting::{bits_below, sort_by_bits};
+use crate::spatial::{ByRank, KnnGraph, Rank};
 use std::hint::select_unpredictable;
 use wide::i32x4;
 
@@ -31,30 +32,30 @@ fn entry(contact: Slot, kind: TieKind) -> u32 {
 
 impl Rows {
     /// Drops repeated ties. No tie joins a person to themselves. O(ties).
-    pub fn join(ids: &[u32], slots: &[Slot], ties: &[&[Tie]], circles: &Circles) -> Self {
-        let (starts, entries) = gather(slots, ties, circles);
+    pub fn join(ids: &[u32], slots: &[Slot], ties: &[&[Tie]], neighbours: &KnnGraph) -> Self {
+        let (starts, entries) = gather(slots, ties, neighbours);
         tidy(starts, entries, ids)
     }
 }
 
 /// Where each row starts, and everyone's entries in no particular order. A counting sort.
 #[inline(never)]
-fn gather(slots: &[Slot], ties: &[&[Tie]], circles: &Circles) -> (Vec<u32>, Vec<u32>) {
+fn gather(slots: &[Slot], ties: &[&[Tie]], neighbours: &KnnGraph) -> (Vec<u32>, Vec<u32>) {
     // Sorting one tie a person by region takes in a grown country's tree, and needs little memory in a dense one.
     let mut unsorted = ties.iter().copied().flatten().map(|&tie| pack(tie, slots));
     let ties = by_region(unsorted.by_ref().take(slots.len()), slots.len());
-    let slot_of_rank: Vec<Slot> = circles.ids.iter().map(|&id| slots[id as usize]).collect();
-    let (one_sided, mut starts) = (circles.one_sided(), vec![0_u32; slots.len() + 1]);
+    let slot_of_rank: ByRank<Slot> = neighbours.indices.iter().map(|&id| slots[id as usize]).collect();
+    let (one_sided, mut starts) = (neighbours.one_way_edges(), vec![0_u32; slots.len() + 1]);
     ties.iter().copied().chain(unsorted.clone()).for_each(|tie| {
         starts[(tie >> 32) as usize] += 1;
         starts[tie as u32 as usize >> 3] += 1;
     });
-    for &[chosen, _] in &one_sided {
-        starts[slot_of_rank[chosen as usize] as usize] += 1;
+    for &[_, chosen] in &one_sided {
+        starts[slot_of_rank[chosen] as usize] += 1;
     }
     let mut total = 0;
     for start in &mut starts[..slots.len()] {
-        total += *start + circles.each as u32;
+        total += *start + neighbours.k as u32;
         *start = total;
     }
     starts[slots.len()] = total;
@@ -65,18 +66,18 @@ fn gather(slots: &[Slot], ties: &[&[Tie]], circles: &Circles) -> (Vec<u32>, Vec<
     // All three lists follow the curve, so a region's rows are filled while they are in cache.
     for first in (0..slots.len()).step_by(1 << CACHED_BITS) {
         let end = first + (1 << CACHED_BITS);
-        for rank in first..end.min(slot_of_rank.len()) {
+        for rank in Rank::range(first as u32..end.min(slot_of_rank.len()) as u32) {
             let start = &mut starts[slot_of_rank[rank] as usize];
-            *start -= circles.each as u32;
-            for (place, &chosen) in entries[*start as usize..].iter_mut().zip(circles.of(rank)) {
-                *place = entry(slot_of_rank[chosen as usize], TieKind::Neighbour);
+            *start -= neighbours.k as u32;
+            for (place, &chosen) in entries[*start as usize..].iter_mut().zip(neighbours.neighbours(rank)) {
+                *place = entry(slot_of_rank[chosen], TieKind::Neighbour);
             }
         }
-        while let [[chosen, chooser], rest @ ..] = one_sided
-            && (*chooser as usize) < end
+        while let [[chooser, chosen], rest @ ..] = one_sided
+            && usize::from(*chooser) < end
         {
-            let chooser = entry(slot_of_rank[*chooser as usize], TieKind::Neighbour);
-            add(&mut starts, &mut entries, slot_of_rank[*chosen as usize], chooser);
+            let chooser = entry(slot_of_rank[*chooser], TieKind::Neighbour);
+            add(&mut starts, &mut entries, slot_of_rank[*chosen], chooser);
             one_sided = rest;
         }
         while let [tie, rest @ ..] = ties
@@ -167,7 +168,7 @@ fn sort_row(entries: &[u32], keys: &[u32], sorted: &mut [u32]) {
         let mut elders = [i32x4::ZERO; 3];
         for &key in &keys[..entries.len()] {
             // A comparison that holds gives −1.
-            let key = four_whole(key as i32);
+            let key = splat_i32(key as i32);
             elders = [elders[0] - a.simd_gt(key), elders[1] - b.simd_gt(key), elders[2] - c.simd_gt(key)];
         }
         for (&entry, &place) in entries[first..].iter().zip(bytemuck::cast_ref::<_, [u32; AT_ONCE]>(&elders)) {

@@ -1,10 +1,7 @@
 //! The plane, the torus and the sphere.
 
+use super::bounds::{Bounds, Point, larger};
 use libm::{asin, atan2, cos, sin, sincos};
-use wide::f64x2;
-
-/// `[x, y]`, or `[longitude, latitude]` in degrees on the sphere.
-pub type Point = [f64; 2];
 
 /// The Earth's mean radius in kilometres.
 const EARTH_RADIUS: f64 = 6371.0088;
@@ -22,12 +19,12 @@ pub enum Space {
 impl Space {
     /// What neighbours are ranked by: dx² + dy², or the squared chord of the unit sphere.
     #[inline(always)]
-    pub fn separation(self, a: Point, b: Point) -> f64 {
+    pub fn squared_distance(self, a: Point, b: Point) -> f64 {
         let (dx, dy) = (a[0] - b[0], a[1] - b[1]);
         match self {
             Self::Plane => dx * dx + dy * dy,
             Self::Torus { side } => {
-                let (dx, dy) = (around(dx.abs(), side), around(dy.abs(), side));
+                let (dx, dy) = (wrapped_difference(dx.abs(), side), wrapped_difference(dy.abs(), side));
                 dx * dx + dy * dy
             }
             Self::Sphere => squared_chord(a, b),
@@ -37,19 +34,19 @@ impl Space {
     /// Straight-line distance, or great-circle distance in kilometres.
     #[inline(always)]
     pub fn distance(self, a: Point, b: Point) -> f64 {
-        let length = self.separation(a, b).sqrt();
+        let length = self.squared_distance(a, b).sqrt();
         if self == Self::Sphere { arc(length) } else { length }
     }
 
-    /// A distance that is never more than that from `point` to anything in `bounds`, rounding included.
+    /// A lower bound, rounding included, on the distance from `point` to anything in `bounds`.
     #[inline(always)]
-    pub fn gap(self, point: Point, bounds: &Bounds) -> f64 {
-        let (dx, dy) = (self.gap_along(0, point, bounds), self.gap_along(1, point, bounds));
+    pub fn distance_to_box(self, point: Point, bounds: &Bounds) -> f64 {
+        let (dx, dy) = (self.distance_along(0, point, bounds), self.distance_along(1, point, bounds));
         if self == Self::Sphere { dy.to_radians() * EARTH_RADIUS * (1.0 - 1e-6) } else { (dx * dx + dy * dy).sqrt() }
     }
 
     #[inline(always)]
-    fn gap_along(self, axis: usize, point: Point, bounds: &Bounds) -> f64 {
+    fn distance_along(self, axis: usize, point: Point, bounds: &Bounds) -> f64 {
         let (below, above) = (bounds.low[axis] - point[axis], point[axis] - bounds.high[axis]);
         // At most one of the two is positive, and as integers negative numbers are negative too.
         let direct = f64::from_bits((below.to_bits() as i64).max(above.to_bits() as i64).max(0) as u64);
@@ -96,14 +93,8 @@ impl Space {
     }
 }
 
-/// Unlike `f64::max`, one instruction in WebAssembly. No caller has NaN.
 #[inline(always)]
-fn larger(a: f64, b: f64) -> f64 {
-    if a > b { a } else { b }
-}
-
-#[inline(always)]
-fn around(difference: f64, side: f64) -> f64 {
+fn wrapped_difference(difference: f64, side: f64) -> f64 {
     if side - difference < difference { side - difference } else { difference }
 }
 
@@ -126,53 +117,11 @@ fn along_great_circle(start: Point, length: f64, (sine, cosine): (f64, f64)) -> 
 #[inline(never)]
 fn squared_chord(a: Point, b: Point) -> f64 {
     let half_sine = |degrees: f64| sin(degrees.to_radians() / 2.0);
-    let (north, east) = (half_sine(a[1] - b[1]), half_sine(around((a[0] - b[0]).abs(), 360.0)));
+    let (north, east) = (half_sine(a[1] - b[1]), half_sine(wrapped_difference((a[0] - b[0]).abs(), 360.0)));
     4.0 * (north * north + cos(a[1].to_radians()) * cos(b[1].to_radians()) * east * east)
 }
 
 #[inline(never)]
 fn arc(chord: f64) -> f64 {
     2.0 * EARTH_RADIUS * asin((chord / 2.0).min(1.0))
-}
-
-/// An axis-aligned box.
-#[derive(Clone, Copy, Debug)]
-pub struct Bounds {
-    pub low: Point,
-    pub high: Point,
-}
-
-impl Bounds {
-    pub const EMPTY: Self = Self { low: [f64::INFINITY; 2], high: [f64::NEG_INFINITY; 2] };
-
-    #[inline]
-    pub fn of(points: impl IntoIterator<Item = Point>) -> Self {
-        let mut bounds = Self::EMPTY;
-        for point in points {
-            bounds = bounds.with(&Self { low: point, high: point });
-        }
-        bounds
-    }
-
-    #[inline(always)]
-    pub fn with(&self, other: &Self) -> Self {
-        Self {
-            low: f64x2::new(self.low).fast_min(f64x2::new(other.low)).to_array(),
-            high: f64x2::new(self.high).fast_max(f64x2::new(other.high)).to_array(),
-        }
-    }
-
-    /// The least separation in the plane of a point in one box from a point in the other, rounding included.
-    #[inline(always)]
-    pub fn separation(&self, other: &Self) -> f64 {
-        let before = f64x2::new(self.low) - f64x2::new(other.high);
-        let gap = before.fast_max(f64x2::new(other.low) - f64x2::new(self.high)).fast_max(f64x2::ZERO);
-        let [x, y] = (gap * gap).to_array();
-        x + y
-    }
-
-    /// The side of the bounding square.
-    pub fn side(&self) -> f64 {
-        larger(self.high[0] - self.low[0], self.high[1] - self.low[1])
-    }
 }
