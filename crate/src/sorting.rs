@@ -1,20 +1,24 @@
 //! Sorts that are compiled once. Every further way to sort adds 10 KB to the page's download.
 
+use bytemuck::{Pod, cast, cast_slice_mut};
 use std::cmp::Ordering;
 use std::ops::Range;
 
 /// A digit has at most this many bits. More buckets would each miss the cache.
-const WIDEST: u32 = 11;
+const MAX_DIGIT_BITS: u32 = 11;
 /// This many keys, twice over, fit a processor's own cache.
-const CACHED: usize = 1 << 16;
+const KEYS_IN_CACHE: usize = 1 << 16;
 
-/// Sorts indices by what they stand for. `compare` must never call two different ones equal.
-#[inline(never)]
-pub fn sort_indices(indices: &mut [u32], compare: &dyn Fn(u32, u32) -> Ordering) {
-    indices.sort_unstable_by(|&a, &b| compare(a, b));
+/// Sorts 32-bit indices by what they stand for. `compare` must never call two different ones equal.
+pub fn sort_indices<T: Pod>(indices: &mut [T], compare: &dyn Fn(T, T) -> Ordering) {
+    #[inline(never)]
+    fn sort(indices: &mut [u32], compare: &dyn Fn(u32, u32) -> Ordering) {
+        indices.sort_unstable_by(|&a, &b| compare(a, b));
+    }
+    sort(cast_slice_mut(indices), &|a, b| compare(cast(a), cast(b)));
 }
 
-pub fn sort_numbers(numbers: &mut [u32]) {
+pub fn sort_numbers<T: Pod + Ord>(numbers: &mut [T]) {
     sort_indices(numbers, &|a, b| a.cmp(&b));
 }
 
@@ -34,11 +38,11 @@ pub fn sort_by_bits(keys: &mut Vec<u64>, bits: Range<u32>) {
 
 /// Says whether the keys ended up in `spare`.
 fn sort_between<'a>(mut keys: &'a mut [u64], mut spare: &'a mut [u64], bits: Range<u32>) -> bool {
-    let (span, mut ends) = (bits.end - bits.start, [0; 1 << WIDEST]);
-    if keys.len() > CACHED && span > WIDEST {
-        // Parting them by the highest bits first lets the rest be done in cache.
+    let (span, mut ends) = (bits.end - bits.start, [0; 1 << MAX_DIGIT_BITS]);
+    if keys.len() > KEYS_IN_CACHE && span > MAX_DIGIT_BITS {
+        // Splitting them by the highest bits first lets the rest be done in cache.
         let lower = bits.start..bits.end - 8;
-        deal(keys, spare, lower.end..bits.end, &mut ends);
+        counting_sort(keys, spare, lower.end..bits.end, &mut ends);
         let mut start = 0;
         for &end in &ends[..1 << 8] {
             let part = std::mem::replace(&mut start, end as usize)..end as usize;
@@ -48,9 +52,14 @@ fn sort_between<'a>(mut keys: &'a mut [u64], mut spare: &'a mut [u64], bits: Ran
         }
         return true;
     }
-    let rounds = span.div_ceil(keys.len().max(1).ilog2().clamp(4, WIDEST));
+    let rounds = span.div_ceil(keys.len().max(1).ilog2().clamp(4, MAX_DIGIT_BITS));
     for round in 0..rounds {
-        deal(keys, spare, bits.start + span * round / rounds..bits.start + span * (round + 1) / rounds, &mut ends);
+        counting_sort(
+            keys,
+            spare,
+            bits.start + span * round / rounds..bits.start + span * (round + 1) / rounds,
+            &mut ends,
+        );
         std::mem::swap(&mut keys, &mut spare);
     }
     rounds % 2 == 1
@@ -58,7 +67,7 @@ fn sort_between<'a>(mut keys: &'a mut [u64], mut spare: &'a mut [u64], bits: Ran
 
 /// A counting sort by one digit, which leaves where each value of it ends.
 #[inline(never)]
-fn deal(keys: &[u64], sorted: &mut [u64], digit: Range<u32>, places: &mut [u32; 1 << WIDEST]) {
+fn counting_sort(keys: &[u64], sorted: &mut [u64], digit: Range<u32>, places: &mut [u32; 1 << MAX_DIGIT_BITS]) {
     let (shift, mask) = (digit.start, ((1 << digit.len()) - 1) % places.len());
     places[..=mask].fill(0);
     for &key in keys {

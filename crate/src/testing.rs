@@ -2,7 +2,7 @@
 
 use crate::Scenario;
 use crate::country::{Builder, Country};
-use crate::network::{Layout, Tie, TieKind};
+use crate::network::{Layout, PersonId, Tie, TieKind};
 use crate::route::Post;
 use crate::spatial::{Point, Space};
 use proptest::prelude::*;
@@ -28,7 +28,11 @@ pub fn post(link: &str) -> Post {
 }
 
 pub fn layout(space: Space, positions: &[Point], ties: &[(u32, u32)]) -> Layout {
-    Layout::new(space, positions.to_vec(), ties.iter().map(|&(a, b)| Tie::new(a, b, TieKind::Imported)).collect())
+    Layout::new(
+        space,
+        positions.to_vec(),
+        ties.iter().map(|&(a, b)| Tie::new(PersonId(a), PersonId(b), TieKind::Imported)).collect(),
+    )
 }
 
 pub fn seeded(cases: u32) -> ProptestConfig {
@@ -104,7 +108,7 @@ impl Plain {
             space: network.space,
             positions: everyone().map(|slot| network.position(slot)).collect(),
             contacts: everyone()
-                .map(|slot| network.contacts(slot).iter().map(|&contact| network.id(contact)).collect())
+                .map(|slot| network.contacts(slot).iter().map(|&contact| network.id(contact).0).collect())
                 .collect(),
             cities: everyone().map(|slot| country.city(slot)).collect(),
         }

@@ -5,7 +5,7 @@ use crate::Error;
 use crate::generate::{Relocations, colleague_ties, draw_moves, grow, lattice, occupations};
 use crate::index::invert_permutation;
 use crate::measure::CityGrid;
-use crate::network::{Layout, Network, Tie, TieKind};
+use crate::network::{ById, BySlot, Layout, Network, PersonId, Slot, Tie, TieKind};
 use crate::scenario::{Group, Model, Scenario};
 use crate::spatial::{KnnGraph, KnnIndex, MortonOrder};
 use std::sync::Arc;
@@ -70,13 +70,13 @@ impl Builder {
             Model::Lattice => self.layout.get_or(layout_key, || lattice(scenario)),
             Model::Imported => self.imported().ok_or_else(|| Error::new("This link is for an imported network, and a link cannot hold the files. Give the same files again."))?,
         };
-        scenario.check_size(layout.positions.len() as u32).map_err(|excess| Error::new(excess.message))?;
+        scenario.check_size(layout.people()).map_err(|excess| Error::new(excess.message))?;
         let finds_cities = layout.cities.is_none() || (scenario.model == Model::Imported && scenario.grid.is_some());
         let grid = finds_cities.then(|| self.grid.get_or(grid_key, || CityGrid::find(&layout, scenario.grid)));
-        let people = layout.positions.len() as u32;
+        let people = layout.people();
         let (k, relocations) = (scenario.q.min(people - 1) as usize, draw_moves(&layout, scenario));
         progress("Meeting the neighbours", 0.1);
-        let (new_index, mut index) = (|| KnnIndex::new(layout.space, &layout.positions, &relocations.moves), None);
+        let (new_index, mut index) = (|| KnnIndex::new(layout.space, &layout.positions.raw, &relocations.moves), None);
         let neighbours = self.neighbours.get_or(neighbours_key, || match k {
             0 => KnnGraph::default(),
             _ => index.insert(new_index()).graph(k, &|done| progress("Meeting the neighbours", 0.3 + 0.35 * done)),
@@ -84,10 +84,12 @@ impl Builder {
         progress("Moving house", 0.65);
         let (pairs, homes) = match index.or_else(|| (k > 0 && !relocations.moves.is_empty()).then(new_index)) {
             Some(index) => index.nearest_on_arrival(k),
-            None => (Vec::new(), MortonOrder::of(&layout.positions)),
+            None => (Vec::new(), MortonOrder::of(&layout.positions.raw)),
         };
-        let new_ties: Vec<_> =
-            pairs.into_iter().map(|[mover, near]| Tie::new(mover, near, TieKind::Relocation)).collect();
+        let new_ties: Vec<_> = pairs
+            .into_iter()
+            .map(|[mover, near]| Tie::new(PersonId(mover), PersonId(near), TieKind::Relocation))
+            .collect();
         progress("Tying it all together", 0.72);
         let homes = homes.after(&relocations.moves);
         Ok(self
@@ -107,14 +109,14 @@ fn settle(
     new_ties: &[Tie],
     neighbours: &KnnGraph,
 ) -> Country {
-    let by_slot = |by_id: &[u32]| homes.indices.raw[..by_id.len()].iter().map(|&id| by_id[id as usize]).collect();
-    let (city_of, cities): (Vec<u32>, _) = match &grid {
+    let by_slot = |by_id: &ById<u32>| homes.indices.iter().take(by_id.len()).map(|&id| by_id[PersonId(id)]).collect();
+    let (city_of, cities): (BySlot<u32>, _) = match &grid {
         Some(grid) => (homes.points.iter().map(|&home| grid.city_at(home)).collect(), grid.city_count()),
         None => {
             let mut given = layout.cities.clone().unwrap_or_default();
             let cities = given.iter().copied().max().unwrap_or(0);
             for (&mover, &host) in relocations.moves.indices.iter().zip(&relocations.hosts) {
-                given[mover as usize] = given[host as usize];
+                given[PersonId(mover)] = given[host];
             }
             (by_slot(&given), cities)
         }
@@ -123,14 +125,13 @@ fn settle(
     city_of.iter().for_each(|&city| city_sizes[city as usize] += 1);
     city_sizes.remove(0);
 
-    let (mut jobs, mut colleagues) = (Vec::new(), Vec::new());
+    let (mut jobs, mut colleagues) = (ById::new(), Vec::new());
     if scenario.colleagues > 0 {
-        let by_id: Vec<u32> =
-            invert_permutation(&homes.indices.raw).iter().map(|&slot| city_of[slot as usize]).collect();
+        let by_id: ById<u32> = invert_permutation(&homes.indices.raw).iter().map(|&slot| city_of[Slot(slot)]).collect();
         jobs = occupations(scenario, by_id.len() as u32);
         colleagues = colleague_ties(scenario, &jobs, &by_id);
     }
     let occupations = by_slot(&jobs);
-    let network = Network::assemble(layout.space, homes, &[&layout.ties, &colleagues, new_ties], neighbours);
+    let network = Network::new(layout.space, homes, &[&layout.ties, &colleagues, new_ties], neighbours);
     Country { city_of, occupations, city_sizes, network, layout, grid }
 }

@@ -6,7 +6,7 @@ pub(crate) use builder::{Builder, Progress};
 
 use crate::Error;
 use crate::measure::CityGrid;
-use crate::network::{Layout, Network, Slot};
+use crate::network::{BySlot, Layout, Network, PersonId, Slot};
 use crate::spatial::Point;
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -17,18 +17,18 @@ pub(crate) struct Country {
     pub layout: Arc<Layout>,
     /// Absent where the layout brings its own cities.
     pub grid: Option<Arc<CityGrid>>,
-    /// By slot; 0 outside cities.
-    city_of: Vec<u32>,
+    /// 0 outside cities.
+    city_of: BySlot<u32>,
     /// Present populations: City 1 comes first.
     pub city_sizes: Vec<u32>,
-    /// By slot; empty when nobody has colleagues.
-    pub occupations: Vec<u32>,
+    /// Empty when nobody has colleagues.
+    pub occupations: BySlot<u32>,
 }
 
 impl Country {
     #[inline]
     pub fn city(&self, slot: Slot) -> u32 {
-        self.city_of[slot as usize]
+        self.city_of[slot]
     }
 
     /// Whether a person lives in the city; everyone lives in `None`.
@@ -64,7 +64,7 @@ impl Country {
 
     #[cfg(feature = "wasm")]
     pub fn has_moved(&self, slot: Slot) -> bool {
-        self.network.position(slot) != self.layout.positions[self.network.id(slot) as usize]
+        self.network.position(slot) != self.layout.positions[self.network.id(slot)]
     }
 
     pub fn city_centre(&self, rank: u32) -> Option<Point> {
@@ -76,17 +76,17 @@ impl Country {
     pub fn find(&self, id: u32) -> Result<Slot, Error> {
         let last = self.network.people() - 1;
         (id <= last)
-            .then(|| self.network.slot(id))
+            .then(|| self.network.slot(PersonId(id)))
             .ok_or_else(|| Error::new(format!("There is no person {id}: people are numbered from 0 to {last}.")))
     }
 
     /// A person's id as outputs give it: as in their file if they were imported.
     pub fn public_id(&self, slot: Slot) -> Cow<'_, str> {
         let id = self.network.id(slot);
-        self.layout.roster.as_ref().map_or_else(|| id.to_string().into(), |roster| Cow::from(&*roster.ids[id as usize]))
+        self.layout.names.as_ref().map_or_else(|| id.0.to_string().into(), |names| Cow::from(&*names.ids[id]))
     }
 
     pub fn label(&self, slot: Slot) -> Option<&str> {
-        self.layout.roster.as_ref()?.labels.get(self.network.id(slot) as usize).map(|label| &**label)
+        self.layout.names.as_ref()?.labels.get(self.network.id(slot)).map(|label| &**label)
     }
 }

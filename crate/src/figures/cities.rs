@@ -61,13 +61,13 @@ fn sizes(sitting: &mut Sitting) -> Drawing {
 
 fn map(sitting: &mut Sitting) -> Drawing {
     /// More squares than this are too small to see and too many to draw.
-    const MOST_SQUARES: f64 = 400.0;
+    const MAX_SQUARES: f64 = 400.0;
     let tree = sitting.tree(&[]);
     let summary = tree.as_ref().and_then(|tree| sitting.inquiry.shape(tree)).map(|shape| &shape.summary);
     let mut chart = Chart::new("Populated cells", Axis::linear("x"), Axis::linear("y"));
     if let Some(found) = tree.filter(|_| !sitting.in_ensemble).and_then(|tree| sitting.inquiry.cells(&tree)) {
         let bounds = crate::spatial::Bounds::of(found.cells.iter().map(|cell| cell.0));
-        let side = found.side * (bounds.side() / found.side / MOST_SQUARES).ceil().max(1.0);
+        let side = found.side * (bounds.side() / found.side / MAX_SQUARES).ceil().max(1.0);
         for (label, tone, ranks) in
             [("City 1", 0, 1..=1), ("City 2", 1, 2..=2), ("City 3", 2, 3..=3), ("Other cities", NEUTRAL, 4..=u32::MAX)]
         {

@@ -7,7 +7,7 @@ use crate::scenario::{Scenario, SeedRange};
 use crate::study::Inquiry;
 
 /// A figure holds every seed's drawing at once. A sweep streams, and takes far more.
-const MOST_SEEDS: usize = 200;
+const MAX_SEEDS: usize = 200;
 
 /// Returns how many seeds are finished. Only those count.
 pub(super) fn add_bands(
@@ -52,8 +52,8 @@ pub(super) fn add_bands(
 /// Refuses more seeds than a figure can hold.
 pub(super) fn check_seeds(scenario: &Scenario) -> Result<(), crate::Error> {
     match scenario.seeds.as_ref().map(|seeds| seeds.iter().count()) {
-        Some(count) if count > MOST_SEEDS => Err(crate::Error::new(format!(
-            "seeds names {count} seeds, and a figure takes at most {MOST_SEEDS}. The command sscn sweep takes more."
+        Some(count) if count > MAX_SEEDS => Err(crate::Error::new(format!(
+            "seeds names {count} seeds, and a figure takes at most {MAX_SEEDS}. The command sscn sweep takes more."
         ))),
         _ => Ok(()),
     }

@@ -7,7 +7,7 @@ use crate::scenario::{PARAMETERS, Process};
 use crate::study::{Report, report, sweep_runs};
 
 /// A chart holds every run's report at once. The command streams, and takes more.
-const MOST_RUNS: usize = 2000;
+const MAX_RUNS: usize = 2000;
 
 pub const FIGURE: FigureEntry = FigureEntry {
     name: "sweep",
@@ -23,9 +23,11 @@ fn draw(sitting: &mut Sitting) -> Drawing {
         sitting.inquiry.obstacles.push("A sweep needs a parameter to vary, such as vary=eps=0..0.2:0.05.".into());
         return Drawing::default();
     };
-    let runs: Vec<_> = runs.take(MOST_RUNS + 1).collect();
-    if runs.len() > MOST_RUNS {
-        sitting.inquiry.obstacles.push(format!("A sweep's chart takes at most {MOST_RUNS} runs, which is values × seeds. The command sscn sweep takes more."));
+    let runs: Vec<_> = runs.take(MAX_RUNS + 1).collect();
+    if runs.len() > MAX_RUNS {
+        sitting.inquiry.obstacles.push(format!(
+            "A sweep's chart takes at most {MAX_RUNS} runs, which is values × seeds. The command sscn sweep takes more."
+        ));
         return Drawing::default();
     }
     // Whole runs finish one after another, so that no country is built twice.

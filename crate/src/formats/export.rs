@@ -39,7 +39,7 @@ pub(super) fn coordinate_names(country: &Country) -> [&'static str; 2] {
 }
 
 pub(super) fn has_labels(country: &Country) -> bool {
-    country.label(0).is_some()
+    country.label(Slot(0)).is_some()
 }
 
 /// Every tie once, the elder first, in order of the younger's birth.
@@ -48,7 +48,7 @@ pub(super) fn ties(country: &Country) -> impl Iterator<Item = (Slot, Slot, TieKi
     network
         .by_birth()
         .iter()
-        .flat_map(move |&younger| network.ties_to_elders(younger).map(move |(elder, kind)| (elder, younger, kind)))
+        .flat_map(move |&younger| network.ties_to_older(younger).map(move |(elder, kind)| (elder, younger, kind)))
 }
 
 /// Text for an XML attribute or element. Characters that XML cannot hold become U+FFFD.

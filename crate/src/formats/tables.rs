@@ -35,8 +35,7 @@ pub(crate) fn csv_text<Row: AsRef<[String]>>(rows: impl IntoIterator<Item = Row>
 
 /// Quotes ids that could be taken for comments.
 fn network_writer<'a>(country: &Country, out: &'a mut dyn Write) -> csv::Writer<&'a mut dyn Write> {
-    let has_marks =
-        country.layout.roster.iter().flat_map(|roster| &roster.ids).any(|id| id.starts_with(['#', '%', '/']));
+    let has_marks = country.layout.names.iter().flat_map(|names| &names.ids).any(|id| id.starts_with(['#', '%', '/']));
     let style = if has_marks { csv::QuoteStyle::NonNumeric } else { csv::QuoteStyle::Necessary };
     csv::WriterBuilder::new().quote_style(style).from_writer(out)
 }

@@ -1,27 +1,25 @@
 //! Occupations, and ties between people of similar occupation in one city.
 
-use crate::network::{Tie, TieKind};
+use crate::network::{ById, PersonId, Tie, TieKind};
 use crate::scenario::Scenario;
 use crate::sorting::sort_indices;
 
-/// Each person's occupation, by id: a uniform point on a circle of 2³² steps, where near means alike.
-pub fn occupations(scenario: &Scenario, people: u32) -> Vec<u32> {
+/// Each person's occupation: a uniform point on a circle of 2³² steps, where near means alike.
+pub fn occupations(scenario: &Scenario, people: u32) -> ById<u32> {
     let mut stream = scenario.seed.stream("occupations", 0);
     (0..people).map(|_| stream.below(u32::MAX)).collect()
 }
 
 /// Seats each city's residents round the circle. A person's first tie goes to the next seat; each
-/// further one goes d seats on, with probability about proportional to 1/d. `city_of` is by id.
-pub fn colleague_ties(scenario: &Scenario, occupations: &[u32], city_of: &[u32]) -> Vec<Tie> {
-    let mut seats: Vec<u32> = (0..city_of.len() as u32).filter(|&id| city_of[id as usize] != 0).collect();
-    let seat = |id: u32| (city_of[id as usize], occupations[id as usize], id);
+/// further one goes d seats on, with probability about proportional to 1/d.
+pub fn colleague_ties(scenario: &Scenario, occupations: &ById<u32>, city_of: &ById<u32>) -> Vec<Tie> {
+    let mut seats: Vec<PersonId> = city_of.keys().filter(|&id| city_of[id] != 0).collect();
+    let seat = |id: PersonId| (city_of[id], occupations[id], id);
     sort_indices(&mut seats, &|a, b| seat(a).cmp(&seat(b)));
     let mut stream = scenario.seed.stream("colleagues", 0);
     let mut ties = Vec::with_capacity(seats.len() * scenario.colleagues as usize);
     for nth in 0..scenario.colleagues {
-        for circle in
-            seats.chunk_by(|&a, &b| city_of[a as usize] == city_of[b as usize]).filter(|circle| circle.len() > 1)
-        {
+        for circle in seats.chunk_by(|&a, &b| city_of[a] == city_of[b]).filter(|circle| circle.len() > 1) {
             let half = circle.len() / 2;
             let log_limit = libm::log(half as f64 + 1.0);
             for (seat, &person) in circle.iter().enumerate() {

@@ -1,7 +1,7 @@
 //! Growth with redirection: the tree on which both of the paper's models rest.
 
 use super::family::Families;
-use crate::network::{Layout, Tie, TieKind};
+use crate::network::{Layout, PersonId, Tie, TieKind};
 use crate::scenario::{Model, Scenario, Stream};
 use crate::spatial::{Point, Space};
 use std::f64::consts::TAU;
@@ -32,7 +32,7 @@ pub fn grow(scenario: &Scenario, mut on_birth: impl FnMut(u32)) -> Layout {
     for founder in 1..founders {
         on_birth(founder - 1);
         families.add_child(founder - 1);
-        ties.push(Tie::new(founder, founder - 1, TieKind::Direct));
+        ties.push(Tie::new(PersonId(founder), PersonId(founder - 1), TieKind::Direct));
         positions.push([stream.unit() * side, stream.unit() * side]);
     }
 
@@ -54,14 +54,14 @@ pub fn grow(scenario: &Scenario, mut on_birth: impl FnMut(u32)) -> Layout {
             (lengths[place], angles[place]) = (length, stream.angle());
             on_birth(met);
             families.add_child(parent);
-            ties.push(Tie::new(newcomer, parent, kind));
+            ties.push(Tie::new(PersonId(newcomer), PersonId(parent), kind));
         }
         let headings = sines_and_cosines(&angles[..cohort.len()]);
         for (place, tie) in ties[first as usize - 1..].iter().enumerate() {
-            positions.push(space.step(positions[tie.ends()[1] as usize], lengths[place], headings[place]));
+            positions.push(space.step(positions[usize::from(tie.ends()[1])], lengths[place], headings[place]));
         }
     }
-    Layout::new(space, positions, ties)
+    Layout { is_connected: true, ..Layout::new(space, positions, ties) }
 }
 
 /// Takes like angles one after another, as `sincos` branches on the angle and would be mispredicted.

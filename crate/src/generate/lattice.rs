@@ -1,6 +1,6 @@
 //! Kleinberg's lattice, on a torus.
 
-use crate::network::{Layout, Tie, TieKind};
+use crate::network::{Layout, PersonId, Tie, TieKind};
 use crate::scenario::Scenario;
 use crate::spatial::Space;
 
@@ -26,9 +26,9 @@ pub fn lattice(scenario: &Scenario) -> Layout {
         let offset = (cumulative.partition_point(|&sum| sum <= drawn) as u32 + 1).min(people - 1);
         ties.extend(
             [(1, TieKind::Lattice), (side, TieKind::Lattice), (offset, TieKind::Shortcut)]
-                .map(|(by, kind)| Tie::new(id, shifted(id, by), kind)),
+                .map(|(by, kind)| Tie::new(PersonId(id), PersonId(shifted(id, by)), kind)),
         );
     }
     // Density is even, so any city would be an artefact of the grid.
-    Layout { cities: Some(vec![0; positions.len()]), ..Layout::new(space, positions, ties) }
+    Layout { cities: Some(vec![0; positions.len()].into()), is_connected: true, ..Layout::new(space, positions, ties) }
 }

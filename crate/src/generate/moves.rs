@@ -1,6 +1,6 @@
 //! Who moves house, one after another, and where to.
 
-use crate::network::Layout;
+use crate::network::{Layout, PersonId};
 use crate::scenario::Scenario;
 use crate::spatial::Moves;
 
@@ -9,13 +9,13 @@ pub struct Relocations {
     /// The movers, by id, and where they land.
     pub moves: Moves,
     /// The person next to whom each mover lands.
-    pub hosts: Vec<u32>,
+    pub hosts: Vec<PersonId>,
 }
 
 /// Draws round(εN) moves. Each takes the same draws whatever ε is, so a smaller ε gives a prefix of a larger one.
 #[inline(never)]
 pub fn draw_moves(layout: &Layout, scenario: &Scenario) -> Relocations {
-    let people = layout.positions.len() as u32;
+    let people = layout.people();
     let count = (scenario.eps * f64::from(people)).round() as u32;
     if count == 0 || people < 2 {
         return Relocations::default();
@@ -33,9 +33,9 @@ pub fn draw_moves(layout: &Layout, scenario: &Scenario) -> Relocations {
     let mut homes = layout.positions.clone();
     let mut relocations = Relocations::default();
     for (mover, other, heading) in draws {
-        let host = other + u32::from(other >= mover);
-        let landing = layout.space.step(homes[host as usize], layout.doorstep, heading);
-        homes[mover as usize] = landing;
+        let host = PersonId(other + u32::from(other >= mover));
+        let landing = layout.space.step(homes[host], layout.landing_distance, heading);
+        homes[PersonId(mover)] = landing;
         relocations.moves.indices.push(mover);
         relocations.moves.destinations.push(landing);
         relocations.hosts.push(host);

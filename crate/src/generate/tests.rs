@@ -3,7 +3,7 @@ use crate::Scenario;
 use crate::country::Builder;
 use crate::measure::component_sizes;
 use crate::measure::fit::PowerLaw;
-use crate::network::{Layout, Tie, TieKind};
+use crate::network::{Layout, PersonId, Slot, Tie, TieKind};
 use crate::spatial::{Point, Space};
 use crate::testing::*;
 use proptest::prelude::*;
@@ -11,8 +11,8 @@ use std::collections::BTreeSet;
 
 /// Neighbours and relocation exactly as the model states them, by sorting everyone each time.
 fn brute_force(layout: &Layout, scenario: &Scenario) -> (Vec<Point>, Vec<BTreeSet<u32>>) {
-    let (mut positions, people) = (layout.positions.clone(), layout.positions.len() as u32);
-    let mut ties: Vec<[u32; 2]> = layout.ties.iter().map(|tie| tie.ends()).collect();
+    let (mut positions, people) = (layout.positions.raw.clone(), layout.people());
+    let mut ties: Vec<[u32; 2]> = layout.ties.iter().map(|tie| tie.ends().map(|id| id.0)).collect();
     let mut befriend = |person: u32, positions: &[Point]| {
         let mut others: Vec<_> = (0..people)
             .filter(|&other| other != person)
@@ -25,7 +25,9 @@ fn brute_force(layout: &Layout, scenario: &Scenario) -> (Vec<Point>, Vec<BTreeSe
     let Relocations { moves, hosts } = draw_moves(layout, scenario);
     let expected_moves = if people < 2 { 0 } else { (scenario.eps * f64::from(people)).round() as usize };
     assert_eq!(moves.indices.iter().collect::<BTreeSet<_>>().len(), expected_moves);
-    for ((mover, landing), host) in moves.indices.into_iter().zip(moves.destinations).zip(hosts) {
+    for ((mover, landing), host) in
+        moves.indices.into_iter().zip(moves.destinations).zip(hosts.iter().map(|host| host.0))
+    {
         assert_ne!(mover, host);
         let is_precise = landing.iter().all(|x| x.abs() < 1e10);
         if is_precise && layout.space.periods()[0].is_none_or(|side| side >= 2.0) {
@@ -66,9 +68,9 @@ fn check_growth(scenario: &Scenario) {
         contacts[parent as usize].push(newcomer);
         contacts.push(vec![parent]);
         positions.push(position);
-        ties.push(Tie::new(newcomer, parent, kind));
+        ties.push(Tie::new(PersonId(newcomer), PersonId(parent), kind));
     }
-    assert!(grown.positions == positions && grown.ties == ties, "{}", scenario.link());
+    assert!(grown.positions.raw == positions && grown.ties == ties, "{}", scenario.link());
 }
 
 proptest! {
@@ -147,7 +149,10 @@ fn the_centre_of_a_star_ranks_its_near_ties_by_the_rule() {
 fn growth_follows_its_laws() {
     let grown = grow(&scenario("n=40000"), |_| {});
     let length = |tie: &Tie| {
-        grown.space.distance(grown.positions[tie.ends()[0] as usize], grown.positions[tie.ends()[1] as usize])
+        grown.space.distance(
+            grown.positions.raw[tie.ends().map(|id| id.0)[0] as usize],
+            grown.positions.raw[tie.ends().map(|id| id.0)[1] as usize],
+        )
     };
     let (redirected, direct): (Vec<_>, Vec<_>) = grown.ties.iter().partition(|tie| tie.kind() == TieKind::Redirected);
     assert!((redirected.len() as f64 / 40_000.0 - 0.8).abs() < 0.008);
@@ -175,7 +180,7 @@ fn fewer_movers_are_a_prefix_of_more() {
 
 #[test]
 fn a_far_outlier_leaves_the_others_as_they_were() {
-    let mut positions = grow(&scenario("n=3000"), |_| {}).positions;
+    let mut positions = grow(&scenario("n=3000"), |_| {}).positions.raw;
     let without = Plain::of(&country_of(layout(Space::Plane, &positions, &[]), "q=4")).contacts;
     positions.push([-1e15, 1e15]);
     let mut with = Plain::of(&country_of(layout(Space::Plane, &positions, &[]), "q=4")).contacts;
@@ -191,7 +196,7 @@ fn lattice_shortcuts_follow_the_length_law() {
             .ties
             .iter()
             .filter(|tie| tie.kind() == TieKind::Shortcut)
-            .map(|tie| tie.ends().map(|id| grid.positions[id as usize]))
+            .map(|tie| tie.ends().map(|id| id.0).map(|id| grid.positions.raw[id as usize]))
             .map(|[a, b]| grid.space.distance(a, b))
             .collect();
         // The people within an octave of distance grow as d², so its shortcuts grow as d^(2 − α).
@@ -201,7 +206,7 @@ fn lattice_shortcuts_follow_the_length_law() {
         assert!((exponent - (2.0 - alpha)).abs() < 0.06, "α = {alpha}: {exponent}");
     }
     let network = &country("model=lattice&n=100").network;
-    assert!((0..100).all(|slot| {
+    assert!(Slot::range(0..100).all(|slot| {
         network
             .ties_of(slot)
             .filter(|&(other, kind)| kind == TieKind::Lattice && network.distance(slot, other) == 1.0)
@@ -213,7 +218,7 @@ fn lattice_shortcuts_follow_the_length_law() {
 #[test]
 fn colleagues_share_a_city_and_leave_the_rest_alone() {
     let (with, without) = (country("n=3000&colleagues=3"), country("n=3000"));
-    let added: Vec<_> = (0..3000)
+    let added: Vec<_> = Slot::range(0..3000)
         .flat_map(|slot| {
             with.network.ties_of(slot).filter(|tie| tie.1 == TieKind::Colleague).map(move |tie| (slot, tie.0))
         })

@@ -119,7 +119,7 @@ impl Lab {
 
     /// Asks a study what it needs, does that, and asks again.
     fn study<T>(&mut self, study: impl Fn(&mut Inquiry) -> T) -> Result<T, Error> {
-        let mut evidence = Evidence::new(self.workshop.imported().map(|layout| layout.positions.len() as u32));
+        let mut evidence = Evidence::new(self.workshop.imported().map(|layout| layout.people()));
         let mut inquiry = evidence.inquire();
         study(&mut inquiry);
         let tasks = inquiry.missing;

@@ -11,10 +11,10 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
 
 /// Countries are built side by side only while they hold fewer people than this in all: about 3 GB.
-const MOST_PEOPLE_AT_ONCE: usize = 16_000_000;
+const MAX_PEOPLE_AT_ONCE: usize = 16_000_000;
 
 fn fits_side_by_side(people: u32) -> bool {
-    people as usize * rayon::current_num_threads() <= MOST_PEOPLE_AT_ONCE
+    people as usize * rayon::current_num_threads() <= MAX_PEOPLE_AT_ONCE
 }
 
 /// A lab on the same imported files, which reports no progress.
@@ -52,7 +52,7 @@ pub fn in_order<T: Send>(
     work: impl Fn(&mut Lab, &Scenario) -> Result<T, Error> + Sync,
     deliver: impl FnMut(T) -> Result<(), Error> + Send,
 ) -> Result<(), Error> {
-    let imported_people = lab.workshop.imported().map_or(0, |layout| layout.positions.len() as u32);
+    let imported_people = lab.workshop.imported().map_or(0, |layout| layout.people());
     let largest = runs.clone().take(200).map(|run| run.people().unwrap_or(imported_people)).max().unwrap_or(0);
     let lanes = if fits_side_by_side(largest) { rayon::current_num_threads() } else { 1 };
     let queue = Mutex::new(Some(runs.enumerate()));

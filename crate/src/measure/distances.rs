@@ -9,7 +9,7 @@ use wide::u64x4;
 type Bits = u64x4;
 pub const SOURCES_AT_ONCE: usize = 256;
 
-fn only(source: usize) -> Bits {
+fn bit_of(source: usize) -> Bits {
     let mut words = [0; 4];
     words[source / 64] = 1 << (source % 64);
     words.into()
@@ -31,20 +31,20 @@ fn count(bits: Bits) -> u64 {
 /// and pairs without a path are not counted. O(⌈sources / 256⌉ · levels · ties).
 pub fn count_distances(network: &Network, sources: &[Slot], is_target: impl Fn(Slot) -> bool) -> Vec<u64> {
     let people = network.people() as usize;
-    let is_target: Vec<bool> = (0..network.people()).map(is_target).collect();
+    let is_target: Vec<bool> = network.slots().map(is_target).collect();
     let targets = is_target.iter().filter(|&&is| is).count() as u64;
     let (mut unseen, mut next, mut active, mut reached) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     let mut counts = Vec::new();
     for batch in sources.chunks(SOURCES_AT_ONCE) {
-        let everyone = (0..batch.len()).fold(Bits::ZERO, |all, bit| all | only(bit));
+        let everyone = (0..batch.len()).fold(Bits::ZERO, |all, bit| all | bit_of(bit));
         for list in [&mut unseen, &mut next] {
             list.clear();
             list.resize(people, everyone);
         }
         let mut pairs_left = targets * batch.len() as u64;
         for (bit, &source) in batch.iter().enumerate() {
-            unseen[source as usize] ^= only(bit);
-            pairs_left -= u64::from(is_target[source as usize]);
+            unseen[usize::from(source)] ^= bit_of(bit);
+            pairs_left -= u64::from(is_target[usize::from(source)]);
         }
         active.clear();
         active.extend_from_slice(batch);
@@ -83,38 +83,38 @@ impl Level<'_> {
     #[inline(never)]
     fn push(&self, active: &[Slot], next: &mut [Bits], reached: &mut Vec<Slot>) -> u64 {
         reached.clear();
-        active.iter().for_each(|&person| next[person as usize] = self.unseen[person as usize]);
+        active.iter().for_each(|&person| next[usize::from(person)] = self.unseen[usize::from(person)]);
         for &person in active {
-            let own = self.unseen[person as usize];
+            let own = self.unseen[usize::from(person)];
             for &contact in self.network.contacts(person) {
-                let so_far = &mut next[contact as usize];
+                let so_far = &mut next[usize::from(contact)];
                 if any(*so_far & !own) {
-                    if !any(*so_far ^ self.unseen[contact as usize]) {
+                    if !any(*so_far ^ self.unseen[usize::from(contact)]) {
                         reached.push(contact);
                     }
                     *so_far &= own;
                 }
             }
         }
-        let targets = reached.iter().map(|&person| person as usize).filter(|&person| self.is_target[person]);
+        let targets = reached.iter().map(|&person| usize::from(person)).filter(|&person| self.is_target[person]);
         targets.map(|target| count(self.unseen[target] ^ next[target])).sum()
     }
 
     #[inline(never)]
     fn pull(&self, next: &mut [Bits], reached: &mut Vec<Slot>) -> u64 {
         let people = self.unseen.len();
-        reached.resize(people, 0);
+        reached.resize(people, Slot(0));
         let (unseen, is_target, next, list) =
             (self.unseen, &self.is_target[..people], &mut next[..people], &mut reached[..]);
         let (mut listed, mut pairs) = (0, 0);
         for person in 0..people {
             let mut left = unseen[person];
             if any(left) {
-                for &contact in self.network.contacts(person as Slot) {
-                    left &= unseen[contact as usize];
+                for &contact in self.network.contacts(person.into()) {
+                    left &= unseen[usize::from(contact)];
                 }
                 let arrivals = left ^ unseen[person];
-                list[listed] = person as Slot;
+                list[listed] = person.into();
                 listed += usize::from(any(arrivals));
                 if is_target[person] {
                     pairs += count(arrivals);

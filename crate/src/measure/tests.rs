@@ -1,7 +1,7 @@
 use super::fit::{PowerLaw, tail_exponent};
 use super::stats::{Estimate, add_at};
 use super::*;
-use crate::network::Layout;
+use crate::network::{Layout, PersonId, Slot};
 use crate::spatial::{Point, Space};
 use crate::testing::*;
 use proptest::prelude::*;
@@ -85,11 +85,11 @@ proptest! {
             let hops = plain.hops_from(source);
             hops.iter().step_by(2).flatten().filter(|&&hops| hops > 0).for_each(|&hops| add_at(&mut counts, hops as usize, 1));
             components.extend(hops[..source as usize].iter().all(Option::is_none).then(|| hops.iter().flatten().count() as u32));
-            let path = shortest_path(network, network.slot(source), network.slot(0));
+            let path = shortest_path(network, network.slot(PersonId(source)), network.slot(PersonId(0)));
             prop_assert_eq!(path.as_ref().map(|path| path.len() as u32 - 1), hops[0]);
             prop_assert!(path.iter().flat_map(|path| path.windows(2)).all(|hop| network.knows(hop[0], hop[1])));
         }
-        prop_assert_eq!(count_distances(network, network.by_birth(), |slot| network.id(slot) % 2 == 0), counts);
+        prop_assert_eq!(count_distances(network, network.by_birth(), |slot| network.id(slot).0 % 2 == 0), counts);
         components.sort_by(|a, b| b.cmp(a));
         prop_assert_eq!(component_sizes(network), components);
     }
@@ -101,10 +101,10 @@ fn distances_span_several_batches() {
     for link in ["n=700&q=2", "n=2000&q=0&r=0", "n=1600&model=lattice&alpha=4"] {
         let built = country(link);
         let (plain, network, mut counts) = (Plain::of(&built), &built.network, Vec::new());
-        let sources: Vec<u32> = (0..520).collect();
+        let sources: Vec<Slot> = Slot::range(0..520).collect();
         sources
             .iter()
-            .flat_map(|&source| plain.hops_from(network.id(source)))
+            .flat_map(|&source| plain.hops_from(network.id(source).0))
             .flatten()
             .filter(|&hops| hops > 0)
             .for_each(|hops| add_at(&mut counts, hops as usize, 1));

@@ -1,188 +1,192 @@
-//! Joining ties of all kinds into one row of contacts a person.
+//! Builds the adjacency as compressed sparse rows (CSR): one row of contacts for each person.
 
-use super::{Slot, Tie, TieKind};
+use super::{ById, BySlot, PersonId, Slot, Tie, TieEnd, TieKind};
 use crate::simd::{load, splat_i32};
 use crate::sorting::{bits_below, sort_by_bits};
 use crate::spatial::{ByRank, KnnGraph, Rank};
 use std::hint::select_unpredictable;
 use wide::i32x4;
 
-/// Rows are tidied this many at a time.
-const BLOCK: usize = 256;
-/// Up to this length, counting each contact's elders beats sorting.
-const SHORT: usize = 96;
-/// How many contacts have their elders counted at once.
-const AT_ONCE: usize = 12;
-/// The rows of 2¹⁴ people fit a processor's own cache.
-const CACHED_BITS: u32 = 14;
-const HOLE: u32 = u32::MAX;
+/// Rows are sorted this many at a time.
+const ROWS_IN_BLOCK: usize = 256;
+/// Up to this length, a rank sort beats a radix sort.
+const MAX_SHORT_ROW: usize = 96;
+/// The rank sort places this many contacts in one pass: three SIMD registers of four.
+const RANKED_AT_ONCE: usize = 12;
+/// The rows of a *region* of 2¹⁴ slots fit a processor's own cache.
+const REGION_BITS: u32 = 14;
+const VACANT: TieEnd = TieEnd(u32::MAX);
 
-/// Compressed sparse rows, by slot. Each row is ordered by the contacts' ids.
-pub struct Rows {
-    pub starts: Vec<u32>,
+/// Each row is ordered by the contacts' ids.
+pub struct Csr {
+    /// Where each row starts, and where the last one ends.
+    pub starts: BySlot<u32>,
     pub contacts: Vec<Slot>,
     pub kinds: Vec<TieKind>,
 }
 
-/// An *entry* is a contact's slot above the kind of tie. Its *key* has the contact's id there instead.
-#[inline(always)]
-fn entry(contact: Slot, kind: TieKind) -> u32 {
-    (contact << 3) | kind as u32
-}
-
-impl Rows {
-    /// Drops repeated ties. No tie joins a person to themselves. O(ties).
-    pub fn join(ids: &[u32], slots: &[Slot], ties: &[&[Tie]], neighbours: &KnnGraph) -> Self {
-        let (starts, entries) = gather(slots, ties, neighbours);
-        tidy(starts, entries, ids)
+impl Csr {
+    /// Joins the ties with those of the kNN graph, and drops repeated ones. O(ties).
+    pub fn new(ids: &BySlot<PersonId>, slots: &ById<Slot>, ties: &[&[Tie]], neighbours: &KnnGraph) -> Self {
+        let (starts, ends) = fill_rows(slots, ties, neighbours);
+        sort_rows(starts, ends, ids)
     }
 }
 
-/// Where each row starts, and everyone's entries in no particular order. A counting sort.
+/// Where each row starts, and the far ends of everyone's ties, by slot and in no particular order. A counting sort.
 #[inline(never)]
-fn gather(slots: &[Slot], ties: &[&[Tie]], neighbours: &KnnGraph) -> (Vec<u32>, Vec<u32>) {
+fn fill_rows(slots: &ById<Slot>, ties: &[&[Tie]], neighbours: &KnnGraph) -> (BySlot<u32>, Vec<TieEnd>) {
     // Sorting one tie a person by region takes in a grown country's tree, and needs little memory in a dense one.
     let mut unsorted = ties.iter().copied().flatten().map(|&tie| pack(tie, slots));
-    let ties = by_region(unsorted.by_ref().take(slots.len()), slots.len());
-    let slot_of_rank: ByRank<Slot> = neighbours.indices.iter().map(|&id| slots[id as usize]).collect();
-    let (one_sided, mut starts) = (neighbours.one_way_edges(), vec![0_u32; slots.len() + 1]);
-    ties.iter().copied().chain(unsorted.clone()).for_each(|tie| {
-        starts[(tie >> 32) as usize] += 1;
-        starts[tie as u32 as usize >> 3] += 1;
+    let ties = sorted_by_region(unsorted.by_ref().take(slots.len()), slots.len());
+    let slot_of: ByRank<Slot> = neighbours.indices.iter().map(|&id| slots[PersonId(id)]).collect();
+    let (one_way, mut starts) = (neighbours.one_way_edges(), BySlot::from(vec![0_u32; slots.len() + 1]));
+    ties.iter().copied().chain(unsorted.clone()).map(unpack).for_each(|(near, far)| {
+        starts[near] += 1;
+        starts[Slot(far.number())] += 1;
     });
-    for &[_, chosen] in &one_sided {
-        starts[slot_of_rank[chosen] as usize] += 1;
+    for &[_, to] in &one_way {
+        starts[slot_of[to]] += 1;
     }
     let mut total = 0;
-    for start in &mut starts[..slots.len()] {
+    for start in &mut starts.raw[..slots.len()] {
         total += *start + neighbours.k as u32;
         *start = total;
     }
-    starts[slots.len()] = total;
+    starts.raw[slots.len()] = total;
 
-    // Rows fill from their ends.
-    let mut entries = vec![0; total as usize + AT_ONCE];
-    let (mut one_sided, mut ties) = (&one_sided[..], &ties[..]);
-    // All three lists follow the curve, so a region's rows are filled while they are in cache.
-    for first in (0..slots.len()).step_by(1 << CACHED_BITS) {
-        let end = first + (1 << CACHED_BITS);
-        for rank in Rank::range(first as u32..end.min(slot_of_rank.len()) as u32) {
-            let start = &mut starts[slot_of_rank[rank] as usize];
+    // Rows fill backwards from their ends.
+    let mut ends: Vec<TieEnd> = bytemuck::zeroed_vec(total as usize + RANKED_AT_ONCE);
+    let (mut one_way, mut ties) = (&one_way[..], &ties[..]);
+    // All three lists are in Morton order, so a region's rows are filled while they are in cache.
+    for first in (0..slots.len() as u32).step_by(1 << REGION_BITS) {
+        let limit = first + (1 << REGION_BITS);
+        for rank in Rank::range(first..limit.min(slot_of.len() as u32)) {
+            let start = &mut starts[slot_of[rank]];
             *start -= neighbours.k as u32;
-            for (place, &chosen) in entries[*start as usize..].iter_mut().zip(neighbours.neighbours(rank)) {
-                *place = entry(slot_of_rank[chosen], TieKind::Neighbour);
+            for (end, &neighbour) in ends[*start as usize..].iter_mut().zip(neighbours.neighbours(rank)) {
+                *end = TieEnd::new(slot_of[neighbour].0, TieKind::Neighbour);
             }
         }
-        while let [[chooser, chosen], rest @ ..] = one_sided
-            && usize::from(*chooser) < end
+        while let [[from, to], rest @ ..] = one_way
+            && from.0 < limit
         {
-            let chooser = entry(slot_of_rank[*chooser], TieKind::Neighbour);
-            add(&mut starts, &mut entries, slot_of_rank[*chosen], chooser);
-            one_sided = rest;
+            add(&mut starts.raw, &mut ends, slot_of[*to], TieEnd::new(slot_of[*from].0, TieKind::Neighbour));
+            one_way = rest;
         }
         while let [tie, rest @ ..] = ties
-            && ((tie >> 32) as usize) < end
+            && unpack(*tie).0 < Slot(limit)
         {
-            add_both_ways(&mut starts, &mut entries, *tie);
+            add_both_ways(&mut starts.raw, &mut ends, *tie);
             ties = rest;
         }
     }
-    unsorted.for_each(|tie| add_both_ways(&mut starts, &mut entries, tie));
-    (starts, entries)
+    unsorted.for_each(|tie| add_both_ways(&mut starts.raw, &mut ends, tie));
+    debug_assert_eq!(starts[Slot(0)], 0);
+    (starts, ends)
 }
 
-/// A tie as one end's slot above that end's entry.
+/// A tie as a key for the radix sort: one person's slot above the far end.
 #[inline(always)]
-fn pack(tie: Tie, slots: &[Slot]) -> u64 {
-    let [a, b] = tie.ends();
-    (u64::from(slots[a as usize]) << 32) | u64::from(entry(slots[b as usize], tie.kind()))
+fn pack(tie: Tie, slots: &ById<Slot>) -> u64 {
+    let [near, far] = tie.ends();
+    (u64::from(slots[near].0) << 32) | u64::from(TieEnd::new(slots[far].0, tie.kind()).0)
+}
+
+#[inline(always)]
+fn unpack(tie: u64) -> (Slot, TieEnd) {
+    (Slot((tie >> 32) as u32), TieEnd(tie as u32))
 }
 
 #[inline(never)]
-fn by_region(ties: impl Iterator<Item = u64>, people: usize) -> Vec<u64> {
+fn sorted_by_region(ties: impl Iterator<Item = u64>, people: usize) -> Vec<u64> {
     let mut packed = Vec::with_capacity(people);
     ties.for_each(|tie| packed.push(tie));
-    sort_by_bits(&mut packed, 32 + CACHED_BITS..32 + bits_below(people).max(CACHED_BITS));
+    sort_by_bits(&mut packed, 32 + REGION_BITS..32 + bits_below(people).max(REGION_BITS));
     packed
 }
 
 #[inline(always)]
-fn add(starts: &mut [u32], entries: &mut [u32], owner: Slot, entry: u32) {
-    let start = &mut starts[owner as usize];
+fn add(starts: &mut [u32], ends: &mut [TieEnd], near: Slot, far: TieEnd) {
+    let start = &mut starts[usize::from(near)];
     *start -= 1;
-    entries[*start as usize] = entry;
+    ends[*start as usize] = far;
 }
 
 #[inline(always)]
-fn add_both_ways(starts: &mut [u32], entries: &mut [u32], tie: u64) {
-    let (owner, entry) = ((tie >> 32) as Slot, tie as u32);
-    add(starts, entries, owner, entry);
-    add(starts, entries, entry >> 3, (owner << 3) | (entry & 7));
+fn add_both_ways(starts: &mut [u32], ends: &mut [TieEnd], tie: u64) {
+    let (near, far) = unpack(tie);
+    add(starts, ends, near, far);
+    add(starts, ends, Slot(far.number()), far.with_number(near.0));
 }
 
-/// Sorts each row and closes up what is repeated, in place.
+/// Sorts each row by id and drops what is repeated, in place.
 #[inline(never)]
-fn tidy(mut starts: Vec<u32>, mut entries: Vec<u32>, ids: &[u32]) -> Rows {
-    let mut kinds = vec![TieKind::Direct; entries.len()];
+fn sort_rows(mut starts: BySlot<u32>, mut ends: Vec<TieEnd>, ids: &BySlot<PersonId>) -> Csr {
+    let mut kinds = vec![TieKind::ALL[0]; ends.len()];
     let (mut keys, mut sorted, mut kept) = (Vec::new(), Vec::new(), 0);
-    for first in (0..ids.len()).step_by(BLOCK) {
-        let people = first..ids.len().min(first + BLOCK);
-        let (offset, end) = (starts[people.start] as usize, starts[people.end] as usize);
-        // Looked up together, the ids come from memory side by side.
+    for first in (0..ids.len()).step_by(ROWS_IN_BLOCK) {
+        let (rows, starts) = (first..ids.len().min(first + ROWS_IN_BLOCK), &mut starts.raw);
+        let (offset, limit) = (starts[rows.start] as usize, starts[rows.end] as usize);
+        // A key is an end with the contact's id in place of their slot. One tight loop overlaps the cache misses.
         keys.clear();
-        keys.extend(entries[offset..end + AT_ONCE].iter().map(|&entry| (ids[entry as usize >> 3] << 3) | (entry & 7)));
+        keys.extend(
+            ends[offset..limit + RANKED_AT_ONCE].iter().map(|end| end.with_number(ids[Slot(end.number())].0).0),
+        );
         sorted.clear();
-        sorted.resize(end - offset, HOLE);
-        for slot in people {
-            let (start, end) = (starts[slot] as usize, starts[slot + 1] as usize);
-            let row = &mut sorted[start - offset..end - offset];
-            sort_row(&entries[start..end], &keys[start - offset..end - offset + AT_ONCE], row);
-            starts[slot] = kept as u32;
-            let mut previous = HOLE;
-            for &mut entry in row {
-                let contact = select_unpredictable(entry == HOLE, previous, entry >> 3);
-                (entries[kept], kinds[kept]) = (contact, TieKind::ALL[entry as usize & 7]);
+        sorted.resize(limit - offset, VACANT);
+        for row in rows {
+            let (start, limit) = (starts[row] as usize, starts[row + 1] as usize);
+            let sorted = &mut sorted[start - offset..limit - offset];
+            sort_row(&ends[start..limit], &keys[start - offset..limit - offset + RANKED_AT_ONCE], sorted);
+            starts[row] = kept as u32;
+            let mut previous = u32::MAX;
+            for &mut end in sorted {
+                let contact = select_unpredictable(end == VACANT, previous, end.number());
+                // From here on the list holds bare slots.
+                (ends[kept].0, kinds[kept]) = (contact, end.kind());
                 kept += usize::from(contact != previous);
                 previous = contact;
             }
         }
     }
-    starts[ids.len()] = kept as u32;
-    entries.truncate(kept);
-    entries.shrink_to_fit();
+    starts.raw[ids.len()] = kept as u32;
+    ends.truncate(kept);
+    ends.shrink_to_fit();
     kinds.truncate(kept);
-    Rows { starts, contacts: entries, kinds }
+    debug_assert!(kept.is_multiple_of(2), "every tie is mutual");
+    Csr { starts, contacts: bytemuck::cast_vec(ends), kinds }
 }
 
-/// Copies entries in the order of their keys, of which `AT_ONCE` more follow. Equal ones may share
-/// a place, and then leave the next as it was.
+/// A rank sort: each end's place is the number of smaller keys. Equal keys share a place, and leave the next
+/// one vacant. `keys` runs `RANKED_AT_ONCE` past the row, so that SIMD loads stay in bounds.
 #[inline(always)]
-fn sort_row(entries: &[u32], keys: &[u32], sorted: &mut [u32]) {
-    if entries.len() > SHORT {
-        return sort_long_row(entries, keys, sorted);
+fn sort_row(ends: &[TieEnd], keys: &[u32], sorted: &mut [TieEnd]) {
+    if ends.len() > MAX_SHORT_ROW {
+        return sort_long_row(ends, keys, sorted);
     }
     let mut first = 0;
-    while first < entries.len() {
-        let some = &keys[first..first + AT_ONCE];
+    while first < ends.len() {
+        let some = &keys[first..first + RANKED_AT_ONCE];
         let (a, b, c) = (load(some), load(&some[4..]), load(&some[8..]));
-        let mut elders = [i32x4::ZERO; 3];
-        for &key in &keys[..entries.len()] {
+        let mut smaller = [i32x4::ZERO; 3];
+        for &key in &keys[..ends.len()] {
             // A comparison that holds gives −1.
             let key = splat_i32(key as i32);
-            elders = [elders[0] - a.simd_gt(key), elders[1] - b.simd_gt(key), elders[2] - c.simd_gt(key)];
+            smaller = [smaller[0] - a.simd_gt(key), smaller[1] - b.simd_gt(key), smaller[2] - c.simd_gt(key)];
         }
-        for (&entry, &place) in entries[first..].iter().zip(bytemuck::cast_ref::<_, [u32; AT_ONCE]>(&elders)) {
-            sorted[place as usize] = entry;
+        for (&end, &place) in ends[first..].iter().zip(bytemuck::cast_ref::<_, [u32; RANKED_AT_ONCE]>(&smaller)) {
+            sorted[place as usize] = end;
         }
-        first += AT_ONCE;
+        first += RANKED_AT_ONCE;
     }
 }
 
 #[inline(never)]
-fn sort_long_row(entries: &[u32], keys: &[u32], sorted: &mut [u32]) {
+fn sort_long_row(ends: &[TieEnd], keys: &[u32], sorted: &mut [TieEnd]) {
     let mut pairs: Vec<u64> =
-        entries.iter().zip(keys).map(|(&entry, &key)| (u64::from(key) << 32) | u64::from(entry)).collect();
+        ends.iter().zip(keys).map(|(end, &key)| (u64::from(key) << 32) | u64::from(end.0)).collect();
     let used = u64::BITS - pairs.iter().fold(1 << 32, |all, pair| all | pair).leading_zeros();
     sort_by_bits(&mut pairs, 32..used);
-    sorted.iter_mut().zip(pairs).for_each(|(place, pair)| *place = pair as u32);
+    sorted.iter_mut().zip(pairs).for_each(|(place, pair)| *place = TieEnd(pair as u32));
 }

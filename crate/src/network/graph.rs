@@ -1,34 +1,28 @@
-//! The finished network, as compressed sparse rows.
+//! The finished network: where everyone lives, and whom they know.
 
-use super::csr::Rows;
-use super::{Tie, TieKind};
+use super::csr::Csr;
+use super::{ById, BySlot, PersonId, Slot, Tie, TieKind};
 use crate::index::invert_permutation;
 use crate::scenario::mix;
 use crate::spatial::{KnnGraph, MortonOrder, Point, Space};
+use bytemuck::cast_vec;
 use std::ops::Range;
-
-/// A person's place in memory, which follows a space-filling curve. A person's *id* is their
-/// order of birth. Only ids may decide a result or leave the crate; slots exist for speed.
-pub type Slot = u32;
 
 pub struct Network {
     pub space: Space,
-    positions: Vec<Point>,
-    ids: Vec<u32>,
-    slots: Vec<Slot>,
-    row_starts: Vec<u32>,
-    /// Each row is ordered by the contacts' ids.
-    contacts: Vec<Slot>,
-    kinds: Vec<TieKind>,
+    positions: BySlot<Point>,
+    ids: BySlot<PersonId>,
+    slots: ById<Slot>,
+    csr: Csr,
 }
 
 impl Network {
-    /// `homes` runs through everyone's position by id. Repeated ties are dropped, and none joins a person to themselves.
-    pub fn assemble(space: Space, homes: MortonOrder, ties: &[&[Tie]], neighbours: &KnnGraph) -> Self {
-        let (ids, positions) = (homes.indices.raw, homes.points.raw);
-        let slots = invert_permutation(&ids);
-        let Rows { starts: row_starts, contacts, kinds } = Rows::join(&ids, &slots, ties, neighbours);
-        Self { space, positions, ids, slots, row_starts, contacts, kinds }
+    /// In `homes` and `neighbours`, a point's index is a person's id. Its rank in `homes` becomes their slot.
+    pub fn new(space: Space, homes: MortonOrder, ties: &[&[Tie]], neighbours: &KnnGraph) -> Self {
+        let slots = cast_vec(invert_permutation(&homes.indices.raw)).into();
+        let ids = cast_vec(homes.indices.raw).into();
+        let csr = Csr::new(&ids, &slots, ties, neighbours);
+        Self { space, positions: homes.points.raw.into(), ids, slots, csr }
     }
 
     #[inline]
@@ -37,36 +31,42 @@ impl Network {
     }
 
     pub fn tie_count(&self) -> u32 {
-        self.contacts.len() as u32 / 2
+        self.csr.contacts.len() as u32 / 2
     }
 
     pub fn mean_degree(&self) -> f64 {
-        self.contacts.len() as f64 / f64::from(self.people())
+        self.csr.contacts.len() as f64 / f64::from(self.people())
     }
 
     #[inline]
-    pub fn id(&self, slot: Slot) -> u32 {
-        self.ids[slot as usize]
+    pub fn id(&self, slot: Slot) -> PersonId {
+        self.ids[slot]
     }
 
     #[inline]
-    pub fn slot(&self, id: u32) -> Slot {
-        self.slots[id as usize]
+    pub fn slot(&self, id: PersonId) -> Slot {
+        self.slots[id]
     }
 
     /// A number that names an ordered pair whatever the order in memory.
     pub fn pair_key(&self, a: Slot, b: Slot) -> u64 {
-        (u64::from(self.id(a)) << 32) | u64::from(self.id(b))
+        (u64::from(self.id(a).0) << 32) | u64::from(self.id(b).0)
+    }
+
+    /// Everyone, in the order that is quickest to visit. No result may depend on it.
+    #[inline]
+    pub fn slots(&self) -> impl DoubleEndedIterator<Item = Slot> + ExactSizeIterator + Clone + use<> {
+        Slot::range(0..self.people())
     }
 
     /// Everyone, in order of birth.
     pub fn by_birth(&self) -> &[Slot] {
-        &self.slots
+        &self.slots.raw
     }
 
     #[inline]
     pub fn position(&self, slot: Slot) -> Point {
-        self.positions[slot as usize]
+        self.positions[slot]
     }
 
     #[inline]
@@ -76,17 +76,18 @@ impl Network {
 
     #[inline]
     fn row(&self, slot: Slot) -> Range<usize> {
-        self.row_starts[slot as usize] as usize..self.row_starts[slot as usize + 1] as usize
+        self.csr.starts[slot] as usize..self.csr.starts[Slot(slot.0 + 1)] as usize
     }
 
+    /// In order of id.
     #[inline]
     pub fn contacts(&self, slot: Slot) -> &[Slot] {
-        &self.contacts[self.row(slot)]
+        &self.csr.contacts[self.row(slot)]
     }
 
     #[inline]
     pub fn degree(&self, slot: Slot) -> u32 {
-        self.row_starts[slot as usize + 1] - self.row_starts[slot as usize]
+        self.csr.starts[Slot(slot.0 + 1)] - self.csr.starts[slot]
     }
 
     /// Whether two people are contacts. O(log of the second's degree).
@@ -99,11 +100,11 @@ impl Network {
     }
 
     pub fn ties_of(&self, slot: Slot) -> impl Iterator<Item = (Slot, TieKind)> {
-        self.contacts(slot).iter().copied().zip(self.kinds[self.row(slot)].iter().copied())
+        self.contacts(slot).iter().copied().zip(self.csr.kinds[self.row(slot)].iter().copied())
     }
 
     /// A person's ties to those born before them, so that every tie is listed once.
-    pub fn ties_to_elders(&self, slot: Slot) -> impl Iterator<Item = (Slot, TieKind)> {
+    pub fn ties_to_older(&self, slot: Slot) -> impl Iterator<Item = (Slot, TieKind)> {
         self.ties_of(slot).take_while(move |&(contact, _)| self.id(contact) < self.id(slot))
     }
 
@@ -111,10 +112,10 @@ impl Network {
     pub fn fingerprint(&self) -> String {
         let of_person = |slot| {
             let [x, y] = self.position(slot).map(f64::to_bits);
-            let place = mix(mix(mix(u64::from(self.id(slot))) ^ x) ^ y);
-            self.ties_to_elders(slot).fold(place, |hash, (elder, _)| mix(hash ^ u64::from(self.id(elder))))
+            let place = mix(mix(mix(u64::from(self.id(slot).0)) ^ x) ^ y);
+            self.ties_to_older(slot).fold(place, |hash, (older, _)| mix(hash ^ u64::from(self.id(older).0)))
         };
         // A sum, so that the order in memory plays no part.
-        format!("{:016x}", (0..self.people()).map(of_person).fold(0, u64::wrapping_add))
+        format!("{:016x}", self.slots().map(of_person).fold(0, u64::wrapping_add))
     }
 }

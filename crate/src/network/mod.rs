@@ -2,16 +2,20 @@
 
 mod csr;
 mod graph;
+mod ids;
 mod layout;
 #[cfg(any(feature = "wasm", not(target_arch = "wasm32")))]
 mod projection;
+mod tie;
 
-pub(crate) use graph::{Network, Slot};
-pub(crate) use layout::{Layout, Roster, Tie, TieKind};
+pub(crate) use graph::Network;
+pub(crate) use ids::{ById, BySlot, MAX_PEOPLE, PersonId, Slot};
+pub(crate) use layout::{Layout, Names};
 #[cfg(feature = "wasm")]
 pub(crate) use projection::MapPoint;
 #[cfg(any(feature = "wasm", not(target_arch = "wasm32")))]
 pub(crate) use projection::Projection;
+pub(crate) use tie::{Tie, TieEnd, TieKind};
 
 #[cfg(test)]
 mod tests;

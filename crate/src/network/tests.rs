@@ -11,7 +11,7 @@ fn check_rows(people: u32, ties: u32, each: usize, seed: u64) {
     let mut ties: Vec<Tie> = (0..ties)
         .map(|nth| (stream.below(people), stream.below([3, people][nth as usize % 2].min(people)), stream.below(8)))
         .filter(|(a, b, _)| a != b)
-        .map(|(a, b, kind)| Tie::new(a, b, TieKind::ALL[kind as usize]))
+        .map(|(a, b, kind)| Tie::new(PersonId(a), PersonId(b), TieKind::ALL[kind as usize]))
         .collect();
     let ids: Vec<u32> = (0..people).rev().collect();
     let table = (0..people * each as u32).map(|place| (place / each as u32 + 1 + stream.below(people - 1)) % people);
@@ -21,18 +21,21 @@ fn check_rows(people: u32, ties: u32, each: usize, seed: u64) {
         KnnGraph::new(each, ids.clone().into(), table.map(Rank).collect())
     };
     let (some, others) = ties.split_at(ties.len() / 3);
-    let network = Network::assemble(Space::Plane, MortonOrder::of(&positions), &[some, others], &graph);
+    let network = Network::new(Space::Plane, MortonOrder::of(&positions), &[some, others], &graph);
 
     for (rank, &id) in ids.iter().enumerate() {
         ties.extend(
-            graph.neighbours(rank.into()).iter().map(|&other| Tie::new(id, ids[other.0 as usize], TieKind::Neighbour)),
+            graph
+                .neighbours(rank.into())
+                .iter()
+                .map(|&other| Tie::new(PersonId(id), PersonId(ids[other.0 as usize]), TieKind::Neighbour)),
         );
     }
     let mut rows = vec![BTreeMap::new(); people as usize];
     for tie in ties {
         let [a, b] = tie.ends();
         for (owner, contact) in [(a, b), (b, a)] {
-            let kind = rows[owner as usize].entry(contact).or_insert(tie.kind());
+            let kind = rows[usize::from(owner)].entry(contact).or_insert(tie.kind());
             *kind = tie.kind().min(*kind);
         }
     }

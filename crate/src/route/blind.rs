@@ -1,7 +1,7 @@
 //! Baselines that ignore where the target lives.
 
 use super::strategy::Strategy;
-use crate::network::{Network, Slot};
+use crate::network::{BySlot, Network, Slot};
 use crate::scenario::{Seed, Stream};
 
 /// Passes to a uniform contact, who may have held the letter before.
@@ -35,21 +35,21 @@ impl Strategy for RandomWalk<'_> {
 /// Passes to the best-connected contact who has not held the letter yet (Adamic and others, 2001).
 pub(super) struct BestConnected<'a> {
     network: &'a Network,
-    has_held: Vec<bool>,
+    has_held: BySlot<bool>,
     holders: Vec<Slot>,
 }
 
 impl<'a> BestConnected<'a> {
     pub fn new(network: &'a Network) -> Self {
-        Self { network, has_held: vec![false; network.people() as usize], holders: Vec::new() }
+        Self { network, has_held: vec![false; network.people() as usize].into(), holders: Vec::new() }
     }
 }
 
 impl Strategy for BestConnected<'_> {
     fn choose(&mut self, holder: Slot, _: Slot) -> Option<Slot> {
-        self.has_held[holder as usize] = true;
+        self.has_held[holder] = true;
         self.holders.push(holder);
-        let fresh = self.network.contacts(holder).iter().copied().filter(|&contact| !self.has_held[contact as usize]);
+        let fresh = self.network.contacts(holder).iter().copied().filter(|&contact| !self.has_held[contact]);
         fresh.min_by_key(|&contact| std::cmp::Reverse(self.network.degree(contact)))
     }
 
@@ -58,6 +58,6 @@ impl Strategy for BestConnected<'_> {
     }
 
     fn begin(&mut self, _: Slot, _: Slot) {
-        self.holders.drain(..).for_each(|holder| self.has_held[holder as usize] = false);
+        self.holders.drain(..).for_each(|holder| self.has_held[holder] = false);
     }
 }

@@ -82,7 +82,9 @@ impl Post {
         // Every slice takes targets from all over the city, so a partial result is a fair one.
         let groups = sample.starts.windows(2).skip(slice as usize).step_by(slices as usize);
         let pairs = groups.flat_map(|group| &sample.pairs[group[0] as usize..group[1] as usize]);
-        router.send(&mut pairs.map(|&pair| [pair as Slot, (pair >> 32) as Slot]), &mut |fate| tally.count(fate));
+        router.send(&mut pairs.map(|&pair| [Slot(pair as u32), Slot((pair >> 32) as u32)]), &mut |fate| {
+            tally.count(fate)
+        });
         Ok(tally)
     }
 
@@ -98,7 +100,7 @@ impl Post {
         let (senders, targets) = (self.country.residents(scenario.from)?, self.country.residents(scenario.to)?);
         let mut stream = scenario.seed.stream("pairs", 0);
         let draw = |_| {
-            let pair = draw_pair(&mut stream, &senders, &targets).map(u64::from);
+            let pair = draw_pair(&mut stream, &senders, &targets).map(|slot| u64::from(slot.0));
             (pair[usize::from(!back)] << 32) | pair[usize::from(back)]
         };
         let mut pairs: Vec<u64> = (0..scenario.pairs).map(draw).collect();

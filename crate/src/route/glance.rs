@@ -8,21 +8,21 @@
 
 use super::strategy::{NOBODY, TURN};
 use super::visits::Errand;
-use crate::network::{Network, Slot};
+use crate::network::{BySlot, Network, Slot};
 use crate::simd::{load, splat_f32, splat_i32};
 use crate::spatial::{Point, Space};
 use bytemuck::cast;
 use wide::{f32x4, i32x4};
 
 /// The table takes about 40 bytes a tie, which is worth it only while it mostly stays in cache.
-const MOST_TIES: u32 = 1_200_000;
+const MAX_TIES: u32 = 1_200_000;
 /// A *key* is a score's excess over `FLOOR`, with the contact's place in the list in these bits.
 const PLACE: i32 = 255;
 /// Just above this, single precision has bits to spare.
 const FLOOR: f32 = 0.999;
 const ROUNDING: f32 = f32::EPSILON / 2.0;
 /// Too close to call.
-pub const UNSURE: Slot = NOBODY - 1;
+pub const UNSURE: Slot = Slot(NOBODY.0 - 1);
 
 /// Four contacts in one cache line: where they live relative to the holder, and their degree over the holder's.
 #[derive(Clone, Copy)]
@@ -35,7 +35,7 @@ struct Block {
 }
 
 /// Unused places hold someone very far away, who knows nobody.
-const VACANT: Block = Block { x: [1e18; 4], y: [0.0; 4], connections: [0.0; 4], slots: [0; 4] };
+const VACANT: Block = Block { x: [1e18; 4], y: [0.0; 4], connections: [0.0; 4], slots: [Slot(0); 4] };
 /// The first block, which holds the two answers that are not a contact. It also stands in for a list that is
 /// empty or too long for `PLACE`: everyone in it is the holder's double and scores 1, which is too close to call.
 const OPEN: Block = Block { x: [0.0; 4], y: [0.0; 4], connections: [1.0; 4], slots: [UNSURE, NOBODY, UNSURE, UNSURE] };
@@ -43,21 +43,21 @@ const OPEN: Block = Block { x: [0.0; 4], y: [0.0; 4], connections: [1.0; 4], slo
 /// Everyone's contacts. Empty for networks that it does not suit.
 #[derive(Default)]
 pub(super) struct AddressBook {
-    /// By slot: the person's home, and their first block and the one after their last.
-    holders: Vec<(Point, u32, u32)>,
+    /// The person's home, and their first block and the one after their last.
+    holders: BySlot<(Point, u32, u32)>,
     blocks: Vec<Block>,
 }
 
 impl AddressBook {
     pub fn new(network: &Network) -> Self {
-        if network.space != Space::Plane || network.tie_count() > MOST_TIES {
+        if network.space != Space::Plane || network.tie_count() > MAX_TIES {
             return Self::default();
         }
         let people = network.people() as usize;
-        let mut holders = Vec::with_capacity(people);
+        let mut holders = BySlot::with_capacity(people);
         let mut blocks = Vec::with_capacity(network.tie_count() as usize / 2 + people);
         blocks.push(OPEN);
-        for holder in 0..network.people() {
+        for holder in network.slots() {
             let (home, first, degree) = (network.position(holder), blocks.len() as u32, network.degree(holder));
             if degree == 0 || degree > PLACE as u32 {
                 holders.push((home, 0, 1));
@@ -129,9 +129,9 @@ impl<'a> Glance<'a> {
 
     #[inline(never)]
     fn locate(&mut self, errands: &[Errand]) {
-        let (known, on_distance) = (&self.book.holders[..], self.on_distance);
+        let (known, on_distance) = (self.book.holders.as_slice(), self.on_distance);
         for (index, &[holder, target]) in errands[..errands.len().min(TURN)].iter().enumerate() {
-            let ((home, first, end), goal) = (known[holder as usize], known[target as usize].0);
+            let ((home, first, end), goal) = (known[holder], known[target].0);
             let (x, y) = ((goal[0] - home[0]) as f32, (goal[1] - home[1]) as f32);
             (self.x[index], self.y[index], self.own[index]) = (x, y, on_distance * (x * x + y * y).sqrt());
             (self.first_block[index], self.end_block[index]) = (first, end);

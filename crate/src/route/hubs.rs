@@ -33,7 +33,7 @@ impl Hubs {
     }
 
     pub fn index_from(network: &Network, least_degree: u32) -> Self {
-        let slots: Vec<Slot> = (0..network.people()).filter(|&slot| network.degree(slot) >= least_degree).collect();
+        let slots: Vec<Slot> = network.slots().filter(|&slot| network.degree(slot) >= least_degree).collect();
         Self { least_degree, hubs: slots.iter().map(|&slot| Hub::new(network, slot)).collect(), slots }
     }
 

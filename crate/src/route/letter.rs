@@ -69,7 +69,7 @@ impl Post {
             return Vec::new();
         }
         let mut by_target: Vec<u64> =
-            pairs.iter().zip(0..).map(|(pair, index)| (u64::from(pair[1]) << 32) | index).collect();
+            pairs.iter().zip(0..).map(|(pair, index)| (u64::from(pair[1].0) << 32) | index).collect();
         sort_by_bits(&mut by_target, 32..32 + bits_below(self.country.network.people() as usize));
         let mut router = Router::new(self, scenario);
         let mut deliveries = vec![Delivery { outcome: Outcome::Stuck, hops: 0 }; pairs.len()];
@@ -106,10 +106,10 @@ impl Post {
         let (outcome, path) = router.trace(sender, target);
         let Delivery { outcome, hops } =
             self.after_attrition(scenario, [sender, target], Delivery { outcome, hops: path.len() as u32 - 1 });
-        let ids = |path: &[Slot]| path.iter().map(|&slot| network.id(slot)).collect();
+        let ids = |path: &[Slot]| path.iter().map(|&slot| network.id(slot).0).collect();
         Ok(Letter {
-            sender: network.id(sender),
-            target: network.id(target),
+            sender: network.id(sender).0,
+            target: network.id(target).0,
             outcome,
             path: ids(&path[..=hops as usize]),
             shortest: shortest_path(network, sender, target).as_deref().map(ids),

@@ -24,7 +24,7 @@ impl Strategy for ByOccupation<'_> {
             return self.geography.choose(holder, target);
         }
         let unlikeness = |person: Slot| {
-            let along = country.occupations[person as usize].wrapping_sub(country.occupations[target as usize]);
+            let along = country.occupations[person].wrapping_sub(country.occupations[target]);
             along.min(along.wrapping_neg())
         };
         let fellow_citizens =

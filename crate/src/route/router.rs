@@ -11,13 +11,13 @@ use std::hint::select_unpredictable;
 use std::ops::Range;
 
 /// A wandering letter expires after this many hops.
-const MOST_WANDERING_HOPS: usize = 200;
+const MAX_WANDERING_HOPS: usize = 200;
 /// About this many letters travel together.
 const SACK: usize = 128;
 /// Letters to one target stay together up to this many.
 pub const FULLEST_SACK: usize = 1 << 16;
 /// Letters that make more visits than this go one target at a time, for which each person is visited about once.
-const MOST_VISITS: usize = 1 << 20;
+const MAX_VISITS: usize = 1 << 20;
 const MARK_BITS: u32 = 16;
 
 pub struct Router<'a> {
@@ -45,8 +45,8 @@ impl<'a> Router<'a> {
             first_visits,
             fates,
             asked: [0; _],
-            errands: [[0; 2]; _],
-            choices: [0; _],
+            errands: [[NOBODY; 2]; _],
+            choices: [NOBODY; _],
         }
     }
 
@@ -95,7 +95,7 @@ impl<'a> Router<'a> {
             return;
         }
         let by_target = letters.chunk_by(|a, b| a[1] == b[1]);
-        let most = if by_target.clone().nth(1).is_some() { MOST_VISITS } else { usize::MAX };
+        let most = if by_target.clone().nth(1).is_some() { MAX_VISITS } else { usize::MAX };
         match self.carry(letters, most) {
             count if count > most => by_target.for_each(|letters| self.send_sack(letters, report)),
             count => self.fates.report(&self.visits[..count], letters.len(), self.country, report),
@@ -105,12 +105,12 @@ impl<'a> Router<'a> {
     /// The target must be marked.
     fn wander(&mut self, sender: Slot, target: Slot) -> (Outcome, Vec<Slot>) {
         self.strategy.begin(sender, target);
-        let (mut path, mut holder) = (Vec::with_capacity(MOST_WANDERING_HOPS + 1), sender);
+        let (mut path, mut holder) = (Vec::with_capacity(MAX_WANDERING_HOPS + 1), sender);
         loop {
             path.push(holder);
             if holder == target {
                 return (Outcome::Delivered, path);
-            } else if path.len() > MOST_WANDERING_HOPS {
+            } else if path.len() > MAX_WANDERING_HOPS {
                 return (Outcome::Expired, path);
             }
             let knows_target = is_marked(&self.marks, [holder, target]) && self.country.network.knows(holder, target);

@@ -10,7 +10,7 @@ use crate::scenario::{Scenario, StrategyName};
 
 /// A strategy is asked about at most this many holders at once.
 pub const TURN: usize = 64;
-pub const NOBODY: Slot = Slot::MAX;
+pub const NOBODY: Slot = Slot(u32::MAX);
 
 pub(super) trait Strategy {
     /// The contact to whom `holder` passes a letter for `target`, if any. The router has already

@@ -4,7 +4,7 @@ use super::mixed::{Exact, Mixed};
 use super::router::Router;
 use super::strategy::{Strategy as _, TURN};
 use super::*;
-use crate::network::Network;
+use crate::network::{Network, PersonId, Slot};
 use crate::spatial::Space;
 use crate::testing::*;
 use proptest::prelude::*;
@@ -59,8 +59,9 @@ fn check_against_plain(post: &Post, strategy: &str, lambda: f64) {
     let scenario = scenario(&format!("strategy={strategy}&lambda={lambda}"));
     let mut router = Router::new(post, &scenario);
     let targets: Vec<u32> = (0..network.people()).step_by(1 + network.people() as usize / 3).collect();
-    let mut letters =
-        targets.iter().flat_map(|&target| network.by_birth().iter().map(move |&sender| [sender, network.slot(target)]));
+    let mut letters = targets
+        .iter()
+        .flat_map(|&target| network.by_birth().iter().map(move |&sender| [sender, network.slot(PersonId(target))]));
     let mut fates = Vec::new();
     router.send(&mut letters, &mut |fate| fates.push(fate));
     assert_eq!(fates.len(), targets.len() * plain.positions.len());
@@ -70,9 +71,9 @@ fn check_against_plain(post: &Post, strategy: &str, lambda: f64) {
             let (outcome, path) = plain_letter(&plain, strategy, lambda, sender, target);
 
             assert_eq!((fate.outcome, fate.hops as usize), (outcome, path.len() - 1), "{sender} to {target}");
-            let (ending, traced) = router.trace(network.slot(sender), network.slot(target));
+            let (ending, traced) = router.trace(network.slot(PersonId(sender)), network.slot(PersonId(target)));
             assert_eq!(ending, outcome);
-            assert_eq!(traced.iter().map(|&slot| network.id(slot)).collect::<Vec<_>>(), path);
+            assert_eq!(traced.iter().map(|&slot| network.id(slot).0).collect::<Vec<_>>(), path);
             if outcome == Outcome::Delivered {
                 let mut cities = path.iter().map(|&holder| plain.cities[holder as usize]);
                 assert_eq!(fate.via_city_3, cities.clone().any(|city| city == 3));
@@ -112,7 +113,7 @@ proptest! {
         let network = &built.network;
         let book = AddressBook::new(network);
         let (everyone, nobody) = (Hubs::index_from(network, 1), Hubs::index_from(network, u32::MAX));
-        for (holder, target) in (0..network.people()).flat_map(|holder| [(holder, 0), (holder, network.people() / 2)]) {
+        for (holder, target) in network.slots().flat_map(|holder| [(holder, Slot(0)), (holder, Slot(network.people() / 2))]) {
             let choice = |glance, hubs| Mixed { glance, exact: Exact { network, hubs, lambda } }.choose(holder, target);
             prop_assert_eq!([choice(None, &everyone), choice(Glance::at(&book, lambda), &nobody)], [choice(None, &nobody); 2]);
         }
@@ -124,7 +125,7 @@ proptest! {
         let to_a_hub: Vec<_> = (1..people).step_by(1 + q as usize % 3).map(|id| (0, id)).collect();
         let built = country_of(layout(Space::Plane, &positions, &to_a_hub), &format!("q={q}"));
         let book = (AddressBook::new(&built.network), Hubs::index_from(&built.network, u32::MAX));
-        for (holders, target) in built.network.by_birth().chunks(TURN).flat_map(|turn| (0..people).step_by(9).map(move |target| (turn, target))) {
+        for (holders, target) in built.network.by_birth().chunks(TURN).flat_map(|turn| Slot::range(0..people).step_by(9).map(move |target| (turn, target))) {
             check_glance(&built.network, &book, lambda, holders, target);
         }
     }
@@ -152,7 +153,7 @@ fn letters_through_real_hubs_equal_brute_force() {
 fn more_letters_to_one_target_than_a_sack_holds_come_back_in_order() {
     let link = "n=500&lambda=0.9";
     let (post, scenario) = (post(link), scenario(link));
-    let pairs: Vec<_> = (0..150_000).map(|nth| [nth * 7 % 500, u32::from(nth % 9 == 0)]).collect();
+    let pairs: Vec<_> = (0..150_000).map(|nth| [nth * 7 % 500, u32::from(nth % 9 == 0)].map(Slot)).collect();
     let alone: Vec<_> = pairs[..4500].iter().map(|&pair| post.route(&scenario, &[pair])[0]).collect();
     assert!(post.route(&scenario, &pairs).into_iter().eq(alone.into_iter().cycle().take(pairs.len())));
 }
@@ -165,7 +166,7 @@ fn chain(people: u32, more_ties: &[(u32, u32)]) -> Post {
 }
 
 fn route_by_id(post: &Post, link: &str, pairs: impl Iterator<Item = [u32; 2]>) -> Vec<(Outcome, u32)> {
-    let pairs: Vec<_> = pairs.map(|pair| pair.map(|id| post.country.network.slot(id))).collect();
+    let pairs: Vec<_> = pairs.map(|pair| pair.map(|id| post.country.network.slot(PersonId(id)))).collect();
     post.route(&scenario(link), &pairs).iter().map(|letter| (letter.outcome, letter.hops)).collect()
 }
 
@@ -184,7 +185,7 @@ fn letters_on_each_others_way_share_it() {
 #[test]
 fn long_ways_to_many_targets_go_one_target_at_a_time() {
     let (post, scenario) = (chain(30_000, &[]), scenario("lambda=1"));
-    let slot = |id| post.country.network.slot(id);
+    let slot = |id| post.country.network.slot(PersonId(id));
     let (mut router, mut hops) = (Router::new(&post, &scenario), Vec::new());
     router.send(&mut (0..128).map(|id| [slot(id), slot(29_999 - id)]), &mut |fate| hops.push(fate.hops));
     assert!(hops.into_iter().eq((0..128).map(|id| 29_999 - 2 * id)));
@@ -204,7 +205,7 @@ fn a_random_walk_on_a_line_takes_its_known_time() {
     // From one end of five people to the last but one, who hands it over: 3² + 1 hops on average.
     let line = [[0.0, 0.0], [1.0, 0.0], [2.0, 0.0], [3.0, 0.0], [4.0, 0.0]];
     let post = Post::new(country_of(layout(Space::Plane, &line, &[(0, 1), (1, 2), (2, 3), (3, 4)]), ""));
-    let pair = [[0, 4].map(|id| post.country.network.slot(id))];
+    let pair = [[0, 4].map(|id| post.country.network.slot(PersonId(id)))];
     let hops: u32 =
         (0..3000).map(|seed| post.route(&scenario(&format!("strategy=random&seed={seed}")), &pair)[0].hops).sum();
     assert!((f64::from(hops) / 3000.0 - 10.0).abs() < 0.4);
@@ -214,7 +215,8 @@ fn a_random_walk_on_a_line_takes_its_known_time() {
 fn drawn_attrition_agrees_with_its_weights() {
     let link = "n=300&from=any&to=any&dropout=0.1";
     let (post, with) = (post(link), scenario(link));
-    let pairs: Vec<_> = (0..300).flat_map(|a| (0..300).filter(move |&b| a != b).map(move |b| [a, b])).collect();
+    let pairs: Vec<_> =
+        (0..300).flat_map(|a| (0..300).filter(move |&b| a != b).map(move |b| [a, b].map(Slot))).collect();
     let arrived: Vec<_> = post
         .route(&with, &pairs)
         .iter()
@@ -253,8 +255,8 @@ fn check_glance(
     network: &Network,
     (book, hubs): &(AddressBook, Hubs),
     lambda: f64,
-    holders: &[u32],
-    target: u32,
+    holders: &[Slot],
+    target: Slot,
 ) -> usize {
     let exact = Exact { network, hubs, lambda };
     let mut glance = Glance::at(book, lambda).unwrap();
@@ -273,10 +275,10 @@ fn a_glance_never_contradicts_the_exact_scores() {
     for trial in 0..60_000 {
         let (lambda, target) = ([1.0, 0.998, 0.9, 0.02][trial % 4], stream.below(51_200));
         let holders: Vec<_> = (0..=stream.below(TURN as u32))
-            .map(|_| (target + stream.below([30, 1000, 51_200][trial % 3])) % 51_200)
+            .map(|_| Slot((target + stream.below([30, 1000, 51_200][trial % 3])) % 51_200))
             .collect();
         asked += holders.len();
-        answered += check_glance(network, &book, lambda, &holders, target);
+        answered += check_glance(network, &book, lambda, &holders, Slot(target));
     }
     assert!(4 * answered > 3 * asked);
 }

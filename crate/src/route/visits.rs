@@ -18,7 +18,7 @@ pub struct Visit {
 /// Its highest bits are the best mixed.
 #[inline(always)]
 pub fn hash([holder, target]: Errand) -> u32 {
-    holder.wrapping_add(target.wrapping_mul(0x85eb_ca6b)).wrapping_mul(0x9e37_79b9)
+    holder.0.wrapping_add(target.0.wrapping_mul(0x85eb_ca6b)).wrapping_mul(0x9e37_79b9)
 }
 
 /// A hash table of the first visit with each errand. It holds only their numbers, so it stays in cache.

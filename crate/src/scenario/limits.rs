@@ -1,13 +1,13 @@
 //! Limits that involve more than one parameter. They are checked before anything is allocated.
 
-use super::parameters::MOST_PEOPLE;
 use super::{Group, Model, PARAMETERS, Process, Scenario};
+use crate::network::MAX_PEOPLE;
 
 /// WebAssembly has 4 GiB of addresses.
 const IN_WASM: bool = cfg!(target_arch = "wasm32");
-const MOST_PEOPLE_HERE: u32 = if IN_WASM { 10_000_000 } else { MOST_PEOPLE };
-const MOST_TIES: f64 = if IN_WASM { 7e7 } else { 2e8 };
-const MOST_EVENTS: f64 = 5e9;
+const MAX_PEOPLE_HERE: u32 = if IN_WASM { 10_000_000 } else { MAX_PEOPLE };
+const MAX_TIES: f64 = if IN_WASM { 7e7 } else { 2e8 };
+const MAX_EVENTS: f64 = 5e9;
 
 /// A limit that was passed: the keys that could be dropped to get back under it, and why.
 pub(crate) struct Excess {
@@ -28,22 +28,22 @@ impl Scenario {
     /// Checks the limits that depend on the number of people.
     pub(crate) fn check_size(&self, people: u32) -> Result<(), Excess> {
         let refuse = |keys, message| Err(Excess { keys, message });
-        if people > MOST_PEOPLE_HERE {
-            let most = MOST_PEOPLE_HERE;
+        if people > MAX_PEOPLE_HERE {
+            let most = MAX_PEOPLE_HERE;
             return refuse(
                 &["n"],
                 format!(
-                    "n={people} is too large here: n must be from 1 to {most}. The sscn command takes up to {MOST_PEOPLE}."
+                    "n={people} is too large here: n must be from 1 to {most}. The sscn command takes up to {MAX_PEOPLE}."
                 ),
             );
         }
         let (q, eps, colleagues) = (self.q, self.eps, self.colleagues);
         let ties = f64::from(people) * (1.0 + f64::from(q) * (1.0 + eps) + f64::from(colleagues));
-        if ties > MOST_TIES {
+        if ties > MAX_TIES {
             return refuse(
                 &["q", "colleagues", "eps", "n"],
                 format!(
-                    "n={people} with q={q}, eps={eps} and colleagues={colleagues} asks for {ties:.0} ties: n·(1 + q·(1 + eps) + colleagues) must be at most {MOST_TIES}."
+                    "n={people} with q={q}, eps={eps} and colleagues={colleagues} asks for {ties:.0} ties: n·(1 + q·(1 + eps) + colleagues) must be at most {MAX_TIES}."
                 ),
             );
         }
@@ -66,11 +66,11 @@ impl Scenario {
             Process::Sir | Process::Sis | Process::Rumour => self.gamma + 2.0 * ties / f64::from(people) * self.beta,
         };
         let events = f64::from(people) * self.horizon * rate;
-        if events > MOST_EVENTS {
+        if events > MAX_EVENTS {
             return refuse(
                 &["horizon", "beta", "gamma", "n"],
                 format!(
-                    "n={people} with horizon={} could take {events:.0} events: n·horizon·rate must be at most {MOST_EVENTS}, where the rate is gamma + 2·beta·(1 + q·(1 + eps) + colleagues), or 1 for voters.",
+                    "n={people} with horizon={} could take {events:.0} events: n·horizon·rate must be at most {MAX_EVENTS}, where the rate is gamma + 2·beta·(1 + q·(1 + eps) + colleagues), or 1 for voters.",
                     self.horizon
                 ),
             );

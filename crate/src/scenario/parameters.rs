@@ -6,18 +6,18 @@ use super::seed::{Seed, SeedRange};
 use super::table::{Domain, Group, Parameter, parameters};
 use super::value::{Field, Flaw};
 use super::vary::Vary;
+use crate::network::MAX_PEOPLE;
 
-pub(super) const MOST_PEOPLE: u32 = 20_000_000;
 const FRACTION: Domain = Domain::real(0.0, 1.0);
 const CITY: Domain = Domain::whole_or("any", 1, 1_000_000);
-const PERSON: Domain = Domain::whole_or("auto", 0, MOST_PEOPLE - 1);
+const PERSON: Domain = Domain::whole_or("auto", 0, MAX_PEOPLE - 1);
 
 parameters! {
     Network model: Model = "revised", Model::DOMAIN,
         "Model", "", "How the network comes about.";
     Network seed: Seed = "556", Domain::text(200, "a whole number or any text"),
         "Seed", "", "Decides every random choice: the same seed gives the same country.";
-    Network n: u32 = "51200", Domain::whole(1, MOST_PEOPLE),
+    Network n: u32 = "51200", Domain::whole(1, MAX_PEOPLE),
         "People", "N", "How many people live in the country.";
     Network r: f64 = "0.8", FRACTION,
         "Chance of an introduction", "r", "How often a newcomer is passed on to a contact of the person they met, and settles next door.";
@@ -61,7 +61,7 @@ parameters! {
         "Recovery rate", "γ", "How fast the ill recover: an illness lasts 1/γ on average.";
     Spread origin: Option<u32> = "auto", PERSON,
         "Starts with", "", "The person around whom the process starts.";
-    Spread initial: Option<u32> = "auto", Domain::whole_or("auto", 1, MOST_PEOPLE),
+    Spread initial: Option<u32> = "auto", Domain::whole_or("auto", 1, MAX_PEOPLE),
         "People at the start", "", "How many of the people nearest the origin start it: 10, or half the country for opinions.";
     Spread immunise: Immunise = "random", Immunise::DOMAIN,
         "Whom to immunise", "", "How the immunised are chosen.";

@@ -75,7 +75,7 @@ impl Stream {
 
     /// A uniform member of a list that is not empty.
     #[inline]
-    pub fn pick(&mut self, list: &[u32]) -> u32 {
+    pub fn pick<T: Copy>(&mut self, list: &[T]) -> T {
         list[self.below(list.len() as u32) as usize]
     }
 
@@ -90,7 +90,7 @@ impl Stream {
     }
 
     /// One step of a Fisher–Yates shuffle: fills `list[place]` from the places not yet drawn.
-    pub fn draw_into(&mut self, list: &mut [u32], place: usize) -> u32 {
+    pub fn draw_into<T: Copy>(&mut self, list: &mut [T], place: usize) -> T {
         list.swap(place, place + self.below((list.len() - place) as u32) as usize);
         list[place]
     }

@@ -4,7 +4,7 @@ use super::table::Domain;
 use super::value::{Field, Flaw};
 use serde::Serialize;
 
-const MOST_VALUES: usize = 200;
+const MAX_VALUES: usize = 200;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -21,7 +21,7 @@ impl Field for Vary {
         let (key, written) = text.split_once('=').ok_or(Flaw::Invalid)?;
         let written = written.trim();
         let values = if written.contains("..") { expand(written).ok_or(Flaw::Invalid)? } else { split(written) };
-        if !(1..=MOST_VALUES).contains(&values.len()) {
+        if !(1..=MAX_VALUES).contains(&values.len()) {
             return Err(Flaw::Invalid);
         }
         Ok(Self { key: key.trim().to_ascii_lowercase(), written: written.into(), values })
@@ -50,7 +50,7 @@ fn expand(range: &str) -> Option<Vec<String>> {
         None => (last - first) / 10.0,
     };
     let steps = ((last - first) / step + 1e-9).floor();
-    (0.0..MOST_VALUES as f64).contains(&steps).then(|| {
+    (0.0..MAX_VALUES as f64).contains(&steps).then(|| {
         // Twelve digits, so that 3 × 0.1 is written 0.3.
         let tidy = |x: f64| ((x * 1e12).round() / 1e12).to_string();
         (0..=steps as u32).map(|index| tidy(first + f64::from(index) * step)).collect()

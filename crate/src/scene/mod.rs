@@ -50,8 +50,8 @@ pub struct CityMark {
 impl Scene {
     pub fn new(country: Arc<Country>) -> Self {
         let (network, projection) = (&country.network, Projection::of(&country.layout));
-        let chunk_box = |first: Slot| {
-            let slots = first..network.people().min(first + CHUNK);
+        let chunk_box = |first: u32| {
+            let slots = Slot::range(first..network.people().min(first + CHUNK));
             let Bounds { low, high } =
                 Bounds::of(slots.map(|slot| projection.project(network.position(slot)).map(f64::from)));
             [low[0], low[1], high[0], high[1]].map(|edge| edge as f32)
@@ -85,7 +85,7 @@ impl Scene {
     pub fn overview(&self) -> Overview {
         let (country, network) = (&self.country, &self.country.network);
         let mut residents = vec![Vec::new(); country.city_sizes.len().min(10)];
-        for slot in (0..network.people()).step_by(1 + network.people() as usize / 100_000) {
+        for slot in network.slots().step_by(1 + network.people() as usize / 100_000) {
             residents
                 .get_mut((country.city(slot) as usize).wrapping_sub(1))
                 .into_iter()
@@ -127,7 +127,7 @@ impl Scene {
             .filter(|(_, [l, t, r, b])| *l <= right && *r >= left && *t <= bottom && *b >= top);
         let mut ties = Vec::new();
         for slot in chunks
-            .flat_map(|(chunk, _)| chunk * CHUNK..network.people().min((chunk + 1) * CHUNK))
+            .flat_map(|(chunk, _)| Slot::range(chunk * CHUNK..network.people().min((chunk + 1) * CHUNK)))
             .filter(|&slot| in_view(self.at(slot)))
         {
             let from = self.at(slot);
@@ -155,7 +155,7 @@ impl Scene {
     }
 }
 
-fn chunk_order(first: Slot, people: u32) -> impl Iterator<Item = Slot> {
+fn chunk_order(first: u32, people: u32) -> impl Iterator<Item = Slot> {
     let length = CHUNK.min(people - first);
     let shares_a_factor =
         |stride: &u32| (2..=*stride).any(|factor| stride.is_multiple_of(factor) && length.is_multiple_of(factor));
@@ -165,5 +165,5 @@ fn chunk_order(first: Slot, people: u32) -> impl Iterator<Item = Slot> {
     } else {
         (golden.max(1)..).find(|stride| !shares_a_factor(stride)).unwrap_or(1)
     };
-    (0..length).map(move |index| first + index * stride % length)
+    (0..length).map(move |index| Slot(first + index * stride % length))
 }

@@ -44,7 +44,7 @@ impl Painting {
         let band = |value: u32, limits: &[u32]| limits.iter().filter(|&&limit| value > limit).count() as u8;
         match layer.name {
             LayerName::Cities => tones(&mut |slot| match country.city(slot) {
-                _ if layer.at.is_some_and(|born| network.id(slot) >= born) => 0,
+                _ if layer.at.is_some_and(|born| network.id(slot).0 >= born) => 0,
                 0 => 1,
                 rank @ 1..=3 => 2 + rank as u8,
                 _ => 2,

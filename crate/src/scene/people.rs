@@ -3,14 +3,14 @@
 use super::Scene;
 use crate::Error;
 use crate::generate::grow;
-use crate::network::{MapPoint, Slot, TieKind};
+use crate::network::{MapPoint, PersonId, Slot, TieKind};
 use crate::route::{Outcome, Post, score_terms};
 use crate::scenario::Scenario;
 use serde::Serialize;
 
 /// More contacts than this can be neither drawn nor read.
-const MOST_CONTACTS: usize = 2000;
-const MOST_BIRTHS: usize = 100;
+const MAX_CONTACTS: usize = 2000;
+const MAX_BIRTHS: usize = 100;
 
 #[derive(Serialize, tsify::Tsify)]
 pub struct Person {
@@ -62,11 +62,11 @@ impl Scene {
     pub fn person(&self, slot: Slot, target: Option<Slot>) -> Person {
         let (country, network) = (&self.country, &self.country.network);
         let name =
-            country.layout.roster.as_ref().map(|_| {
+            country.layout.names.as_ref().map(|_| {
                 country.label(slot).filter(|label| !label.is_empty()).map_or(country.public_id(slot), Into::into)
             });
         Person {
-            id: network.id(slot),
+            id: network.id(slot).0,
             name: name.map(Into::into),
             at: self.at(slot),
             city: country.city(slot),
@@ -96,14 +96,15 @@ impl Scene {
         };
         Circle {
             person: self.person(holder, target),
-            contacts: ranked.iter().take(MOST_CONTACTS).map(contact).collect(),
+            contacts: ranked.iter().take(MAX_CONTACTS).map(contact).collect(),
         }
     }
 
     pub fn journey(&self, post: &Post, scenario: &Scenario) -> Result<Journey, Error> {
         let (letter, network) = (post.letter(scenario)?, &self.country.network);
-        let target = network.slot(letter.target);
-        let people = |ids: &[u32]| ids.iter().map(|&id| self.person(network.slot(id), Some(target))).collect();
+        let target = network.slot(PersonId(letter.target));
+        let people =
+            |ids: &[u32]| ids.iter().map(|&id| self.person(network.slot(PersonId(id)), Some(target))).collect();
         Ok(Journey {
             outcome: letter.outcome,
             target: self.person(target, Some(target)),
@@ -121,7 +122,7 @@ impl Scene {
             if holder == target || !self.country.network.knows(next, holder) {
                 return Err(Error::new(format!(
                     "This chain does not fit this country: person {} cannot pass the letter to person {id}.",
-                    self.country.network.id(holder)
+                    self.country.network.id(holder).0
                 )));
             }
             holder = next;
@@ -133,9 +134,9 @@ impl Scene {
     /// The first births of a grown country, after the founder's.
     pub fn births(&self, scenario: &Scenario) -> Vec<Birth> {
         let mut met = Vec::new();
-        let layout = grow(scenario, |person| met.extend((met.len() < MOST_BIRTHS).then_some(person)));
+        let layout = grow(scenario, |person| met.extend((met.len() < MAX_BIRTHS).then_some(person)));
         let birth = |(tie, met): (&crate::network::Tie, u32)| {
-            let [newcomer, parent] = tie.ends();
+            let [newcomer, parent] = tie.ends().map(|id| id.0);
             Some(Birth { person: self.person(self.country.find(newcomer).ok()?, None), met, parent, kind: tie.kind() })
         };
         layout.ties.iter().zip(met).filter_map(birth).collect()
@@ -144,7 +145,7 @@ impl Scene {
     /// People whose id is the text, then those whose id or label holds it.
     pub fn search(&self, text: &str, most: usize) -> Vec<Person> {
         let (country, text) = (&self.country, text.trim().to_lowercase());
-        let found: Vec<Slot> = if country.layout.roster.is_none() {
+        let found: Vec<Slot> = if country.layout.names.is_none() {
             text.replace(',', "").parse().ok().and_then(|id| country.find(id).ok()).into_iter().collect()
         } else {
             let everyone = || country.network.by_birth().iter().copied();

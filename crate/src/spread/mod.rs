@@ -34,8 +34,7 @@ pub(crate) fn simulate(
     repeat: u32,
     film: Option<&mut Film>,
 ) -> Outbreak {
-    let mut states = vec![State::Untouched; country.network.people() as usize];
-    let mut recorder = Recorder::new(country, start.origin, scenario.horizon, &mut states, film);
+    let mut recorder = Recorder::new(country, start.origin, scenario.horizon, film);
     start.initial.iter().for_each(|&person| recorder.set(0.0, person, State::Active));
     let mut stream = scenario.seed.stream(scenario.process.choice().word, u64::from(repeat));
     if matches!(scenario.process, Process::Sir | Process::Sis) {

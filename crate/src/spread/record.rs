@@ -3,7 +3,7 @@
 use super::State;
 use crate::country::Country;
 use crate::measure::stats::add_at;
-use crate::network::Slot;
+use crate::network::{BySlot, Slot};
 use serde::{Deserialize, Serialize};
 
 /// A process is observed at time 0 and at this many equal steps up to the horizon.
@@ -35,7 +35,7 @@ pub struct Film(Vec<Vec<u8>>);
 impl Film {
     #[cfg(any(test, feature = "wasm"))]
     pub fn state(&self, frame: usize, person: Slot) -> State {
-        let packed = self.0[frame.min(FRAMES)][person as usize / 4] >> (person % 4 * 2);
+        let packed = self.0[frame.min(FRAMES)][usize::from(person) / 4] >> (person.0 % 4 * 2);
         [State::Untouched, State::Active, State::Spent, State::Immunised][usize::from(packed & 3)]
     }
 }
@@ -44,9 +44,9 @@ pub struct Recorder<'a> {
     country: &'a Country,
     origin: Slot,
     horizon: f64,
-    states: &'a mut [State],
+    states: BySlot<State>,
     film: Option<&'a mut Film>,
-    ever_active: Vec<bool>,
+    ever_active: BySlot<bool>,
     active: [u32; 4],
     reached: u32,
     next_frame_at: f64,
@@ -54,14 +54,9 @@ pub struct Recorder<'a> {
 }
 
 impl<'a> Recorder<'a> {
-    pub fn new(
-        country: &'a Country,
-        origin: Slot,
-        horizon: f64,
-        states: &'a mut [State],
-        film: Option<&'a mut Film>,
-    ) -> Self {
-        let ever_active = vec![false; states.len()];
+    pub fn new(country: &'a Country, origin: Slot, horizon: f64, film: Option<&'a mut Film>) -> Self {
+        let people = country.network.people() as usize;
+        let (states, ever_active) = (vec![State::Untouched; people].into(), vec![false; people].into());
         Self {
             country,
             origin,
@@ -78,7 +73,7 @@ impl<'a> Recorder<'a> {
 
     #[inline]
     pub fn state(&self, person: Slot) -> State {
-        self.states[person as usize]
+        self.states[person]
     }
 
     pub fn active(&self) -> u32 {
@@ -91,13 +86,13 @@ impl<'a> Recorder<'a> {
         while self.next_frame_at < time {
             self.take_frame();
         }
-        let before = std::mem::replace(&mut self.states[person as usize], state);
+        let before = std::mem::replace(&mut self.states[person], state);
         let change = i32::from(state == State::Active) - i32::from(before == State::Active);
         self.active[0] = self.active[0].wrapping_add_signed(change);
         if let city @ 1..=3 = self.country.city(person) as usize {
             self.active[city] = self.active[city].wrapping_add_signed(change);
         }
-        if state == State::Active && !std::mem::replace(&mut self.ever_active[person as usize], true) {
+        if state == State::Active && !std::mem::replace(&mut self.ever_active[person], true) {
             self.note_arrival(time, person);
         }
     }
@@ -119,7 +114,7 @@ impl<'a> Recorder<'a> {
         self.outbreak.reached.push(self.reached);
         if let Some(film) = &mut self.film {
             let pack = |four: &[State]| four.iter().rev().fold(0, |bits, &state| (bits << 2) | state as u8);
-            film.0.push(self.states.chunks(4).map(pack).collect());
+            film.0.push(self.states.raw.chunks(4).map(pack).collect());
         }
         let taken = self.outbreak.active.len();
         self.next_frame_at = if taken > FRAMES { f64::INFINITY } else { self.horizon * (taken as f64 / FRAMES as f64) };

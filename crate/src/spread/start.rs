@@ -22,13 +22,13 @@ impl Start {
         };
         let usual = if scenario.process == Process::Voter { network.people() / 2 } else { 10 };
         let count = scenario.initial.unwrap_or(usual).clamp(1, network.people()) as usize;
-        let separation =
+        let squared_distance =
             |slot| network.space.squared_distance(network.position(origin), network.position(slot)).to_bits();
         // Any `count` people set a limit on how far to look, and those around the origin in memory set a tight one.
-        let first = (origin as usize).saturating_sub(count / 2).min(network.people() as usize - count) as Slot;
-        let limit = (first..first + count as Slot).map(separation).max().unwrap_or(0);
-        let mut initial: Vec<Slot> = (0..network.people()).filter(|&slot| separation(slot) <= limit).collect();
-        let rank = |slot| (separation(slot), slot != origin, network.id(slot));
+        let first = usize::from(origin).saturating_sub(count / 2).min(network.people() as usize - count) as u32;
+        let limit = Slot::range(first..first + count as u32).map(squared_distance).max().unwrap_or(0);
+        let mut initial: Vec<Slot> = network.slots().filter(|&slot| squared_distance(slot) <= limit).collect();
+        let rank = |slot| (squared_distance(slot), slot != origin, network.id(slot));
         crate::sorting::sort_indices(&mut initial, &|a, b| rank(a).cmp(&rank(b)));
         initial.truncate(count);
         Ok(Self { origin, initial })

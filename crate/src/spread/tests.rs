@@ -1,4 +1,5 @@
 use super::*;
+use crate::network::Slot;
 use crate::spatial::Space;
 use crate::testing::*;
 use std::collections::BTreeMap;
@@ -83,7 +84,7 @@ fn the_film_shows_what_the_curves_count() {
         let (country, outbreak, film) = filmed(&format!("n=2001&process={process}&horizon=8"));
         for frame in [0, 1, 30, FRAMES] {
             let active = |city| {
-                (0..2001)
+                Slot::range(0..2001)
                     .filter(|&slot| film.state(frame, slot) == State::Active && country.lives_in(slot, city))
                     .count() as u32
             };
@@ -97,7 +98,8 @@ fn the_film_shows_what_the_curves_count() {
 fn doses_go_where_each_plan_says() {
     let immunised = |plan: &str| {
         let (country, _, film) = filmed(&format!("n=8000&process=sir&coverage=0.05&immunise={plan}"));
-        let people: Vec<_> = (0..8000).filter(|&slot| film.state(FRAMES, slot) == State::Immunised).collect();
+        let people: Vec<_> =
+            Slot::range(0..8000).filter(|&slot| film.state(FRAMES, slot) == State::Immunised).collect();
         assert_eq!(people.len(), 400);
         let mean_degree = people.iter().map(|&slot| f64::from(country.network.degree(slot))).sum::<f64>() / 400.0;
         (mean_degree, people.iter().all(|&slot| country.city(slot) == 1))

@@ -54,9 +54,7 @@ impl Shape {
         by_degree.retain(|row| row[1] > 0.0);
         let centre = space.centre(everyone().map(|slot| network.position(slot)));
         let squares: f64 = everyone().map(|slot| space.distance(centre, network.position(slot))).map(|d| d * d).sum();
-        // Growth and the lattice tie everyone together, so only an import can fall apart.
-        let components =
-            if country.layout.roster.is_some() { component_sizes(network) } else { vec![network.people()] };
+        let components = if country.layout.is_connected { vec![network.people()] } else { component_sizes(network) };
         let summary = NetworkSummary {
             people: network.people(),
             ties: network.tie_count(),
@@ -118,7 +116,7 @@ impl Places {
         let cell_area = grid.cell_side() * grid.cell_side();
         let cell_of = |slot: Slot| grid.cell_of(network.position(slot));
         let mut crowds = vec![0_u32; grid.cell_count()];
-        (0..network.people()).filter_map(cell_of).for_each(|cell| crowds[cell] += 1);
+        network.slots().filter_map(cell_of).for_each(|cell| crowds[cell] += 1);
         let mut cities: Vec<[f64; 4]> =
             country.city_sizes.iter().map(|&size| [f64::from(size), 0.0, 0.0, 0.0]).collect();
         grid.populated_cells().for_each(|(_, city)| cities[city as usize - 1][1] += cell_area);

@@ -6,7 +6,7 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 /// The page keeps every waiting task on its main thread.
-const MOST_TASKS: usize = 100_000;
+const MAX_TASKS: usize = 100_000;
 
 /// A study's best answer so far.
 #[derive(Serialize, tsify::Tsify)]
@@ -53,12 +53,12 @@ impl Notebook {
 impl Notebook {
     pub(super) fn draft<T: Serialize>(&self, with_tasks: bool, study: impl FnOnce(&mut Inquiry) -> T) -> Js {
         let mut inquiry = self.0.inquire();
-        inquiry.most_tasks = MOST_TASKS;
+        inquiry.most_tasks = MAX_TASKS;
         let result = study(&mut inquiry);
-        if inquiry.total > MOST_TASKS {
+        if inquiry.total > MAX_TASKS {
             let tasks = inquiry.total;
             return Err(JsError::new(&format!(
-                "This would take {tasks} tasks, and the page takes {MOST_TASKS}. Use fewer seeds, values or pairs, or the sscn command."
+                "This would take {tasks} tasks, and the page takes {MAX_TASKS}. Use fewer seeds, values or pairs, or the sscn command."
             )));
         }
         let (left, total) = (inquiry.missing.len(), inquiry.total);

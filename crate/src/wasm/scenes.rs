@@ -55,7 +55,7 @@ impl Lab {
     #[wasm_bindgen(js_name = drawnAt)]
     pub fn drawn_at(&mut self, link: &str, index: u32) -> Js<Option<u32>> {
         let Set { scene, .. } = self.set(link)?;
-        Ok(scene.drawn_at(index).map(|slot| scene.country.network.id(slot)))
+        Ok(scene.drawn_at(index).map(|slot| scene.country.network.id(slot).0))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Circle")]
@@ -80,7 +80,7 @@ impl Lab {
     #[wasm_bindgen(js_name = randomPair, unchecked_return_type = "[number, number]")]
     pub fn random_pair(&mut self, link: &str, nth: u32) -> Js {
         let (scenario, post) = self.open(link)?;
-        to_js(&post.random_pair(&scenario, nth).map(|slot| post.country.network.id(slot)))
+        to_js(&post.random_pair(&scenario, nth).map(|slot| post.country.network.id(slot).0))
     }
 
     /// Where the link's process starts.

@@ -3,7 +3,7 @@
 use super::columns::names_a_table;
 use super::decode::Text;
 use super::numbers::{is_missing, looks_numeric};
-use super::sheet::{MOST_COLUMNS, Row, SAMPLE_ROWS, Sheet, Visitor, error_at};
+use super::sheet::{MAX_COLUMNS, Row, SAMPLE_ROWS, Sheet, Visitor, error_at};
 use crate::Error;
 use crate::formats::tables::needs_apostrophe;
 use csv::StringRecord;
@@ -11,7 +11,7 @@ use csv::StringRecord;
 /// In order of preference when several fit equally well.
 const SEPARATORS: [u8; 5] = [b'\t', b';', b',', b'|', b' '];
 /// A header may follow this many titles and comments.
-const MOST_TITLES: usize = 100;
+const MAX_TITLES: usize = 100;
 
 /// Visits each record that is not blank, with its offset, until `visit` says false.
 fn read_records(
@@ -108,7 +108,7 @@ fn find_header(records: &[StringRecord], separator: u8) -> Option<usize> {
         let fits = index + 1 == records.len() || names.len().abs_diff(last_width) <= 1;
         names_a_table(&names) && (!could_be_prose || (fits && !names.iter().any(|name| looks_numeric(name))))
     };
-    let headers: Vec<usize> = (0..records.len().min(MOST_TITLES)).filter(is_header).collect();
+    let headers: Vec<usize> = (0..records.len().min(MAX_TITLES)).filter(is_header).collect();
     headers.iter().find(|&&index| uncommented(&records[index]).is_none()).or(headers.last()).copied()
 }
 
@@ -127,7 +127,7 @@ impl Attempt {
         let mut records = Vec::new();
         read_records(text, separator, &mut |_, record| {
             records.push(record.clone());
-            Ok(records.len() < SAMPLE_ROWS + MOST_TITLES && record.len() <= MOST_COLUMNS)
+            Ok(records.len() < SAMPLE_ROWS + MAX_TITLES && record.len() <= MAX_COLUMNS)
         })?;
         let header = find_header(&records, separator);
         let body = &records[header.map_or(0, |header| header + 1)..];

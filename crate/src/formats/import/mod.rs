@@ -18,7 +18,7 @@ mod xml;
 pub(crate) use pairs::read_pairs;
 
 use crate::Error;
-use crate::network::{Layout, Roster, TieKind};
+use crate::network::{Layout, Names, TieKind};
 use crate::spatial::{Bounds, Space};
 use columns::{NodeColumns, is_edge_sheet, node_evidence};
 use notes::Notes;
@@ -159,7 +159,7 @@ fn interpret(
     previews.extend(edges.map(|edges| SheetPreview::of(edges, false, &["source", "target"])));
     let columns = NodeColumns::find(nodes, options)?;
     previews[0].assign(&[Some(columns.id), columns.label, Some(columns.x), Some(columns.y)]);
-    let mut people = people::read(nodes, &columns, options, &mut notes)?;
+    let people = people::read(nodes, &columns, options, &mut notes)?;
     if people.swapped_axes {
         previews[0].assign(&[Some(columns.id), columns.label, Some(columns.y), Some(columns.x)]);
     }
@@ -199,7 +199,7 @@ fn interpret(
         }
         (space, _) => space,
     };
-    let (word, doorstep) = match space {
+    let (word, landing_distance) = match space {
         Space::Sphere => ("sphere", 1.0),
         Space::Torus { .. } => ("torus", 1.0),
         // In the paper's country, distance 1 is about a thousandth of the width.
@@ -211,11 +211,9 @@ fn interpret(
         space: word,
         notes: notes.into_lines(),
     };
-    let roster = Roster { ids: std::mem::take(&mut people.ids), labels: people.labels };
-    Ok((
-        Layout { space, positions: people.positions, ties, doorstep, cities: people.cities, roster: Some(roster) },
-        summary,
-    ))
+    let names = Some(Names { ids: people.ids.into(), labels: people.labels.into() });
+    let cities = people.cities.map(Into::into);
+    Ok((Layout { landing_distance, cities, names, ..Layout::new(space, people.positions, ties) }, summary))
 }
 
 /// The sheet of people and, if there is one, the sheet of ties.

@@ -5,20 +5,20 @@ use super::notes::{Notes, quoted};
 use super::{ImportFile, ImportOptions, columns, decode, delimited};
 use crate::Error;
 use crate::country::Country;
-use crate::network::Slot;
+use crate::network::{PersonId, Slot};
 
 /// Finds a person by the id that outputs give them.
 fn finder(country: &Country) -> impl Fn(&str) -> Result<Slot, String> {
     let network = &country.network;
-    let directory = country.layout.roster.as_ref().map(|roster| {
+    let directory = country.layout.names.as_ref().map(|names| {
         let mut directory = Directory::default();
-        (0..).zip(&roster.ids).for_each(|(person, id)| directory.insert(id, person));
+        (0..).zip(&names.ids).for_each(|(person, id)| directory.insert(id, person));
         directory
     });
     move |id| match &directory {
         Some(directory) => directory
             .find(id)
-            .map(|person| network.slot(person))
+            .map(|person| network.slot(PersonId(person)))
             .ok_or_else(|| format!("{} is nobody's id in the imported network.", quoted(id))),
         None => whole_number(id).and_then(|person| country.find(person).ok()).ok_or_else(|| {
             format!("{} is nobody: people are numbered from 0 to {}.", quoted(id), network.people() - 1)

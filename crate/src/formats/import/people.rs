@@ -9,7 +9,7 @@ use super::sheet::{Row, Sheet};
 use crate::Error;
 use crate::spatial::{Bounds, Point, Space};
 
-const MOST_PEOPLE: u32 = 5_000_000;
+const MAX_PEOPLE: u32 = 5_000_000;
 /// Squares of distances stay far from overflow.
 const LARGEST_COORDINATE: f64 = 1e15;
 
@@ -132,9 +132,9 @@ fn decimal_mark(sheet: &Sheet, columns: &NodeColumns, options: &ImportOptions) -
     let (mut rows, mut proven, mut doubtful) = (0, [false; 2], [None, None]);
     sheet.scan(&mut |row| {
         rows += 1;
-        if rows > MOST_PEOPLE {
+        if rows > MAX_PEOPLE {
             return Err(
-                sheet.error(row.offset, &format!("a network may have {MOST_PEOPLE} people, and this one has more."))
+                sheet.error(row.offset, &format!("a network may have {MAX_PEOPLE} people, and this one has more."))
             );
         }
         for cell in [columns.x, columns.y].map(|column| row.cell(column)) {

@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 
 /// Enough to tell what each column holds.
 pub const SAMPLE_ROWS: usize = 200;
-pub const MOST_COLUMNS: usize = 1000;
+pub const MAX_COLUMNS: usize = 1000;
 
 pub struct Row<'a> {
     /// Where in the text the row starts.
@@ -55,11 +55,8 @@ impl<'a> Sheet<'a> {
         width: usize,
         scan: Scan<'a>,
     ) -> Result<Self, Error> {
-        if width > MOST_COLUMNS {
-            return Err(Error::new(format!(
-                "{} has {width} columns, and a file may have {MOST_COLUMNS}.",
-                source.file
-            )));
+        if width > MAX_COLUMNS {
+            return Err(Error::new(format!("{} has {width} columns, and a file may have {MAX_COLUMNS}.", source.file)));
         }
         let mut sheet = Self {
             file: &source.file,

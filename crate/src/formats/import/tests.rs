@@ -27,8 +27,8 @@ fn refusal(texts: &[&str]) -> String {
 }
 
 fn assert_is_the_sample(layout: &Layout, what: &str) {
-    assert_eq!(layout.positions, [[1.5, -2.25], [3.0, 4.125], [1234.5, 0.0]], "{what}");
-    assert_eq!(layout.ties.iter().map(|tie| tie.ends()).collect::<Vec<_>>(), [[0, 1], [1, 2]], "{what}");
+    assert_eq!(layout.positions.raw, [[1.5, -2.25], [3.0, 4.125], [1234.5, 0.0]], "{what}");
+    assert_eq!(layout.ties.iter().map(|tie| tie.ends().map(|id| id.0)).collect::<Vec<_>>(), [[0, 1], [1, 2]], "{what}");
 }
 
 #[test]
@@ -94,7 +94,7 @@ fn every_encoding_keeps_the_labels() {
     ] {
         let (layout, _) = import(files(&[&bytes, EDGES.as_bytes()]), &ImportOptions::default()).unwrap();
         assert_is_the_sample(&layout, "an encoding");
-        assert_eq!(layout.roster.unwrap().labels, ["Café".into(), "b, c".into(), "d".into()]);
+        assert_eq!(layout.names.unwrap().labels.raw, ["Café".into(), "b, c".into(), "d".into()]);
     }
 }
 
@@ -110,7 +110,7 @@ fn degrees_are_told_from_planar_coordinates() {
         let (layout, _) = read(&[nodes]);
         assert_eq!(layout.space, Space::Sphere);
         assert!(
-            layout.positions.as_flattened().iter().zip(world.as_flattened()).all(|(a, b)| (a - b).abs() < 1e-9),
+            layout.positions.raw.as_flattened().iter().zip(world.as_flattened()).all(|(a, b)| (a - b).abs() < 1e-9),
             "{nodes}"
         );
     }
@@ -193,7 +193,10 @@ fn options_correct_a_reading() {
         decimal: Some("point".into()),
         ..ImportOptions::default()
     };
-    assert_eq!(read_with(&["id\ta\tb\tc\nn\t1.5\t2,000\t3,000\n"], &options).unwrap().0.positions, [[3000.0, 2000.0]]);
+    assert_eq!(
+        read_with(&["id\ta\tb\tc\nn\t1.5\t2,000\t3,000\n"], &options).unwrap().0.positions.raw,
+        [[3000.0, 2000.0]]
+    );
 }
 
 #[test]
@@ -205,7 +208,7 @@ fn graph_files_read_as_other_tools_write_them() {
         <node id="n2"><data key="v_name">c</data><data key="v_x">1234.5</data></node><edge source="n1" target="n2"/></graph></graphml>"#;
     let (layout, summary) = read(&[igraph]);
     assert_is_the_sample(&layout, "igraph");
-    assert_eq!(layout.roster.unwrap().ids, ["A & B".into(), "<b>".into(), "c".into()]);
+    assert_eq!(layout.names.unwrap().ids.raw, ["A & B".into(), "<b>".into(), "c".into()]);
     assert_eq!(summary.notes, ["a: 2 directed ties made mutual."]);
     let gephi = r#"<?xml version="1.0"?><gexf xmlns:viz="v"><graph><nodes><node id="7" label="a"><viz:position x="1.5" y="-2.25"/></node>
         <node id="8"><viz:position x="3" y="4.125"/></node><node id="10"><viz:position x="1234.5" y="0"/></node></nodes>

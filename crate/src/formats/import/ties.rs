@@ -6,23 +6,48 @@ use super::notes::{Count, Notes, quoted};
 use super::numbers::looks_numeric;
 use super::sheet::Sheet;
 use crate::Error;
-use crate::network::{Tie, TieKind};
+use crate::network::{MAX_PEOPLE, PersonId, Tie, TieKind};
 
-const MOST_TIES: u32 = 50_000_000;
+const MAX_TIES: u32 = 50_000_000;
+
+/// One row's tie, in eight bytes that sort by its ends, then by its direction, then by its kind.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Listing(u64);
+
+impl Listing {
+    /// Ids take 27 bits each, above one for the direction and a whole byte for the kind.
+    const ID_BITS: u32 = 27;
+
+    fn new(source: u32, target: u32, kind: TieKind) -> Self {
+        const { assert!(MAX_PEOPLE <= 1 << Self::ID_BITS) };
+        let ends = (u64::from(source.min(target)) << Self::ID_BITS) | u64::from(source.max(target));
+        Self((ends << 9) | (u64::from(source > target) << 8) | u64::from(kind as u8))
+    }
+
+    fn ends(self) -> [PersonId; 2] {
+        [self.0 >> (9 + Self::ID_BITS), (self.0 >> 9) % (1 << Self::ID_BITS)].map(|id| PersonId(id as u32))
+    }
+
+    fn is_reversed(self) -> bool {
+        (self.0 >> 8) & 1 == 1
+    }
+
+    fn tie(self) -> Tie {
+        let [lower, higher] = self.ends();
+        Tie::new(lower, higher, TieKind::ALL[usize::from(self.0 as u8)])
+    }
+}
 
 /// Each tie once, whichever way and however often it is listed.
 pub fn read(sheet: &Sheet, ends: [usize; 2], directory: &Directory, notes: &mut Notes) -> Result<Vec<Tie>, Error> {
     let (kind, direction) = (named(&sheet.names, &["kind"]), named(&sheet.names, &["type", "directed"]));
     let [mut unknown, mut unplaced, mut to_self] = <[Count; 3]>::default();
     let (mut rows, mut headers, mut directed, mut first_stranger) = (0, 0, 0, None);
-    // From the top bits down: the lower end, the higher end, whether it was listed backwards, and the kind.
-    let mut listed: Vec<u64> = Vec::new();
+    let mut listed: Vec<Listing> = Vec::new();
     let passed_over = sheet.scan(&mut |row| {
         rows += 1;
-        if rows > MOST_TIES {
-            return Err(
-                sheet.error(row.offset, &format!("a network may have {MOST_TIES} ties, and this one has more."))
-            );
+        if rows > MAX_TIES {
+            return Err(sheet.error(row.offset, &format!("a network may have {MAX_TIES} ties, and this one has more.")));
         }
         let ids = ends.map(|column| row.cell(column));
         let found = ids.map(|id| directory.find(id));
@@ -48,12 +73,7 @@ pub fn read(sheet: &Sheet, ends: [usize; 2], directory: &Directory, notes: &mut 
             };
             directed += usize::from(says(direction, "directed") || says(direction, "true"));
             let kind = TieKind::ALL.into_iter().find(|known| says(kind, known.word())).unwrap_or(TieKind::Imported);
-            listed.push(
-                (u64::from(source.min(target)) << 32)
-                    | (u64::from(source.max(target)) << 4)
-                    | (u64::from(source > target) << 3)
-                    | kind as u64,
-            );
+            listed.push(Listing::new(source, target, kind));
         }
         Ok(())
     })?;
@@ -66,9 +86,9 @@ pub fn read(sheet: &Sheet, ends: [usize; 2], directory: &Directory, notes: &mut 
 
     listed.sort_unstable();
     let usable = listed.len();
-    listed.dedup_by_key(|key| *key >> 3);
+    listed.dedup_by_key(|listing| (listing.ends(), listing.is_reversed()));
     let distinct = listed.len();
-    listed.dedup_by_key(|key| *key >> 4);
+    listed.dedup_by_key(|listing| listing.ends());
     let file = sheet.file;
     notes.passed_over(file, passed_over);
     notes.count(file, unknown, ["tie", "ties"], "to unknown people left out");
@@ -82,8 +102,5 @@ pub fn read(sheet: &Sheet, ends: [usize; 2], directory: &Directory, notes: &mut 
         "listed in both directions merged with the reverse",
     );
     notes.count(file, Count::of(directed), ["directed tie", "directed ties"], "made mutual");
-    Ok(listed
-        .into_iter()
-        .map(|key| Tie::new((key >> 32) as u32, key as u32 >> 4, TieKind::ALL[(key & 7) as usize]))
-        .collect())
+    Ok(listed.into_iter().map(Listing::tie).collect())
 }

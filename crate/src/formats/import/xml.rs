@@ -2,14 +2,14 @@
 
 use super::decode::Text;
 use super::notes::quoted;
-use super::sheet::{MOST_COLUMNS, Row, Sheet, Visitor, error_at};
+use super::sheet::{MAX_COLUMNS, Row, Sheet, Visitor, error_at};
 use crate::Error;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 use std::borrow::Cow;
 use std::collections::HashMap;
 
-const MOST_DEPTH: usize = 100;
+const MAX_DEPTH: usize = 100;
 /// The columns that come from the elements themselves; declared attributes follow them.
 const NODE_COLUMNS: [&str; 4] = ["id", "label", "viz x", "viz y"];
 const EDGE_COLUMNS: [&str; 3] = ["source", "target", "type"];
@@ -58,8 +58,8 @@ fn walk(
             refuse(&format!("the XML is broken: {}.", crate::scenario::shorten(&error.to_string())))
         };
         let go_on = match reader.read_event().map_err(broken)? {
-            Event::Start(_) if depth == MOST_DEPTH => {
-                return Err(refuse(&format!("elements may nest {MOST_DEPTH} deep, and these go deeper.")));
+            Event::Start(_) if depth == MAX_DEPTH => {
+                return Err(refuse(&format!("elements may nest {MAX_DEPTH} deep, and these go deeper.")));
             }
             Event::Start(element) => {
                 depth += 1;
@@ -140,7 +140,7 @@ impl Schema {
                 Piece::Close(_) => in_default = false,
                 _ => {}
             }
-            Ok(schema.names.len() <= MOST_COLUMNS)
+            Ok(schema.names.len() <= MAX_COLUMNS)
         })?;
         Ok(schema)
     }
