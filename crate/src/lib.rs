@@ -50,6 +50,8 @@ mod scene;
 mod wasm;
 
 #[cfg(test)]
+mod reference;
+#[cfg(test)]
 mod testing;
 
 pub use error::Error;

@@ -2,12 +2,12 @@
 
 use crate::Scenario;
 use crate::country::{Builder, Country};
-use crate::network::{Layout, PersonId, Tie, TieKind};
+use crate::network::{Layout, PersonId, Slot, Tie, TieKind};
+use crate::reference;
 use crate::route::Post;
 use crate::spatial::{Point, Space};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use std::collections::BTreeSet;
 use std::sync::Arc;
 
 pub fn scenario(link: &str) -> Scenario {
@@ -92,45 +92,27 @@ pub fn straining_planes() -> impl Strategy<Value = Vec<Point>> {
     })
 }
 
-/// A country as plain lists by id, for brute-force versions to work on.
-pub struct Plain {
-    pub space: Space,
-    pub positions: Vec<Point>,
-    pub contacts: Vec<BTreeSet<u32>>,
-    pub cities: Vec<u32>,
+/// The layout's people and ties in the reference form.
+pub fn plain_layout(layout: &Layout) -> reference::Country {
+    let mut plain = reference::Country::empty(layout.space);
+    layout.positions.iter().for_each(|&home| plain.add_person(home));
+    layout.ties.iter().for_each(|tie| plain.tie(tie.ends()[0].into(), tie.ends()[1].into(), tie.kind()));
+    plain
 }
 
-impl Plain {
-    pub fn of(country: &Country) -> Self {
-        let network = &country.network;
-        let everyone = || network.by_birth().iter().copied();
-        Self {
-            space: network.space,
-            positions: everyone().map(|slot| network.position(slot)).collect(),
-            contacts: everyone()
-                .map(|slot| network.contacts(slot).iter().map(|&contact| network.id(contact).0).collect())
-                .collect(),
-            cities: everyone().map(|slot| country.city(slot)).collect(),
-        }
-    }
+/// The finished network in the reference form.
+pub fn plain(country: &Country) -> reference::Country {
+    let network = &country.network;
+    let ties_of = |slot| {
+        let ties: Vec<_> = network.ties_of(slot).map(|(contact, kind)| (network.id(contact).into(), kind)).collect();
+        assert!(ties.is_sorted_by(|a: &(usize, _), b| a.0 < b.0), "contacts are in order of id, and none is repeated");
+        ties.into_iter().collect()
+    };
+    let (homes, ties) = (by_id(country, |slot| network.position(slot)), by_id(country, ties_of));
+    reference::Country { space: network.space, homes, ties }
+}
 
-    pub fn distance(&self, a: u32, b: u32) -> f64 {
-        self.space.distance(self.positions[a as usize], self.positions[b as usize])
-    }
-
-    /// Hops from one person to everyone, by relaxing until nothing changes.
-    pub fn hops_from(&self, source: u32) -> Vec<Option<u32>> {
-        let mut hops = vec![None; self.contacts.len()];
-        hops[source as usize] = Some(0);
-        for level in 0.. {
-            let frontier: Vec<_> = (0..hops.len()).filter(|&person| hops[person] == Some(level)).collect();
-            if frontier.is_empty() {
-                break;
-            }
-            for contact in frontier.iter().flat_map(|&person| &self.contacts[person]) {
-                hops[*contact as usize].get_or_insert(level + 1);
-            }
-        }
-        hops
-    }
+/// Something of each person, in order of birth.
+pub fn by_id<T>(country: &Country, of: impl Fn(Slot) -> T) -> Vec<T> {
+    country.network.by_birth().iter().copied().map(of).collect()
 }

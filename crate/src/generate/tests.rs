@@ -4,109 +4,81 @@ use crate::country::Builder;
 use crate::measure::component_sizes;
 use crate::measure::fit::PowerLaw;
 use crate::network::{Layout, PersonId, Slot, Tie, TieKind};
+use crate::reference;
 use crate::spatial::{Point, Space};
 use crate::testing::*;
 use proptest::prelude::*;
-use std::collections::BTreeSet;
 
-/// Neighbours and relocation exactly as the model states them, by sorting everyone each time.
-fn brute_force(layout: &Layout, scenario: &Scenario) -> (Vec<Point>, Vec<BTreeSet<u32>>) {
-    let (mut positions, people) = (layout.positions.raw.clone(), layout.people());
-    let mut ties: Vec<[u32; 2]> = layout.ties.iter().map(|tie| tie.ends().map(|id| id.0)).collect();
-    let mut befriend = |person: u32, positions: &[Point]| {
-        let mut others: Vec<_> = (0..people)
-            .filter(|&other| other != person)
-            .map(|other| (layout.space.squared_distance(positions[person as usize], positions[other as usize]), other))
-            .collect();
-        others.sort_by(|a, b| a.partial_cmp(b).unwrap());
-        ties.extend(others.iter().take(scenario.q as usize).map(|&(_, other)| [person, other]));
-    };
-    (0..people).for_each(|person| befriend(person, &positions));
-    let Relocations { moves, hosts } = draw_moves(layout, scenario);
-    let expected_moves = if people < 2 { 0 } else { (scenario.eps * f64::from(people)).round() as usize };
-    assert_eq!(moves.indices.iter().collect::<BTreeSet<_>>().len(), expected_moves);
-    for ((mover, landing), host) in
-        moves.indices.into_iter().zip(moves.destinations).zip(hosts.iter().map(|host| host.0))
-    {
-        assert_ne!(mover, host);
-        let is_precise = landing.iter().all(|x| x.abs() < 1e10);
-        if is_precise && layout.space.periods()[0].is_none_or(|side| side >= 2.0) {
-            assert!((layout.space.distance(positions[host as usize], landing) - 1.0).abs() < 1e-4);
+fn reference_tree(scenario: &Scenario) -> reference::Country {
+    let growth = match scenario.model {
+        crate::scenario::Model::Baseline => {
+            reference::Growth::baseline(scenario.n as usize, scenario.r, scenario.founders as usize)
         }
-        positions[mover as usize] = landing;
-        befriend(mover, &positions);
-    }
-    let mut contacts = vec![BTreeSet::new(); positions.len()];
-    for [a, b] in ties {
-        contacts[a as usize].insert(b);
-        contacts[b as usize].insert(a);
-    }
-    (positions, contacts)
+        _ => reference::Growth::revised(scenario.n as usize, scenario.r, scenario.n0),
+    };
+    reference::grow(growth, &mut scenario.seed.stream("growth", 0))
 }
 
-/// Growth exactly as the model states it, one person after another.
+/// Adds the link's neighbours and relocations.
+fn finished(mut country: reference::Country, link: &str) -> reference::Country {
+    let scenario = scenario(link);
+    reference::befriend_neighbours(&mut country, scenario.q as usize);
+    reference::relocate(&mut country, scenario.eps, scenario.q as usize, &mut scenario.seed.stream("relocation", 0));
+    country
+}
+
 fn check_growth(scenario: &Scenario) {
-    let grown = grow(scenario, |_| {});
-    let (people, on_torus) = (f64::from(scenario.n), grown.space != Space::Plane);
-    let farthest = if on_torus { 2.0 * people } else { people }.sqrt();
-    let mut stream = scenario.seed.stream("growth", 0);
-    let (mut positions, mut ties, mut contacts) = (vec![[0.0; 2]], Vec::new(), vec![Vec::new()]);
-    for newcomer in 1..scenario.n {
-        let (parent, kind, position) = if on_torus && newcomer < scenario.founders {
-            (newcomer - 1, TieKind::Direct, [(); 2].map(|()| stream.unit() * people.sqrt()))
-        } else {
-            let met = stream.below(newcomer);
-            let known: &Vec<u32> = &contacts[met as usize];
-            let ramp = if on_torus { 1.0 } else { 1.0 - libm::exp(-f64::from(newcomer) / scenario.n0) };
-            let (parent, kind, length) = if stream.unit() < scenario.r * ramp && !known.is_empty() {
-                (known[known.len() - 1 - stream.below(known.len() as u32) as usize], TieKind::Redirected, 1.0)
-            } else {
-                (met, TieKind::Direct, libm::exp(stream.unit() * libm::log(farthest)))
-            };
-            (parent, kind, grown.space.step(positions[parent as usize], length, libm::sincos(stream.angle())))
-        };
-        contacts[parent as usize].push(newcomer);
-        contacts.push(vec![parent]);
-        positions.push(position);
-        ties.push(Tie::new(PersonId(newcomer), PersonId(parent), kind));
-    }
-    assert!(grown.positions.raw == positions && grown.ties == ties, "{}", scenario.link());
+    assert!(plain_layout(&grow(scenario, |_| {})) == reference_tree(scenario), "{}", scenario.link());
+}
+
+fn check_neighbours_and_moves(layout: Layout, link: &str) {
+    let expected = finished(plain_layout(&layout), link);
+    assert_eq!(plain(&country_of(layout, link)), expected);
 }
 
 proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn grown_countries_equal_brute_force(link in small_links()) {
+    fn grown_countries_equal_the_reference(link in small_links()) {
         let built = country(&link);
-        let plain = Plain::of(&built);
-        let listed: usize = plain.contacts.iter().map(BTreeSet::len).sum();
-        prop_assert_eq!(listed as u32, 2 * built.network.tie_count(), "a tie is doubled");
-        prop_assert_eq!((plain.positions, plain.contacts), brute_force(&built.layout, &scenario(&link)));
+        prop_assert_eq!(plain(&built), finished(reference_tree(&scenario(&link)), &link));
         prop_assert_eq!(built.layout.ties.len() as u32, built.network.people() - 1);
         prop_assert_eq!(component_sizes(&built.network), [built.network.people()]);
     }
 
     #[test]
-    fn exact_ties_and_piles_equal_brute_force((space, positions, ties) in awkward_layouts(), q in 0..12_u32, eps in 0.0..1.0) {
-        let link = format!("q={q}&eps={eps}");
-        let built = country_of(layout(space, &positions, &ties), &link);
-        let plain = Plain::of(&built);
-        prop_assert_eq!((plain.positions, plain.contacts), brute_force(&built.layout, &scenario(&link)));
+    fn exact_ties_and_shared_spots_equal_the_reference((space, positions, ties) in awkward_layouts(), q in 0..12_u32, eps in 0.0..1.0) {
+        check_neighbours_and_moves(layout(space, &positions, &ties), &format!("q={q}&eps={eps}"));
     }
 
     #[test]
-    fn planes_that_strain_single_precision_equal_brute_force(positions in straining_planes(), q in prop_oneof![1..8_u32, 8..60_u32], eps in 0.0..1.0) {
-        let link = format!("q={q}&eps={eps}");
-        let built = country_of(layout(Space::Plane, &positions, &[]), &link);
-        let plain = Plain::of(&built);
-        prop_assert_eq!((plain.positions, plain.contacts), brute_force(&built.layout, &scenario(&link)));
+    fn planes_that_strain_single_precision_equal_the_reference(positions in straining_planes(), q in prop_oneof![1..8_u32, 8..60_u32], eps in 0.0..1.0) {
+        check_neighbours_and_moves(layout(Space::Plane, &positions, &[]), &format!("q={q}&eps={eps}"));
     }
 
     #[test]
-    fn growth_equals_its_plain_version(link in small_links(), scale in 1..6_u32) {
+    fn growth_equals_the_reference(link in small_links(), scale in 1..6_u32) {
         let small = scenario(&link);
         check_growth(&small.with("n", &(scale * small.n).to_string()).unwrap());
+    }
+
+    #[test]
+    fn cities_equal_the_reference(link in small_links(), across in 1..20_i64) {
+        let built = country(&format!("{link}&grid={across}"));
+        let cities = reference::Cities::find(&reference_tree(&scenario(&link)), across);
+        prop_assert_eq!(by_id(&built, |slot| built.city(slot)), by_id(&built, |slot| cities.at(built.network.position(slot))));
+    }
+
+    #[test]
+    fn movers_land_at_distance_1_from_someone_else((space, positions, _) in awkward_layouts(), eps in 0.0..1.0_f64) {
+        let mut layout = layout(space, &positions, &[]);
+        let Relocations { moves, hosts } = draw_moves(&layout, &scenario(&format!("eps={eps}")));
+        prop_assert_eq!(moves.len(), (eps * positions.len() as f64).round() as usize);
+        for ((mover, landing), host) in moves.indices.into_iter().map(PersonId).zip(moves.destinations).zip(hosts) {
+            prop_assert!(mover != host && (space.distance(layout.positions[host], landing) - 1.0).abs() < 1e-4);
+            layout.positions[mover] = landing;
+        }
     }
 
     #[test]
@@ -122,7 +94,7 @@ proptest! {
 }
 
 #[test]
-fn growth_beyond_the_cache_equals_its_plain_version() {
+fn growth_beyond_the_cache_equals_the_reference() {
     for link in ["n=150000", "n=120000&r=0", "n=120000&r=1&n0=0", "n=120000&model=baseline&founders=3"] {
         check_growth(&scenario(link));
     }
@@ -133,16 +105,14 @@ fn the_centre_of_a_ring_finds_neighbours_that_it_meets_last() {
     for corner in [[0.6, 0.6], [-0.6, 0.6], [0.6, -0.6], [-0.6, -0.6]] {
         let mut positions = vec![[0.0; 2], corner];
         positions.extend((0..2500).map(|nth| Point::from(f64::from(nth).sin_cos())));
-        assert_eq!(Plain::of(&country_of(layout(Space::Plane, &positions, &[]), "q=1")).contacts[0], [1].into());
+        assert_eq!(plain(&country_of(layout(Space::Plane, &positions, &[]), "q=1")).contacts(0), [1]);
     }
 }
 
 #[test]
 fn the_centre_of_a_star_ranks_its_near_ties_by_the_rule() {
     let link = "n=1500&r=1&n0=0&q=3&eps=0.1";
-    let built = country(link);
-    let plain = Plain::of(&built);
-    assert_eq!((plain.positions, plain.contacts), brute_force(&built.layout, &scenario(link)));
+    assert_eq!(plain(&country(link)), finished(reference_tree(&scenario(link)), link));
 }
 
 #[test]
@@ -181,10 +151,10 @@ fn fewer_movers_are_a_prefix_of_more() {
 #[test]
 fn a_far_outlier_leaves_the_others_as_they_were() {
     let mut positions = grow(&scenario("n=3000"), |_| {}).positions.raw;
-    let without = Plain::of(&country_of(layout(Space::Plane, &positions, &[]), "q=4")).contacts;
+    let without = plain(&country_of(layout(Space::Plane, &positions, &[]), "q=4")).ties;
     positions.push([-1e15, 1e15]);
-    let mut with = Plain::of(&country_of(layout(Space::Plane, &positions, &[]), "q=4")).contacts;
-    with.iter_mut().for_each(|contacts| contacts.retain(|&contact| contact != 3000));
+    let mut with = plain(&country_of(layout(Space::Plane, &positions, &[]), "q=4")).ties;
+    with.iter_mut().for_each(|contacts| contacts.retain(|&contact, _| contact != 3000));
     assert_eq!(with[..3000], without);
 }
 

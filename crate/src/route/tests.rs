@@ -4,111 +4,97 @@ use super::mixed::{Exact, Mixed};
 use super::router::Router;
 use super::strategy::{Strategy as _, TURN};
 use super::*;
+use crate::country::Country;
 use crate::network::{Network, PersonId, Slot};
 use crate::spatial::Space;
 use crate::testing::*;
+use crate::{Scenario, reference};
 use proptest::prelude::*;
 
-/// A holder's choice, straight from each rule's wording.
-fn plain_choice(plain: &Plain, strategy: &str, lambda: f64, path: &[u32], target: u32) -> Option<u32> {
-    let holder = path[path.len() - 1];
-    let contacts = |person: u32| plain.contacts[person as usize].iter().copied();
-    let (away, degree) = (|person| plain.distance(person, target), |person| contacts(person).count() as f64);
-    let lowest = |options: Vec<((f64, f64), u32)>| {
-        options.into_iter().min_by(|a, b| a.partial_cmp(b).unwrap()).map(|best| best.1)
-    };
-    match strategy {
-        "mixed" => {
-            let nearness = |j| if away(j) == away(holder) { 1.0 } else { away(holder) / away(j) };
-            let score = |j| lambda * nearness(j) + (1.0 - lambda) * (degree(j) / degree(holder));
-            lowest(contacts(holder).filter(|&j| score(j) > 1.0).map(|j| ((-score(j), 0.0), j)).collect())
-        }
-        "lookahead" => {
-            let prospect = |j| contacts(j).map(|m| if m == target { -1.0 } else { away(m) }).fold(away(j), f64::min);
-            lowest(
-                contacts(holder).filter(|&j| prospect(j) < away(holder)).map(|j| ((prospect(j), away(j)), j)).collect(),
-            )
-        }
-        _ => lowest(contacts(holder).filter(|j| !path.contains(j)).map(|j| ((-degree(j), 0.0), j)).collect()),
+/// A letter as the reference forms send it.
+fn reference_letter(
+    country: &Country,
+    plain: &reference::Country,
+    scenario: &Scenario,
+) -> impl Fn(usize, usize) -> (Outcome, Vec<usize>) {
+    use reference::strategies::*;
+    let (strategy, lambda) = (scenario.strategy.choice().word, scenario.lambda);
+    let cities = by_id(country, |slot| country.city(slot));
+    let occupations: Vec<u32> =
+        by_id(country, |slot| country.occupations.get(slot).copied()).into_iter().flatten().collect();
+    move |sender, target| {
+        let mut stream = scenario.seed.stream("walk", ((sender as u64) << 32) | target as u64);
+        let hop_limit = ["random", "hub"].contains(&strategy).then_some(200);
+        reference::send_letter(plain, sender, target, hop_limit, |path| {
+            let holder = path[path.len() - 1];
+            match strategy {
+                "mixed" => reference::mixed_strategy(plain, lambda, holder, target),
+                "lookahead" => lookahead(plain, holder, target),
+                "occupation" => by_occupation(plain, &cities, &occupations, lambda, holder, target),
+                "random" => random_walk(plain, holder, &mut stream),
+                "hub" => best_connected(plain, path),
+                other => panic!("strategy={other} has no form in reference/strategies.rs"),
+            }
+        })
     }
-}
-
-fn plain_letter(plain: &Plain, strategy: &str, lambda: f64, sender: u32, target: u32) -> (Outcome, Vec<u32>) {
-    let mut path = vec![sender];
-    while path[path.len() - 1] != target {
-        if strategy == "hub" && path.len() > 200 {
-            return (Outcome::Expired, path);
-        }
-        let knows_target = plain.contacts[target as usize].contains(&path[path.len() - 1]);
-        let Some(next) =
-            knows_target.then_some(target).or_else(|| plain_choice(plain, strategy, lambda, &path, target))
-        else {
-            return (Outcome::Stuck, path);
-        };
-        path.push(next);
-        if path[..path.len() - 1].contains(&next) {
-            return (Outcome::Loop, path);
-        }
-    }
-    (Outcome::Delivered, path)
 }
 
 /// Sends everyone's letter to a few targets at once, so that the letters share their work.
-fn check_against_plain(post: &Post, strategy: &str, lambda: f64) {
-    let (plain, network) = (Plain::of(&post.country), &post.country.network);
+fn check_against_reference(post: &Post, strategy: &str, lambda: f64) {
+    let (country, network) = (&*post.country, &post.country.network);
+    let (plain, cities) = (plain(country), by_id(country, |slot| country.city(slot)));
     let scenario = scenario(&format!("strategy={strategy}&lambda={lambda}"));
-    let mut router = Router::new(post, &scenario);
-    let targets: Vec<u32> = (0..network.people()).step_by(1 + network.people() as usize / 3).collect();
-    let mut letters = targets
-        .iter()
-        .flat_map(|&target| network.by_birth().iter().map(move |&sender| [sender, network.slot(PersonId(target))]));
-    let mut fates = Vec::new();
+    let (mut router, reference_letter) = (Router::new(post, &scenario), reference_letter(country, &plain, &scenario));
+    let (slots, mut fates) = (network.by_birth(), Vec::new());
+    let targets: Vec<usize> = (0..slots.len()).step_by(1 + slots.len() / 3).collect();
+    let mut letters = targets.iter().flat_map(|&target| slots.iter().map(move |&sender| [sender, slots[target]]));
     router.send(&mut letters, &mut |fate| fates.push(fate));
-    assert_eq!(fates.len(), targets.len() * plain.positions.len());
-    for (&target, fates) in targets.iter().zip(fates.chunks(plain.positions.len())) {
+    assert_eq!(fates.len(), targets.len() * slots.len());
+    for (&target, fates) in targets.iter().zip(fates.chunks(slots.len())) {
         let shortest = plain.hops_from(target);
-        for (sender, fate) in (0..).zip(fates) {
-            let (outcome, path) = plain_letter(&plain, strategy, lambda, sender, target);
-
+        for (sender, fate) in fates.iter().enumerate() {
+            let (outcome, path) = reference_letter(sender, target);
             assert_eq!((fate.outcome, fate.hops as usize), (outcome, path.len() - 1), "{sender} to {target}");
-            let (ending, traced) = router.trace(network.slot(PersonId(sender)), network.slot(PersonId(target)));
-            assert_eq!(ending, outcome);
-            assert_eq!(traced.iter().map(|&slot| network.id(slot).0).collect::<Vec<_>>(), path);
+            assert_eq!(
+                router.trace(slots[sender], slots[target]),
+                (outcome, path.iter().map(|&id| slots[id]).collect())
+            );
             if outcome == Outcome::Delivered {
-                let mut cities = path.iter().map(|&holder| plain.cities[holder as usize]);
-                assert_eq!(fate.via_city_3, cities.clone().any(|city| city == 3));
-                assert_eq!(
-                    fate.hops_to_city.map(|hops| hops as usize),
-                    cities.position(|city| city != 0 && city == plain.cities[target as usize])
-                );
-                assert!(fate.hops >= shortest[sender as usize].unwrap());
+                let mut on_the_way = path.iter().map(|&holder| cities[holder]);
+                assert_eq!(fate.via_city_3, on_the_way.clone().any(|city| city == 3));
+                let hops_to_city = on_the_way.position(|city| city != 0 && city == cities[target]);
+                assert_eq!(fate.hops_to_city.map(|hops| hops as usize), hops_to_city);
+                assert!(fate.hops as usize >= shortest[sender].unwrap());
             }
         }
     }
 }
 
-fn rules() -> impl Strategy<Value = (&'static str, f64)> {
-    (
-        prop_oneof![4 => Just("mixed"), 1 => Just("lookahead"), 1 => Just("hub")],
-        prop_oneof![Just(1.0), Just(0.998), Just(0.5), 0.01..1.0],
-    )
+fn lambdas() -> impl Strategy<Value = f64> {
+    prop_oneof![Just(1.0), Just(0.998), Just(0.5), 0.01..1.0]
+}
+
+/// Every strategy, and the paper's as often as all of them.
+fn strategies() -> impl Strategy<Value = &'static str> {
+    let words: Vec<_> = crate::scenario::StrategyName::CHOICES.iter().map(|choice| choice.word).collect();
+    prop_oneof![Just("mixed"), prop::sample::select(words)]
 }
 
 proptest! {
-    #![proptest_config(seeded(150))]
+    #![proptest_config(seeded(250))]
 
     #[test]
-    fn letters_equal_brute_force(link in small_links(), (strategy, lambda) in rules()) {
-        check_against_plain(&post(&link), strategy, lambda);
+    fn letters_equal_the_reference(link in small_links(), strategy in strategies(), lambda in lambdas(), colleagues in 0..3) {
+        check_against_reference(&post(&format!("{link}&colleagues={colleagues}")), strategy, lambda);
     }
 
     #[test]
-    fn letters_on_awkward_networks_equal_brute_force((space, positions, ties) in awkward_layouts(), (strategy, lambda) in rules()) {
-        check_against_plain(&Post::new(country_of(layout(space, &positions, &ties), "")), strategy, lambda);
+    fn letters_on_awkward_networks_equal_the_reference((space, positions, ties) in awkward_layouts(), strategy in strategies(), lambda in lambdas()) {
+        check_against_reference(&Post::new(country_of(layout(space, &positions, &ties), "")), strategy, lambda);
     }
 
     #[test]
-    fn the_indexes_choose_as_a_full_scan_does((space, positions, ties) in awkward_layouts(), q in 0..60_u32, (_, lambda) in rules()) {
+    fn the_indexes_choose_as_a_full_scan_does((space, positions, ties) in awkward_layouts(), q in 0..60_u32, lambda in lambdas()) {
         let built = country_of(layout(space, &positions, &ties), &format!("q={q}"));
         let network = &built.network;
         let book = AddressBook::new(network);
@@ -120,7 +106,7 @@ proptest! {
     }
 
     #[test]
-    fn a_glance_is_right_where_single_precision_is_strained(positions in straining_planes(), q in 0..40_u32, (_, lambda) in rules()) {
+    fn a_glance_is_right_where_single_precision_is_strained(positions in straining_planes(), q in 0..40_u32, lambda in lambdas()) {
         let people = positions.len() as u32;
         let to_a_hub: Vec<_> = (1..people).step_by(1 + q as usize % 3).map(|id| (0, id)).collect();
         let built = country_of(layout(Space::Plane, &positions, &to_a_hub), &format!("q={q}"));
@@ -143,9 +129,18 @@ proptest! {
 }
 
 #[test]
-fn letters_through_real_hubs_equal_brute_force() {
+fn letters_through_real_hubs_equal_the_reference() {
     for (link, lambda) in [("n=3000&r=0.95&n0=0", 0.998), ("n=3000&r=0.95&q=4&eps=0.1&model=baseline", 1.0)] {
-        check_against_plain(&post(link), "mixed", lambda);
+        check_against_reference(&post(link), "mixed", lambda);
+    }
+}
+
+#[test]
+fn letters_by_occupation_equal_the_reference() {
+    for (link, lambda) in [("n=3000&colleagues=5", 0.998), ("n=2000&colleagues=1&model=baseline&q=3&eps=0.2", 1.0)] {
+        let post = post(link);
+        assert!(post.country.city(post.country.network.by_birth()[0]) != 0, "the first target lives in a city");
+        check_against_reference(&post, "occupation", lambda);
     }
 }
 
