@@ -4,7 +4,7 @@ use crate::Scenario;
 use crate::country::{Builder, Country};
 use crate::network::{Layout, PersonId, Slot, Tie, TieKind};
 use crate::reference;
-use crate::route::Post;
+use crate::route::RoutingContext;
 use crate::spatial::{Point, Space};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -23,8 +23,8 @@ pub fn country_of(layout: Layout, link: &str) -> Arc<Country> {
     Builder::with_imported(Some(Arc::new(layout))).build(&scenario, &|_, _| {}).unwrap()
 }
 
-pub fn post(link: &str) -> Post {
-    Post::new(country(link))
+pub fn routing(link: &str) -> RoutingContext {
+    RoutingContext::new(country(link))
 }
 
 pub fn layout(space: Space, positions: &[Point], ties: &[(u32, u32)]) -> Layout {
@@ -50,6 +50,10 @@ pub fn small_links() -> impl Strategy<Value = String> {
                 1 + seed % u64::from(n.min(4))
             )
         })
+}
+
+pub fn lambdas() -> impl Strategy<Value = f64> {
+    prop_oneof![Just(1.0), Just(0.998), Just(0.5), 0.01..1.0]
 }
 
 /// Networks as imports are: disconnected, with exact ties in distance and people on the same spot.

@@ -9,7 +9,7 @@ mod runner;
 
 use crate::figures::{self, Figure};
 use crate::formats::{self, Format, ImportFile, ImportOptions, ImportSummary, csv_text};
-use crate::route::{Delivery, Post};
+use crate::route::{Delivery, RoutingContext};
 use crate::study::{Evidence, Finding, Inquiry, Report, Task, Workshop, report, sweep_header, sweep_row, sweep_runs};
 use crate::{Error, Scenario};
 use std::io::Write;
@@ -62,22 +62,22 @@ impl Lab {
     /// Sends one letter for each `[source, target]`, and answers in the same order. People are
     /// numbered from 0, in order of birth or of their file.
     pub fn route(&mut self, scenario: &Scenario, pairs: &[[u32; 2]]) -> Result<Vec<Delivery>, Error> {
-        let post = self.open(scenario)?;
+        let context = self.open(scenario)?;
         let mut slots = Vec::with_capacity(pairs.len());
         for &[source, target] in pairs {
-            slots.push([post.country.find(source)?, post.country.find(target)?]);
+            slots.push([context.country.find(source)?, context.country.find(target)?]);
         }
-        Ok(runner::route(&post, scenario, &slots))
+        Ok(runner::route(&context, scenario, &slots))
     }
 
     /// [`Lab::route`] from a table of `source,target` to CSV of `source,target,outcome,hops`. Here people
     /// are named by their ids as exports give them.
     pub fn route_table(&mut self, scenario: &Scenario, file: ImportFile) -> Result<String, Error> {
-        let post = self.open(scenario)?;
-        let pairs = formats::read_pairs(&post.country, file)?;
-        let deliveries = runner::route(&post, scenario, &pairs);
+        let context = self.open(scenario)?;
+        let pairs = formats::read_pairs(&context.country, file)?;
+        let deliveries = runner::route(&context, scenario, &pairs);
         let rows = pairs.iter().zip(deliveries).map(|(pair, Delivery { outcome, hops })| {
-            let [source, target] = pair.map(|slot| post.country.public_id(slot).into_owned());
+            let [source, target] = pair.map(|slot| context.country.public_id(slot).into_owned());
             [source, target, outcome.to_string(), hops.to_string()]
         });
         Ok(csv_text(std::iter::once(["source", "target", "outcome", "hops"].map(String::from)).chain(rows)))
@@ -85,8 +85,8 @@ impl Lab {
 
     /// Writes the network. Coordinates are written so that they read back exactly.
     pub fn export(&mut self, scenario: &Scenario, format: Format, out: &mut dyn Write) -> Result<(), Error> {
-        let post = self.open(scenario)?;
-        formats::export(&post.country, &scenario.link(), format, out).map_err(write_error)
+        let context = self.open(scenario)?;
+        formats::export(&context.country, &scenario.link(), format, out).map_err(write_error)
     }
 
     /// Runs every value of the link's `vary` on every one of its `seeds`, and writes CSV: a header if
@@ -113,7 +113,7 @@ impl Lab {
         )
     }
 
-    pub(crate) fn open(&mut self, scenario: &Scenario) -> Result<Arc<Post>, Error> {
+    pub(crate) fn open(&mut self, scenario: &Scenario) -> Result<Arc<RoutingContext>, Error> {
         self.workshop.open(scenario, &|_, _| {})
     }
 

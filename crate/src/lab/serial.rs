@@ -2,15 +2,15 @@
 
 use super::{Findings, Group, Lab};
 use crate::network::Slot;
-use crate::route::{Delivery, Post};
+use crate::route::{Delivery, RoutingContext};
 use crate::{Error, Scenario};
 
 pub fn perform<'a>(lab: &mut Lab, groups: &[Group<'a>]) -> Result<Findings<'a>, Error> {
     groups.iter().flatten().map(|&task| Ok((task, task.perform(&*lab.open(&task.scenario()?)?)))).collect()
 }
 
-pub fn route(post: &Post, scenario: &Scenario, pairs: &[[Slot; 2]]) -> Vec<Delivery> {
-    post.route(scenario, pairs)
+pub fn route(context: &RoutingContext, scenario: &Scenario, pairs: &[[Slot; 2]]) -> Vec<Delivery> {
+    context.route(scenario, pairs)
 }
 
 pub fn in_order<T>(

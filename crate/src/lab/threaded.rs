@@ -2,7 +2,7 @@
 
 use super::{Findings, Group, Lab};
 use crate::network::Slot;
-use crate::route::{Delivery, Post};
+use crate::route::{Delivery, RoutingContext};
 use crate::study::Workshop;
 use crate::{Error, Scenario};
 use rayon::prelude::*;
@@ -28,8 +28,8 @@ pub fn perform<'a>(lab: &mut Lab, groups: &[Group<'a>]) -> Result<Findings<'a>, 
         |steps| on_progress.iter().for_each(|report| report(done.fetch_add(steps, Ordering::Relaxed) + steps, total));
     advance(0);
     let perform_group = |lab: &mut Lab, group: &Group<'a>| {
-        let post = lab.open(&group[0].scenario()?)?;
-        Ok(group.par_iter().map(|&task| (task, task.perform(&post))).inspect(|_| advance(1)).collect())
+        let context = lab.open(&group[0].scenario()?)?;
+        Ok(group.par_iter().map(|&task| (task, task.perform(&context))).inspect(|_| advance(1)).collect())
     };
     let findings: Result<Vec<Findings>, Error> =
         if groups.len() > 1 && groups.iter().all(|group| fits_side_by_side(group[0].people)) {
@@ -40,9 +40,9 @@ pub fn perform<'a>(lab: &mut Lab, groups: &[Group<'a>]) -> Result<Findings<'a>, 
     Ok(findings?.into_iter().flatten().collect())
 }
 
-pub fn route(post: &Post, scenario: &Scenario, pairs: &[[Slot; 2]]) -> Vec<Delivery> {
+pub fn route(context: &RoutingContext, scenario: &Scenario, pairs: &[[Slot; 2]]) -> Vec<Delivery> {
     let share = pairs.len().div_ceil(rayon::current_num_threads()).max(1);
-    pairs.par_chunks(share).flat_map_iter(|pairs| post.route(scenario, pairs)).collect()
+    pairs.par_chunks(share).flat_map_iter(|pairs| context.route(scenario, pairs)).collect()
 }
 
 /// Works on several runs at once, and delivers their results in order.

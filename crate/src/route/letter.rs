@@ -1,52 +1,15 @@
 //! Single letters between named people, with attrition drawn rather than weighed.
 
-use super::Post;
-use super::experiment::draw_pair;
-use super::fate::Fate;
-use super::router::{FULLEST_SACK, Router};
+use super::RoutingContext;
+use super::outcome::{Delivery, Outcome, RouteResult};
+use super::pairs::draw_pair;
+use super::router::{MAX_BATCH, Router};
 use crate::Error;
 use crate::measure::shortest_path;
 use crate::network::Slot;
 use crate::scenario::{Scenario, StrategyName};
 use crate::sorting::{bits_below, sort_by_bits};
 use serde::Serialize;
-
-/// How a letter's journey ends.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, serde::Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Outcome {
-    Delivered,
-    /// The strategy finds nobody to pass it to.
-    Stuck,
-    /// It came back to an earlier holder.
-    Loop,
-    /// A holder did not bother.
-    Dropped,
-    /// A strategy that ignores geography used up its 200 hops.
-    Expired,
-}
-
-impl Outcome {
-    #[cfg(feature = "wasm")]
-    pub(crate) const ALL: [Self; 5] = [Self::Delivered, Self::Stuck, Self::Loop, Self::Dropped, Self::Expired];
-}
-
-impl std::fmt::Display for Outcome {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
-        formatter.write_str(["delivered", "stuck", "loop", "dropped", "expired"][*self as usize])
-    }
-}
-
-/// How one letter ended, and the hops that it had made by then.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct Delivery {
-    pub outcome: Outcome,
-    pub hops: u32,
-}
 
 /// One letter's whole journey. People are given by id.
 #[derive(Clone, Debug, PartialEq, Serialize, serde::Deserialize)]
@@ -62,7 +25,7 @@ pub struct Letter {
     pub shortest: Option<Vec<u32>>,
 }
 
-impl Post {
+impl RoutingContext {
     /// Routes pairs of slots, and answers in the same order.
     pub fn route(&self, scenario: &Scenario, pairs: &[[Slot; 2]]) -> Vec<Delivery> {
         if pairs.is_empty() {
@@ -73,11 +36,11 @@ impl Post {
         sort_by_bits(&mut by_target, 32..32 + bits_below(self.country.network.people() as usize));
         let mut router = Router::new(self, scenario);
         let mut deliveries = vec![Delivery { outcome: Outcome::Stuck, hops: 0 }; pairs.len()];
-        // Fetched and put back in loops of their own, the pairs and answers wait for memory side by side.
-        for keys in by_target.chunks(FULLEST_SACK) {
+        // Gathering the pairs and scattering the answers in tight loops overlaps their cache misses.
+        for keys in by_target.chunks(MAX_BATCH) {
             let letters: Vec<_> = keys.iter().map(|&key| pairs[key as u32 as usize]).collect();
             let mut answers = Vec::with_capacity(letters.len());
-            router.send(&mut letters.into_iter(), &mut |Fate { outcome, hops, .. }| {
+            router.send(&mut letters.into_iter(), &mut |RouteResult { outcome, hops, .. }| {
                 answers.push(Delivery { outcome, hops })
             });
             keys.iter().zip(answers).for_each(|(&key, answer)| deliveries[key as u32 as usize] = answer);

@@ -1,26 +1,27 @@
 //! Letters: the strategies that pass them on, one letter's journey, and whole experiments.
 
-mod blind;
+mod context;
 mod experiment;
-mod fate;
-mod glance;
-mod hubs;
 mod letter;
-mod lookahead;
-mod mixed;
-mod occupation;
-mod post;
+mod outcome;
+mod pairs;
+mod resolver;
 mod results;
 mod router;
-mod strategy;
+mod rule;
+mod scoring;
+mod strategies;
+mod tally;
+mod target_filter;
 mod visits;
 
-pub(crate) use experiment::LetterTally;
-pub use letter::{Delivery, Letter, Outcome};
-pub(crate) use post::Post;
+pub(crate) use context::RoutingContext;
+pub use letter::Letter;
+pub use outcome::{Delivery, Outcome};
 pub use results::Direction;
+pub(crate) use tally::LetterTally;
 #[cfg(feature = "wasm")]
-pub(crate) use {mixed::score_terms, router::Router};
+pub(crate) use {router::Router, scoring::score_terms};
 
 #[cfg(test)]
 mod tests;

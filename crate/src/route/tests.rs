@@ -1,13 +1,10 @@
-use super::glance::{AddressBook, Glance, UNSURE};
-use super::hubs::Hubs;
-use super::mixed::{Exact, Mixed};
 use super::router::Router;
-use super::strategy::{Strategy as _, TURN};
 use super::*;
 use crate::country::Country;
-use crate::network::{Network, PersonId, Slot};
+use crate::network::{PersonId, Slot};
 use crate::spatial::Space;
 use crate::testing::*;
+use crate::work::with_steps;
 use crate::{Scenario, reference};
 use proptest::prelude::*;
 
@@ -40,38 +37,35 @@ fn reference_letter(
 }
 
 /// Sends everyone's letter to a few targets at once, so that the letters share their work.
-fn check_against_reference(post: &Post, strategy: &str, lambda: f64) {
-    let (country, network) = (&*post.country, &post.country.network);
+fn check_against_reference(context: &RoutingContext, strategy: &str, lambda: f64) {
+    let (country, network) = (&*context.country, &context.country.network);
     let (plain, cities) = (plain(country), by_id(country, |slot| country.city(slot)));
     let scenario = scenario(&format!("strategy={strategy}&lambda={lambda}"));
-    let (mut router, reference_letter) = (Router::new(post, &scenario), reference_letter(country, &plain, &scenario));
-    let (slots, mut fates) = (network.by_birth(), Vec::new());
+    let (mut router, reference_letter) =
+        (Router::new(context, &scenario), reference_letter(country, &plain, &scenario));
+    let (slots, mut results) = (network.by_birth(), Vec::new());
     let targets: Vec<usize> = (0..slots.len()).step_by(1 + slots.len() / 3).collect();
     let mut letters = targets.iter().flat_map(|&target| slots.iter().map(move |&sender| [sender, slots[target]]));
-    router.send(&mut letters, &mut |fate| fates.push(fate));
-    assert_eq!(fates.len(), targets.len() * slots.len());
-    for (&target, fates) in targets.iter().zip(fates.chunks(slots.len())) {
+    router.send(&mut letters, &mut |result| results.push(result));
+    assert_eq!(results.len(), targets.len() * slots.len());
+    for (&target, results) in targets.iter().zip(results.chunks(slots.len())) {
         let shortest = plain.hops_from(target);
-        for (sender, fate) in fates.iter().enumerate() {
+        for (sender, result) in results.iter().enumerate() {
             let (outcome, path) = reference_letter(sender, target);
-            assert_eq!((fate.outcome, fate.hops as usize), (outcome, path.len() - 1), "{sender} to {target}");
+            assert_eq!((result.outcome, result.hops as usize), (outcome, path.len() - 1), "{sender} to {target}");
             assert_eq!(
                 router.trace(slots[sender], slots[target]),
                 (outcome, path.iter().map(|&id| slots[id]).collect())
             );
             if outcome == Outcome::Delivered {
                 let mut on_the_way = path.iter().map(|&holder| cities[holder]);
-                assert_eq!(fate.via_city_3, on_the_way.clone().any(|city| city == 3));
+                assert_eq!(result.via_city_3, on_the_way.clone().any(|city| city == 3));
                 let hops_to_city = on_the_way.position(|city| city != 0 && city == cities[target]);
-                assert_eq!(fate.hops_to_city.map(|hops| hops as usize), hops_to_city);
-                assert!(fate.hops as usize >= shortest[sender].unwrap());
+                assert_eq!(result.hops_to_city.map(|hops| hops as usize), hops_to_city);
+                assert!(result.hops as usize >= shortest[sender].unwrap());
             }
         }
     }
-}
-
-fn lambdas() -> impl Strategy<Value = f64> {
-    prop_oneof![Just(1.0), Just(0.998), Just(0.5), 0.01..1.0]
 }
 
 /// Every strategy, and the paper's as often as all of them.
@@ -85,113 +79,93 @@ proptest! {
 
     #[test]
     fn letters_equal_the_reference(link in small_links(), strategy in strategies(), lambda in lambdas(), colleagues in 0..3) {
-        check_against_reference(&post(&format!("{link}&colleagues={colleagues}")), strategy, lambda);
+        check_against_reference(&routing(&format!("{link}&colleagues={colleagues}")), strategy, lambda);
     }
 
     #[test]
     fn letters_on_awkward_networks_equal_the_reference((space, positions, ties) in awkward_layouts(), strategy in strategies(), lambda in lambdas()) {
-        check_against_reference(&Post::new(country_of(layout(space, &positions, &ties), "")), strategy, lambda);
-    }
-
-    #[test]
-    fn the_indexes_choose_as_a_full_scan_does((space, positions, ties) in awkward_layouts(), q in 0..60_u32, lambda in lambdas()) {
-        let built = country_of(layout(space, &positions, &ties), &format!("q={q}"));
-        let network = &built.network;
-        let book = AddressBook::new(network);
-        let (everyone, nobody) = (Hubs::index_from(network, 1), Hubs::index_from(network, u32::MAX));
-        for (holder, target) in network.slots().flat_map(|holder| [(holder, Slot(0)), (holder, Slot(network.people() / 2))]) {
-            let choice = |glance, hubs| Mixed { glance, exact: Exact { network, hubs, lambda } }.choose(holder, target);
-            prop_assert_eq!([choice(None, &everyone), choice(Glance::at(&book, lambda), &nobody)], [choice(None, &nobody); 2]);
-        }
-    }
-
-    #[test]
-    fn a_glance_is_right_where_single_precision_is_strained(positions in straining_planes(), q in 0..40_u32, lambda in lambdas()) {
-        let people = positions.len() as u32;
-        let to_a_hub: Vec<_> = (1..people).step_by(1 + q as usize % 3).map(|id| (0, id)).collect();
-        let built = country_of(layout(Space::Plane, &positions, &to_a_hub), &format!("q={q}"));
-        let book = (AddressBook::new(&built.network), Hubs::index_from(&built.network, u32::MAX));
-        for (holders, target) in built.network.by_birth().chunks(TURN).flat_map(|turn| Slot::range(0..people).step_by(9).map(move |target| (turn, target))) {
-            check_glance(&built.network, &book, lambda, holders, target);
-        }
+        check_against_reference(&RoutingContext::new(country_of(layout(space, &positions, &ties), "")), strategy, lambda);
     }
 
     #[test]
     fn slices_add_up_to_the_whole(link in small_links(), slices in 2..9_u32, strategy in "mixed|random") {
         let link = format!("{link}&from=any&to=any&pairs=300&strategy={strategy}");
-        let (post, scenario) = (post(&link), scenario(&link));
+        let (context, scenario) = (routing(&link), scenario(&link));
         prop_assume!(scenario.n > 1);
         let mut sum = LetterTally::default();
-        (0..slices).rev().for_each(|slice| sum.merge(&post.experiment(&scenario, true, slice, slices).unwrap()));
+        (0..slices).rev().for_each(|slice| sum.merge(&context.experiment(&scenario, true, slice, slices).unwrap()));
         prop_assert_eq!(sum.stuck + sum.looped + sum.expired + sum.delivered.iter().sum::<u64>(), 300);
-        prop_assert_eq!(sum, post.experiment(&scenario, true, 0, 1).unwrap());
+        prop_assert_eq!(sum, context.experiment(&scenario, true, 0, 1).unwrap());
     }
 }
 
 #[test]
 fn letters_through_real_hubs_equal_the_reference() {
     for (link, lambda) in [("n=3000&r=0.95&n0=0", 0.998), ("n=3000&r=0.95&q=4&eps=0.1&model=baseline", 1.0)] {
-        check_against_reference(&post(link), "mixed", lambda);
+        check_against_reference(&routing(link), "mixed", lambda);
     }
 }
 
 #[test]
 fn letters_by_occupation_equal_the_reference() {
     for (link, lambda) in [("n=3000&colleagues=5", 0.998), ("n=2000&colleagues=1&model=baseline&q=3&eps=0.2", 1.0)] {
-        let post = post(link);
-        assert!(post.country.city(post.country.network.by_birth()[0]) != 0, "the first target lives in a city");
-        check_against_reference(&post, "occupation", lambda);
+        let context = routing(link);
+        assert!(context.country.city(context.country.network.by_birth()[0]) != 0, "the first target lives in a city");
+        check_against_reference(&context, "occupation", lambda);
     }
 }
 
 #[test]
-fn more_letters_to_one_target_than_a_sack_holds_come_back_in_order() {
+fn more_letters_to_one_target_than_a_batch_holds_come_back_in_order() {
     let link = "n=500&lambda=0.9";
-    let (post, scenario) = (post(link), scenario(link));
+    let (context, scenario) = (routing(link), scenario(link));
     let pairs: Vec<_> = (0..150_000).map(|nth| [nth * 7 % 500, u32::from(nth % 9 == 0)].map(Slot)).collect();
-    let alone: Vec<_> = pairs[..4500].iter().map(|&pair| post.route(&scenario, &[pair])[0]).collect();
-    assert!(post.route(&scenario, &pairs).into_iter().eq(alone.into_iter().cycle().take(pairs.len())));
+    let alone: Vec<_> = pairs[..4500].iter().map(|&pair| context.route(&scenario, &[pair])[0]).collect();
+    assert!(context.route(&scenario, &pairs).into_iter().eq(alone.into_iter().cycle().take(pairs.len())));
 }
 
 /// People in a row, each tied to the next.
-fn chain(people: u32, more_ties: &[(u32, u32)]) -> Post {
+fn chain(people: u32, more_ties: &[(u32, u32)]) -> RoutingContext {
     let positions: Vec<_> = (0..people).map(|id| [f64::from(id), 0.0]).collect();
     let ties: Vec<_> = (1..people).map(|id| (id - 1, id)).chain(more_ties.iter().copied()).collect();
-    Post::new(country_of(layout(Space::Plane, &positions, &ties), ""))
+    RoutingContext::new(country_of(layout(Space::Plane, &positions, &ties), ""))
 }
 
-fn route_by_id(post: &Post, link: &str, pairs: impl Iterator<Item = [u32; 2]>) -> Vec<(Outcome, u32)> {
-    let pairs: Vec<_> = pairs.map(|pair| pair.map(|id| post.country.network.slot(PersonId(id)))).collect();
-    post.route(&scenario(link), &pairs).iter().map(|letter| (letter.outcome, letter.hops)).collect()
+fn route_by_id(context: &RoutingContext, link: &str, pairs: impl Iterator<Item = [u32; 2]>) -> Vec<(Outcome, u32)> {
+    let pairs: Vec<_> = pairs.map(|pair| pair.map(|id| context.country.network.slot(PersonId(id)))).collect();
+    context.route(&scenario(link), &pairs).iter().map(|letter| (letter.outcome, letter.hops)).collect()
 }
 
 #[test]
 fn letters_on_each_others_way_share_it() {
-    // Quadratic work here would take minutes.
-    let everyone = || (10..200_000_u32).map(|id| [id, 0]);
-    let expected = |outcome, extra: i32| everyone().map(move |[id, _]| (outcome, id.wrapping_add_signed(extra)));
-    assert!(route_by_id(&chain(200_000, &[]), "lambda=1", everyone()).into_iter().eq(expected(Outcome::Delivered, 0)));
+    let everyone = || (10..20_000_u32).map(|id| [id, 0]);
+    let check = |context: RoutingContext, link, outcome, extra_hops: i32| {
+        let (results, steps) = with_steps(|| route_by_id(&context, link, everyone()));
+        assert!(results.into_iter().eq(everyone().map(|[id, _]| (outcome, id.wrapping_add_signed(extra_hops)))));
+        // One at a time, the letters would make 200 million hops.
+        assert!((20_000..200_000).contains(&steps), "{steps} steps");
+    };
+    check(chain(20_000, &[]), "lambda=1", Outcome::Delivered, 0);
     // Person 6 knows so many of those behind that person 5 passes the letter back.
-    let to_a_hub: Vec<_> = (100..200).map(|id| (6, 200_000 + id)).collect();
-    let fates = route_by_id(&chain(200_200, &to_a_hub), "lambda=0.99", everyone());
-    assert!(fates.into_iter().eq(expected(Outcome::Loop, -4)));
+    let to_a_hub: Vec<_> = (100..200).map(|id| (6, 20_000 + id)).collect();
+    check(chain(20_200, &to_a_hub), "lambda=0.99", Outcome::Loop, -4);
 }
 
 #[test]
 fn long_ways_to_many_targets_go_one_target_at_a_time() {
-    let (post, scenario) = (chain(30_000, &[]), scenario("lambda=1"));
-    let slot = |id| post.country.network.slot(PersonId(id));
-    let (mut router, mut hops) = (Router::new(&post, &scenario), Vec::new());
-    router.send(&mut (0..128).map(|id| [slot(id), slot(29_999 - id)]), &mut |fate| hops.push(fate.hops));
+    let (context, scenario) = (chain(30_000, &[]), scenario("lambda=1"));
+    let slot = |id| context.country.network.slot(PersonId(id));
+    let (mut router, mut hops) = (Router::new(&context, &scenario), Vec::new());
+    router.send(&mut (0..128).map(|id| [slot(id), slot(29_999 - id)]), &mut |result| hops.push(result.hops));
     assert!(hops.into_iter().eq((0..128).map(|id| 29_999 - 2 * id)));
     // Together they make nearly four million visits.
-    assert!(router.room() < 1_500_000);
+    assert!(router.peak_visits() < 1_500_000);
 }
 
 #[test]
 fn a_letter_inside_the_city_always_arrives_by_occupation() {
     let link = "n=6000&strategy=occupation&from=1&to=1&pairs=3000";
-    let results = post(link).experiment(&scenario(link), false, 0, 1).unwrap().results(0.0).unwrap();
+    let results = routing(link).experiment(&scenario(link), false, 0, 1).unwrap().results(0.0).unwrap();
     assert_eq!((results.delivered, results.hops_to_city), (3000, Some(0.0)));
 }
 
@@ -199,26 +173,26 @@ fn a_letter_inside_the_city_always_arrives_by_occupation() {
 fn a_random_walk_on_a_line_takes_its_known_time() {
     // From one end of five people to the last but one, who hands it over: 3² + 1 hops on average.
     let line = [[0.0, 0.0], [1.0, 0.0], [2.0, 0.0], [3.0, 0.0], [4.0, 0.0]];
-    let post = Post::new(country_of(layout(Space::Plane, &line, &[(0, 1), (1, 2), (2, 3), (3, 4)]), ""));
-    let pair = [[0, 4].map(|id| post.country.network.slot(PersonId(id)))];
+    let context = RoutingContext::new(country_of(layout(Space::Plane, &line, &[(0, 1), (1, 2), (2, 3), (3, 4)]), ""));
+    let pair = [[0, 4].map(|id| context.country.network.slot(PersonId(id)))];
     let hops: u32 =
-        (0..3000).map(|seed| post.route(&scenario(&format!("strategy=random&seed={seed}")), &pair)[0].hops).sum();
+        (0..3000).map(|seed| context.route(&scenario(&format!("strategy=random&seed={seed}")), &pair)[0].hops).sum();
     assert!((f64::from(hops) / 3000.0 - 10.0).abs() < 0.4);
 }
 
 #[test]
 fn drawn_attrition_agrees_with_its_weights() {
     let link = "n=300&from=any&to=any&dropout=0.1";
-    let (post, with) = (post(link), scenario(link));
+    let (context, with) = (routing(link), scenario(link));
     let pairs: Vec<_> =
         (0..300).flat_map(|a| (0..300).filter(move |&b| a != b).map(move |b| [a, b].map(Slot))).collect();
-    let arrived: Vec<_> = post
+    let arrived: Vec<_> = context
         .route(&with, &pairs)
         .iter()
         .filter(|letter| letter.outcome == Outcome::Delivered)
         .map(|letter| f64::from(letter.hops))
         .collect();
-    let weighed = post.experiment(&with, false, 0, 1).unwrap().results(0.1).unwrap();
+    let weighed = context.experiment(&with, false, 0, 1).unwrap().results(0.1).unwrap();
     assert!((arrived.len() as f64 / pairs.len() as f64 - weighed.success.value).abs() < 0.01);
     assert!((arrived.iter().sum::<f64>() / arrived.len() as f64 - weighed.hops.unwrap().value).abs() < 0.1);
 }
@@ -228,7 +202,7 @@ fn confidence_intervals_cover_the_truth_about_95_times_in_100() {
     let built = country("n=400");
     for dropout in [0.0, 0.2] {
         let results = |link: &str| {
-            Post::new(built.clone())
+            RoutingContext::new(built.clone())
                 .experiment(&scenario(&format!("from=any&to=any&{link}")), false, 0, 1)
                 .unwrap()
                 .results(dropout)
@@ -243,37 +217,4 @@ fn confidence_intervals_cover_the_truth_about_95_times_in_100() {
             assert!((366..=393).contains(&count), "p = {dropout}: {count} of 400");
         }
     }
-}
-
-/// How many of a turn's choices a glance is sure of, each checked against a full scan.
-fn check_glance(
-    network: &Network,
-    (book, hubs): &(AddressBook, Hubs),
-    lambda: f64,
-    holders: &[Slot],
-    target: Slot,
-) -> usize {
-    let exact = Exact { network, hubs, lambda };
-    let mut glance = Glance::at(book, lambda).unwrap();
-    let errands: Vec<_> = holders.iter().map(|&holder| [holder, target]).collect();
-    let sure = glance.choose(&errands).zip(&errands).filter(|&(choice, _)| choice != UNSURE);
-    sure.inspect(|&(choice, &errand)| assert_eq!(choice, exact.choose(errand))).count()
-}
-
-#[test]
-fn a_glance_never_contradicts_the_exact_scores() {
-    // A real country has the near-ties of hubs' circles, and far targets that make all scores nearly equal.
-    let built = country("");
-    let (network, mut stream) = (&built.network, scenario("").seed.stream("test", 0));
-    let book = (AddressBook::new(network), Hubs::index_from(network, u32::MAX));
-    let (mut asked, mut answered) = (0, 0);
-    for trial in 0..60_000 {
-        let (lambda, target) = ([1.0, 0.998, 0.9, 0.02][trial % 4], stream.below(51_200));
-        let holders: Vec<_> = (0..=stream.below(TURN as u32))
-            .map(|_| Slot((target + stream.below([30, 1000, 51_200][trial % 3])) % 51_200))
-            .collect();
-        asked += holders.len();
-        answered += check_glance(network, &book, lambda, &holders, Slot(target));
-    }
-    assert!(4 * answered > 3 * asked);
 }

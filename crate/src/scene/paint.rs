@@ -3,7 +3,7 @@
 use super::Scene;
 use crate::Error;
 use crate::network::Slot;
-use crate::route::{Outcome, Post, Router};
+use crate::route::{Outcome, Router, RoutingContext};
 use crate::scenario::Scenario;
 use crate::spread::{Film, Start, simulate};
 use serde::Deserialize;
@@ -38,7 +38,13 @@ pub(crate) struct Painting {
 
 impl Painting {
     /// Tones in drawing order.
-    pub fn paint(&mut self, scene: &Scene, post: &Post, scenario: &Scenario, layer: &Layer) -> Result<Vec<u8>, Error> {
+    pub fn paint(
+        &mut self,
+        scene: &Scene,
+        context: &RoutingContext,
+        scenario: &Scenario,
+        layer: &Layer,
+    ) -> Result<Vec<u8>, Error> {
         let (country, network) = (&*scene.country, &scene.country.network);
         let tones = |tone: &mut dyn FnMut(Slot) -> u8| Ok(scene.drawing_order().map(tone).collect());
         let band = |value: u32, limits: &[u32]| limits.iter().filter(|&&limit| value > limit).count() as u8;
@@ -52,12 +58,12 @@ impl Painting {
             LayerName::Hubs => tones(&mut |slot| 1 + band(network.degree(slot), &[9, 49])),
             LayerName::Movers => tones(&mut |slot| 1 + u8::from(country.has_moved(slot))),
             LayerName::Reach => {
-                let [_, target] = post.chosen_pair(scenario)?;
+                let [_, target] = context.chosen_pair(scenario)?;
                 let (mut router, mut tones) =
-                    (Router::new(post, scenario), Vec::with_capacity(network.people() as usize));
-                router.send(&mut scene.drawing_order().map(|sender| [sender, target]), &mut |fate| {
-                    tones.push(if fate.outcome == Outcome::Delivered {
-                        2 + band(fate.hops, &[5, 10, 15, 25])
+                    (Router::new(context, scenario), Vec::with_capacity(network.people() as usize));
+                router.send(&mut scene.drawing_order().map(|sender| [sender, target]), &mut |result| {
+                    tones.push(if result.outcome == Outcome::Delivered {
+                        2 + band(result.hops, &[5, 10, 15, 25])
                     } else {
                         1
                     });

@@ -4,7 +4,7 @@ use super::Scene;
 use crate::Error;
 use crate::generate::grow;
 use crate::network::{MapPoint, PersonId, Slot, TieKind};
-use crate::route::{Outcome, Post, score_terms};
+use crate::route::{Outcome, RoutingContext, score_terms};
 use crate::scenario::Scenario;
 use serde::Serialize;
 
@@ -100,8 +100,8 @@ impl Scene {
         }
     }
 
-    pub fn journey(&self, post: &Post, scenario: &Scenario) -> Result<Journey, Error> {
-        let (letter, network) = (post.letter(scenario)?, &self.country.network);
+    pub fn journey(&self, context: &RoutingContext, scenario: &Scenario) -> Result<Journey, Error> {
+        let (letter, network) = (context.letter(scenario)?, &self.country.network);
         let target = network.slot(PersonId(letter.target));
         let people =
             |ids: &[u32]| ids.iter().map(|&id| self.person(network.slot(PersonId(id)), Some(target))).collect();
@@ -114,8 +114,8 @@ impl Scene {
     }
 
     /// The sender and then a player's chain, each of whom must know the next.
-    pub fn chain(&self, post: &Post, scenario: &Scenario) -> Result<Vec<Person>, Error> {
-        let [mut holder, target] = post.chosen_pair(scenario)?;
+    pub fn chain(&self, context: &RoutingContext, scenario: &Scenario) -> Result<Vec<Person>, Error> {
+        let [mut holder, target] = context.chosen_pair(scenario)?;
         let mut path = vec![self.person(holder, Some(target))];
         for &id in &scenario.chain {
             let next = self.country.find(id)?;

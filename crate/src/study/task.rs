@@ -5,7 +5,7 @@ use crate::Error;
 use crate::measure::stats::add_all;
 use crate::measure::{SOURCES_AT_ONCE, count_distances};
 use crate::network::Slot;
-use crate::route::{Letter, LetterTally, Post};
+use crate::route::{Letter, LetterTally, RoutingContext};
 use crate::scenario::Scenario;
 use crate::spread::{Outbreak, Start, simulate};
 use serde::{Deserialize, Serialize};
@@ -74,22 +74,22 @@ impl Task {
         Ok(self.link.parse()?)
     }
 
-    /// `post` must hold the task's country.
-    pub fn perform(&self, post: &Post) -> Finding {
-        self.attempt(post).unwrap_or_else(Finding::Impossible)
+    /// `context` must hold the task's country.
+    pub fn perform(&self, context: &RoutingContext) -> Finding {
+        self.attempt(context).unwrap_or_else(Finding::Impossible)
     }
 
-    fn attempt(&self, post: &Post) -> Result<Finding, Error> {
-        let (scenario, country) = (&self.scenario()?, &*post.country);
+    fn attempt(&self, context: &RoutingContext) -> Result<Finding, Error> {
+        let (scenario, country) = (&self.scenario()?, &*context.country);
         let (slice, slices) = (self.slice as usize, self.slices as usize);
         Ok(match self.probe {
-            Probe::Letters | Probe::LettersBack => Finding::Letters(post.experiment(
+            Probe::Letters | Probe::LettersBack => Finding::Letters(context.experiment(
                 scenario,
                 self.probe == Probe::LettersBack,
                 self.slice,
                 self.slices,
             )?),
-            Probe::Letter => Finding::Letter(post.letter(scenario)?),
+            Probe::Letter => Finding::Letter(context.letter(scenario)?),
             Probe::Shape => Finding::Shape(Shape::measure(country)),
             Probe::Cells => Finding::Cells(Cells::measure(country)),
             Probe::Places => Finding::Places(Places::measure(country)),

@@ -3,19 +3,19 @@
 use crate::Error;
 use crate::country::{Builder, Progress};
 use crate::network::Layout;
-use crate::route::Post;
+use crate::route::RoutingContext;
 use crate::scenario::Scenario;
 use std::sync::Arc;
 
 #[derive(Default)]
 pub(crate) struct Workshop {
     builder: Builder,
-    post: Option<(String, Arc<Post>)>,
+    context: Option<(String, Arc<RoutingContext>)>,
 }
 
 impl Workshop {
     pub fn with_imported(imported: Option<Arc<Layout>>) -> Self {
-        Self { builder: Builder::with_imported(imported), post: None }
+        Self { builder: Builder::with_imported(imported), context: None }
     }
 
     pub fn imported(&self) -> Option<Arc<Layout>> {
@@ -23,13 +23,13 @@ impl Workshop {
     }
 
     /// The scenario's country, ready for routing.
-    pub fn open(&mut self, scenario: &Scenario, progress: Progress) -> Result<Arc<Post>, Error> {
+    pub fn open(&mut self, scenario: &Scenario, progress: Progress) -> Result<Arc<RoutingContext>, Error> {
         let key = scenario.network_key();
-        let post = match self.post.take().filter(|(held, _)| *held == key) {
-            Some((_, post)) => post,
-            None => Arc::new(Post::new(self.builder.build(scenario, progress)?)),
+        let context = match self.context.take().filter(|(held, _)| *held == key) {
+            Some((_, context)) => context,
+            None => Arc::new(RoutingContext::new(self.builder.build(scenario, progress)?)),
         };
-        self.post = Some((key, post.clone()));
-        Ok(post)
+        self.context = Some((key, context.clone()));
+        Ok(context)
     }
 }

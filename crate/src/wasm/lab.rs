@@ -32,14 +32,14 @@ impl Lab {
     #[wasm_bindgen(unchecked_return_type = "unknown")]
     pub fn perform(&mut self, #[wasm_bindgen(unchecked_param_type = "Task")] task: JsValue) -> Js {
         let task: Task = from_js(task)?;
-        let (_, post) = self.open(&task.link)?;
-        to_js(&task.perform(&post))
+        let (_, context) = self.open(&task.link)?;
+        to_js(&task.perform(&context))
     }
 }
 
 impl Lab {
     /// Reads the link and builds its country, reporting progress.
-    pub(super) fn open(&mut self, link: &str) -> Js<(Scenario, Arc<crate::route::Post>)> {
+    pub(super) fn open(&mut self, link: &str) -> Js<(Scenario, Arc<crate::route::RoutingContext>)> {
         let scenario: Scenario = link.parse()?;
         // A scene would keep the old country in memory while the new one is built.
         if self.scene.take_if(|(key, _)| *key != scenario.network_key()).is_some() {
@@ -50,7 +50,7 @@ impl Lab {
             let _ =
                 self.on_progress.as_ref().map(|listener| listener.call2(&JsValue::NULL, &stage.into(), &done.into()));
         };
-        let post = self.lab.workshop.open(&scenario, &report)?;
-        Ok((scenario, post))
+        let context = self.lab.workshop.open(&scenario, &report)?;
+        Ok((scenario, context))
     }
 }

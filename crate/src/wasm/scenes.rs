@@ -3,23 +3,24 @@
 use super::lab::Lab;
 use super::{Js, from_js, to_js};
 use crate::Scenario;
-use crate::route::Post;
+use crate::route::RoutingContext;
 use crate::scene::{Layer, Painting, Scene};
 use crate::spread::Start;
 use wasm_bindgen::prelude::*;
 
 struct Set<'a> {
     scenario: Scenario,
-    post: std::sync::Arc<Post>,
+    context: std::sync::Arc<RoutingContext>,
     scene: &'a Scene,
     painting: &'a mut Painting,
 }
 
 impl Lab {
     fn set(&mut self, link: &str) -> Js<Set<'_>> {
-        let (scenario, post) = self.open(link)?;
-        let (_, scene) = self.scene.get_or_insert_with(|| (scenario.network_key(), Scene::new(post.country.clone())));
-        Ok(Set { scenario, post, scene, painting: &mut self.painting })
+        let (scenario, context) = self.open(link)?;
+        let (_, scene) =
+            self.scene.get_or_insert_with(|| (scenario.network_key(), Scene::new(context.country.clone())));
+        Ok(Set { scenario, context, scene, painting: &mut self.painting })
     }
 }
 
@@ -39,8 +40,8 @@ impl Lab {
     }
 
     pub fn paint(&mut self, link: &str, #[wasm_bindgen(unchecked_param_type = "Layer")] layer: JsValue) -> Js<Vec<u8>> {
-        let Set { scenario, post, scene, painting } = self.set(link)?;
-        Ok(painting.paint(scene, &post, &scenario, &from_js::<Layer>(layer)?)?)
+        let Set { scenario, context, scene, painting } = self.set(link)?;
+        Ok(painting.paint(scene, &context, &scenario, &from_js::<Layer>(layer)?)?)
     }
 
     pub fn ties(&mut self, link: &str, left: f32, top: f32, right: f32, bottom: f32, most: usize) -> Js<Vec<f32>> {
@@ -67,20 +68,20 @@ impl Lab {
 
     #[wasm_bindgen(unchecked_return_type = "Journey")]
     pub fn journey(&mut self, link: &str) -> Js {
-        let Set { scenario, post, scene, .. } = self.set(link)?;
-        to_js(&scene.journey(&post, &scenario)?)
+        let Set { scenario, context, scene, .. } = self.set(link)?;
+        to_js(&scene.journey(&context, &scenario)?)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Person[]")]
     pub fn chain(&mut self, link: &str) -> Js {
-        let Set { scenario, post, scene, .. } = self.set(link)?;
-        to_js(&scene.chain(&post, &scenario)?)
+        let Set { scenario, context, scene, .. } = self.set(link)?;
+        to_js(&scene.chain(&context, &scenario)?)
     }
 
     #[wasm_bindgen(js_name = randomPair, unchecked_return_type = "[number, number]")]
     pub fn random_pair(&mut self, link: &str, nth: u32) -> Js {
-        let (scenario, post) = self.open(link)?;
-        to_js(&post.random_pair(&scenario, nth).map(|slot| post.country.network.id(slot).0))
+        let (scenario, context) = self.open(link)?;
+        to_js(&context.random_pair(&scenario, nth).map(|slot| context.country.network.id(slot).0))
     }
 
     /// Where the link's process starts.

@@ -1,22 +1,22 @@
 //! By geography to the target's city, and by occupation within it.
 
-use super::mixed::Mixed;
-use super::strategy::Strategy;
 use crate::country::Country;
 use crate::network::Slot;
+use crate::route::rule::Rule;
+use crate::route::scoring::MixedScorer;
 
 pub(super) struct ByOccupation<'a> {
     country: &'a Country,
-    geography: Mixed<'a>,
+    geography: MixedScorer<'a>,
 }
 
 impl<'a> ByOccupation<'a> {
-    pub fn new(country: &'a Country, geography: Mixed<'a>) -> Self {
+    pub fn new(country: &'a Country, geography: MixedScorer<'a>) -> Self {
         Self { country, geography }
     }
 }
 
-impl Strategy for ByOccupation<'_> {
+impl Rule for ByOccupation<'_> {
     fn choose(&mut self, holder: Slot, target: Slot) -> Option<Slot> {
         let country = self.country;
         let city = country.city(target);
