@@ -17,6 +17,7 @@
 mod index;
 mod simd;
 mod sorting;
+mod text;
 mod work;
 
 mod spatial;
@@ -54,11 +55,11 @@ mod reference;
 #[cfg(test)]
 mod testing;
 
-pub use error::Error;
+pub use error::{Error, LinkError};
 pub use figures::Figure;
 pub use formats::{Format, ImportFile, ImportOptions, ImportSummary};
 pub use lab::Lab;
 pub use measure::stats::Estimate;
 pub use route::{Delivery, Direction, Letter, Outcome};
-pub use scenario::{LinkError, Scenario};
+pub use scenario::Scenario;
 pub use study::{Experiment, NetworkSummary, Report, SpreadResults};

@@ -1,7 +1,7 @@
 //! Builds countries, keeping each stage so that only what changed is recomputed.
 
 use super::Country;
-use crate::Error;
+use crate::error::{Error, ErrorKind};
 use crate::generate::{Relocations, colleague_ties, draw_moves, grow, lattice, occupations};
 use crate::index::invert_permutation;
 use crate::measure::CityGrid;
@@ -68,9 +68,9 @@ impl Builder {
         let layout = match scenario.model {
             Model::Revised | Model::Baseline => self.layout.get_or(layout_key, || grow(scenario, |_| {})),
             Model::Lattice => self.layout.get_or(layout_key, || lattice(scenario)),
-            Model::Imported => self.imported().ok_or_else(|| Error::new("This link is for an imported network, and a link cannot hold the files. Give the same files again."))?,
+            Model::Imported => self.imported().ok_or(ErrorKind::FilesNotGiven)?,
         };
-        scenario.check_size(layout.people()).map_err(|excess| Error::new(excess.message))?;
+        scenario.check_size(layout.people())?;
         let finds_cities = layout.cities.is_none() || (scenario.model == Model::Imported && scenario.grid.is_some());
         let grid = finds_cities.then(|| self.grid.get_or(grid_key, || CityGrid::find(&layout, scenario.grid)));
         let people = layout.people();

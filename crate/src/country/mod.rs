@@ -4,7 +4,7 @@ mod builder;
 
 pub(crate) use builder::{Builder, Progress};
 
-use crate::Error;
+use crate::error::{Error, ErrorKind};
 use crate::measure::CityGrid;
 use crate::network::{BySlot, Layout, Network, PersonId, Slot};
 use crate::spatial::Point;
@@ -41,20 +41,9 @@ impl Country {
     pub fn residents(&self, city: Option<u32>) -> Result<Cow<'_, [Slot]>, Error> {
         let Some(rank) = city else { return Ok(self.network.by_birth().into()) };
         match self.city_sizes.get(rank as usize - 1) {
-            Some(0) => {
-                Err(Error::new(format!("Everyone has moved out of City {rank}. Choose another city, or anyone.")))
-            }
+            Some(0) => Err(ErrorKind::EmptyCity { rank }.into()),
             Some(_) => Ok(self.network.by_birth().iter().copied().filter(|&slot| self.city(slot) == rank).collect()),
-            None => {
-                let cities = match self.city_sizes.len() {
-                    0 => "no cities".into(),
-                    1 => "only one city".into(),
-                    count => format!("only {count} cities"),
-                };
-                Err(Error::new(format!(
-                    "There is no City {rank}: this country has {cities}. Letters can still go from anyone to anyone."
-                )))
-            }
+            None => Err(ErrorKind::NoSuchCity { rank, cities: self.city_sizes.len() }.into()),
         }
     }
 
@@ -75,9 +64,7 @@ impl Country {
     /// The slot of the person with this id, which comes from outside and may be nobody's.
     pub fn find(&self, id: u32) -> Result<Slot, Error> {
         let last = self.network.people() - 1;
-        (id <= last)
-            .then(|| self.network.slot(PersonId(id)))
-            .ok_or_else(|| Error::new(format!("There is no person {id}: people are numbered from 0 to {last}.")))
+        (id <= last).then(|| self.network.slot(PersonId(id))).ok_or_else(|| ErrorKind::NoSuchPerson { id, last }.into())
     }
 
     /// A person's id as outputs give it: as in their file if they were imported.

@@ -2,10 +2,11 @@
 
 use super::chart::{Axis, Mark, by_octave};
 use super::claim::Unit;
-use super::{Chart, Claim, Drawing, FigureEntry, Sitting, grouped};
+use super::{Chart, Claim, Drawing, FigureEntry, Sitting};
 use crate::measure::fit::PowerLaw;
 use crate::measure::stats::{Estimate, mean};
 use crate::study::Shape;
+use crate::text::grouped;
 use std::collections::BTreeMap;
 
 const SIZES: [u32; 4] = [800, 3200, 12_800, 51_200];

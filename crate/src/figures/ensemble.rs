@@ -2,6 +2,7 @@
 
 use super::chart::Mark;
 use super::{Drawing, FigureEntry, Sitting};
+use crate::error::{Error, ErrorKind};
 use crate::measure::stats::Estimate;
 use crate::scenario::{Scenario, SeedRange};
 use crate::study::Inquiry;
@@ -50,11 +51,9 @@ pub(super) fn add_bands(
 }
 
 /// Refuses more seeds than a figure can hold.
-pub(super) fn check_seeds(scenario: &Scenario) -> Result<(), crate::Error> {
+pub(super) fn check_seeds(scenario: &Scenario) -> Result<(), Error> {
     match scenario.seeds.as_ref().map(|seeds| seeds.iter().count()) {
-        Some(count) if count > MAX_SEEDS => Err(crate::Error::new(format!(
-            "seeds names {count} seeds, and a figure takes at most {MAX_SEEDS}. The command sscn sweep takes more."
-        ))),
+        Some(seeds) if seeds > MAX_SEEDS => Err(ErrorKind::TooManySeeds { seeds, max: MAX_SEEDS }.into()),
         _ => Ok(()),
     }
 }

@@ -21,7 +21,7 @@ mod spread;
 mod stages;
 mod sweep;
 
-use crate::Error;
+use crate::error::{Error, ErrorKind};
 use crate::scenario::{Model, Scenario};
 use crate::study::Inquiry;
 pub(crate) use chart::Chart;
@@ -120,10 +120,7 @@ impl Sitting<'_, '_> {
 pub(crate) fn find(name: &str, scenario: &Scenario) -> Result<&'static FigureEntry, Error> {
     ensemble::check_seeds(scenario)?;
     FIGURES.iter().copied().find(|entry| entry.name.eq_ignore_ascii_case(name)).ok_or_else(|| {
-        Error::new(format!(
-            "There is no figure “{name}”. The figures are {}.",
-            FIGURES.map(|entry| entry.name).join(", ")
-        ))
+        ErrorKind::NoSuchFigure { name: name.into(), known: FIGURES.map(|entry| entry.name).into() }.into()
     })
 }
 
@@ -169,9 +166,4 @@ fn direction_label(scenario: &Scenario, back: bool) -> String {
         (true, false) => format!("{to} → {from}"),
         (true, true) => "The way back".into(),
     }
-}
-
-/// 51200 as "51,200".
-pub(crate) fn grouped(number: u32) -> String {
-    if number < 1000 { number.to_string() } else { format!("{},{:03}", grouped(number / 1000), number % 1000) }
 }

@@ -2,6 +2,7 @@
 
 use super::chart::{Axis, Mark};
 use super::{Chart, Drawing, FigureEntry, Sitting, direction_label};
+use crate::error::ErrorKind;
 use crate::measure::stats::Estimate;
 use crate::scenario::{PARAMETERS, Process};
 use crate::study::{Report, report, sweep_runs};
@@ -20,14 +21,12 @@ pub const FIGURE: FigureEntry = FigureEntry {
 fn draw(sitting: &mut Sitting) -> Drawing {
     let scenario = sitting.scenario;
     let (Some(vary), Ok(runs)) = (&scenario.vary, sweep_runs(scenario)) else {
-        sitting.inquiry.obstacles.push("A sweep needs a parameter to vary, such as vary=eps=0..0.2:0.05.".into());
+        sitting.inquiry.obstacles.push(ErrorKind::NothingToSweep.to_string());
         return Drawing::default();
     };
     let runs: Vec<_> = runs.take(MAX_RUNS + 1).collect();
     if runs.len() > MAX_RUNS {
-        sitting.inquiry.obstacles.push(format!(
-            "A sweep's chart takes at most {MAX_RUNS} runs, which is values × seeds. The command sscn sweep takes more."
-        ));
+        sitting.inquiry.obstacles.push(ErrorKind::TooManyRuns { max: MAX_RUNS }.to_string());
         return Drawing::default();
     }
     // Whole runs finish one after another, so that no country is built twice.

@@ -7,6 +7,7 @@ mod runner;
 #[path = "threaded.rs"]
 mod runner;
 
+use crate::error::ErrorKind;
 use crate::figures::{self, Figure};
 use crate::formats::{self, Format, ImportFile, ImportOptions, ImportSummary, csv_text};
 use crate::route::{Delivery, RoutingContext};
@@ -145,5 +146,5 @@ fn by_country(tasks: &[Task]) -> Vec<Group<'_>> {
 }
 
 fn write_error(error: std::io::Error) -> Error {
-    Error::new(format!("The output could not be written: {error}."))
+    ErrorKind::Write(error.to_string()).into()
 }

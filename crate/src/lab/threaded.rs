@@ -1,6 +1,7 @@
 //! Spreads a lab's work over rayon's threads.
 
 use super::{Findings, Group, Lab};
+use crate::error::ErrorKind;
 use crate::network::Slot;
 use crate::route::{Delivery, RoutingContext};
 use crate::study::Workshop;
@@ -72,8 +73,10 @@ pub fn in_order<T: Send>(
     };
     // Each lane has a pool of its own. In a shared one, a lane that waits could steal another lane whole and stall its own row.
     let run_lane = |lab: Lab, threads: usize| {
-        let pool =
-            rayon::ThreadPoolBuilder::new().num_threads(threads).build().map_err(|error| Error::new(error.to_string()));
+        let pool = rayon::ThreadPoolBuilder::new()
+            .num_threads(threads)
+            .build()
+            .map_err(|error| Error::from(ErrorKind::Threads(error.to_string())));
         pool.and_then(|pool| pool.install(|| lane(lab)))
             .inspect_err(|_| *queue.lock().unwrap_or_else(PoisonError::into_inner) = None)
     };

@@ -1,8 +1,8 @@
 //! The random pairs of people who exchange letters in an experiment.
 
 use super::rule::Query;
-use crate::Error;
 use crate::country::Country;
+use crate::error::{Error, ErrorKind};
 use crate::network::Slot;
 use crate::scenario::{Scenario, Stream};
 use crate::sorting::{bits_below, sort_by_bits};
@@ -30,7 +30,7 @@ impl PairSample {
     /// `back` draws the same pairs, with sender and target swapped.
     fn draw(country: &Country, scenario: &Scenario, back: bool) -> Result<Self, Error> {
         if country.network.people() < 2 {
-            return Err(Error::new("One person has nobody to write to. An experiment needs at least two people."));
+            return Err(ErrorKind::OnlyOnePerson.into());
         }
         let (senders, targets) = (country.residents(scenario.from)?, country.residents(scenario.to)?);
         let mut stream = scenario.seed.stream("pairs", 0);

@@ -4,6 +4,8 @@ use super::parameters::{ALWAYS_WRITTEN, default_of};
 use super::table::Parameter;
 use super::value::Flaw;
 use super::{Group, PARAMETERS, Scenario, Seed};
+use crate::error::{LinkError, LinkProblem};
+use crate::text::shorten;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 use std::str::FromStr;
 
@@ -12,17 +14,6 @@ const LONGEST_LINK: usize = 20_000;
 const ESCAPED: &AsciiSet =
     &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b',').remove(b':').remove(b'=');
 const TRACKING_PREFIXES: [&str; 8] = ["utm_", "mc_", "_ga", "_gl", "_hs", "mkt_", "igsh", "pk_"];
-
-/// Why a link was refused. It prints as a sentence that names the key, the value and the range.
-#[derive(Clone, Debug, PartialEq, thiserror::Error, serde::Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[error("{message}")]
-pub struct LinkError {
-    key: String,
-    message: String,
-    /// The same link with that key left to its default.
-    fallback: String,
-}
 
 /// The keys and decoded values of a link.
 #[derive(Default)]
@@ -45,16 +36,15 @@ impl Given {
         default_of(parameter, |key, word| self.get(key).is_some_and(|value| value.eq_ignore_ascii_case(word)))
     }
 
-    fn refuse(&self, key: &str, message: String) -> LinkError {
+    fn refuse(&self, key: &str, problem: LinkProblem) -> LinkError {
         let rest = self.0.iter().filter(|(given, _)| given != key);
-        LinkError { key: key.into(), message, fallback: join(rest) }
+        LinkError { key: key.into(), problem: Box::new(problem), fallback: join(rest) }
     }
 
     /// Splits a URL, or just its parameters. The fragment overrides the query.
     fn split(link: &str) -> Result<Self, LinkError> {
         if link.len() > LONGEST_LINK {
-            let message = format!("The link has {} characters, and a link may have {LONGEST_LINK}.", link.len());
-            return Err(Self::default().refuse("", message));
+            return Err(Self::default().refuse("", LinkProblem::TooLong { length: link.len(), max: LONGEST_LINK }));
         }
         let mut link = link.replace(['\r', '\n'], "").replace("&#38;", "&").replace("&#038;", "&");
         if !link.contains('=') {
@@ -97,14 +87,12 @@ impl Given {
     fn check_version(&self) -> Result<(), LinkError> {
         let versions = self.0.iter().filter(|(key, _)| key == "v");
         let Some((_, text)) = versions.into_iter().find(|(_, text)| text.parse() != Ok(VERSION)) else { return Ok(()) };
-        let message = if text.parse::<u64>().is_ok_and(|version| version > u64::from(VERSION)) {
-            format!(
-                "This link is from a newer SSCN (v={text}), and this one reads v={VERSION}. Open it in a newer release to get the same run."
-            )
-        } else {
-            format!("v={} is not a link version: v must be {VERSION}.", shorten(text))
-        };
-        Err(self.refuse("v", message))
+        let is_newer = text.parse::<u64>().is_ok_and(|version| version > u64::from(VERSION));
+        let (text, known) = (text.clone(), VERSION);
+        Err(self.refuse(
+            "v",
+            if is_newer { LinkProblem::NewerVersion { text, known } } else { LinkProblem::NotAVersion { text, known } },
+        ))
     }
 
     fn read(&self) -> Result<Scenario, LinkError> {
@@ -112,11 +100,16 @@ impl Given {
         let mut texts: Vec<&str> = PARAMETERS.iter().map(|p| self.get(p.key).unwrap_or(self.default_of(p))).collect();
         let mut scenario = Scenario::from_texts(&texts).map_err(|(index, flaw)| {
             let Parameter { key, domain, .. } = PARAMETERS[index];
-            let problem = match flaw {
-                Flaw::Invalid => "is not allowed".into(),
-                Flaw::Ambiguous(small, large) => format!("could mean {small} or {large}"),
-            };
-            self.refuse(key, format!("{key}={} {problem}: {key} must be {}.", shorten(texts[index]), domain.describe()))
+            let (text, allowed) = (texts[index].into(), domain.describe());
+            self.refuse(
+                key,
+                match flaw {
+                    Flaw::Invalid => LinkProblem::NotAllowed { key, text, allowed },
+                    Flaw::Ambiguous(small, large) => {
+                        LinkProblem::Ambiguous { key, text, readings: [small, large], allowed }
+                    }
+                },
+            )
         })?;
         let mut notices = Vec::new();
         for (key, value) in &self.0 {
@@ -127,24 +120,23 @@ impl Given {
                 Some(index) if texts[index] != value => {
                     let first = std::mem::replace(&mut texts[index], value);
                     if Scenario::from_texts(&texts).as_ref() != Ok(&scenario) {
-                        let (first, value, domain) =
-                            (shorten(first), shorten(value), PARAMETERS[index].domain.describe());
-                        return Err(self.refuse(
-                            key,
-                            format!("{key} is given twice, as {first} and as {value}: give it once, as {domain}."),
-                        ));
+                        let Parameter { key, domain, .. } = PARAMETERS[index];
+                        let (first, second, allowed) = (first.into(), value.clone(), domain.describe());
+                        return Err(self.refuse(key, LinkProblem::GivenTwice { key, first, second, allowed }));
                     }
                 }
                 _ => {}
             }
         }
-        scenario.check_limits().map_err(|excess| {
+        scenario.check_limits().map_err(|problem| {
+            let keys = if let LinkProblem::Limit(limit) = &problem { limit.keys() } else { &["vary"] };
             let changed = |key: &&&str| {
                 PARAMETERS
                     .iter()
                     .any(|p| p.key == **key && self.get(key).is_some_and(|value| value != self.default_of(p)))
             };
-            self.refuse(excess.keys.iter().find(changed).unwrap_or(&excess.keys[0]), excess.message)
+            let key = *keys.iter().find(changed).unwrap_or(&keys[0]);
+            self.refuse(key, problem)
         })?;
         if let Some(people) = scenario.people().filter(|&people| people != scenario.n) {
             notices.push(format!("A lattice is square, so it holds {people} of the {} people asked for.", scenario.n));
@@ -160,11 +152,6 @@ fn decode(text: &str) -> String {
 
 fn is_tracking(key: &str) -> bool {
     key.ends_with("clid") || TRACKING_PREFIXES.iter().any(|prefix| key.starts_with(prefix))
-}
-
-pub(crate) fn shorten(text: &str) -> String {
-    let shown = text.chars().take(60).map(|c| if c.is_control() { '\u{fffd}' } else { c });
-    shown.chain(text.chars().nth(60).map(|_| '…')).collect()
 }
 
 fn join<'a>(pairs: impl Iterator<Item = &'a (String, String)>) -> String {

@@ -11,8 +11,6 @@ mod value;
 mod vary;
 
 pub(crate) use choices::{Immunise, Model, Process, StrategyName};
-pub use link::LinkError;
-pub(crate) use link::shorten;
 pub(crate) use parameters::PARAMETERS;
 pub use parameters::Scenario;
 pub(crate) use seed::{Seed, SeedRange, Stream, mix};

@@ -1,7 +1,7 @@
 //! People as the page shows them: alone, among their contacts, along a letter's way, and at birth.
 
 use super::Scene;
-use crate::Error;
+use crate::error::{Error, ErrorKind};
 use crate::generate::grow;
 use crate::network::{MapPoint, PersonId, Slot, TieKind};
 use crate::route::{Outcome, RoutingContext, score_terms};
@@ -120,10 +120,7 @@ impl Scene {
         for &id in &scenario.chain {
             let next = self.country.find(id)?;
             if holder == target || !self.country.network.knows(next, holder) {
-                return Err(Error::new(format!(
-                    "This chain does not fit this country: person {} cannot pass the letter to person {id}.",
-                    self.country.network.id(holder).0
-                )));
+                return Err(ErrorKind::BrokenChain { holder: self.country.network.id(holder).0, next: id }.into());
             }
             holder = next;
             path.push(self.person(holder, Some(target)));

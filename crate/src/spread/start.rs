@@ -15,7 +15,7 @@ impl Start {
     /// An origin left to `auto` is a random resident of the senders' city.
     pub fn choose(country: &Country, scenario: &Scenario) -> Result<Self, Error> {
         let network = &country.network;
-        scenario.check_size(network.people()).map_err(|excess| Error::new(excess.message))?;
+        scenario.check_size(network.people())?;
         let origin = match scenario.origin {
             Some(id) => country.find(id)?,
             None => scenario.seed.stream("origin", 0).pick(&country.residents_or_everyone(scenario.from)),

@@ -3,6 +3,7 @@
 use super::lab::Lab;
 use super::notebook::Notebook;
 use super::{Js, from_js, to_js};
+use crate::error::ErrorKind;
 use crate::formats::{SheetPreview, csv_text, preview};
 use crate::scene::Painting;
 use crate::study::{Workshop, report, sweep_header, sweep_row, sweep_runs};
@@ -60,11 +61,7 @@ impl Lab {
             "edges" => Format::Edges,
             "graphml" => Format::GraphMl,
             "gexf" => Format::Gexf,
-            _ => {
-                return Err(JsError::new(&format!(
-                    "There is no format “{format}”. The formats are nodes, edges, graphml and gexf."
-                )));
-            }
+            _ => return Err(ErrorKind::NoSuchFormat(format.into()).into()),
         };
         let (scenario, _) = self.open(link)?;
         Ok(self.lab.export(&scenario, format, &mut Pieces(take))?)

@@ -1,6 +1,7 @@
 //! The page's record of what its workers have found.
 
 use super::{Js, from_js, to_js};
+use crate::error::ErrorKind;
 use crate::study::{Evidence, Inquiry, Task, report};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -56,10 +57,7 @@ impl Notebook {
         inquiry.most_tasks = MAX_TASKS;
         let result = study(&mut inquiry);
         if inquiry.total > MAX_TASKS {
-            let tasks = inquiry.total;
-            return Err(JsError::new(&format!(
-                "This would take {tasks} tasks, and the page takes {MAX_TASKS}. Use fewer seeds, values or pairs, or the sscn command."
-            )));
+            return Err(ErrorKind::TooManyTasks { tasks: inquiry.total, max: MAX_TASKS }.into());
         }
         let (left, total) = (inquiry.missing.len(), inquiry.total);
         to_js(&Draft { result, left, total, tasks: if with_tasks { inquiry.missing } else { Vec::new() } })

@@ -1,10 +1,9 @@
 //! Which column is which: by the user's word, else by name, else by what it holds.
 
 use super::ImportOptions;
-use super::notes::quoted;
 use super::numbers::{looks_fractional, looks_numeric};
 use super::sheet::Sheet;
-use crate::Error;
+use crate::error::{ColumnRole, Error, FileProblem, RowProblem};
 use std::collections::HashSet;
 
 // Names in lower case, with only letters and digits. Earlier ones win.
@@ -119,26 +118,11 @@ fn chosen(sheet: &Sheet, choice: &Option<String>) -> Result<Option<usize>, Error
         .or_else(|| by_name(|a, b| a == b))
         .or_else(|| by_name(str::eq_ignore_ascii_case))
         .map(Some)
-        .ok_or_else(|| Error::new(format!("{} has no column {}. {}", sheet.file, quoted(choice), list_columns(sheet))))
+        .ok_or_else(|| FileProblem::NoSuchColumn { name: choice.clone(), columns: sheet.columns() }.in_file(sheet.file))
 }
 
-fn list_columns(sheet: &Sheet) -> String {
-    let names: Vec<_> = sheet.names.iter().take(12).map(|name| quoted(name)).collect();
-    if names.is_empty() {
-        format!("It has no header, and columns 1 to {}.", sheet.width)
-    } else {
-        format!("Its columns are {}.", names.join(", "))
-    }
-}
-
-fn unclear(sheet: &Sheet, what: &str, options: &str) -> Error {
-    sheet.error(
-        0,
-        &format!(
-            "it is not clear which {what}. {} Choose them in the preview, or with {options}.",
-            list_columns(sheet)
-        ),
-    )
+fn unclear(sheet: &Sheet, role: ColumnRole) -> Error {
+    sheet.error(0, RowProblem::Unclear { role, columns: sheet.columns() })
 }
 
 /// "stop_id" and "airportID", but not "valid".
@@ -182,15 +166,15 @@ impl NodeColumns {
         let id = id.or_else(|| {
             (0..sheet.width).find(|&column| !is_coordinate(column) && (column == 0 || is_unique(sheet, column)))
         });
-        let id = id.ok_or_else(|| unclear(sheet, "column holds the people's ids", "--id"))?;
+        let id = id.ok_or_else(|| unclear(sheet, ColumnRole::Id))?;
 
         let (chosen_x, chosen_y) = (chosen(sheet, &options.x)?, chosen(sheet, &options.y)?);
         let found = by_name.map(|(x, y, _)| (x, y)).or_else(|| guess_coordinates(sheet, id));
         let (Some(x), Some(y)) = (chosen_x.or(found.map(|pair| pair.0)), chosen_y.or(found.map(|pair| pair.1))) else {
-            return Err(unclear(sheet, "two columns hold the coordinates, if any", "--x and --y"));
+            return Err(unclear(sheet, ColumnRole::Coordinates));
         };
         if x == y {
-            return Err(unclear(sheet, "two columns hold the coordinates, as one is chosen for both", "--x and --y"));
+            return Err(unclear(sheet, ColumnRole::DistinctCoordinates));
         }
         let called = |column: usize, words| {
             names.get(column).is_some_and(|name| named(std::slice::from_ref(name), words).is_some())
@@ -250,7 +234,7 @@ pub fn find_ends(
     };
     let ends =
         found.map(|ends| [source.unwrap_or(ends[0]), target.unwrap_or(ends[1])]).filter(|ends| ends[0] != ends[1]);
-    ends.ok_or_else(|| unclear(sheet, "two columns hold the ids of the people who are tied", "--source and --target"))
+    ends.ok_or_else(|| unclear(sheet, ColumnRole::Ends))
 }
 
 fn guess_ends(sheet: &Sheet, is_person: impl Fn(&str) -> bool) -> Result<Option<[usize; 2]>, Error> {

@@ -1,7 +1,7 @@
 //! From bytes to text with `\n` line ends.
 
 use super::{ImportFile, Notes};
-use crate::Error;
+use crate::error::{Error, FileProblem};
 
 pub struct Text {
     pub file: String,
@@ -10,20 +10,20 @@ pub struct Text {
 
 pub fn decode(ImportFile { name, bytes }: ImportFile, notes: &mut Notes) -> Result<Text, Error> {
     ImportFile::check_size(&name, bytes.len() as u64)?;
-    let refuse = |why: &str| Error::new(format!("{name} {why}."));
+    let refuse = |problem: FileProblem| problem.in_file(&name);
     let zeros_at = |parity: usize| {
         bytes.iter().take(200).skip(parity).step_by(2).filter(|&&byte| byte == 0).count() * 4 > bytes.len().min(200)
     };
     let utf_16 = |unit: fn([u8; 2]) -> u16| {
         let (pairs, odd_byte) = bytes.as_chunks();
         let text = char::decode_utf16(pairs.iter().map(|&pair| unit(pair))).collect::<Result<String, _>>().ok();
-        text.filter(|_| odd_byte.is_empty()).ok_or_else(|| refuse("starts as UTF-16 but is damaged or cut short"))
+        text.filter(|_| odd_byte.is_empty()).ok_or_else(|| refuse(FileProblem::DamagedUtf16))
     };
     let mut contents = match bytes[..] {
         [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
-            return Err(refuse("is a workbook or an archive. Save it as CSV, or unpack it"));
+            return Err(refuse(FileProblem::Archive));
         }
-        [0x1f, 0x8b, ..] => return Err(refuse("is compressed. Unpack it first")),
+        [0x1f, 0x8b, ..] => return Err(refuse(FileProblem::Compressed)),
         [0xff, 0xfe, ..] => utf_16(u16::from_le_bytes)?,
         [0xfe, 0xff, ..] => utf_16(u16::from_be_bytes)?,
         _ if zeros_at(1) => utf_16(u16::from_le_bytes)?,
@@ -43,13 +43,13 @@ pub fn decode(ImportFile { name, bytes }: ImportFile, notes: &mut Notes) -> Resu
     // Old tools end a file with Ctrl-Z or pad it with zeros.
     contents.truncate(contents.trim_end_matches(['\0', '\u{1a}']).len());
     if contents.contains('\0') {
-        return Err(refuse("is not text in UTF-8, UTF-16 or Windows-1252. Save it as CSV in UTF-8"));
+        return Err(refuse(FileProblem::NotText));
     }
     if contents.contains('\u{feff}') {
         contents.retain(|c| c != '\u{feff}');
     }
     if contents.trim().is_empty() {
-        return Err(refuse("is empty"));
+        return Err(refuse(FileProblem::Empty));
     }
     Ok(Text { contents: with_plain_line_ends(contents), file: name })
 }

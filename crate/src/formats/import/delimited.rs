@@ -4,7 +4,7 @@ use super::columns::names_a_table;
 use super::decode::Text;
 use super::numbers::{is_missing, looks_numeric};
 use super::sheet::{MAX_COLUMNS, Row, SAMPLE_ROWS, Sheet, Visitor, error_at};
-use crate::Error;
+use crate::error::{Error, RowProblem};
 use crate::formats::tables::needs_apostrophe;
 use csv::StringRecord;
 
@@ -210,12 +210,7 @@ pub fn sheet(source: &Text) -> Result<Sheet<'_>, Error> {
         }
     }
     if best.fit == 0.0 {
-        return Err(error_at(
-            file,
-            text,
-            0,
-            "there is only one column. Separate columns with commas, semicolons, tabs or spaces.",
-        ));
+        return Err(error_at(file, text, 0, RowProblem::OneColumn));
     }
     let (names, leading) = best.head();
     let (separator, width, header) =
@@ -227,7 +222,7 @@ pub fn sheet(source: &Text) -> Result<Sheet<'_>, Error> {
         read_records(text, separator, &mut |offset, record| {
             seen += 1;
             if record.as_slice().contains('\n') && quote_never_closes(text, offset, separator) {
-                return Err(error_at(file, text, offset, "a quotation mark opens a field and never closes it."));
+                return Err(error_at(file, text, offset, RowProblem::OpenQuote));
             }
             let repeats_header = !header.is_empty() && record.iter().map(clean).eq(header.iter().map(String::as_str));
             let is_quoted = text.as_bytes()[offset..].trim_ascii_start().starts_with(b"\"");
@@ -236,11 +231,7 @@ pub fn sheet(source: &Text) -> Result<Sheet<'_>, Error> {
                 return Ok(true);
             }
             if is_extra(record) {
-                let cause = format!(
-                    "there are {} fields where the table has {width}. Put quotation marks around any field that holds the separator.",
-                    record.len()
-                );
-                return Err(error_at(file, text, offset, &cause));
+                return Err(error_at(file, text, offset, RowProblem::FieldCount { fields: record.len(), width }));
             }
             Ok(visit(&Row { offset, cells: &|column| record.get(column).map_or("", clean) })?.is_continue())
         })?;

@@ -17,7 +17,7 @@ mod xml;
 
 pub(crate) use pairs::read_pairs;
 
-use crate::Error;
+use crate::error::{Error, ErrorKind, FileProblem};
 use crate::network::{Layout, Names, TieKind};
 use crate::spatial::{Bounds, Space};
 use columns::{NodeColumns, is_edge_sheet, node_evidence};
@@ -37,7 +37,7 @@ impl ImportFile {
 
     /// Refuses a file that is too large, so that it need not be read first.
     pub fn check_size(name: &str, bytes: u64) -> Result<(), Error> {
-        let refusal = || Error::new(format!("{name} has {bytes} bytes, and a file may have {}.", Self::MOST_BYTES));
+        let refusal = || FileProblem::TooLarge { bytes, max: Self::MOST_BYTES }.in_file(name);
         if bytes > Self::MOST_BYTES { Err(refusal()) } else { Ok(()) }
     }
 }
@@ -187,10 +187,7 @@ fn interpret(
         && people.cities.is_some();
     let space = match (people.space, options.space.as_deref()) {
         (_, Some("torus")) if !fits_torus => {
-            return Err(Error::new(format!(
-                "{}: on a torus, coordinates must be at least 0 and below √N, which is {side}.",
-                nodes.file
-            )));
+            return Err(ErrorKind::OffTheTorus { file: nodes.file.into(), side }.into());
         }
         (_, Some("torus")) => Space::Torus { side },
         (Space::Plane, None) if is_ours && fits_torus => {
@@ -224,10 +221,7 @@ fn sheets<'a>(texts: &'a [decode::Text], options: &ImportOptions) -> Result<(She
         [only] => {
             let sheet = delimited::sheet(only)?;
             if is_edge_sheet(&sheet) && options.x.is_none() {
-                return Err(Error::new(format!(
-                    "{} holds ties but no places. Add a table of people with their coordinates.",
-                    sheet.file
-                )));
+                return Err(FileProblem::NoPlaces.in_file(sheet.file));
             }
             Ok((sheet, None))
         }
@@ -237,7 +231,7 @@ fn sheets<'a>(texts: &'a [decode::Text], options: &ImportOptions) -> Result<(She
                 options.nodes_file.map_or_else(|| node_evidence(&second) > node_evidence(&first), |index| index == 1);
             Ok(if second_has_people { (second, Some(first)) } else { (first, Some(second)) })
         }
-        _ => Err(Error::new("Give one GraphML or GEXF file, or two tables: one of people and one of ties.")),
+        _ => Err(ErrorKind::WrongSetOfFiles.into()),
     }
 }
 

@@ -1,6 +1,6 @@
 //! What an import has to tell the user: one line for each kind of thing, however often it happened.
 
-use crate::figures::grouped;
+use crate::text::grouped;
 
 #[derive(Clone, Default)]
 pub struct Notes(Vec<String>);
@@ -45,9 +45,4 @@ impl Notes {
     pub fn into_lines(self) -> Vec<String> {
         self.0
     }
-}
-
-/// A user's text in quotes, short enough for a message and unable to steer a terminal.
-pub fn quoted(text: &str) -> String {
-    format!("“{}”", crate::scenario::shorten(text))
 }

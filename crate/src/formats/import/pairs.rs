@@ -1,14 +1,14 @@
 //! Pairs of people to send letters between, named by id.
 
 use super::directory::{Directory, whole_number};
-use super::notes::{Notes, quoted};
+use super::notes::Notes;
 use super::{ImportFile, ImportOptions, columns, decode, delimited};
-use crate::Error;
 use crate::country::Country;
+use crate::error::{Error, RowProblem};
 use crate::network::{PersonId, Slot};
 
 /// Finds a person by the id that outputs give them.
-fn finder(country: &Country) -> impl Fn(&str) -> Result<Slot, String> {
+fn finder(country: &Country) -> impl Fn(&str) -> Result<Slot, RowProblem> {
     let network = &country.network;
     let directory = country.layout.names.as_ref().map(|names| {
         let mut directory = Directory::default();
@@ -19,10 +19,10 @@ fn finder(country: &Country) -> impl Fn(&str) -> Result<Slot, String> {
         Some(directory) => directory
             .find(id)
             .map(|person| network.slot(PersonId(person)))
-            .ok_or_else(|| format!("{} is nobody's id in the imported network.", quoted(id))),
-        None => whole_number(id).and_then(|person| country.find(person).ok()).ok_or_else(|| {
-            format!("{} is nobody: people are numbered from 0 to {}.", quoted(id), network.people() - 1)
-        }),
+            .ok_or_else(|| RowProblem::UnknownId { id: id.into() }),
+        None => whole_number(id)
+            .and_then(|person| country.find(person).ok())
+            .ok_or_else(|| RowProblem::UnknownNumber { id: id.into(), last: network.people() - 1 }),
     }
 }
 
@@ -32,11 +32,11 @@ pub(crate) fn read_pairs(country: &Country, file: ImportFile) -> Result<Vec<[Slo
     let sheet = delimited::sheet(&text)?;
     let find = finder(country);
     let ends = columns::find_ends(&sheet, &ImportOptions::default(), |id| find(id).is_ok())
-        .map_err(|_| sheet.error(0, "it is not clear which two columns hold the ids. Name them source and target."))?;
+        .map_err(|_| sheet.error(0, RowProblem::UnclearPairs))?;
     let mut pairs = Vec::new();
     sheet.scan(&mut |row| {
         let [source, target] =
-            ends.map(|column| find(row.cell(column)).map_err(|cause| sheet.error(row.offset, &cause)));
+            ends.map(|column| find(row.cell(column)).map_err(|problem| sheet.error(row.offset, problem)));
         pairs.push([source?, target?]);
         Ok(())
     })?;

@@ -3,11 +3,12 @@
 use super::ImportOptions;
 use super::columns::{NodeColumns, named};
 use super::directory::{Directory, UNPLACED, whole_number};
-use super::notes::{Count, Notes, quoted};
+use super::notes::{Count, Notes};
 use super::numbers::{self, Decimal, is_missing};
 use super::sheet::{Row, Sheet};
-use crate::Error;
+use crate::error::{Error, ErrorKind, FileProblem, RowProblem};
 use crate::spatial::{Bounds, Point, Space};
+use crate::text::quoted;
 
 const MAX_PEOPLE: u32 = 5_000_000;
 /// Squares of distances stay far from overflow.
@@ -41,9 +42,7 @@ pub fn read(sheet: &Sheet, columns: &NodeColumns, options: &ImportOptions, notes
     let passed_over = sheet.scan(&mut |row| {
         let id = row.cell(columns.id);
         if id.is_empty() {
-            return Err(
-                sheet.error(row.offset, &format!("the id is empty in {}.", quoted(&sheet.column_name(columns.id))))
-            );
+            return Err(sheet.error(row.offset, RowProblem::EmptyId { column: sheet.column_name(columns.id) }));
         }
         let position = coordinate(sheet, row, columns.x, decimal)?
             .zip(coordinate(sheet, row, columns.y, decimal)?)
@@ -53,9 +52,7 @@ pub fn read(sheet: &Sheet, columns: &NodeColumns, options: &ImportOptions, notes
                 repeated.add(|| sheet.example(row.offset, id))
             }
             (Some(_), _) => {
-                return Err(
-                    sheet.error(row.offset, &format!("the id {} appears again, with other coordinates.", quoted(id)))
-                );
+                return Err(sheet.error(row.offset, RowProblem::RepeatedId { id: id.into() }));
             }
             (None, None) => {
                 people.directory.insert(id, UNPLACED);
@@ -87,7 +84,7 @@ pub fn read(sheet: &Sheet, columns: &NodeColumns, options: &ImportOptions, notes
         people.labels.pop();
     }
     if people.ids.is_empty() {
-        return Err(Error::new(format!("{} has no people with coordinates.", sheet.file)));
+        return Err(FileProblem::NoPeople.in_file(sheet.file));
     }
     if true_ids.iter().filter(|id| !id.is_empty()).collect::<std::collections::HashSet<_>>().len() == people.ids.len() {
         people.ids = true_ids;
@@ -120,10 +117,7 @@ fn coordinate(sheet: &Sheet, row: &Row, column: usize, decimal: Decimal) -> Resu
     }
     let value = numbers::read(cell, decimal).or_else(|| numbers::read(cell, numbers::proven_decimal(cell)?));
     value.filter(|x| x.abs() <= LARGEST_COORDINATE).map(Some).ok_or_else(|| {
-        sheet.error(
-            row.offset,
-            &format!("{} in {} is not a number from −10¹⁵ to 10¹⁵.", quoted(cell), quoted(&sheet.column_name(column))),
-        )
+        sheet.error(row.offset, RowProblem::NotACoordinate { cell: cell.into(), column: sheet.column_name(column) })
     })
 }
 
@@ -133,9 +127,7 @@ fn decimal_mark(sheet: &Sheet, columns: &NodeColumns, options: &ImportOptions) -
     sheet.scan(&mut |row| {
         rows += 1;
         if rows > MAX_PEOPLE {
-            return Err(
-                sheet.error(row.offset, &format!("a network may have {MAX_PEOPLE} people, and this one has more."))
-            );
+            return Err(sheet.error(row.offset, RowProblem::TooManyPeople { max: MAX_PEOPLE }));
         }
         for cell in [columns.x, columns.y].map(|column| row.cell(column)) {
             match numbers::proven_decimal(cell) {
@@ -154,7 +146,7 @@ fn decimal_mark(sheet: &Sheet, columns: &NodeColumns, options: &ImportOptions) -
         (Some("point"), _) | (None, [true, false]) => return Ok(Decimal::Point),
         (Some("comma"), _) | (None, [false, true]) => return Ok(Decimal::Comma),
         (Some(other), _) => {
-            return Err(Error::new(format!("The decimal mark must be point or comma, not {}.", quoted(other))));
+            return Err(ErrorKind::NoSuchDecimalMark(other.into()).into());
         }
         (None, [false, false]) if with_comma.is_some() && with_point.is_none() && hints_at_comma => {
             return Ok(Decimal::Comma);
@@ -162,11 +154,7 @@ fn decimal_mark(sheet: &Sheet, columns: &NodeColumns, options: &ImportOptions) -
         (None, [false, false]) => with_comma,
         (None, [true, true]) => with_comma.or(with_point),
     };
-    doubtful.map_or(Ok(Decimal::Point), |(offset, cell)| {
-        let mark = if cell.contains(',') { "comma" } else { "point" };
-        let cause = format!("the {mark} in {} could mark decimals or thousands.", quoted(&cell));
-        Err(sheet.error(offset, &format!("{cause} Choose the decimal mark in the preview, or with --decimal.")))
-    })
+    doubtful.map_or(Ok(Decimal::Point), |(offset, cell)| Err(sheet.error(offset, RowProblem::AmbiguousMark { cell })))
 }
 
 /// Decides between the plane and the globe, and checks degrees.
@@ -187,7 +175,7 @@ fn settle_space(
         Some("sphere") => true,
         Some("plane" | "torus") => false,
         Some(other) => {
-            return Err(Error::new(format!("The space must be plane, sphere or torus, not {}.", quoted(other))));
+            return Err(ErrorKind::NoSuchSpace(other.into()).into());
         }
         None => columns.geographic.unwrap_or(look_like_degrees),
     };
@@ -212,10 +200,7 @@ fn settle_space(
     people.space = Space::Sphere;
     for ([longitude, latitude], &offset) in people.positions.iter_mut().zip(offsets) {
         if latitude.abs() > 90.0 || longitude.abs() > 360.0 {
-            let cause = format!(
-                "latitude {latitude} and longitude {longitude} are not on the globe. Are the columns swapped, or are they not degrees?"
-            );
-            return Err(sheet.error(offset, &cause));
+            return Err(sheet.error(offset, RowProblem::OffTheGlobe { latitude: *latitude, longitude: *longitude }));
         }
         if latitude.abs() == 90.0 {
             // A pole is one spot, whatever its longitude.

@@ -1,6 +1,7 @@
 //! Rows and columns, whichever format they come from.
 
-use crate::Error;
+use crate::error::{Columns, Error, ErrorKind, FileProblem, RowProblem};
+use crate::text::quoted;
 use std::ops::ControlFlow;
 
 /// Enough to tell what each column holds.
@@ -37,8 +38,8 @@ pub struct Sheet<'a> {
 }
 
 /// An error at a place in a file.
-pub fn error_at(file: &str, text: &str, offset: usize, cause: &str) -> Error {
-    Error::new(format!("{file}, row {}: {cause}", row_number(text, offset)))
+pub fn error_at(file: &str, text: &str, offset: usize, problem: RowProblem) -> Error {
+    ErrorKind::Row { file: file.into(), row: row_number(text, offset), problem }.into()
 }
 
 /// Counted on demand, as only messages need it.
@@ -56,7 +57,7 @@ impl<'a> Sheet<'a> {
         scan: Scan<'a>,
     ) -> Result<Self, Error> {
         if width > MAX_COLUMNS {
-            return Err(Error::new(format!("{} has {width} columns, and a file may have {MAX_COLUMNS}.", source.file)));
+            return Err(FileProblem::TooManyColumns { columns: width, max: MAX_COLUMNS }.in_file(&source.file));
         }
         let mut sheet = Self {
             file: &source.file,
@@ -88,13 +89,17 @@ impl<'a> Sheet<'a> {
         })
     }
 
-    pub fn error(&self, offset: usize, cause: &str) -> Error {
-        error_at(self.file, self.text, offset, cause)
+    pub fn error(&self, offset: usize, problem: RowProblem) -> Error {
+        error_at(self.file, self.text, offset, problem)
+    }
+
+    pub fn columns(&self) -> Columns {
+        Columns { names: self.names.clone(), width: self.width }
     }
 
     /// "row 12, “text”", as an example in a note.
     pub fn example(&self, offset: usize, text: &str) -> String {
-        format!("row {}, {}", row_number(self.text, offset), super::notes::quoted(text))
+        format!("row {}, {}", row_number(self.text, offset), quoted(text))
     }
 
     pub fn column_name(&self, column: usize) -> String {

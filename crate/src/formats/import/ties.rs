@@ -2,10 +2,10 @@
 
 use super::columns::named;
 use super::directory::{Directory, UNPLACED};
-use super::notes::{Count, Notes, quoted};
+use super::notes::{Count, Notes};
 use super::numbers::looks_numeric;
 use super::sheet::Sheet;
-use crate::Error;
+use crate::error::{Error, RowProblem};
 use crate::network::{MAX_PEOPLE, PersonId, Tie, TieKind};
 
 const MAX_TIES: u32 = 50_000_000;
@@ -47,7 +47,7 @@ pub fn read(sheet: &Sheet, ends: [usize; 2], directory: &Directory, notes: &mut 
     let passed_over = sheet.scan(&mut |row| {
         rows += 1;
         if rows > MAX_TIES {
-            return Err(sheet.error(row.offset, &format!("a network may have {MAX_TIES} ties, and this one has more.")));
+            return Err(sheet.error(row.offset, RowProblem::TooManyTies { max: MAX_TIES }));
         }
         let ids = ends.map(|column| row.cell(column));
         let found = ids.map(|id| directory.find(id));
@@ -59,7 +59,7 @@ pub fn read(sheet: &Sheet, ends: [usize; 2], directory: &Directory, notes: &mut 
             return Ok(());
         }
         let [Some(source), Some(target)] = found else {
-            first_stranger.get_or_insert_with(|| (row.offset, quoted(ids[usize::from(found[0].is_some())])));
+            first_stranger.get_or_insert_with(|| (row.offset, ids[usize::from(found[0].is_some())].to_owned()));
             unknown.add(|| example(found[0].is_some()));
             return Ok(());
         };
@@ -78,10 +78,7 @@ pub fn read(sheet: &Sheet, ends: [usize; 2], directory: &Directory, notes: &mut 
         Ok(())
     })?;
     if let Some((offset, id)) = first_stranger.filter(|_| unknown.times + headers == rows) {
-        return Err(sheet.error(
-            offset,
-            &format!("{id} is nobody's id, and no other tie joins two known people. Are the right columns chosen?"),
-        ));
+        return Err(sheet.error(offset, RowProblem::NoKnownTie { id }));
     }
 
     listed.sort_unstable();

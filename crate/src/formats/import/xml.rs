@@ -1,9 +1,8 @@
 //! GraphML and GEXF as two sheets. Nothing is held but the current node or edge, and no entity is expanded.
 
 use super::decode::Text;
-use super::notes::quoted;
 use super::sheet::{MAX_COLUMNS, Row, Sheet, Visitor, error_at};
-use crate::Error;
+use crate::error::{Error, RowProblem};
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 use std::borrow::Cow;
@@ -53,13 +52,11 @@ fn walk(
     let mut depth = 0;
     loop {
         let offset = reader.buffer_position() as usize;
-        let refuse = |cause: &str| error_at(file, contents, offset, cause);
-        let broken = |error: quick_xml::Error| {
-            refuse(&format!("the XML is broken: {}.", crate::scenario::shorten(&error.to_string())))
-        };
+        let refuse = |problem| error_at(file, contents, offset, problem);
+        let broken = |error: quick_xml::Error| refuse(RowProblem::BrokenXml(error.to_string()));
         let go_on = match reader.read_event().map_err(broken)? {
             Event::Start(_) if depth == MAX_DEPTH => {
-                return Err(refuse(&format!("elements may nest {MAX_DEPTH} deep, and these go deeper.")));
+                return Err(refuse(RowProblem::TooDeep { max: MAX_DEPTH }));
             }
             Event::Start(element) => {
                 depth += 1;
@@ -76,16 +73,15 @@ fn walk(
             Event::CData(text) => visit(offset, Piece::Text(&text.xml10_content()))?,
             Event::GeneralRef(name) => {
                 let reference = format!("&{};", name.xml10_content());
-                let text = quick_xml::escape::unescape(&reference).map_err(|_| {
-                    refuse(&format!("{} is an entity, and entities are not expanded.", quoted(&reference)))
-                })?;
+                let text = quick_xml::escape::unescape(&reference)
+                    .map_err(|_| refuse(RowProblem::Entity(reference.clone())))?;
                 visit(offset, Piece::Text(&text))?
             }
             Event::DocType(text) if text.xml10_content().contains("<!ENTITY") => {
-                return Err(refuse("the file declares entities, and entities are not expanded."));
+                return Err(refuse(RowProblem::DeclaresEntities));
             }
             Event::Eof if depth > 0 => {
-                return Err(refuse("the file ends in the middle of an element. Was it cut short?"));
+                return Err(refuse(RowProblem::CutShort));
             }
             Event::Eof => false,
             _ => true,
@@ -118,7 +114,7 @@ impl Schema {
                         &source.file,
                         &source.contents,
                         offset,
-                        &format!("this is neither GraphML nor GEXF: it starts with {}.", quoted(root)),
+                        RowProblem::UnknownXml { root: root.into() },
                     ));
                 }
                 Piece::Open("node" | "edge", _) => return Ok(false),
@@ -177,12 +173,7 @@ fn scan(source: &Text, element: &str, schema: &Schema, visit: Visitor) -> Result
                     attributes.get("edgedefault").or(attributes.get("defaultedgetype")).unwrap_or_default().into()
             }
             (Piece::Open("hyperedge", _), _) => {
-                return Err(error_at(
-                    &source.file,
-                    &source.contents,
-                    offset,
-                    "a hyperedge joins more than two people, which a tie cannot.",
-                ));
+                return Err(error_at(&source.file, &source.contents, offset, RowProblem::Hyperedge));
             }
             (Piece::Open(name, attributes), _) if name == element => {
                 let direction = attributes.get("directed").or(attributes.get("type")).or(Some(&usual_direction));

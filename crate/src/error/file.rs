@@ -1,0 +1,133 @@
+//! Why a user's file is refused.
+
+use crate::text::{quoted, shorten};
+use std::fmt;
+
+/// What is wrong with a file as a whole, in words that follow its name.
+#[derive(Clone, Debug, thiserror::Error)]
+pub(crate) enum FileProblem {
+    #[error("has {bytes} bytes, and a file may have {max}")]
+    TooLarge { bytes: u64, max: u64 },
+    #[error("is a workbook or an archive. Save it as CSV, or unpack it")]
+    Archive,
+    #[error("is compressed. Unpack it first")]
+    Compressed,
+    #[error("starts as UTF-16 but is damaged or cut short")]
+    DamagedUtf16,
+    #[error("is not text in UTF-8, UTF-16 or Windows-1252. Save it as CSV in UTF-8")]
+    NotText,
+    #[error("is empty")]
+    Empty,
+    #[error("has {columns} columns, and a file may have {max}")]
+    TooManyColumns { columns: usize, max: usize },
+    #[error("has no column {}. {columns}", quoted(.name))]
+    NoSuchColumn { name: String, columns: Columns },
+    #[error("holds ties but no places. Add a table of people with their coordinates")]
+    NoPlaces,
+    #[error("has no people with coordinates")]
+    NoPeople,
+}
+
+/// What is wrong at one place in a file.
+#[derive(Clone, Debug, thiserror::Error)]
+pub(crate) enum RowProblem {
+    #[error("there is only one column. Separate columns with commas, semicolons, tabs or spaces.")]
+    OneColumn,
+    #[error("a quotation mark opens a field and never closes it.")]
+    OpenQuote,
+    #[error(
+        "there are {fields} fields where the table has {width}. \
+         Put quotation marks around any field that holds the separator."
+    )]
+    FieldCount { fields: usize, width: usize },
+
+    #[error("the XML is broken: {}.", shorten(.0))]
+    BrokenXml(String),
+    #[error("{} is an entity, and entities are not expanded.", quoted(.0))]
+    Entity(String),
+    #[error("the file declares entities, and entities are not expanded.")]
+    DeclaresEntities,
+    #[error("the file ends in the middle of an element. Was it cut short?")]
+    CutShort,
+    #[error("elements may nest {max} deep, and these go deeper.")]
+    TooDeep { max: usize },
+    #[error("this is neither GraphML nor GEXF: it starts with {}.", quoted(.root))]
+    UnknownXml { root: String },
+    #[error("a hyperedge joins more than two people, which a tie cannot.")]
+    Hyperedge,
+
+    #[error("it is not clear which {role}. {columns}. Choose them in the preview, or with {}.", .role.flags())]
+    Unclear { role: ColumnRole, columns: Columns },
+    #[error("it is not clear which two columns hold the ids. Name them source and target.")]
+    UnclearPairs,
+
+    #[error("a network may have {max} people, and this one has more.")]
+    TooManyPeople { max: u32 },
+    #[error("the id is empty in {}.", quoted(.column))]
+    EmptyId { column: String },
+    #[error("the id {} appears again, with other coordinates.", quoted(.id))]
+    RepeatedId { id: String },
+    #[error("{} in {} is not a number from −10¹⁵ to 10¹⁵.", quoted(.cell), quoted(.column))]
+    NotACoordinate { cell: String, column: String },
+    #[error(
+        "the {} in {} could mark decimals or thousands. Choose the decimal mark in the preview, or with --decimal.",
+        if .cell.contains(',') { "comma" } else { "point" },
+        quoted(.cell)
+    )]
+    AmbiguousMark { cell: String },
+    #[error(
+        "latitude {latitude} and longitude {longitude} are not on the globe. \
+         Are the columns swapped, or are they not degrees?"
+    )]
+    OffTheGlobe { latitude: f64, longitude: f64 },
+
+    #[error("a network may have {max} ties, and this one has more.")]
+    TooManyTies { max: u32 },
+    #[error("{} is nobody's id, and no other tie joins two known people. Are the right columns chosen?", quoted(.id))]
+    NoKnownTie { id: String },
+    #[error("{} is nobody's id in the imported network.", quoted(.id))]
+    UnknownId { id: String },
+    #[error("{} is nobody: people are numbered from 0 to {last}.", quoted(.id))]
+    UnknownNumber { id: String, last: u32 },
+}
+
+/// A part that columns have to fill, in words that follow "which".
+#[derive(Clone, Copy, Debug, thiserror::Error)]
+pub(crate) enum ColumnRole {
+    #[error("column holds the people's ids")]
+    Id,
+    #[error("two columns hold the coordinates, if any")]
+    Coordinates,
+    #[error("two columns hold the coordinates, as one is chosen for both")]
+    DistinctCoordinates,
+    #[error("two columns hold the ids of the people who are tied")]
+    Ends,
+}
+
+impl ColumnRole {
+    fn flags(self) -> &'static str {
+        match self {
+            Self::Id => "--id",
+            Self::Coordinates | Self::DistinctCoordinates => "--x and --y",
+            Self::Ends => "--source and --target",
+        }
+    }
+}
+
+/// The columns that there are to choose from.
+#[derive(Clone, Debug)]
+pub(crate) struct Columns {
+    /// Empty when there is no header.
+    pub names: Vec<String>,
+    pub width: usize,
+}
+
+impl fmt::Display for Columns {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        if self.names.is_empty() {
+            return write!(formatter, "It has no header, and columns 1 to {}", self.width);
+        }
+        let names: Vec<_> = self.names.iter().take(12).map(|name| quoted(name)).collect();
+        write!(formatter, "Its columns are {}", names.join(", "))
+    }
+}

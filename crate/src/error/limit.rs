@@ -1,0 +1,34 @@
+//! Limits that involve more than one parameter.
+
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub(crate) enum Limit {
+    #[error("n={people} is too large here: n must be from 1 to {max}. The sscn command takes up to {max_natively}.")]
+    People { people: u32, max: u32, max_natively: u32 },
+    #[error(
+        "n={people} with q={q}, eps={eps} and colleagues={colleagues} asks for {ties:.0} ties: \
+         n·({own} + q·(1 + eps) + colleagues) must be at most {max}."
+    )]
+    Ties { people: u32, own: f64, q: u32, eps: f64, colleagues: u32, ties: f64, max: f64 },
+    #[error(
+        "n={people} with horizon={horizon} could take {events:.0} events: n·horizon·rate must be at most {max}, \
+         where the rate is gamma + 2·beta·({own} + q·(1 + eps) + colleagues), or 1 for voters."
+    )]
+    Events { people: u32, own: f64, horizon: f64, events: f64, max: f64 },
+    #[error("{key}={person} is nobody: {key} must be from 0 to {last}.")]
+    Nobody { key: &'static str, person: u32, last: u32 },
+    /// For a model's own limits. `bound` says in terms of other keys what `max` is.
+    #[error("{key}={value} is too large: {key} must be at most {bound}, which is {max}.")]
+    AtMost { key: &'static str, value: f64, bound: &'static str, max: f64 },
+}
+
+impl Limit {
+    /// The keys that could be left out to get back under it, the likeliest first.
+    pub fn keys(&self) -> &[&'static str] {
+        match self {
+            Self::People { .. } => &["n"],
+            Self::Ties { .. } => &["q", "colleagues", "eps", "n"],
+            Self::Events { .. } => &["horizon", "beta", "gamma", "n"],
+            Self::Nobody { key, .. } | Self::AtMost { key, .. } => std::slice::from_ref(key),
+        }
+    }
+}

@@ -1,0 +1,13 @@
+//! Everything that can go wrong, as typed causes. Each prints as a sentence for the person who asked.
+
+mod file;
+mod kind;
+mod limit;
+mod link;
+
+pub(crate) use file::{ColumnRole, Columns, FileProblem, RowProblem};
+pub use kind::Error;
+pub(crate) use kind::ErrorKind;
+pub(crate) use limit::Limit;
+pub use link::LinkError;
+pub(crate) use link::LinkProblem;

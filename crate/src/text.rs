@@ -1,0 +1,16 @@
+//! Numbers and users' text, as messages and labels show them.
+
+/// 51200 as "51,200".
+pub fn grouped(number: u32) -> String {
+    if number < 1000 { number.to_string() } else { format!("{},{:03}", grouped(number / 1000), number % 1000) }
+}
+
+/// A user's text, short enough for a message and unable to steer a terminal.
+pub fn shorten(text: &str) -> String {
+    let shown = text.chars().take(60).map(|c| if c.is_control() { '\u{fffd}' } else { c });
+    shown.chain(text.chars().nth(60).map(|_| '…')).collect()
+}
+
+pub fn quoted(text: &str) -> String {
+    format!("“{}”", shorten(text))
+}
