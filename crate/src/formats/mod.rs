@@ -1,17 +1,14 @@
 //! Files out and files in: CSV, GraphML, GEXF and PNG.
 
+mod csv_rows;
 mod export;
-mod gexf;
-mod graphml;
+mod figure_csv;
 mod import;
-#[cfg(not(target_arch = "wasm32"))]
-mod picture;
-mod tables;
 
+pub(crate) use csv_rows::csv_text;
 pub use export::Format;
 pub(crate) use export::export;
 pub use import::{ImportFile, ImportOptions, ImportSummary};
 #[cfg(feature = "wasm-full")]
 pub(crate) use import::{SheetPreview, preview};
 pub(crate) use import::{import, read_pairs};
-pub(crate) use tables::csv_text;

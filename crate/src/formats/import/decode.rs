@@ -1,6 +1,7 @@
 //! From bytes to text with `\n` line ends.
 
-use super::{ImportFile, Notes};
+use super::ImportFile;
+use super::notes::Notes;
 use crate::error::{Error, FileProblem};
 
 pub struct Text {

@@ -5,7 +5,7 @@ use super::decode::Text;
 use super::numbers::{is_missing, looks_numeric};
 use super::sheet::{MAX_COLUMNS, Row, SAMPLE_ROWS, Sheet, Visitor, error_at};
 use crate::error::{Error, RowProblem};
-use crate::formats::tables::needs_apostrophe;
+use crate::formats::csv_rows::needs_apostrophe;
 use csv::StringRecord;
 
 /// In order of preference when several fit equally well.

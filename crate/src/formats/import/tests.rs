@@ -1,6 +1,8 @@
 use super::*;
+use crate::network::Layout;
+use crate::spatial::Space;
 use crate::testing::{awkward_layouts, scenario, seeded, small_links};
-use crate::{Format, Lab, Scenario};
+use crate::{Error, Format, Lab, Scenario};
 use proptest::prelude::*;
 
 const NODES: &str = "id,label,x,y\n7,Café,1.5,-2.25\n8,\"b, c\",3,4.125\n10,d,1234.5,0\n";

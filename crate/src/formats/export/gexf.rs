@@ -1,6 +1,7 @@
 //! GEXF 1.2, the version that both Gephi and NetworkX read.
 
-use super::export::{coordinate_names, ties, xml_text};
+use super::contents::{coordinate_names, ties};
+use super::xml_text::xml_text;
 use crate::country::Country;
 use std::io::{self, Write};
 

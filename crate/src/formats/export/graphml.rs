@@ -1,6 +1,7 @@
 //! GraphML 1.0.
 
-use super::export::{coordinate_names, has_labels, ties, xml_text};
+use super::contents::{coordinate_names, has_labels, ties};
+use super::xml_text::xml_text;
 use crate::country::Country;
 use std::io::{self, Write};
 

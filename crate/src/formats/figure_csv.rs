@@ -1,0 +1,53 @@
+//! A figure as CSV.
+
+use super::csv_rows::csv_text;
+use crate::figures::Figure;
+
+impl Figure {
+    /// A tidy table: one row for each point of each chart, then one for each measured number.
+    pub fn to_csv(&self) -> String {
+        let number = |value: Option<f64>| value.map(|x| x.to_string()).unwrap_or_default();
+        let ends = |range: Option<[f64; 2]>| [0, 1].map(|end| number(range.map(|range| range[end])));
+        let mut rows = vec![
+            ["chart", "series", "x", "y", "low", "high", "band_low", "band_high", "paper", "link"].map(String::from),
+        ];
+        for chart in &self.charts {
+            for (series, datum) in
+                chart.series.iter().flat_map(|series| series.points.iter().map(move |datum| (series, datum)))
+            {
+                let x = chart.x.categories.get(datum.x as usize).cloned().unwrap_or_else(|| datum.x.to_string());
+                let ([low, high], [band_low, band_high]) = (ends(datum.interval), ends(datum.band));
+                let (title, label) = (chart.title.clone(), series.label.clone());
+                rows.push([
+                    title,
+                    label,
+                    x,
+                    datum.y.to_string(),
+                    low,
+                    high,
+                    band_low,
+                    band_high,
+                    String::new(),
+                    self.link.clone(),
+                ]);
+            }
+        }
+        for claim in &self.claims {
+            let [band_low, band_high] = ends(claim.band.map(|band| [band.low, band.high]));
+            let (none, ours, paper) = (String::new, number(claim.ours), number(claim.paper));
+            rows.push([
+                "claims".into(),
+                claim.key.clone(),
+                none(),
+                ours,
+                none(),
+                none(),
+                band_low,
+                band_high,
+                paper,
+                self.link.clone(),
+            ]);
+        }
+        csv_text(rows)
+    }
+}

@@ -1,0 +1,56 @@
+//! What an import is given, and what it reports.
+
+use crate::error::{Error, FileProblem};
+use serde::{Deserialize, Serialize};
+
+/// A file's name, which messages use, and its contents.
+pub struct ImportFile {
+    pub name: String,
+    pub bytes: Vec<u8>,
+}
+
+impl ImportFile {
+    /// The largest file that can be imported.
+    pub const MOST_BYTES: u64 = 1_500_000_000;
+
+    /// Refuses a file that is too large, so that it need not be read first.
+    pub fn check_size(name: &str, bytes: u64) -> Result<(), Error> {
+        let refusal = || FileProblem::TooLarge { bytes, max: Self::MOST_BYTES }.in_file(name);
+        if bytes > Self::MOST_BYTES { Err(refusal()) } else { Ok(()) }
+    }
+}
+
+/// Corrections to how files are understood. A column is given by its name, or by its number from 1.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(default)]
+#[non_exhaustive]
+pub struct ImportOptions {
+    /// Which of two tables holds the people: 0 or 1.
+    pub nodes_file: Option<usize>,
+    pub id: Option<String>,
+    /// A column, or `none`.
+    pub label: Option<String>,
+    /// x, or longitude.
+    pub x: Option<String>,
+    /// y, or latitude.
+    pub y: Option<String>,
+    pub source: Option<String>,
+    pub target: Option<String>,
+    /// `plane`, `sphere` or `torus`.
+    pub space: Option<String>,
+    /// `point` or `comma`.
+    pub decimal: Option<String>,
+}
+
+/// What an import took in, and what it left out.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct ImportSummary {
+    pub people: u32,
+    pub ties: u32,
+    /// `plane`, `sphere` or `torus`.
+    pub space: &'static str,
+    pub notes: Vec<String>,
+}
