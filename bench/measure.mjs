@@ -55,19 +55,19 @@ export async function wasm({ browser, core, folder }, job, link, repeats, detail
       /** @type {(link: string, repeat: number) => unknown} */
       const work = (link, repeat) => {
         if (job !== 'tasks') return timed(() => lab.route(job === 'generate' ? `${link}&seed=${repeat}` : link, pairs));
-        const notebook = new module.Notebook();
+        const results = new module.ResultCache();
         const figure = detail === 'Spread' ? 'spread' : 'measures';
-        for (const task of notebook.figure(figure, link, true).tasks) {
-          if (task.probe === detail)
-            notebook.record(
+        for (const { task } of results.figure(figure, link, true).tasks) {
+          if (task.measurement === detail)
+            results.record(
               task,
               timed(() => lab.perform(task)),
             );
         }
-        return notebook.figure(figure, link, false).result.claims;
+        return results.figure(figure, link, false).result.claims;
       };
       // V8 optimises a wasm function in the background once it has run for a while, and uses that from the next call on.
-      for (let repeat = 0; repeat < (job === 'generate' || detail === 'Shape' ? 8 : 2); repeat++) {
+      for (let repeat = 0; repeat < (job === 'generate' || detail === 'NetworkStats' ? 8 : 2); repeat++) {
         work(job === 'generate' ? link.replace(/\bn=\d+/, 'n=51200') : link, 100 + repeat);
         await new Promise((resolve) => setTimeout(resolve, 50));
       }

@@ -80,11 +80,11 @@ export async function peers(bench) {
       { Numba },
     );
   }
-  for (const [title, job, probe, key, words] of /** @type {const} */ ([
+  for (const [title, job, measurement, key, words] of /** @type {const} */ ([
     ['All shortest paths, City 1 × City 2', 'distances', 'Distances', 'shortest', ['figure', 'measures']],
-    ['Clustering at 51,200', 'clustering', 'Shape', 'clustering', ['run', 'pairs=1']],
+    ['Clustering at 51,200', 'clustering', 'NetworkStats', 'clustering', ['run', 'pairs=1']],
   ])) {
-    const ours = await wasm(bench, 'tasks', '', 9, probe);
+    const ours = await wasm(bench, 'tasks', '', 9, measurement);
     const others = { igraph: peer(bench, job, 'igraph'), NetworKit: peer(bench, job, 'networkit') };
     check(
       job,

@@ -14,8 +14,9 @@ import {
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { addParameterTypes, checkSharedBindings } from './bindings.mjs';
 import { ensureBindgen, ensureWasmToolchain, WASM_TARGET } from './setup/rust.mjs';
-import { cache, root, run, runPackage, step, stop } from './shell.mjs';
+import { cache, root, run, runPackage, step } from './shell.mjs';
 
 const KEPT_BUILDS = 5;
 const targetFolder = join(cache, 'target-wasm');
@@ -56,6 +57,7 @@ function hashOfSources() {
     'Cargo.lock',
     'crate/Cargo.toml',
     'scripts/wasm.mjs',
+    'scripts/bindings.mjs',
   ];
   return files
     .reduce((hash, file) => hash.update(file).update(readFileSync(join(root, file))), createHash('sha256'))
@@ -80,29 +82,22 @@ function compile(feature, folder) {
   runPackage('binaryen/bin/wasm-opt', [...options, ...features, module, '-o', module]);
 }
 
-/** The JavaScript that a module imports, function by function. @type {(folder: string) => string[]} */
-const importsOf = (folder) =>
-  /^function __wbg_get_imports.*?^ {4}\};/ms
-    .exec(readFileSync(join(folder, 'sscn.js'), 'utf8'))?.[0]
-    .split(/^(?= {8}__wb)/m) ?? [];
-
 /**
  * The lean module is what the first view needs. It runs on the full module's bindings.
  * @param {string} folder
  */
-function compileInto(folder) {
+async function compileInto(folder) {
   ensureBindgen('wasm-bindgen');
   ensureWasmToolchain();
+  const lean = join(folder, 'lean');
   step('Compiling the core to WebAssembly', 'about 3 minutes the first time, then half that', () => {
-    const lean = join(folder, 'lean');
     compile('wasm-full', folder);
     compile('wasm', lean);
-    const [wanted, offered] = [importsOf(lean), importsOf(folder)];
-    if (!wanted.length || !wanted.every((code) => offered.includes(code)))
-      stop("The lean module needs bindings that differ from the full module's.");
-    renameSync(join(lean, 'sscn_bg.wasm'), join(folder, 'sscn_lean.wasm'));
-    rmSync(lean, { recursive: true });
   });
+  await checkSharedBindings(lean, folder);
+  await addParameterTypes(folder);
+  renameSync(join(lean, 'sscn_bg.wasm'), join(folder, 'sscn_lean.wasm'));
+  rmSync(lean, { recursive: true });
 }
 
 /** @param {number} pid */
@@ -116,7 +111,7 @@ function isRunning(pid) {
 
 /**
  * Waits for any other build, as two at once would write to the same files in the cache.
- * @param {() => void} work
+ * @param {() => Promise<void>} work
  */
 async function alone(work) {
   const lock = join(cache, 'building');
@@ -127,7 +122,7 @@ async function alone(work) {
   while (isRunning(holder())) await setTimeout(500 + 500 * Math.random());
   writeFileSync(lock, String(process.pid));
   try {
-    work();
+    await work();
   } finally {
     rmSync(lock, { force: true });
   }
@@ -137,9 +132,9 @@ async function alone(work) {
 export async function buildWasm() {
   const builds = join(cache, 'wasm');
   const built = join(builds, hashOfSources());
-  await alone(() => {
+  await alone(async () => {
     if (existsSync(built)) return;
-    compileInto(`${built}-unfinished`);
+    await compileInto(`${built}-unfinished`);
     renameSync(`${built}-unfinished`, built);
     const kept = readdirSync(builds).map((name) => join(builds, name));
     const newestFirst = kept.sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs);

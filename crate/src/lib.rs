@@ -13,28 +13,30 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-// Each module may use those listed before it, and none after.
+// Each module may use those in the groups before it. `tests/layers.rs` checks that there is no cycle.
 mod index;
+mod random;
 mod simd;
 mod sorting;
 mod text;
 mod work;
 
-mod spatial;
-
-mod scenario;
-
 mod error;
+mod spatial;
 
 mod network;
 
-mod generate;
 mod measure;
+mod settings;
+
+mod models;
 
 mod country;
 
 mod route;
 mod spread;
+
+mod scenario;
 
 mod study;
 
@@ -43,7 +45,6 @@ mod figures;
 mod formats;
 
 mod lab;
-
 #[cfg(feature = "wasm")]
 mod scene;
 

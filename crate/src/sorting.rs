@@ -108,7 +108,7 @@ mod tests {
     fn keys_beyond_the_cache_sort_the_same() {
         for bits in [0..64, 20..41, 3..15] {
             // Shifted at random, so that parts of all sizes arise.
-            let mut keys: Vec<u64> = (0..300_000).map(crate::scenario::mix).map(|key| key >> (key % 48)).collect();
+            let mut keys: Vec<u64> = (0..300_000).map(crate::random::mix).map(|key| key >> (key % 48)).collect();
             let expected = stably_sorted(&keys, &bits);
             sort_by_bits(&mut keys, bits);
             assert!(keys == expected);

@@ -2,9 +2,13 @@
 
 use crate::Scenario;
 use crate::country::{Builder, Country};
+use crate::models::{MODEL, R, baseline::FOUNDERS, revised::N0};
 use crate::network::{Layout, PersonId, Slot, Tie, TieKind};
+use crate::random::{Seed, Stream};
 use crate::reference;
 use crate::route::RoutingContext;
+use crate::settings::Settings;
+use crate::settings::shared::N;
 use crate::spatial::{Point, Space};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -14,13 +18,38 @@ pub fn scenario(link: &str) -> Scenario {
     link.parse().unwrap()
 }
 
+pub fn settings(link: &str) -> Settings {
+    scenario(link).settings().clone()
+}
+
+pub fn test_stream(seed: u64) -> Stream {
+    Seed::number(seed).stream("test", 0)
+}
+
 pub fn country(link: &str) -> Arc<Country> {
-    Builder::default().build(&scenario(link), &|_, _| {}).unwrap()
+    Builder::default().build(&settings(link), &|_, _| {}).unwrap().into()
 }
 
 pub fn country_of(layout: Layout, link: &str) -> Arc<Country> {
     let scenario = Scenario::for_imported(link).unwrap();
-    Builder::with_imported(Some(Arc::new(layout))).build(&scenario, &|_, _| {}).unwrap()
+    Builder::with_imported(Some(Arc::new(layout))).build(scenario.settings(), &|_, _| {}).unwrap().into()
+}
+
+/// The model's own layout, before neighbours and relocation.
+pub fn generate(link: &str) -> Layout {
+    let settings = settings(link);
+    settings.get(&MODEL).generate(&settings).unwrap()
+}
+
+/// The tree that the reference grows for one of the paper's models.
+pub fn reference_tree(link: &str) -> reference::Country {
+    let settings = settings(link);
+    let (n, r) = (settings.get(&N) as usize, settings.get(&R));
+    let growth = match settings.get(&MODEL).choice.word {
+        "baseline" => reference::Growth::baseline(n, r, settings.get(&FOUNDERS) as usize),
+        _ => reference::Growth::revised(n, r, settings.get(&N0)),
+    };
+    reference::grow(growth, &mut settings.stream("growth", 0))
 }
 
 pub fn routing(link: &str) -> RoutingContext {
@@ -78,7 +107,7 @@ pub fn awkward_layouts() -> impl Strategy<Value = (Space, Vec<Point>, Vec<(u32, 
 /// rings around someone, which nearly tie; lines; and clouds.
 pub fn straining_planes() -> impl Strategy<Value = Vec<Point>> {
     let cluster = (0..4, 1..90_u32, -9..9, -3..12, any::<u64>()).prop_map(|(shape, people, size, distance, seed)| {
-        let mut stream = scenario(&format!("seed={seed}")).seed.stream("test", 0);
+        let mut stream = test_stream(seed);
         let centre = [(); 2].map(|()| (stream.unit() * 10_f64.powi(distance)).round());
         let place = |nth: u32| match shape {
             0 => [f64::from(nth % 7), f64::from(nth / 7)],

@@ -4,7 +4,7 @@ use super::chart::Axis;
 use super::claim::Unit;
 use super::mixed::Curve;
 use super::stages::{by_direction, stages};
-use super::{Chart, Claim, Drawing, FigureEntry, Sitting, direction_label};
+use super::{Chart, Claim, FigureContext, FigureData, FigureEntry, direction_label};
 use crate::measure::stats::Estimate;
 use crate::route::Direction;
 
@@ -20,17 +20,17 @@ fn via_city_3(results: &Direction) -> Option<Estimate> {
     results.via_city_3.map(|share| Estimate::of_share(share, results.delivered as f64))
 }
 
-fn draw(sitting: &mut Sitting) -> Drawing {
-    let stages = stages(sitting);
+fn draw(context: &mut FigureContext) -> FigureData {
+    let stages = stages(context);
     // Too few letters cross the tree to compare.
     let stages = &stages[1..];
-    let [there, back] = [false, true].map(|back| direction_label(sitting.scenario, back));
+    let [there, back] = [false, true].map(|back| direction_label(context.scenario, back));
     let success =
-        by_direction(sitting, stages, "Letters that arrive", Axis::percent("Success"), |results| Some(results.success));
+        by_direction(context, stages, "Letters that arrive", Axis::percent("Success"), |results| Some(results.success));
     let hops =
-        by_direction(sitting, stages, "Length of their journeys", Axis::linear("Mean hops"), |results| results.hops);
+        by_direction(context, stages, "Length of their journeys", Axis::linear("Mean hops"), |results| results.hops);
     let detours = by_direction(
-        sitting,
+        context,
         stages,
         "Journeys through City 3",
         Axis::percent("Share of delivered letters"),
@@ -51,7 +51,7 @@ fn draw(sitting: &mut Sitting) -> Drawing {
             stage.claim("via_city_3_back", &format!("Through City 3, {back}"), Unit::Share, value(&detours, 1)),
         ]);
     }
-    let break_even = Curve::measure(sitting, true, 0.95).break_even();
+    let break_even = Curve::measure(context, true, 0.95).break_even();
     claims.push(Claim::new("lambda_1_back", &format!("λ₁, {back}"), Unit::Lambda, break_even).paper(0.988));
-    Drawing { charts: vec![success, hops, detours], claims }
+    FigureData { charts: vec![success, hops, detours], claims }
 }

@@ -3,8 +3,9 @@
 use super::chart::{Axis, Mark, NEUTRAL};
 use super::claim::Unit;
 use super::milgram::MILGRAM;
-use super::{Chart, Claim, Drawing, FigureEntry, Sitting};
+use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
 use crate::route::Direction;
+use crate::settings::shared::{DROPOUT, LAMBDA};
 
 const PAPERS_DROPOUT: f64 = 0.1;
 const PAPERS_LAMBDA: f64 = 0.998;
@@ -17,13 +18,13 @@ pub const FIGURE: FigureEntry = FigureEntry {
     draw,
 };
 
-fn draw(sitting: &mut Sitting) -> Drawing {
-    let scenario = sitting.scenario;
-    let dropout = if scenario.dropout > 0.0 { scenario.dropout } else { PAPERS_DROPOUT };
-    let tally = sitting.inquiry.letters(scenario, false);
+fn draw(context: &mut FigureContext) -> FigureData {
+    let scenario = context.scenario;
+    let dropout = if scenario.get(&DROPOUT) > 0.0 { scenario.get(&DROPOUT) } else { PAPERS_DROPOUT };
+    let tally = context.planner.letters(scenario, false);
     let [without, with] = [0.0, dropout].map(|dropout| tally?.results(dropout));
     let mut chart = Chart::new(
-        &format!("Length of finished chains, λ = {}", scenario.lambda),
+        &format!("Length of finished chains, λ = {}", scenario.get(&LAMBDA)),
         Axis::linear("Hops"),
         Axis::percent("Share of finished chains"),
     );
@@ -32,9 +33,9 @@ fn draw(sitting: &mut Sitting) -> Drawing {
     }
     chart.add_histogram("Travers and Milgram, 1969", Mark::Overlay, NEUTRAL, &MILGRAM.chains);
 
-    let paper = |value| ((dropout, scenario.lambda) == (PAPERS_DROPOUT, PAPERS_LAMBDA)).then_some(value);
+    let paper = |value| ((dropout, scenario.get(&LAMBDA)) == (PAPERS_DROPOUT, PAPERS_LAMBDA)).then_some(value);
     let hops = |results: &Option<Direction>| Some(results.as_ref()?.hops?.value);
-    let label = |what: &str| format!("{what} at λ = {}, p = {dropout}", scenario.lambda);
+    let label = |what: &str| format!("{what} at λ = {}, p = {dropout}", scenario.get(&LAMBDA));
     let claims = vec![
         Claim::new(
             "attrition_success",
@@ -52,5 +53,5 @@ fn draw(sitting: &mut Sitting) -> Drawing {
         )
         .paper(paper(4.3)),
     ];
-    Drawing { charts: vec![chart], claims }
+    FigureData { charts: vec![chart], claims }
 }

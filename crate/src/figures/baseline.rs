@@ -2,9 +2,11 @@
 
 use super::chart::{Axis, Mark, NEUTRAL, by_octave, octave_centre};
 use super::claim::Unit;
-use super::{Chart, Claim, Drawing, FigureEntry, Sitting};
+use super::context::nth_network;
+use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
 use crate::measure::stats::{deviation, mean, ratio};
-use crate::study::Places;
+use crate::models::{MODEL, baseline};
+use crate::study::CityStats;
 
 pub const FIGURE: FigureEntry = FigureEntry {
     name: "baseline",
@@ -14,9 +16,9 @@ pub const FIGURE: FigureEntry = FigureEntry {
     draw,
 };
 
-/// A statistic of a city's value, within each octave of its size. Both come from a row of `Places::cities`.
+/// A statistic of a city's value, within each octave of its size. Both come from a row of `CityStats::cities`.
 fn by_size(
-    places: &Places,
+    places: &CityStats,
     point: fn(&[f64; 4]) -> (f64, f64),
     statistic: fn(&[f64]) -> Option<f64>,
 ) -> Vec<(f64, f64)> {
@@ -26,11 +28,10 @@ fn by_size(
         .collect()
 }
 
-fn draw(sitting: &mut Sitting) -> Drawing {
-    let (tree, mut pooled) = (sitting.tree(&[("model", &"baseline")]), Places::default());
-    for network in 0..if sitting.in_ensemble { 1 } else { 10 } {
-        let found =
-            tree.as_ref().and_then(|tree| sitting.inquiry.places(&tree.clone().with_seed(tree.seed.sibling(network))));
+fn draw(context: &mut FigureContext) -> FigureData {
+    let (tree, mut pooled) = (context.tree(&[MODEL.set(&baseline::MODEL)]), CityStats::default());
+    for network in 0..if context.in_ensemble { 1 } else { 10 } {
+        let found = tree.as_ref().and_then(|tree| context.planner.city_stats(&nth_network(tree, network)));
         found.into_iter().for_each(|places| pooled.merge(places));
     }
     let places = &pooled;
@@ -66,7 +67,7 @@ fn draw(sitting: &mut Sitting) -> Drawing {
             by_size(places, growth, deviation),
         ),
     ];
-    let mut drawing = Drawing::default();
+    let mut drawing = FigureData::default();
     for (key, title, x, y, points) in panels {
         let mut chart = Chart::new(title, Axis::log(x), Axis::log(y));
         chart.add("Ten networks, in doubling bins", Mark::Dots, 1, &points);

@@ -45,6 +45,11 @@ pub struct Series {
 
 pub const NEUTRAL: u8 = 7;
 
+/// A different tone for each of any number of series. The page has a colour for every one.
+pub fn tones() -> impl Iterator<Item = u8> {
+    (0..=u8::MAX).filter(|&tone| tone != NEUTRAL)
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]

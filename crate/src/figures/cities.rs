@@ -2,8 +2,9 @@
 
 use super::chart::{Axis, Mark, NEUTRAL};
 use super::claim::Unit;
-use super::{Chart, Claim, Drawing, FigureEntry, Sitting};
-use crate::study::Shape;
+use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
+use crate::models::revised::N0;
+use crate::study::NetworkStats;
 
 pub const SIZES: FigureEntry = FigureEntry {
     name: "city-sizes",
@@ -21,10 +22,10 @@ pub const MAP: FigureEntry = FigureEntry {
     draw: map,
 };
 
-fn by_rank(shape: Option<&Shape>) -> Vec<(f64, f64)> {
-    shape
+fn by_rank(stats: Option<&NetworkStats>) -> Vec<(f64, f64)> {
+    stats
         .iter()
-        .flat_map(|shape| shape.city_sizes.iter().zip(1..))
+        .flat_map(|stats| stats.city_sizes.iter().zip(1..))
         .map(|(&size, rank)| (f64::from(rank), f64::from(size)))
         .collect()
 }
@@ -36,9 +37,9 @@ fn thinned(points: &[(f64, f64)]) -> Vec<(f64, f64)> {
         .collect()
 }
 
-fn sizes(sitting: &mut Sitting) -> Drawing {
-    let own = sitting.scenario.n0;
-    let points = by_rank(sitting.tree(&[]).and_then(|tree| sitting.inquiry.shape(&tree)));
+fn sizes(context: &mut FigureContext) -> FigureData {
+    let own = context.scenario.get(&N0);
+    let points = by_rank(context.tree(&[]).and_then(|tree| context.planner.network_stats(&tree)));
     let mut fitted = Chart::new(&format!("N₀ = {own}, with the Zipf fit"), Axis::log("Rank"), Axis::log("Population"));
     fitted.add("Cities", Mark::Dots, 0, &thinned(&points));
     let slope = fitted.add_fit("Fit over all ranks", NEUTRAL, &points);
@@ -46,7 +47,8 @@ fn sizes(sitting: &mut Sitting) -> Drawing {
 
     let mut compared = Chart::new("Several values of N₀", Axis::log("Rank"), Axis::log("Population"));
     for (tone, pioneers) in (0..).zip([0, 5, 25, 100]) {
-        let points = by_rank(sitting.tree(&[("n0", &pioneers)]).and_then(|tree| sitting.inquiry.shape(&tree)));
+        let points =
+            by_rank(context.tree(&[N0.set(pioneers.into())]).and_then(|tree| context.planner.network_stats(&tree)));
         compared.add(&format!("N₀ = {pioneers}"), Mark::Line, tone, &thinned(&points));
         let largest = points.first().map(|point| point.1);
         claims.push(Claim::new(
@@ -56,16 +58,16 @@ fn sizes(sitting: &mut Sitting) -> Drawing {
             largest,
         ));
     }
-    Drawing { charts: vec![compared, fitted], claims }
+    FigureData { charts: vec![compared, fitted], claims }
 }
 
-fn map(sitting: &mut Sitting) -> Drawing {
+fn map(context: &mut FigureContext) -> FigureData {
     /// More squares than this are too small to see and too many to draw.
     const MAX_SQUARES: f64 = 400.0;
-    let tree = sitting.tree(&[]);
-    let summary = tree.as_ref().and_then(|tree| sitting.inquiry.shape(tree)).map(|shape| &shape.summary);
+    let tree = context.tree(&[]);
+    let summary = tree.as_ref().and_then(|tree| context.planner.network_stats(tree)).map(|stats| &stats.summary);
     let mut chart = Chart::new("Populated cells", Axis::linear("x"), Axis::linear("y"));
-    if let Some(found) = tree.filter(|_| !sitting.in_ensemble).and_then(|tree| sitting.inquiry.cells(&tree)) {
+    if let Some(found) = tree.filter(|_| !context.in_ensemble).and_then(|tree| context.planner.populated_cells(&tree)) {
         let bounds = crate::spatial::Bounds::of(found.cells.iter().map(|cell| cell.0));
         let side = found.side * (bounds.side() / found.side / MAX_SQUARES).ceil().max(1.0);
         for (label, tone, ranks) in
@@ -101,5 +103,5 @@ fn map(sitting: &mut Sitting) -> Drawing {
         )
         .paper(190.0),
     );
-    Drawing { charts: vec![chart], claims }
+    FigureData { charts: vec![chart], claims }
 }

@@ -2,10 +2,12 @@
 
 use super::chart::{Axis, Mark, by_octave};
 use super::claim::Unit;
-use super::{Chart, Claim, Drawing, FigureEntry, Sitting};
+use super::context::nth_network;
+use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
 use crate::measure::fit::PowerLaw;
 use crate::measure::stats::{Estimate, mean};
-use crate::study::Shape;
+use crate::settings::shared::{N, Q};
+use crate::study::NetworkStats;
 use crate::text::grouped;
 use std::collections::BTreeMap;
 
@@ -21,9 +23,9 @@ pub const FIGURE: FigureEntry = FigureEntry {
 };
 
 /// The mean clustering at each degree, pooled over networks.
-pub(super) fn by_degree(shapes: &[&Shape]) -> Vec<(f64, f64)> {
+pub(super) fn by_degree(samples: &[&NetworkStats]) -> Vec<(f64, f64)> {
     let mut pooled = BTreeMap::<u32, (f64, f64)>::new();
-    for &[degree, people, sum] in shapes.iter().flat_map(|shape| &shape.by_degree).filter(|row| row[0] >= 2.0) {
+    for &[degree, people, sum] in samples.iter().flat_map(|stats| &stats.by_degree).filter(|row| row[0] >= 2.0) {
         let entry = pooled.entry(degree as u32).or_default();
         *entry = (entry.0 + people, entry.1 + sum);
     }
@@ -41,30 +43,33 @@ pub(super) fn smoothed(points: &[(f64, f64)]) -> Vec<(f64, f64)> {
         .collect()
 }
 
-fn draw(sitting: &mut Sitting) -> Drawing {
-    let networks = if sitting.in_ensemble { 1 } else { 20 };
-    let variants = SIZES.map(|people| NEIGHBOURS.map(|q| sitting.tree(&[("n", &people), ("q", &q)])));
-    let mut shapes = SIZES.map(|_| NEIGHBOURS.map(|_| Vec::new()));
+fn draw(context: &mut FigureContext) -> FigureData {
+    let networks = if context.in_ensemble { 1 } else { 20 };
+    let variants = SIZES.map(|people| NEIGHBOURS.map(|q| context.tree(&[N.set(people), Q.set(q)])));
+    let mut samples = SIZES.map(|_| NEIGHBOURS.map(|_| Vec::new()));
     for network in 0..networks {
-        for (variant, shapes) in variants.as_flattened().iter().flatten().zip(shapes.as_flattened_mut()) {
-            shapes.extend(sitting.inquiry.shape(&variant.clone().with_seed(variant.seed.sibling(network))));
+        for (variant, samples) in variants.as_flattened().iter().flatten().zip(samples.as_flattened_mut()) {
+            samples.extend(context.planner.network_stats(&nth_network(variant, network)));
         }
     }
-    let openness = |shapes: &[&Shape]| {
-        Estimate::of_mean(&shapes.iter().map(|shape| 1.0 - shape.summary.clustering).collect::<Vec<_>>())
+    let openness = |samples: &[&NetworkStats]| {
+        Estimate::of_mean(&samples.iter().map(|stats| 1.0 - stats.summary.clustering).collect::<Vec<_>>())
     };
     let mut against_q = Chart::new("Open triangles against q", Axis::log("Next-door friends, q"), Axis::log("1 − ⟨C⟩"));
     let mut slope = None;
-    for ((tone, people), shapes) in (0..).zip(SIZES).zip(&shapes) {
-        let points: Vec<_> =
-            NEIGHBOURS.iter().zip(shapes).filter_map(|(&q, shapes)| Some((f64::from(q), openness(shapes)?))).collect();
+    for ((tone, people), samples) in (0..).zip(SIZES).zip(&samples) {
+        let points: Vec<_> = NEIGHBOURS
+            .iter()
+            .zip(samples)
+            .filter_map(|(&q, samples)| Some((f64::from(q), openness(samples)?)))
+            .collect();
         against_q.add_estimates(&format!("N = {}", grouped(people)), Mark::Joined, tone, &points);
         slope =
             PowerLaw::fit(&points.iter().map(|(q, open)| (*q, open.value)).collect::<Vec<_>>()).map(|law| law.exponent);
     }
 
     let largest = |q: u32| {
-        NEIGHBOURS.iter().position(|&other| other == q).map_or(&[][..], |index| &shapes[SIZES.len() - 1][index])
+        NEIGHBOURS.iter().position(|&other| other == q).map_or(&[][..], |index| &samples[SIZES.len() - 1][index])
     };
     let mut against_k =
         Chart::new("Clustering against degree, N = 51,200", Axis::log("Contacts, k"), Axis::log("C(k)"));
@@ -84,5 +89,5 @@ fn draw(sitting: &mut Sitting) -> Drawing {
             .note("One network, fitted over all degrees; the paper does not give its range."),
         Claim::new("degree_clustering_slope_q10", "Slope of C(k) at q = 10", Unit::Number, at_10).paper(-0.75),
     ];
-    Drawing { charts: vec![against_q, against_k], claims }
+    FigureData { charts: vec![against_q, against_k], claims }
 }

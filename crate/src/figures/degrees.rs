@@ -2,10 +2,11 @@
 
 use super::chart::{Axis, Mark, NEUTRAL, by_octave};
 use super::claim::Unit;
-use super::{Chart, Claim, Drawing, FigureEntry, Sitting};
+use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
 use crate::measure::fit::tail_exponent;
 use crate::measure::stats::ratio;
-use crate::study::Shape;
+use crate::models::R;
+use crate::study::NetworkStats;
 
 const TAIL_START: f64 = 10.0;
 
@@ -17,13 +18,13 @@ pub const FIGURE: FigureEntry = FigureEntry {
     draw,
 };
 
-fn counts(shape: Option<&Shape>) -> Vec<(f64, f64)> {
-    shape.iter().flat_map(|shape| &shape.by_degree).map(|row| (row[0], row[1])).collect()
+fn counts(stats: Option<&NetworkStats>) -> Vec<(f64, f64)> {
+    stats.iter().flat_map(|stats| &stats.by_degree).map(|row| (row[0], row[1])).collect()
 }
 
 /// The share of people for each degree, averaged within bins that double in width.
-pub(super) fn distribution(shape: Option<&Shape>) -> Chart {
-    let counts = counts(shape);
+pub(super) fn distribution(stats: Option<&NetworkStats>) -> Chart {
+    let counts = counts(stats);
     let people: f64 = counts.iter().map(|row| row.1).sum();
     let width = |centre: f64| f64::from(1_u32 << (centre as u32).ilog2());
     let binned: Vec<_> = by_octave(counts.into_iter())
@@ -35,12 +36,12 @@ pub(super) fn distribution(shape: Option<&Shape>) -> Chart {
     chart
 }
 
-fn draw(sitting: &mut Sitting) -> Drawing {
-    let shape = sitting.tree(&[]).and_then(|tree| sitting.inquiry.shape(&tree));
-    let (counts, mut chart) = (counts(shape), distribution(shape));
+fn draw(context: &mut FigureContext) -> FigureData {
+    let stats = context.tree(&[]).and_then(|tree| context.planner.network_stats(&tree));
+    let (counts, mut chart) = (counts(stats), distribution(stats));
     let (fitted, theory) =
-        (tail_exponent(&counts, TAIL_START), ratio(1.0, sitting.scenario.r).map(|inverse| 1.0 + inverse));
-    if let Some(summary) = shape.filter(|_| fitted.is_some()).map(|shape| &shape.summary) {
+        (tail_exponent(&counts, TAIL_START), ratio(1.0, context.scenario.get(&R)).map(|inverse| 1.0 + inverse));
+    if let Some(summary) = stats.filter(|_| fitted.is_some()).map(|stats| &stats.summary) {
         let tail =
             counts.iter().filter(|row| row.0 >= TAIL_START).map(|row| row.1).sum::<f64>() / f64::from(summary.people);
         for (name, tone, exponent) in
@@ -58,7 +59,7 @@ fn draw(sitting: &mut Sitting) -> Drawing {
         }
     }
     let single =
-        shape.zip(counts.iter().find(|row| row.0 == 1.0)).map(|(shape, row)| row.1 / f64::from(shape.summary.people));
+        stats.zip(counts.iter().find(|row| row.0 == 1.0)).map(|(stats, row)| row.1 / f64::from(stats.summary.people));
     let claims = vec![
         Claim::new("degree_exponent", "Degree exponent γ of the tree", Unit::Number, fitted)
             .paper(2.3)
@@ -66,5 +67,5 @@ fn draw(sitting: &mut Sitting) -> Drawing {
         Claim::new("degree_exponent_theory", "1 + 1/r", Unit::Number, theory),
         Claim::new("single_contact", "People with one contact", Unit::Share, single),
     ];
-    Drawing { charts: vec![chart], claims }
+    FigureData { charts: vec![chart], claims }
 }

@@ -1,11 +1,11 @@
 //! Repeats a figure over seeds, and adds the spread to its points and claims.
 
 use super::chart::Mark;
-use super::{Drawing, FigureEntry, Sitting};
+use super::{FigureContext, FigureData, FigureEntry};
 use crate::error::{Error, ErrorKind};
 use crate::measure::stats::Estimate;
-use crate::scenario::{Scenario, SeedRange};
-use crate::study::Inquiry;
+use crate::scenario::{SEEDS, Scenario, SeedRange};
+use crate::study::Planner;
 
 /// A figure holds every seed's drawing at once. A sweep streams, and takes far more.
 const MAX_SEEDS: usize = 200;
@@ -15,17 +15,17 @@ pub(super) fn add_bands(
     entry: &FigureEntry,
     scenario: &Scenario,
     seeds: &SeedRange,
-    inquiry: &mut Inquiry,
-    drawing: &mut Drawing,
+    planner: &mut Planner,
+    drawing: &mut FigureData,
 ) -> u32 {
-    inquiry.later();
+    planner.defer_the_rest();
     let finished = |seed| {
-        let gaps = inquiry.gaps;
+        let incomplete = planner.incomplete_answers;
         let member =
-            (entry.draw)(&mut Sitting { scenario: &scenario.clone().with_seed(seed), inquiry, in_ensemble: true });
-        (inquiry.gaps == gaps).then_some(member)
+            (entry.draw)(&mut FigureContext { scenario: &scenario.with_seed(seed), planner, in_ensemble: true });
+        (planner.incomplete_answers == incomplete).then_some(member)
     };
-    let members: Vec<Drawing> = seeds.iter().filter_map(finished).collect();
+    let members: Vec<FigureData> = seeds.iter().filter_map(finished).collect();
 
     for (index, claim) in drawing.claims.iter_mut().enumerate() {
         claim.judge(&members.iter().filter_map(|member| member.claims.get(index)?.ours).collect::<Vec<_>>());
@@ -52,7 +52,7 @@ pub(super) fn add_bands(
 
 /// Refuses more seeds than a figure can hold.
 pub(super) fn check_seeds(scenario: &Scenario) -> Result<(), Error> {
-    match scenario.seeds.as_ref().map(|seeds| seeds.iter().count()) {
+    match scenario.get(&SEEDS).map(|seeds| seeds.iter().count()) {
         Some(seeds) if seeds > MAX_SEEDS => Err(ErrorKind::TooManySeeds { seeds, max: MAX_SEEDS }.into()),
         _ => Ok(()),
     }

@@ -2,8 +2,10 @@
 
 use super::chart::{Axis, Mark, NEUTRAL};
 use super::claim::Unit;
-use super::{Chart, Claim, Drawing, FigureEntry, Sitting};
+use super::context::nth_network;
+use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
 use crate::measure::stats::{Estimate, mean};
+use crate::settings::shared::N;
 
 pub const FIGURE: FigureEntry = FigureEntry {
     name: "gyration",
@@ -13,19 +15,15 @@ pub const FIGURE: FigureEntry = FigureEntry {
     draw,
 };
 
-fn draw(sitting: &mut Sitting) -> Drawing {
-    let networks = if sitting.in_ensemble { 1 } else { 10 };
+fn draw(context: &mut FigureContext) -> FigureData {
+    let networks = if context.in_ensemble { 1 } else { 10 };
     let sizes = [800, 3200, 12_800, 51_200, 204_800];
-    let trees = sizes.map(|people| sitting.tree(&[("n", &people)]));
+    let trees = sizes.map(|people| context.tree(&[N.set(people)]));
     let mut radii = sizes.map(|_| Vec::new());
     for network in 0..networks {
         for (tree, radii) in trees.iter().flatten().zip(&mut radii) {
-            radii.extend(
-                sitting
-                    .inquiry
-                    .shape(&tree.clone().with_seed(tree.seed.sibling(network)))
-                    .map(|shape| shape.summary.gyration),
-            );
+            radii
+                .extend(context.planner.network_stats(&nth_network(tree, network)).map(|stats| stats.summary.gyration));
         }
     }
     let points: Vec<_> = sizes
@@ -42,5 +40,5 @@ fn draw(sitting: &mut Sitting) -> Drawing {
         Claim::new("gyration_slope", "Power of √N in the radius of gyration", Unit::Number, slope).paper(1.0),
         Claim::new("gyration_ratio", "Radius of gyration / √N", Unit::Number, mean(&ratios)),
     ];
-    Drawing { charts: vec![chart], claims }
+    FigureData { charts: vec![chart], claims }
 }

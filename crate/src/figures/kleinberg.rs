@@ -2,8 +2,11 @@
 
 use super::chart::{Axis, Mark};
 use super::claim::Unit;
-use super::{Chart, Claim, Drawing, FigureEntry, Sitting};
+use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
+use crate::Scenario;
 use crate::measure::stats::Estimate;
+use crate::models::{MODEL, lattice};
+use crate::settings::shared::{N, PAIRS, SEED};
 
 const STEP: f64 = 0.25;
 
@@ -25,21 +28,15 @@ fn best_exponent(points: &[(f64, Estimate)]) -> Option<f64> {
     Some(if bend > 0.0 { at.0 + STEP * (before.1.value - after.1.value) / (2.0 * bend) } else { at.0 })
 }
 
-fn draw(sitting: &mut Sitting) -> Drawing {
+fn draw(context: &mut FigureContext) -> FigureData {
     let mut chart = Chart::new("Greedy hops", Axis::linear("Shortcut exponent, α"), Axis::log("Mean hops"));
     let mut claims = Vec::new();
     for (tone, side) in (0..).zip([32, 128, 512]) {
         let at = |alpha: f64| {
-            let scenario: crate::Scenario =
-                format!("model=lattice&n={}&alpha={alpha}&pairs=4000", side * side).parse().ok()?;
-            Some((
-                alpha,
-                sitting
-                    .inquiry
-                    .letters(&scenario.with_seed(sitting.scenario.seed.clone()), false)?
-                    .results(0.0)?
-                    .hops?,
-            ))
+            let seed = SEED.set(context.scenario.get(&SEED));
+            let keys =
+                [MODEL.set(&lattice::MODEL), seed, N.set(side * side), lattice::ALPHA.set(alpha), PAIRS.set(4000)];
+            Some((alpha, context.planner.letters(&Scenario::of(&keys).ok()?, false)?.results(0.0)?.hops?))
         };
         let points: Vec<_> = (0..=12).map(|step| f64::from(step) * STEP).filter_map(at).collect();
         chart.add_estimates(&format!("{side} × {side}"), Mark::Joined, tone, &points);
@@ -51,5 +48,5 @@ fn draw(sitting: &mut Sitting) -> Drawing {
         ));
     }
     chart.guide("α = 2", Some(2.0), Some(2.0));
-    Drawing { charts: vec![chart], claims }
+    FigureData { charts: vec![chart], claims }
 }

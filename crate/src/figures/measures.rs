@@ -2,7 +2,7 @@
 
 use super::chart::{Axis, Mark, as_reals};
 use super::claim::Unit;
-use super::{Chart, Claim, Drawing, FigureEntry, Sitting, clustering, degrees};
+use super::{Chart, Claim, FigureContext, FigureData, FigureEntry, clustering, degrees};
 use crate::measure::stats::mean_index;
 use crate::study::NetworkSummary;
 
@@ -14,14 +14,14 @@ pub const FIGURE: FigureEntry = FigureEntry {
     draw,
 };
 
-fn draw(sitting: &mut Sitting) -> Drawing {
-    let shape = sitting.inquiry.shape(sitting.scenario);
-    let counts = sitting.inquiry.distances(sitting.scenario).unwrap_or_default();
+fn draw(context: &mut FigureContext) -> FigureData {
+    let stats = context.planner.network_stats(context.scenario);
+    let counts = context.planner.distances(context.scenario).unwrap_or_default();
     let mut triangles = Chart::new("Clustering against degree", Axis::log("Contacts, k"), Axis::log("C(k)"));
-    triangles.add("Mean clustering", Mark::Dots, 2, &clustering::smoothed(&clustering::by_degree(shape.as_slice())));
+    triangles.add("Mean clustering", Mark::Dots, 2, &clustering::smoothed(&clustering::by_degree(stats.as_slice())));
     let mut paths = Chart::new("Shortest paths", Axis::linear("Hops"), Axis::percent("Share of connected pairs"));
     paths.add_histogram("Pairs", Mark::Histogram, 1, &as_reals(counts));
-    let of = |pick: fn(&NetworkSummary) -> f64| shape.map(|shape| pick(&shape.summary));
+    let of = |pick: fn(&NetworkSummary) -> f64| stats.map(|stats| pick(&stats.summary));
     let claims = vec![
         Claim::new("people", "People", Unit::Count, of(|summary| summary.people.into())),
         Claim::new("ties", "Ties", Unit::Count, of(|summary| summary.ties.into())),
@@ -42,5 +42,5 @@ fn draw(sitting: &mut Sitting) -> Drawing {
             counts.len().checked_sub(1).map(|hops| hops as f64),
         ),
     ];
-    Drawing { charts: vec![degrees::distribution(shape), triangles, paths], claims }
+    FigureData { charts: vec![degrees::distribution(stats), triangles, paths], claims }
 }

@@ -3,8 +3,9 @@
 use super::chart::{Axis, Mark, NEUTRAL};
 use super::claim::Unit;
 use super::milgram::MILGRAM;
-use super::{Chart, Claim, Drawing, FigureEntry, Sitting};
-use crate::route::Direction;
+use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
+use crate::route::{Direction, STRATEGY, mixed};
+use crate::settings::shared::LAMBDA;
 
 /// Dense near 1, where everything happens.
 const LAMBDAS: [f64; 26] = [
@@ -24,10 +25,10 @@ pub const FIGURE: FigureEntry = FigureEntry {
 pub(super) struct Curve(Vec<(f64, Direction)>);
 
 impl Curve {
-    pub fn measure(sitting: &mut Sitting, back: bool, lowest: f64) -> Self {
+    pub fn measure(context: &mut FigureContext, back: bool, lowest: f64) -> Self {
         let at = |lambda: f64| {
-            let scenario = sitting.variant(&[("strategy", &"mixed"), ("lambda", &lambda)])?;
-            Some((lambda, sitting.inquiry.letters(&scenario, back)?.results(0.0)?))
+            let scenario = context.variant(&[STRATEGY.set(&mixed::STRATEGY), LAMBDA.set(lambda)])?;
+            Some((lambda, context.planner.letters(&scenario, back)?.results(0.0)?))
         };
         Self(LAMBDAS.into_iter().filter(|&lambda| lambda >= lowest).filter_map(at).collect())
     }
@@ -74,8 +75,8 @@ fn hops_to_city(results: &Direction) -> Option<f64> {
     results.hops_to_city
 }
 
-fn draw(sitting: &mut Sitting) -> Drawing {
-    let curve = Curve::measure(sitting, false, 0.0);
+fn draw(context: &mut FigureContext) -> FigureData {
+    let curve = Curve::measure(context, false, 0.0);
     let (best, lambda_1, lambda_2) =
         (curve.best().map(|index| curve.0[index].0), curve.break_even(), curve.falls_to(MILGRAM.success));
     let mut charts = Vec::new();
@@ -140,5 +141,5 @@ fn draw(sitting: &mut Sitting) -> Drawing {
         Claim::new("hops_saved", "Hops saved at λ₁", Unit::Hops, saved).paper(5.0),
         Claim::new("lambda_2", "λ₂, where success is Milgram's 28%", Unit::Lambda, lambda_2).paper(0.982),
     ]);
-    Drawing { charts, claims }
+    FigureData { charts, claims }
 }

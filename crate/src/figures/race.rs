@@ -1,11 +1,11 @@
 //! All strategies on the same pairs, against Milgram's result.
 
-use super::chart::{Axis, Mark, NEUTRAL};
+use super::chart::{Axis, Mark, NEUTRAL, tones};
 use super::claim::Unit;
 use super::milgram::MILGRAM;
-use super::{Chart, Claim, Drawing, FigureEntry, Sitting};
-use crate::route::LetterTally;
-use crate::scenario::StrategyName;
+use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
+use crate::route::{LetterTally, STRATEGIES, STRATEGY, Strategy, mixed};
+use crate::settings::shared::{COLLEAGUES, LAMBDA};
 
 pub const FIGURE: FigureEntry = FigureEntry {
     name: "race",
@@ -24,35 +24,37 @@ fn attrition_for_milgram(tally: &LetterTally) -> Option<f64> {
     enough(0.0).then(|| (0..30).fold((0.0, 1.0), halve).0)
 }
 
-fn draw(sitting: &mut Sitting) -> Drawing {
-    let own = sitting.scenario;
-    let mixed = if own.lambda < 1.0 { own.lambda } else { 0.998 };
-    let (plain, with_colleagues) = match (own.strategy, own.colleagues) {
-        (_, 0) => (0, 5),
-        (StrategyName::Occupation, colleagues) => (0, colleagues),
-        (_, colleagues) => (colleagues, colleagues),
+fn needs_colleagues(strategy: &Strategy) -> bool {
+    strategy.choice.defaults.iter().any(|&(key, _)| key == COLLEAGUES.parameter.key)
+}
+
+fn draw(context: &mut FigureContext) -> FigureData {
+    let (own_lambda, own_colleagues) = (context.scenario.get(&LAMBDA), context.scenario.get(&COLLEAGUES));
+    let lambda = if own_lambda < 1.0 { own_lambda } else { 0.998 };
+    // Only routing by occupation has colleagues, unless the link sets them for a strategy that does not need them.
+    let (plain, with_colleagues) = match own_colleagues {
+        0 => (0, 5),
+        _ if needs_colleagues(context.scenario.get(&STRATEGY)) => (0, own_colleagues),
+        _ => (own_colleagues, own_colleagues),
     };
-    let greedy = ("greedy", "Greedy".into(), StrategyName::Mixed, 1.0);
-    let others = StrategyName::ALL
-        .iter()
-        .map(|&strategy| (strategy.choice().word, String::from(strategy.choice().name), strategy, mixed));
+    let greedy = ("greedy", "Greedy", &mixed::STRATEGY, 1.0);
+    let others = STRATEGIES.iter().map(|&strategy| (strategy.choice.word, strategy.choice.name, strategy, lambda));
     let mut chart = Chart::new(
         "Success against hops",
         Axis::log("Mean hops of the letters that arrive"),
         Axis::percent("Letters that arrive"),
     );
     let mut claims = Vec::new();
-    for (tone, (key, name, strategy, lambda)) in (0..).zip(std::iter::once(greedy).chain(others)) {
-        let colleagues = if strategy == StrategyName::Occupation { with_colleagues } else { plain };
-        let scenario =
-            sitting.variant(&[("strategy", &strategy.choice().word), ("lambda", &lambda), ("colleagues", &colleagues)]);
-        let tally = scenario.and_then(|scenario| sitting.inquiry.letters(&scenario, false));
+    for (tone, (key, name, strategy, lambda)) in tones().zip(std::iter::once(greedy).chain(others)) {
+        let colleagues = if needs_colleagues(strategy) { with_colleagues } else { plain };
+        let scenario = context.variant(&[STRATEGY.set(strategy), LAMBDA.set(lambda), COLLEAGUES.set(colleagues)]);
+        let tally = scenario.and_then(|scenario| context.planner.letters(&scenario, false));
         let at = |dropout: f64| {
             tally?.results(dropout).and_then(|results| Some((results.hops?.value, results.success.value)))
         };
         let curve: Vec<_> = (0..=40).filter_map(|percent| at(f64::from(percent) / 100.0)).collect();
-        chart.add(&name, Mark::Dots, tone, at(0.0).as_slice());
-        chart.add(&name, Mark::Line, tone, &curve);
+        chart.add(name, Mark::Dots, tone, at(0.0).as_slice());
+        chart.add(name, Mark::Line, tone, &curve);
         let matching = tally.and_then(attrition_for_milgram);
         let success = tally.and_then(|tally| tally.results(0.0)).map(|results| results.success.value);
         let claim = |what: &str, label: &str, unit, ours| {
@@ -66,5 +68,5 @@ fn draw(sitting: &mut Sitting) -> Drawing {
         ]);
     }
     chart.add("Milgram", Mark::Dots, NEUTRAL, &[(MILGRAM.hops, MILGRAM.success)]);
-    Drawing { charts: vec![chart], claims }
+    FigureData { charts: vec![chart], claims }
 }

@@ -1,7 +1,10 @@
 //! Every number that the paper states, in one table.
 
-use super::{Drawing, FIGURES, FigureEntry, Sitting};
+use super::of_the_paper::OF_THE_PAPER;
+use super::{FigureContext, FigureData, FigureEntry};
+use crate::route::{STRATEGY, mixed};
 use crate::scenario::SeedRange;
+use crate::settings::shared::{DROPOUT, LAMBDA};
 
 pub const FIGURE: FigureEntry = FigureEntry {
     name: "scorecard",
@@ -11,18 +14,15 @@ pub const FIGURE: FigureEntry = FigureEntry {
     draw,
 };
 
-pub(super) fn usual_seeds() -> SeedRange {
-    SeedRange::first(20)
-}
+pub const USUAL_SEEDS: SeedRange = SeedRange(1, 20);
 
-fn draw(sitting: &mut Sitting) -> Drawing {
-    let Some(scenario) = sitting.variant(&[("strategy", &"mixed"), ("lambda", &0.998), ("dropout", &0)]) else {
-        return Drawing::default();
+fn draw(context: &mut FigureContext) -> FigureData {
+    let Some(scenario) = context.variant(&[STRATEGY.set(&mixed::STRATEGY), LAMBDA.set(0.998), DROPOUT.set(0.0)]) else {
+        return FigureData::default();
     };
-    let mut sitting = Sitting { scenario: &scenario, inquiry: sitting.inquiry, in_ensemble: sitting.in_ensemble };
-    let from_the_paper = FIGURES.iter().take_while(|entry| entry.name != FIGURE.name);
-    let claims = from_the_paper.flat_map(|entry| (entry.draw)(&mut sitting).claims);
-    Drawing {
+    let mut context = FigureContext { scenario: &scenario, planner: context.planner, in_ensemble: context.in_ensemble };
+    let claims = OF_THE_PAPER.iter().flat_map(|entry| (entry.draw)(&mut context).claims);
+    FigureData {
         charts: Vec::new(),
         claims: claims.filter(|claim| claim.paper.is_some() || !claim.note.is_empty()).collect(),
     }

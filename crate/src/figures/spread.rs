@@ -2,10 +2,9 @@
 
 use super::chart::{Axis, Mark};
 use super::claim::Unit;
-use super::{Chart, Claim, Drawing, FigureEntry, Sitting};
+use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
 use crate::measure::stats::{Estimate, mean, ratio};
-use crate::scenario::{Immunise, Process};
-use crate::spread::{FRAMES, Outbreak, distance_of_band};
+use crate::spread::{COVERAGE, FRAMES, HORIZON, IMMUNISE, Immunise, Outbreak, PROCESS, Process, distance_of_band};
 use crate::study::SpreadResults;
 
 const USUAL_COVERAGE: f64 = 0.05;
@@ -31,11 +30,12 @@ fn over_repeats(values: &[f64]) -> Option<Estimate> {
     Some(Estimate { value: mean(values)?, ..Estimate::band(values)? })
 }
 
-fn curves(sitting: &mut Sitting) -> Drawing {
-    let process = if sitting.scenario.process == Process::None { Process::Sir } else { sitting.scenario.process };
-    let Some(scenario) = sitting.variant(&[("process", &process.choice().word)]) else { return Drawing::default() };
-    let outbreaks = sitting.inquiry.outbreaks(&scenario).unwrap_or_default();
-    let summary = sitting.inquiry.shape(&scenario).map(|shape| shape.summary.clone()).unwrap_or_default();
+fn curves(context: &mut FigureContext) -> FigureData {
+    let process =
+        if context.scenario.get(&PROCESS) == Process::None { Process::Sir } else { context.scenario.get(&PROCESS) };
+    let Some(scenario) = context.variant(&[PROCESS.set(process)]) else { return FigureData::default() };
+    let outbreaks = context.planner.outbreaks(&scenario).unwrap_or_default();
+    let summary = context.planner.network_stats(&scenario).map(|stats| stats.summary.clone()).unwrap_or_default();
     let (now, ever) = match process {
         Process::Rumour => ("Spreading it", "Have heard it"),
         Process::Voter => ("Hold the new opinion", "Have ever held it"),
@@ -49,7 +49,9 @@ fn curves(sitting: &mut Sitting) -> Drawing {
                 .collect::<Vec<_>>()
         };
         (0..=FRAMES)
-            .filter_map(|frame| Some((scenario.horizon * frame as f64 / FRAMES as f64, over_repeats(&shares(frame))?)))
+            .filter_map(|frame| {
+                Some((scenario.get(&HORIZON) * frame as f64 / FRAMES as f64, over_repeats(&shares(frame))?))
+            })
             .collect()
     };
     let mut overall = Chart::new("The whole country", Axis::linear("Time"), Axis::percent("Share of people"));
@@ -79,7 +81,7 @@ fn curves(sitting: &mut Sitting) -> Drawing {
     );
     arrivals.add_estimates("People reached", Mark::Joined, 1, &(0..bands).filter_map(arrival).collect::<Vec<_>>());
 
-    let results = SpreadResults::of(outbreaks, summary.people, scenario.horizon).filter(|_| summary.people > 0);
+    let results = SpreadResults::of(outbreaks, summary.people, scenario.get(&HORIZON)).filter(|_| summary.people > 0);
     let value = |pick: fn(&SpreadResults) -> Estimate| results.as_ref().map(|results| pick(results).value);
     let claims = vec![
         Claim::new("reached", ever, Unit::Share, value(|results| results.reached)),
@@ -87,14 +89,14 @@ fn curves(sitting: &mut Sitting) -> Drawing {
         Claim::new("peak_time", "Time of the peak", Unit::Number, value(|results| results.peak_time)),
         Claim::new("active", &format!("{now} at the horizon"), Unit::Share, value(|results| results.active)),
     ];
-    Drawing { charts: vec![overall, by_city, arrivals], claims }
+    FigureData { charts: vec![overall, by_city, arrivals], claims }
 }
 
-fn immunisation(sitting: &mut Sitting) -> Drawing {
-    let own = sitting.scenario;
-    let process = if own.process == Process::Sis { Process::Sis } else { Process::Sir };
-    let coverage = if own.coverage > 0.0 { own.coverage } else { USUAL_COVERAGE };
-    let people = sitting.inquiry.shape(own).map(|shape| shape.summary.people);
+fn immunisation(context: &mut FigureContext) -> FigureData {
+    let own = context.scenario;
+    let process = if own.get(&PROCESS) == Process::Sis { Process::Sis } else { Process::Sir };
+    let coverage = if own.get(&COVERAGE) > 0.0 { own.get(&COVERAGE) } else { USUAL_COVERAGE };
+    let people = context.planner.network_stats(own).map(|stats| stats.summary.people);
     let nobody = ("none", "Nobody", Immunise::Random, 0.0);
     let plans: Vec<_> = std::iter::once(nobody)
         .chain(Immunise::ALL.iter().map(|&way| (way.choice().word, way.choice().name, way, coverage)))
@@ -107,15 +109,11 @@ fn immunisation(sitting: &mut Sitting) -> Drawing {
     );
     let (mut sizes, mut claims) = (Vec::new(), Vec::new());
     for (index, (key, name, way, coverage)) in (0..).zip(plans) {
-        let scenario = sitting.variant(&[
-            ("process", &process.choice().word),
-            ("immunise", &way.choice().word),
-            ("coverage", &coverage),
-        ]);
-        let outbreaks = scenario.and_then(|scenario| sitting.inquiry.outbreaks(&scenario));
+        let scenario = context.variant(&[PROCESS.set(process), IMMUNISE.set(way), COVERAGE.set(coverage)]);
+        let outbreaks = scenario.and_then(|scenario| context.planner.outbreaks(&scenario));
         let reached = outbreaks
             .zip(people)
-            .and_then(|(runs, people)| SpreadResults::of(runs, people, own.horizon))
+            .and_then(|(runs, people)| SpreadResults::of(runs, people, own.get(&HORIZON)))
             .map(|results| results.reached);
         sizes.extend(reached.map(|reached| (f64::from(index), reached)));
         claims.push(Claim::new(
@@ -126,5 +124,5 @@ fn immunisation(sitting: &mut Sitting) -> Drawing {
         ));
     }
     chart.add_estimates("Mean over repeats", Mark::Bars, 4, &sizes);
-    Drawing { charts: vec![chart], claims }
+    FigureData { charts: vec![chart], claims }
 }

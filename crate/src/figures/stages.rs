@@ -2,10 +2,11 @@
 
 use super::chart::{Axis, Mark, as_reals};
 use super::claim::Unit;
-use super::{Chart, Claim, Drawing, FigureEntry, Sitting, direction_label};
+use super::{Chart, Claim, FigureContext, FigureData, FigureEntry, direction_label};
 use crate::measure::stats::{Estimate, mean_index};
-use crate::route::{Direction, LetterTally};
+use crate::route::{Direction, LetterTally, STRATEGY, mixed};
 use crate::scenario::Scenario;
+use crate::settings::shared::{EPS, LAMBDA, PAIRS, Q};
 
 pub const SHORTEST: FigureEntry = FigureEntry {
     name: "shortest-paths",
@@ -30,9 +31,9 @@ pub(super) struct Stage {
     pub scenario: Option<Scenario>,
 }
 
-pub(super) fn stages(sitting: &mut Sitting) -> [Stage; 5] {
-    let q = if sitting.scenario.q == 0 { 5 } else { sitting.scenario.q };
-    let pairs = if sitting.in_ensemble { 20_000 } else { 500_000 };
+pub(super) fn stages(context: &mut FigureContext) -> [Stage; 5] {
+    let q = if context.scenario.get(&Q) == 0 { 5 } else { context.scenario.get(&Q) };
+    let pairs = if context.in_ensemble { 20_000 } else { 500_000 };
     [("tree", 0, 0.0), ("neighbours", q, 0.0), ("eps_0.05", q, 0.05), ("eps_0.1", q, 0.1), ("eps_0.2", q, 0.2)].map(
         |(key, q, eps)| Stage {
             key,
@@ -41,12 +42,12 @@ pub(super) fn stages(sitting: &mut Sitting) -> [Stage; 5] {
                 "neighbours" => format!("q = {q}"),
                 _ => format!("ε = {eps}"),
             },
-            scenario: sitting.variant(&[
-                ("q", &q),
-                ("eps", &eps),
-                ("strategy", &"mixed"),
-                ("lambda", &1),
-                ("pairs", &pairs),
+            scenario: context.variant(&[
+                Q.set(q),
+                EPS.set(eps),
+                STRATEGY.set(&mixed::STRATEGY),
+                LAMBDA.set(1.0),
+                PAIRS.set(pairs),
             ]),
         },
     )
@@ -66,14 +67,14 @@ impl Stage {
         )
     }
 
-    pub fn letters<'e>(&self, sitting: &mut Sitting<'_, 'e>) -> [Option<&'e LetterTally>; 2] {
-        [false, true].map(|back| sitting.inquiry.letters(self.scenario.as_ref()?, back))
+    pub fn letters<'e>(&self, context: &mut FigureContext<'_, 'e>) -> [Option<&'e LetterTally>; 2] {
+        [false, true].map(|back| context.planner.letters(self.scenario.as_ref()?, back))
     }
 }
 
 /// A chart with one series for each direction, over the stages.
 pub(super) fn by_direction(
-    sitting: &mut Sitting,
+    context: &mut FigureContext,
     stages: &[Stage],
     title: &str,
     y: Axis,
@@ -82,31 +83,31 @@ pub(super) fn by_direction(
     let mut chart = Chart::new(title, stage_axis(stages), y);
     for back in [false, true] {
         let point = |(x, stage): (u32, &Stage)| {
-            Some((f64::from(x), pick(&stage.letters(sitting)[usize::from(back)]?.results(0.0)?)?))
+            Some((f64::from(x), pick(&stage.letters(context)[usize::from(back)]?.results(0.0)?)?))
         };
         let points: Vec<_> = (0..).zip(stages).filter_map(point).collect();
-        chart.add_estimates(&direction_label(sitting.scenario, back), Mark::Joined, u8::from(!back), &points);
+        chart.add_estimates(&direction_label(context.scenario, back), Mark::Joined, u8::from(!back), &points);
     }
     chart
 }
 
-fn shortest(sitting: &mut Sitting) -> Drawing {
-    let stages = stages(sitting);
+fn shortest(context: &mut FigureContext) -> FigureData {
+    let stages = stages(context);
     let mut histograms =
         Chart::new("Distribution", Axis::linear("Shortest path, in hops"), Axis::percent("Share of pairs"));
     let (mut means, mut claims, mut degrees) = (Vec::new(), Vec::new(), Vec::new());
     let paper = [(Some(11.0), Some(2.0)), (Some(8.5), Some(7.0)), (Some(7.0), Some(7.25)), (None, None), (None, None)];
     for ((index, stage), (paper_hops, paper_degree)) in (0..).zip(&stages).zip(paper) {
         let counts =
-            stage.scenario.as_ref().and_then(|scenario| sitting.inquiry.distances(scenario)).unwrap_or_default();
+            stage.scenario.as_ref().and_then(|scenario| context.planner.distances(scenario)).unwrap_or_default();
         histograms.add_histogram(&stage.label, Mark::Histogram, index, &as_reals(counts));
         means.extend(mean_index(counts).map(|mean| (f64::from(index), mean)));
         claims.push(stage.claim("shortest", "Shortest path", Unit::Hops, mean_index(counts)).paper(paper_hops));
         let degree = stage
             .scenario
             .as_ref()
-            .and_then(|scenario| sitting.inquiry.shape(scenario))
-            .map(|shape| shape.summary.mean_degree);
+            .and_then(|scenario| context.planner.network_stats(scenario))
+            .map(|stats| stats.summary.mean_degree);
         let note = if index == 1 {
             "The paper's mean degrees equal 2 + q(1 + ε), but each tie adds to two people's degrees."
         } else {
@@ -117,11 +118,11 @@ fn shortest(sitting: &mut Sitting) -> Drawing {
     let mut chart = Chart::new("Mean over all pairs", stage_axis(&stages), Axis::linear("Shortest path, in hops"));
     chart.add("Shortest path", Mark::Bars, 1, &means);
     claims.extend(degrees);
-    Drawing { charts: vec![chart, histograms], claims }
+    FigureData { charts: vec![chart, histograms], claims }
 }
 
-fn greedy(sitting: &mut Sitting) -> Drawing {
-    let stages = stages(sitting);
+fn greedy(context: &mut FigureContext) -> FigureData {
+    let stages = stages(context);
     let [mut on_tree, mut histograms] = ["Distribution on the tree", "Distribution at the later stages"].map(|title| {
         Chart::new(title, Axis::linear("Hops, both directions"), Axis::percent("Share of delivered letters"))
     });
@@ -142,7 +143,7 @@ fn greedy(sitting: &mut Sitting) -> Drawing {
     ];
     for (((index, stage), (paper_success, paper_hops)), note) in (0..).zip(&stages).zip(paper).zip(notes) {
         let mut pooled = LetterTally::default();
-        stage.letters(sitting).into_iter().flatten().for_each(|tally| pooled.merge(tally));
+        stage.letters(context).into_iter().flatten().for_each(|tally| pooled.merge(tally));
         let results = pooled.results(0.0);
         // The tree's few short journeys would flatten the other curves.
         let chart = if index == 0 { &mut on_tree } else { &mut histograms };
@@ -156,10 +157,10 @@ fn greedy(sitting: &mut Sitting) -> Drawing {
         hop_claims.push(stage.claim("greedy_hops", "Greedy hops", Unit::Hops, hops).paper(paper_hops).note(note));
     }
     claims.extend(hop_claims);
-    let success = by_direction(sitting, &stages, "Letters that arrive", Axis::percent("Success"), |results| {
+    let success = by_direction(context, &stages, "Letters that arrive", Axis::percent("Success"), |results| {
         Some(results.success)
     });
     let hops =
-        by_direction(sitting, &stages, "Length of their journeys", Axis::linear("Mean hops"), |results| results.hops);
-    Drawing { charts: vec![success, hops, on_tree, histograms], claims }
+        by_direction(context, &stages, "Length of their journeys", Axis::linear("Mean hops"), |results| results.hops);
+    FigureData { charts: vec![success, hops, on_tree, histograms], claims }
 }

@@ -1,10 +1,11 @@
 //! A sweep's results against the parameter that it varies.
 
 use super::chart::{Axis, Mark};
-use super::{Chart, Drawing, FigureEntry, Sitting, direction_label};
+use super::{Chart, FigureContext, FigureData, FigureEntry, direction_label};
 use crate::error::ErrorKind;
 use crate::measure::stats::Estimate;
-use crate::scenario::{PARAMETERS, Process};
+use crate::scenario::{VARY, table};
+use crate::spread::{PROCESS, Process};
 use crate::study::{Report, report, sweep_runs};
 
 /// A chart holds every run's report at once. The command streams, and takes more.
@@ -18,25 +19,26 @@ pub const FIGURE: FigureEntry = FigureEntry {
     draw,
 };
 
-fn draw(sitting: &mut Sitting) -> Drawing {
-    let scenario = sitting.scenario;
-    let (Some(vary), Ok(runs)) = (&scenario.vary, sweep_runs(scenario)) else {
-        sitting.inquiry.obstacles.push(ErrorKind::NothingToSweep.to_string());
-        return Drawing::default();
+fn draw(context: &mut FigureContext) -> FigureData {
+    let scenario = context.scenario;
+    let vary = scenario.get(&VARY).and_then(|vary| Some((table().find(&vary.key)?, vary.values.len())));
+    let (Some((varied, count)), Ok(runs)) = (vary, sweep_runs(scenario)) else {
+        context.planner.errors.push(ErrorKind::NothingToSweep.into());
+        return FigureData::default();
     };
     let runs: Vec<_> = runs.take(MAX_RUNS + 1).collect();
     if runs.len() > MAX_RUNS {
-        sitting.inquiry.obstacles.push(ErrorKind::TooManyRuns { max: MAX_RUNS }.to_string());
-        return Drawing::default();
+        context.planner.errors.push(ErrorKind::TooManyRuns { max: MAX_RUNS }.into());
+        return FigureData::default();
     }
     // Whole runs finish one after another, so that no country is built twice.
-    sitting.inquiry.later();
-    let reports: Vec<Report> = runs.iter().map(|run| report(run, sitting.inquiry)).collect();
+    context.planner.defer_the_rest();
+    let reports: Vec<Report> = runs.iter().map(|run| report(run, context.planner)).collect();
 
-    let column = PARAMETERS.iter().position(|parameter| parameter.key == vary.key).unwrap_or(0);
-    let values: Vec<String> = runs.iter().take(vary.values.len()).filter_map(|run| run.texts().nth(column)).collect();
+    let values: Vec<String> =
+        runs[..count].iter().map(|run| varied.domain.write(run.settings().value(varied))).collect();
     let numbers: Option<Vec<f64>> = values.iter().map(|value| value.parse().ok()).collect();
-    let label = [PARAMETERS[column].name, PARAMETERS[column].symbol].join(", ");
+    let label = [varied.name, varied.symbol].join(", ");
     let label = label.trim_end_matches(", ");
     let axis = || if numbers.is_some() { Axis::linear(label) } else { Axis::categories(label, values.clone()) };
     let points = |pick: &dyn Fn(&Report) -> Option<Estimate>| -> Vec<(f64, Estimate)> {
@@ -70,7 +72,7 @@ fn draw(sitting: &mut Sitting) -> Drawing {
         hops.add_estimates(&label, Mark::Joined, u8::from(!back), &points(&|report| direction(report)?.hops));
     }
     let mut charts = vec![success, hops];
-    if runs.iter().any(|run| run.process != Process::None) {
+    if runs.iter().any(|run| run.get(&PROCESS) != Process::None) {
         let mut spread = Chart::new("Spreading", axis(), Axis::percent("Share of people"));
         spread.add_estimates("Ever reached", Mark::Joined, 3, &points(&|report| Some(report.spread.as_ref()?.reached)));
         spread.add_estimates(
@@ -81,5 +83,5 @@ fn draw(sitting: &mut Sitting) -> Drawing {
         );
         charts.insert(0, spread);
     }
-    Drawing { charts, claims: Vec::new() }
+    FigureData { charts, claims: Vec::new() }
 }

@@ -1,23 +1,33 @@
 //! Runs a lab's work on the one thread that WebAssembly has.
 
-use super::{Findings, Group, Lab};
 use crate::network::Slot;
 use crate::route::{Delivery, RoutingContext};
+use crate::settings::Settings;
+use crate::study::{CountryCache, PlannedTask, Task, TaskResult};
 use crate::{Error, Scenario};
 
-pub fn perform<'a>(lab: &mut Lab, groups: &[Group<'a>]) -> Result<Findings<'a>, Error> {
-    groups.iter().flatten().map(|&task| Ok((task, task.perform(&*lab.open(&task.scenario()?)?)))).collect()
+pub fn perform(
+    countries: &mut CountryCache,
+    groups: Vec<Vec<PlannedTask>>,
+    on_task_done: &(dyn Fn() + Sync),
+) -> Result<Vec<(Task, TaskResult)>, Error> {
+    let perform = |PlannedTask { task, .. }| {
+        let result = task.perform(&*countries.open(&task.settings, &|_, _| {})?);
+        on_task_done();
+        Ok((task, result))
+    };
+    groups.into_iter().flatten().map(perform).collect()
 }
 
-pub fn route(context: &RoutingContext, scenario: &Scenario, pairs: &[[Slot; 2]]) -> Vec<Delivery> {
-    context.route(scenario, pairs)
+pub fn route(context: &RoutingContext, settings: &Settings, pairs: &[[Slot; 2]]) -> Vec<Delivery> {
+    context.route(settings, pairs)
 }
 
 pub fn in_order<T>(
-    lab: &mut Lab,
+    countries: &mut CountryCache,
     mut runs: impl Iterator<Item = Scenario>,
-    work: impl Fn(&mut Lab, &Scenario) -> Result<T, Error>,
+    work: impl Fn(&mut CountryCache, &Scenario) -> Result<T, Error>,
     mut deliver: impl FnMut(T) -> Result<(), Error>,
 ) -> Result<(), Error> {
-    runs.try_for_each(|run| deliver(work(lab, &run)?))
+    runs.try_for_each(|run| deliver(work(countries, &run)?))
 }

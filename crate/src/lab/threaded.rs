@@ -1,14 +1,13 @@
 //! Spreads a lab's work over rayon's threads.
 
-use super::{Findings, Group, Lab};
 use crate::error::ErrorKind;
 use crate::network::Slot;
 use crate::route::{Delivery, RoutingContext};
-use crate::study::Workshop;
+use crate::settings::Settings;
+use crate::study::{CountryCache, PlannedTask, Task, TaskResult};
 use crate::{Error, Scenario};
 use rayon::prelude::*;
 use std::collections::BTreeMap;
-use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
 
 /// Countries are built side by side only while they hold fewer people than this in all: about 3 GB.
@@ -18,50 +17,51 @@ fn fits_side_by_side(people: u32) -> bool {
     people as usize * rayon::current_num_threads() <= MAX_PEOPLE_AT_ONCE
 }
 
-/// A lab on the same imported files, which reports no progress.
-fn branch(lab: &Lab) -> Lab {
-    Lab { workshop: Workshop::with_imported(lab.workshop.imported()), on_progress: None }
-}
-
-pub fn perform<'a>(lab: &mut Lab, groups: &[Group<'a>]) -> Result<Findings<'a>, Error> {
-    let (total, done, on_progress) = (groups.iter().map(Vec::len).sum(), AtomicUsize::new(0), lab.on_progress.clone());
-    let advance =
-        |steps| on_progress.iter().for_each(|report| report(done.fetch_add(steps, Ordering::Relaxed) + steps, total));
-    advance(0);
-    let perform_group = |lab: &mut Lab, group: &Group<'a>| {
-        let context = lab.open(&group[0].scenario()?)?;
-        Ok(group.par_iter().map(|&task| (task, task.perform(&context))).inspect(|_| advance(1)).collect())
-    };
-    let findings: Result<Vec<Findings>, Error> =
-        if groups.len() > 1 && groups.iter().all(|group| fits_side_by_side(group[0].people)) {
-            groups.par_iter().map_init(|| branch(lab), perform_group).collect()
-        } else {
-            groups.iter().map(|group| perform_group(lab, group)).collect()
+/// The tasks of each group share a country.
+pub fn perform(
+    countries: &mut CountryCache,
+    groups: Vec<Vec<PlannedTask>>,
+    on_task_done: &(dyn Fn() + Sync),
+) -> Result<Vec<(Task, TaskResult)>, Error> {
+    let perform_group = |countries: &mut CountryCache, group: Vec<PlannedTask>| {
+        let context = countries.open(&group[0].task.settings, &|_, _| {})?;
+        let perform = |PlannedTask { task, .. }| {
+            let result = task.perform(&context);
+            on_task_done();
+            (task, result)
         };
-    Ok(findings?.into_iter().flatten().collect())
+        Ok(group.into_par_iter().map(perform).collect())
+    };
+    let results: Result<Vec<Vec<_>>, Error> =
+        if groups.len() > 1 && groups.iter().all(|group| fits_side_by_side(group[0].people)) {
+            groups.into_par_iter().map_init(|| countries.fork(), perform_group).collect()
+        } else {
+            groups.into_iter().map(|group| perform_group(countries, group)).collect()
+        };
+    Ok(results?.into_iter().flatten().collect())
 }
 
-pub fn route(context: &RoutingContext, scenario: &Scenario, pairs: &[[Slot; 2]]) -> Vec<Delivery> {
+pub fn route(context: &RoutingContext, settings: &Settings, pairs: &[[Slot; 2]]) -> Vec<Delivery> {
     let share = pairs.len().div_ceil(rayon::current_num_threads()).max(1);
-    pairs.par_chunks(share).flat_map_iter(|pairs| context.route(scenario, pairs)).collect()
+    pairs.par_chunks(share).flat_map_iter(|pairs| context.route(settings, pairs)).collect()
 }
 
 /// Works on several runs at once, and delivers their results in order.
 pub fn in_order<T: Send>(
-    lab: &mut Lab,
+    countries: &mut CountryCache,
     runs: impl Iterator<Item = Scenario> + Clone + Send,
-    work: impl Fn(&mut Lab, &Scenario) -> Result<T, Error> + Sync,
+    work: impl Fn(&mut CountryCache, &Scenario) -> Result<T, Error> + Sync,
     deliver: impl FnMut(T) -> Result<(), Error> + Send,
 ) -> Result<(), Error> {
-    let imported_people = lab.workshop.imported().map_or(0, |layout| layout.people());
+    let imported_people = countries.imported_people().unwrap_or(0);
     let largest = runs.clone().take(200).map(|run| run.people().unwrap_or(imported_people)).max().unwrap_or(0);
-    let lanes = if fits_side_by_side(largest) { rayon::current_num_threads() } else { 1 };
+    let workers = if fits_side_by_side(largest) { rayon::current_num_threads() } else { 1 };
     let queue = Mutex::new(Some(runs.enumerate()));
     let outbox = Mutex::new((0, BTreeMap::new(), deliver));
     let next_run = || queue.lock().unwrap_or_else(PoisonError::into_inner).as_mut()?.next();
-    let lane = |mut lab: Lab| {
+    let worker = |mut countries: CountryCache| {
         while let Some((index, run)) = next_run() {
-            let result = work(&mut lab, &run)?;
+            let result = work(&mut countries, &run)?;
             let (next, waiting, deliver) = &mut *outbox.lock().unwrap_or_else(PoisonError::into_inner);
             waiting.insert(index, result);
             while let Some(result) = waiting.remove(next) {
@@ -71,19 +71,21 @@ pub fn in_order<T: Send>(
         }
         Ok(())
     };
-    // Each lane has a pool of its own. In a shared one, a lane that waits could steal another lane whole and stall its own row.
-    let run_lane = |lab: Lab, threads: usize| {
+    // Each worker has a pool of its own. In a shared one, a worker that waits could steal another worker whole and stall its own row.
+    let run_worker = |countries: CountryCache, threads: usize| {
         let pool = rayon::ThreadPoolBuilder::new()
             .num_threads(threads)
             .build()
             .map_err(|error| Error::from(ErrorKind::Threads(error.to_string())));
-        pool.and_then(|pool| pool.install(|| lane(lab)))
+        pool.and_then(|pool| pool.install(|| worker(countries)))
             .inspect_err(|_| *queue.lock().unwrap_or_else(PoisonError::into_inner) = None)
     };
-    let threads = rayon::current_num_threads() / lanes;
+    let threads = rayon::current_num_threads() / workers;
     std::thread::scope(|scope| {
-        let handles: Vec<_> =
-            (0..lanes).map(|_| branch(lab)).map(|lab| scope.spawn(move || run_lane(lab, threads))).collect();
+        let handles: Vec<_> = (0..workers)
+            .map(|_| countries.fork())
+            .map(|countries| scope.spawn(move || run_worker(countries, threads)))
+            .collect();
         handles
             .into_iter()
             .try_for_each(|handle| handle.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))

@@ -1,13 +1,11 @@
 //! What can be measured on a network.
 
-mod cities;
 mod clustering;
 mod distances;
 pub(crate) mod fit;
 mod paths;
 pub(crate) mod stats;
 
-pub(crate) use cities::CityGrid;
 pub(crate) use clustering::local_clustering;
 pub(crate) use distances::{SOURCES_AT_ONCE, count_distances};
 pub(crate) use paths::{component_sizes, shortest_path};

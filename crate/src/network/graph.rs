@@ -3,7 +3,7 @@
 use super::csr::Csr;
 use super::{ById, BySlot, PersonId, Slot, Tie, TieKind};
 use crate::index::invert_permutation;
-use crate::scenario::mix;
+use crate::random::mix;
 use crate::spatial::{KnnGraph, MortonOrder, Point, Space};
 use bytemuck::cast_vec;
 use std::ops::Range;

@@ -1,6 +1,6 @@
 //! A network before neighbours and relocation: what every model and every import produces.
 
-use super::{ById, Tie};
+use super::{ById, PersonId, Tie};
 use crate::spatial::{Point, Space};
 
 pub struct Layout {
@@ -13,6 +13,9 @@ pub struct Layout {
     /// Each person's city, where it is given rather than found. 0 is the countryside.
     pub cities: Option<ById<u32>>,
     pub names: Option<Names>,
+    /// Whom each newcomer met, for the first few births of a grown country.
+    #[cfg_attr(not(any(test, feature = "wasm")), expect(dead_code, reason = "only the page replays births"))]
+    pub first_meetings: Vec<PersonId>,
     /// Whether the ties are known to join everyone, which spares a search for components.
     pub is_connected: bool,
 }
@@ -23,7 +26,16 @@ impl Layout {
         debug_assert!(!positions.is_empty());
         debug_assert!(ties.iter().flat_map(|tie| tie.ends()).all(|id| usize::from(id) < positions.len()));
         let positions = positions.into();
-        Self { space, positions, ties, landing_distance: 1.0, cities: None, names: None, is_connected: false }
+        Self {
+            space,
+            positions,
+            ties,
+            landing_distance: 1.0,
+            cities: None,
+            names: None,
+            first_meetings: Vec::new(),
+            is_connected: false,
+        }
     }
 
     pub fn people(&self) -> u32 {

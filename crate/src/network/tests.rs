@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 
 /// Random ties of all kinds, many of them repeated and many to a few hubs, against a map for each person.
 fn check_rows(people: u32, ties: u32, each: usize, seed: u64) {
-    let mut stream = scenario(&format!("seed={seed}")).seed.stream("test", 0);
+    let mut stream = test_stream(seed);
     let positions: Vec<Point> = (0..people).map(|_| [stream.unit(), stream.unit()]).collect();
     let mut ties: Vec<Tie> = (0..ties)
         .map(|nth| (stream.below(people), stream.below([3, people][nth as usize % 2].min(people)), stream.below(8)))

@@ -2,7 +2,7 @@
 
 use super::Country;
 use crate::network::TieKind;
-use crate::scenario::Stream;
+use crate::random::Stream;
 use crate::spatial::Space;
 use libm::{exp, log, sincos};
 

@@ -3,7 +3,7 @@
 use super::neighbours::nearest;
 use super::{Country, Person};
 use crate::network::TieKind;
-use crate::scenario::Stream;
+use crate::random::Stream;
 
 pub fn relocate(country: &mut Country, eps: f64, q: usize, random: &mut Stream) {
     let n = country.people();

@@ -2,7 +2,7 @@
 
 use super::routing::mixed_strategy;
 use super::{Country, Person};
-use crate::scenario::Stream;
+use crate::random::Stream;
 
 /// The person with the least measure. Of equals, the one born first.
 fn least<T: PartialOrd>(people: impl Iterator<Item = Person>, measure: impl Fn(Person) -> T) -> Option<Person> {

@@ -3,14 +3,14 @@
 use super::router::Router;
 use super::{LetterTally, RoutingContext};
 use crate::Error;
-use crate::scenario::Scenario;
+use crate::settings::Settings;
 
 impl RoutingContext {
     /// Sends one of `slices` parts of the experiment. `back` sends the same pairs' letters the other way.
-    pub fn experiment(&self, scenario: &Scenario, back: bool, slice: u32, slices: u32) -> Result<LetterTally, Error> {
-        let sample = self.pairs.get(&self.country, scenario, back)?;
+    pub fn experiment(&self, settings: &Settings, back: bool, slice: u32, slices: u32) -> Result<LetterTally, Error> {
+        let sample = self.pairs.get(&self.country, settings, back)?;
         let mut tally = LetterTally::default();
-        Router::new(self, scenario).send(&mut sample.slice(slice, slices), &mut |result| tally.count(result));
+        Router::new(self, settings).send(&mut sample.slice(slice, slices), &mut |result| tally.count(result));
         Ok(tally)
     }
 }

@@ -7,7 +7,9 @@ use super::router::{MAX_BATCH, Router};
 use crate::Error;
 use crate::measure::shortest_path;
 use crate::network::Slot;
-use crate::scenario::{Scenario, StrategyName};
+use crate::random::Seed;
+use crate::settings::Settings;
+use crate::settings::shared::{DROPOUT, FROM, SEED, SENDER, TARGET, TO};
 use crate::sorting::{bits_below, sort_by_bits};
 use serde::Serialize;
 
@@ -27,14 +29,14 @@ pub struct Letter {
 
 impl RoutingContext {
     /// Routes pairs of slots, and answers in the same order.
-    pub fn route(&self, scenario: &Scenario, pairs: &[[Slot; 2]]) -> Vec<Delivery> {
+    pub fn route(&self, settings: &Settings, pairs: &[[Slot; 2]]) -> Vec<Delivery> {
         if pairs.is_empty() {
             return Vec::new();
         }
         let mut by_target: Vec<u64> =
             pairs.iter().zip(0..).map(|(pair, index)| (u64::from(pair[1].0) << 32) | index).collect();
         sort_by_bits(&mut by_target, 32..32 + bits_below(self.country.network.people() as usize));
-        let mut router = Router::new(self, scenario);
+        let mut router = Router::new(self, settings);
         let mut deliveries = vec![Delivery { outcome: Outcome::Stuck, hops: 0 }; pairs.len()];
         // Gathering the pairs and scattering the answers in tight loops overlaps their cache misses.
         for keys in by_target.chunks(MAX_BATCH) {
@@ -45,30 +47,31 @@ impl RoutingContext {
             });
             keys.iter().zip(answers).for_each(|(&key, answer)| deliveries[key as u32 as usize] = answer);
         }
-        if scenario.dropout > 0.0 {
-            deliveries
-                .iter_mut()
-                .zip(pairs)
-                .for_each(|(delivery, &pair)| *delivery = self.after_attrition(scenario, pair, *delivery));
+        let (dropout, seed) = (settings.get(&DROPOUT), settings.get(&SEED));
+        if dropout > 0.0 {
+            for (delivery, &pair) in deliveries.iter_mut().zip(pairs) {
+                *delivery = self.after_attrition(dropout, &seed, pair, *delivery);
+            }
         }
         deliveries
     }
 
     /// Each holder who could pass the letter on drops it with probability p. The draws belong to the pair.
-    fn after_attrition(&self, scenario: &Scenario, [sender, target]: [Slot; 2], delivery: Delivery) -> Delivery {
-        let mut stream = scenario.seed.stream("attrition", self.country.network.pair_key(sender, target));
-        let dropped_after = (0..delivery.hops).find(|_| stream.unit() < scenario.dropout);
+    fn after_attrition(&self, dropout: f64, seed: &Seed, [sender, target]: [Slot; 2], delivery: Delivery) -> Delivery {
+        let mut stream = seed.stream("attrition", self.country.network.pair_key(sender, target));
+        let dropped_after = (0..delivery.hops).find(|_| stream.unit() < dropout);
         dropped_after.map_or(delivery, |hops| Delivery { outcome: Outcome::Dropped, hops })
     }
 
-    /// The scenario's own letter.
-    pub fn letter(&self, scenario: &Scenario) -> Result<Letter, Error> {
+    /// The one letter that the link names.
+    pub fn letter(&self, settings: &Settings) -> Result<Letter, Error> {
         let network = &self.country.network;
-        let [sender, target] = self.chosen_pair(scenario)?;
-        let mut router = Router::new(self, scenario);
+        let [sender, target] = self.chosen_pair(settings)?;
+        let mut router = Router::new(self, settings);
         let (outcome, path) = router.trace(sender, target);
+        let whole_way = Delivery { outcome, hops: path.len() as u32 - 1 };
         let Delivery { outcome, hops } =
-            self.after_attrition(scenario, [sender, target], Delivery { outcome, hops: path.len() as u32 - 1 });
+            self.after_attrition(settings.get(&DROPOUT), &settings.get(&SEED), [sender, target], whole_way);
         let ids = |path: &[Slot]| path.iter().map(|&slot| network.id(slot).0).collect();
         Ok(Letter {
             sender: network.id(sender).0,
@@ -81,29 +84,27 @@ impl RoutingContext {
 
     /// The `nth` of an endless list of random pairs, drawn as the experiment's are.
     #[cfg(feature = "wasm")]
-    pub fn random_pair(&self, scenario: &Scenario, nth: u32) -> [Slot; 2] {
-        let [senders, targets] = [scenario.from, scenario.to].map(|city| self.country.residents_or_everyone(city));
-        draw_pair(&mut scenario.seed.stream("letter", u64::from(nth)), &senders, &targets)
+    pub fn random_pair(&self, settings: &Settings, nth: u32) -> [Slot; 2] {
+        let [senders, targets] =
+            [settings.get(&FROM), settings.get(&TO)].map(|city| self.country.residents_or_everyone(city));
+        draw_pair(&mut settings.stream("letter", u64::from(nth)), &senders, &targets)
     }
 
     /// An end that is left to `auto` is drawn until both λ = 1 and λ = 0.998 deliver, so that there is
     /// something to watch. The link's strategy plays no part, so changing it keeps the pair.
-    pub fn chosen_pair(&self, scenario: &Scenario) -> Result<[Slot; 2], Error> {
+    pub fn chosen_pair(&self, settings: &Settings) -> Result<[Slot; 2], Error> {
         const TRIES: usize = 100;
         let country = &self.country;
         let candidates = |person: Option<u32>, city| match person {
             Some(id) => country.find(id).map(|slot| vec![slot].into()),
             None => Ok(country.residents_or_everyone(city)),
         };
-        let (senders, targets) =
-            (candidates(scenario.sender, scenario.from)?, candidates(scenario.target, scenario.to)?);
-        let judges = [1.0, 0.998].map(|lambda| {
-            let mut judge = scenario.clone();
-            (judge.strategy, judge.lambda) = (StrategyName::Mixed, lambda);
-            judge
-        });
-        let mut routers = judges.each_ref().map(|judge| Router::new(self, judge));
-        let mut stream = scenario.seed.stream("letter", 0);
+        let (senders, targets) = (
+            candidates(settings.get(&SENDER), settings.get(&FROM))?,
+            candidates(settings.get(&TARGET), settings.get(&TO))?,
+        );
+        let mut routers = [1.0, 0.998].map(|lambda| Router::with_rule(country, Box::new(self.mixed_rule(lambda))));
+        let mut stream = settings.stream("letter", 0);
         let mut draw = || draw_pair(&mut stream, &senders, &targets);
         let arrives = |&[sender, target]: &[Slot; 2]| {
             routers.iter_mut().all(|router| router.trace(sender, target).0 == Outcome::Delivered)

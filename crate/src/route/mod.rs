@@ -19,6 +19,7 @@ pub(crate) use context::RoutingContext;
 pub use letter::Letter;
 pub use outcome::{Delivery, Outcome};
 pub use results::Direction;
+pub(crate) use strategies::{STRATEGIES, STRATEGY, Strategy, mixed};
 pub(crate) use tally::LetterTally;
 #[cfg(feature = "wasm")]
 pub(crate) use {router::Router, scoring::score_terms};

@@ -4,7 +4,9 @@ use super::rule::Query;
 use crate::country::Country;
 use crate::error::{Error, ErrorKind};
 use crate::network::Slot;
-use crate::scenario::{Scenario, Stream};
+use crate::random::Stream;
+use crate::settings::shared::{FROM, PAIRS, TO};
+use crate::settings::{Settings, Stage};
 use crate::sorting::{bits_below, sort_by_bits};
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -28,17 +30,17 @@ pub struct PairSample {
 
 impl PairSample {
     /// `back` draws the same pairs, with sender and target swapped.
-    fn draw(country: &Country, scenario: &Scenario, back: bool) -> Result<Self, Error> {
+    fn draw(country: &Country, settings: &Settings, back: bool) -> Result<Self, Error> {
         if country.network.people() < 2 {
             return Err(ErrorKind::OnlyOnePerson.into());
         }
-        let (senders, targets) = (country.residents(scenario.from)?, country.residents(scenario.to)?);
-        let mut stream = scenario.seed.stream("pairs", 0);
+        let (senders, targets) = (country.residents(settings.get(&FROM))?, country.residents(settings.get(&TO))?);
+        let mut stream = settings.stream("pairs", 0);
         let draw = |_| {
             let pair = draw_pair(&mut stream, &senders, &targets).map(|slot| u64::from(slot.0));
             (pair[usize::from(!back)] << 32) | pair[usize::from(back)]
         };
-        let mut pairs: Vec<u64> = (0..scenario.pairs).map(draw).collect();
+        let mut pairs: Vec<u64> = (0..settings.get(&PAIRS)).map(draw).collect();
         sort_by_bits(&mut pairs, 32..32 + bits_below(country.network.people() as usize));
         let mut starts = vec![0];
         for group in pairs.chunk_by(|a, b| a >> 32 == b >> 32) {
@@ -55,19 +57,19 @@ impl PairSample {
     }
 }
 
-type Key = (Option<u32>, Option<u32>, u32);
+type Latest = Option<(Settings, Arc<PairSample>)>;
 
 /// The latest sample in each direction, on one country.
 #[derive(Default)]
-pub struct PairCache([Mutex<Option<(Key, Arc<PairSample>)>>; 2]);
+pub struct PairCache([Mutex<Latest>; 2]);
 
 impl PairCache {
-    pub fn get(&self, country: &Country, scenario: &Scenario, back: bool) -> Result<Arc<PairSample>, Error> {
-        let key = (scenario.from, scenario.to, scenario.pairs);
+    pub fn get(&self, country: &Country, settings: &Settings, back: bool) -> Result<Arc<PairSample>, Error> {
+        let key = settings.of_stages(&[Stage::Endpoints, Stage::Sample]);
         let mut latest = self.0[usize::from(back)].lock().unwrap_or_else(PoisonError::into_inner);
         match &*latest {
             Some((held, sample)) if *held == key => Ok(sample.clone()),
-            _ => Ok(latest.insert((key, Arc::new(PairSample::draw(country, scenario, back)?))).1.clone()),
+            _ => Ok(latest.insert((key, Arc::new(PairSample::draw(country, settings, back)?))).1.clone()),
         }
     }
 }

@@ -8,12 +8,12 @@ use super::RoutingContext;
 use super::outcome::{Outcome, RouteResult};
 use super::resolver::Resolver;
 use super::rule::{MAX_QUERIES, NOBODY, Query, Rule};
-use super::strategies::rule_of;
+use super::strategies::STRATEGY;
 use super::target_filter::TargetFilter;
 use super::visits::{FirstVisits, Visit};
 use crate::country::Country;
 use crate::network::Slot;
-use crate::scenario::Scenario;
+use crate::settings::Settings;
 use crate::work::count_steps;
 use std::hint::select_unpredictable;
 use std::ops::Range;
@@ -41,11 +41,16 @@ pub struct Router<'a> {
 }
 
 impl<'a> Router<'a> {
-    pub fn new(context: &'a RoutingContext, scenario: &'a Scenario) -> Self {
+    pub fn new(context: &'a RoutingContext, settings: &Settings) -> Self {
+        let strategy = settings.get(&STRATEGY);
+        Self::with_rule(&context.country, (strategy.rule)(context, &settings.read_by(&strategy.choice)))
+    }
+
+    pub(super) fn with_rule(country: &'a Country, rule: Box<dyn Rule + 'a>) -> Self {
         let (visits, first_visits, resolver) = Default::default();
         Self {
-            country: &context.country,
-            rule: rule_of(context, scenario),
+            country,
+            rule,
             near_target: TargetFilter::EMPTY,
             visits,
             first_visits,

@@ -31,3 +31,10 @@ pub trait Rule {
     /// Called before each letter, if the rule is stateful.
     fn start_letter(&mut self, _sender: Slot, _target: Slot) {}
 }
+
+/// A rule that depends only on the holder and the target can be a closure.
+impl<F: FnMut(Slot, Slot) -> Option<Slot>> Rule for F {
+    fn choose(&mut self, holder: Slot, target: Slot) -> Option<Slot> {
+        self(holder, target)
+    }
+}

@@ -2,25 +2,28 @@ use super::router::Router;
 use super::*;
 use crate::country::Country;
 use crate::network::{PersonId, Slot};
+use crate::reference;
+use crate::settings::Settings;
+use crate::settings::shared::LAMBDA;
 use crate::spatial::Space;
 use crate::testing::*;
 use crate::work::with_steps;
-use crate::{Scenario, reference};
 use proptest::prelude::*;
+use proptest::strategy::Strategy;
 
 /// A letter as the reference forms send it.
 fn reference_letter(
     country: &Country,
     plain: &reference::Country,
-    scenario: &Scenario,
+    settings: &Settings,
 ) -> impl Fn(usize, usize) -> (Outcome, Vec<usize>) {
     use reference::strategies::*;
-    let (strategy, lambda) = (scenario.strategy.choice().word, scenario.lambda);
+    let (strategy, lambda) = (settings.get(&STRATEGY).choice.word, settings.get(&LAMBDA));
     let cities = by_id(country, |slot| country.city(slot));
     let occupations: Vec<u32> =
         by_id(country, |slot| country.occupations.get(slot).copied()).into_iter().flatten().collect();
     move |sender, target| {
-        let mut stream = scenario.seed.stream("walk", ((sender as u64) << 32) | target as u64);
+        let mut stream = settings.stream("walk", ((sender as u64) << 32) | target as u64);
         let hop_limit = ["random", "hub"].contains(&strategy).then_some(200);
         reference::send_letter(plain, sender, target, hop_limit, |path| {
             let holder = path[path.len() - 1];
@@ -40,9 +43,9 @@ fn reference_letter(
 fn check_against_reference(context: &RoutingContext, strategy: &str, lambda: f64) {
     let (country, network) = (&*context.country, &context.country.network);
     let (plain, cities) = (plain(country), by_id(country, |slot| country.city(slot)));
-    let scenario = scenario(&format!("strategy={strategy}&lambda={lambda}"));
+    let settings = settings(&format!("strategy={strategy}&lambda={lambda}"));
     let (mut router, reference_letter) =
-        (Router::new(context, &scenario), reference_letter(country, &plain, &scenario));
+        (Router::new(context, &settings), reference_letter(country, &plain, &settings));
     let (slots, mut results) = (network.by_birth(), Vec::new());
     let targets: Vec<usize> = (0..slots.len()).step_by(1 + slots.len() / 3).collect();
     let mut letters = targets.iter().flat_map(|&target| slots.iter().map(move |&sender| [sender, slots[target]]));
@@ -70,7 +73,7 @@ fn check_against_reference(context: &RoutingContext, strategy: &str, lambda: f64
 
 /// Every strategy, and the paper's as often as all of them.
 fn strategies() -> impl Strategy<Value = &'static str> {
-    let words: Vec<_> = crate::scenario::StrategyName::CHOICES.iter().map(|choice| choice.word).collect();
+    let words: Vec<_> = STRATEGIES.iter().map(|strategy| strategy.choice.word).collect();
     prop_oneof![Just("mixed"), prop::sample::select(words)]
 }
 
@@ -90,12 +93,12 @@ proptest! {
     #[test]
     fn slices_add_up_to_the_whole(link in small_links(), slices in 2..9_u32, strategy in "mixed|random") {
         let link = format!("{link}&from=any&to=any&pairs=300&strategy={strategy}");
-        let (context, scenario) = (routing(&link), scenario(&link));
-        prop_assume!(scenario.n > 1);
+        let (context, settings) = (routing(&link), settings(&link));
+        prop_assume!(context.country.network.people() > 1);
         let mut sum = LetterTally::default();
-        (0..slices).rev().for_each(|slice| sum.merge(&context.experiment(&scenario, true, slice, slices).unwrap()));
+        (0..slices).rev().for_each(|slice| sum.merge(&context.experiment(&settings, true, slice, slices).unwrap()));
         prop_assert_eq!(sum.stuck + sum.looped + sum.expired + sum.delivered.iter().sum::<u64>(), 300);
-        prop_assert_eq!(sum, context.experiment(&scenario, true, 0, 1).unwrap());
+        prop_assert_eq!(sum, context.experiment(&settings, true, 0, 1).unwrap());
     }
 }
 
@@ -118,10 +121,10 @@ fn letters_by_occupation_equal_the_reference() {
 #[test]
 fn more_letters_to_one_target_than_a_batch_holds_come_back_in_order() {
     let link = "n=500&lambda=0.9";
-    let (context, scenario) = (routing(link), scenario(link));
+    let (context, settings) = (routing(link), settings(link));
     let pairs: Vec<_> = (0..150_000).map(|nth| [nth * 7 % 500, u32::from(nth % 9 == 0)].map(Slot)).collect();
-    let alone: Vec<_> = pairs[..4500].iter().map(|&pair| context.route(&scenario, &[pair])[0]).collect();
-    assert!(context.route(&scenario, &pairs).into_iter().eq(alone.into_iter().cycle().take(pairs.len())));
+    let alone: Vec<_> = pairs[..4500].iter().map(|&pair| context.route(&settings, &[pair])[0]).collect();
+    assert!(context.route(&settings, &pairs).into_iter().eq(alone.into_iter().cycle().take(pairs.len())));
 }
 
 /// People in a row, each tied to the next.
@@ -133,7 +136,7 @@ fn chain(people: u32, more_ties: &[(u32, u32)]) -> RoutingContext {
 
 fn route_by_id(context: &RoutingContext, link: &str, pairs: impl Iterator<Item = [u32; 2]>) -> Vec<(Outcome, u32)> {
     let pairs: Vec<_> = pairs.map(|pair| pair.map(|id| context.country.network.slot(PersonId(id)))).collect();
-    context.route(&scenario(link), &pairs).iter().map(|letter| (letter.outcome, letter.hops)).collect()
+    context.route(&settings(link), &pairs).iter().map(|letter| (letter.outcome, letter.hops)).collect()
 }
 
 #[test]
@@ -153,9 +156,9 @@ fn letters_on_each_others_way_share_it() {
 
 #[test]
 fn long_ways_to_many_targets_go_one_target_at_a_time() {
-    let (context, scenario) = (chain(30_000, &[]), scenario("lambda=1"));
+    let (context, settings) = (chain(30_000, &[]), settings("lambda=1"));
     let slot = |id| context.country.network.slot(PersonId(id));
-    let (mut router, mut hops) = (Router::new(&context, &scenario), Vec::new());
+    let (mut router, mut hops) = (Router::new(&context, &settings), Vec::new());
     router.send(&mut (0..128).map(|id| [slot(id), slot(29_999 - id)]), &mut |result| hops.push(result.hops));
     assert!(hops.into_iter().eq((0..128).map(|id| 29_999 - 2 * id)));
     // Together they make nearly four million visits.
@@ -165,7 +168,7 @@ fn long_ways_to_many_targets_go_one_target_at_a_time() {
 #[test]
 fn a_letter_inside_the_city_always_arrives_by_occupation() {
     let link = "n=6000&strategy=occupation&from=1&to=1&pairs=3000";
-    let results = routing(link).experiment(&scenario(link), false, 0, 1).unwrap().results(0.0).unwrap();
+    let results = routing(link).experiment(&settings(link), false, 0, 1).unwrap().results(0.0).unwrap();
     assert_eq!((results.delivered, results.hops_to_city), (3000, Some(0.0)));
 }
 
@@ -176,14 +179,14 @@ fn a_random_walk_on_a_line_takes_its_known_time() {
     let context = RoutingContext::new(country_of(layout(Space::Plane, &line, &[(0, 1), (1, 2), (2, 3), (3, 4)]), ""));
     let pair = [[0, 4].map(|id| context.country.network.slot(PersonId(id)))];
     let hops: u32 =
-        (0..3000).map(|seed| context.route(&scenario(&format!("strategy=random&seed={seed}")), &pair)[0].hops).sum();
+        (0..3000).map(|seed| context.route(&settings(&format!("strategy=random&seed={seed}")), &pair)[0].hops).sum();
     assert!((f64::from(hops) / 3000.0 - 10.0).abs() < 0.4);
 }
 
 #[test]
 fn drawn_attrition_agrees_with_its_weights() {
     let link = "n=300&from=any&to=any&dropout=0.1";
-    let (context, with) = (routing(link), scenario(link));
+    let (context, with) = (routing(link), settings(link));
     let pairs: Vec<_> =
         (0..300).flat_map(|a| (0..300).filter(move |&b| a != b).map(move |b| [a, b].map(Slot))).collect();
     let arrived: Vec<_> = context
@@ -203,7 +206,7 @@ fn confidence_intervals_cover_the_truth_about_95_times_in_100() {
     for dropout in [0.0, 0.2] {
         let results = |link: &str| {
             RoutingContext::new(built.clone())
-                .experiment(&scenario(&format!("from=any&to=any&{link}")), false, 0, 1)
+                .experiment(&settings(&format!("from=any&to=any&{link}")), false, 0, 1)
                 .unwrap()
                 .results(dropout)
                 .unwrap()

@@ -1,22 +1,22 @@
-//! Every parameter of a run, and the links that carry them.
+//! Links, and the scenarios that they describe.
+//!
+//! Text is read once, here. From then on a scenario is typed values, which are changed, compared and
+//! passed to workers as such.
 
-mod choices;
+mod given;
+mod help;
 mod limits;
 mod link;
-mod number;
-mod parameters;
-mod seed;
+pub(crate) mod page;
+mod read;
+mod resolved;
+mod serialise;
 mod table;
-mod value;
 mod vary;
 
-pub(crate) use choices::{Immunise, Model, Process, StrategyName};
-pub(crate) use parameters::PARAMETERS;
-pub use parameters::Scenario;
-pub(crate) use seed::{Seed, SeedRange, Stream, mix};
-pub(crate) use table::Group;
-#[cfg(feature = "wasm")]
-pub(crate) use table::Parameter;
+pub use resolved::Scenario;
+pub(crate) use table::table;
+pub(crate) use vary::{SEEDS, SeedRange, VARY};
 
 #[cfg(test)]
 mod tests;

@@ -1,146 +1,120 @@
-//! The shape of the parameter table, and the macro that turns it into `Scenario`.
+//! The parameter table: every link key, in the order in which links and sweeps write them.
 
-use serde::Serialize;
+use super::{page, vary};
+use crate::models::{self, baseline, lattice, revised};
+use crate::settings::{Parameter, Value, shared};
+use crate::{route, spread};
+use std::sync::LazyLock;
 
-/// One link key: what it means, what it may be, and its default.
-#[derive(Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub struct Parameter {
-    pub key: &'static str,
-    pub group: Group,
-    pub name: &'static str,
-    pub symbol: &'static str,
-    pub help: &'static str,
-    pub default: &'static str,
-    pub domain: Domain,
+/// The keys that belong to no model or strategy, and the released ones that do, whose order is fixed.
+/// A new model's or strategy's own keys need no line here.
+static LISTED: &[&Parameter] = &[
+    &models::MODEL.parameter,
+    &shared::SEED.parameter,
+    &shared::N.parameter,
+    &models::R.parameter,
+    &revised::N0.parameter,
+    &shared::Q.parameter,
+    &shared::EPS.parameter,
+    &shared::GRID.parameter,
+    &baseline::FOUNDERS.parameter,
+    &lattice::ALPHA.parameter,
+    &shared::COLLEAGUES.parameter,
+    &route::STRATEGY.parameter,
+    &shared::LAMBDA.parameter,
+    &shared::DROPOUT.parameter,
+    &shared::FROM.parameter,
+    &shared::TO.parameter,
+    &shared::PAIRS.parameter,
+    &shared::SENDER.parameter,
+    &shared::TARGET.parameter,
+    &spread::PROCESS.parameter,
+    &spread::BETA.parameter,
+    &spread::GAMMA.parameter,
+    &spread::ORIGIN.parameter,
+    &spread::INITIAL.parameter,
+    &spread::IMMUNISE.parameter,
+    &spread::COVERAGE.parameter,
+    &spread::HORIZON.parameter,
+    &spread::REPEATS.parameter,
+    &vary::VARY.parameter,
+    &vary::SEEDS.parameter,
+    &page::VIEW.parameter,
+    &page::MODE.parameter,
+    &page::FIGURE.parameter,
+    &page::LESSON.parameter,
+    &page::STEP.parameter,
+    &page::CHAIN.parameter,
+    &page::SHOW.parameter,
+    &page::CONTROLS.parameter,
+    &page::THEME.parameter,
+];
+
+pub(crate) struct Table {
+    pub parameters: Vec<&'static Parameter>,
+    /// By row.
+    pub(super) defaults: Vec<Value>,
+    overrides: Vec<Override>,
 }
 
-/// The stage of a run that a parameter acts on. Earlier stages never depend on later ones.
-#[derive(Clone, Copy, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
-pub enum Group {
-    Network,
-    Letters,
-    Spread,
-    Study,
-    Page,
+/// When the choice in one row has this word, another row has this default.
+struct Override {
+    choice_row: usize,
+    word: &'static str,
+    row: usize,
+    default: Value,
 }
 
-#[derive(Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(tag = "kind", rename_all = "lowercase")]
-pub enum Domain {
-    /// `or` is a word that may stand for the number, such as `auto`.
-    Whole {
-        min: u32,
-        max: u32,
-        or: Option<&'static str>,
-    },
-    Real {
-        min: f64,
-        max: f64,
-        min_allowed: bool,
-    },
-    Choice {
-        options: &'static [Choice],
-    },
-    Text {
-        longest: usize,
-        form: &'static str,
-    },
+/// # Panics
+/// If a declaration is wrong, which the first test run shows.
+pub(crate) fn table() -> &'static Table {
+    static TABLE: LazyLock<Table> = LazyLock::new(Table::new);
+    &TABLE
 }
 
-#[derive(Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub struct Choice {
-    pub word: &'static str,
-    pub name: &'static str,
-}
-
-impl Domain {
-    pub const fn whole(min: u32, max: u32) -> Self {
-        Self::Whole { min, max, or: None }
-    }
-
-    pub const fn whole_or(word: &'static str, min: u32, max: u32) -> Self {
-        Self::Whole { min, max, or: Some(word) }
-    }
-
-    pub const fn real(min: f64, max: f64) -> Self {
-        Self::Real { min, max, min_allowed: true }
-    }
-
-    pub const fn positive(max: f64) -> Self {
-        Self::Real { min: 0.0, max, min_allowed: false }
-    }
-
-    pub const fn text(longest: usize, form: &'static str) -> Self {
-        Self::Text { longest, form }
-    }
-
-    /// The allowed values, worded to follow "must be".
-    pub fn describe(&self) -> String {
-        match *self {
-            Self::Whole { min, max, or: None } => format!("a whole number from {min} to {max}"),
-            Self::Whole { min, max, or: Some(word) } => format!("{word} or a whole number from {min} to {max}"),
-            Self::Real { min, max, min_allowed: true } => format!("a number from {min} to {max}"),
-            Self::Real { min, max, .. } => format!("a number above {min} and at most {max}"),
-            Self::Choice { options } => {
-                let words: Vec<_> = options.iter().map(|option| option.word).collect();
-                format!("one of {}", words.join(", "))
-            }
-            Self::Text { longest, form } => format!("{form}, in at most {longest} characters"),
-        }
-    }
-}
-
-/// Declares each parameter once, as both a row of `PARAMETERS` and a typed field of `Scenario`.
-macro_rules! parameters {
-    ($($group:ident $key:ident: $type:ty = $default:literal, $domain:expr, $name:literal, $symbol:literal, $help:literal;)*) => {
-        pub(crate) const PARAMETERS: &[Parameter] = &[$(Parameter {
-            key: stringify!($key),
-            group: Group::$group,
-            name: $name,
-            symbol: $symbol,
-            help: $help,
-            default: $default,
-            domain: $domain,
-        }),*];
-
-        /// The parameters of one run. It can only be read from a link, so it is always valid.
-        ///
-        /// ```
-        /// let scenario: sscn::Scenario = "#seed=class-7b&amp;EPS=5%".parse()?;
-        /// assert!(scenario.link().contains("seed=class-7b"));
-        /// # Ok::<(), sscn::LinkError>(())
-        /// ```
-        #[derive(Clone, Debug, PartialEq, serde::Serialize)]
-        #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-        pub struct Scenario {
-            $(pub(crate) $key: $type,)*
-            #[serde(skip)]
-            pub(super) notices: Vec<String>,
-        }
-
-        impl Scenario {
-            /// Reads each field from its text. A failure gives the parameter and what is wrong.
-            pub(super) fn from_texts(texts: &[&str]) -> Result<Self, (usize, Flaw)> {
-                let mut index = 0;
-                Ok(Self {
-                    $($key: {
-                        index += 1;
-                        Field::read(texts[index - 1], &PARAMETERS[index - 1].domain).map_err(|flaw| (index - 1, flaw))?
-                    },)*
-                    notices: Vec::new(),
-                })
-            }
-
-            /// In table order.
-            pub(super) fn fields(&self) -> [&dyn Field; PARAMETERS.len()] {
-                [$(&self.$key),*]
+impl Table {
+    fn new() -> Self {
+        let mut parameters = LISTED.to_vec();
+        for &own in LISTED.iter().flat_map(|parameter| parameter.options()).flat_map(|option| option.parameters) {
+            match parameters.iter().find(|listed| listed.key == own.key) {
+                Some(&listed) => assert!(std::ptr::eq(listed, own), "`{}` is declared twice", own.key),
+                None => parameters.insert(parameters.partition_point(|listed| listed.group() <= own.group()), own),
             }
         }
-    };
+        let read = |parameter: &Parameter, text: &str| {
+            parameter
+                .domain
+                .read(text)
+                .unwrap_or_else(|_| panic!("the default {}={text} is not allowed", parameter.key))
+        };
+        let defaults = parameters.iter().map(|parameter| read(parameter, parameter.default)).collect();
+        let mut table = Self { parameters, defaults, overrides: Vec::new() };
+        for (choice_row, choice) in table.parameters.iter().enumerate() {
+            for option in choice.options() {
+                for &(key, text) in option.defaults {
+                    let row = table.row_of(key).unwrap_or_else(|| panic!("`{key}` has a default but is not a key"));
+                    let default = read(table.parameters[row], text);
+                    table.overrides.push(Override { choice_row, word: option.word, row, default });
+                }
+            }
+        }
+        table
+    }
+
+    pub(super) fn row_of(&self, key: &str) -> Option<usize> {
+        self.parameters.iter().position(|parameter| parameter.key == key)
+    }
+
+    pub fn find(&self, key: &str) -> Option<&'static Parameter> {
+        self.row_of(key).map(|row| self.parameters[row])
+    }
+
+    /// A row's default, which may follow the model, the strategy or another choice among the given values.
+    pub(super) fn default_of(&self, row: usize, given: &[Option<Value>]) -> &Value {
+        let applies = |rule: &&Override| {
+            let choice = given[rule.choice_row].as_ref().unwrap_or(&self.defaults[rule.choice_row]);
+            rule.row == row && choice.text() == Some(rule.word)
+        };
+        self.overrides.iter().find(applies).map_or(&self.defaults[row], |rule| &rule.default)
+    }
 }
-pub(super) use parameters;

@@ -1,5 +1,8 @@
 use super::*;
-use crate::testing::{scenario, seeded};
+use crate::random::Seed;
+use crate::settings::Settings;
+use crate::settings::shared::{COLLEAGUES, EPS, Q, SEED};
+use crate::testing::{scenario, seeded, settings};
 use proptest::prelude::*;
 
 fn refusal(link: &str) -> String {
@@ -15,7 +18,7 @@ fn the_defaults_of_version_1_never_change() {
     assert_eq!(scenario(rest), scenario(""));
     assert_eq!(scenario("model=baseline"), scenario("model=baseline&q=0&eps=0"));
     assert_eq!(scenario("model=lattice"), scenario("model=lattice&q=0&eps=0&from=any&to=any&lambda=1"));
-    assert_eq!(scenario("strategy=occupation").colleagues, 5);
+    assert_eq!(scenario("strategy=occupation").get(&COLLEAGUES), 5);
     assert_eq!(scenario("process=voter"), scenario("process=voter&horizon=100&mode=spread"));
 }
 
@@ -43,10 +46,10 @@ fn links_survive_mail_and_chat() {
 
 #[test]
 fn a_seed_is_a_number_or_any_text() {
-    assert_eq!(scenario("seed=18446744073709551615").seed, Seed::number(u64::MAX));
+    assert_eq!(scenario("seed=18446744073709551615").get(&SEED), Seed::number(u64::MAX));
     assert!(scenario("seed==1+1").link().contains("seed==1%2B1&"));
     assert_eq!(scenario("?seed=class+7b"), scenario("#seed=class%207b"));
-    assert_ne!(scenario("seed=Class").seed, scenario("seed=class").seed);
+    assert_ne!(scenario("seed=Class").get(&SEED), scenario("seed=class").get(&SEED));
 }
 
 #[test]
@@ -95,7 +98,7 @@ fn the_fallback_drops_only_the_bad_key() {
 
 #[test]
 fn sweep_values_are_lists_or_ranges() {
-    let values = |vary: &str| scenario(&format!("vary={vary}")).vary.unwrap().values.join(" ");
+    let values = |vary: &str| scenario(&format!("vary={vary}")).get(&VARY).unwrap().values.join(" ");
     assert_eq!(values("eps=0..0.4:0.1"), "0 0.1 0.2 0.3 0.4");
     assert_eq!(values("q=2..4"), "2 3 4");
     assert_eq!(values("lambda=1..0.9:-0.05"), "1 0.95 0.9");
@@ -103,19 +106,81 @@ fn sweep_values_are_lists_or_ranges() {
     assert_eq!(values("strategy=mixed, hub"), "mixed hub");
 }
 
+#[test]
+fn a_typed_change_is_what_the_same_change_to_the_link_is() {
+    use crate::models::{MODEL, baseline};
+    use crate::route::{STRATEGIES, STRATEGY};
+    let start = scenario("seed=7&process=voter&theme=dark");
+    assert_eq!(start.changed(&[MODEL.set(&baseline::MODEL)]), start.with("model", "baseline"));
+    for &strategy in STRATEGIES {
+        assert_eq!(start.changed(&[STRATEGY.set(strategy)]), start.with("strategy", strategy.choice.word));
+    }
+    assert_eq!(start.changed(&[EPS.set(2.0)]), start.with("eps", "2"));
+    let large = scenario("n=2000000");
+    assert_eq!(large.changed(&[Q.set(200)]).unwrap_err().to_string(), large.with("q", "200").unwrap_err().to_string());
+}
+
+#[test]
+fn a_scenario_serialises_with_typed_fields() {
+    let json = serde_json::to_string(&scenario("vary=q=1..2&seeds=3..4&chain=5-6&from=any")).unwrap();
+    for field in [
+        r#"{"model":"revised","seed":"556","n":51200,"r":0.8,"n0":25.0,"#,
+        r#""from":null,"to":1,"#,
+        r#""vary":{"key":"q","written":"1..2","values":["1","2"]},"seeds":"3..4","#,
+        r#""chain":[5,6],"#,
+    ] {
+        assert!(json.contains(field), "{field} is not in {json}");
+    }
+}
+
+#[test]
+fn every_parameter_is_described_and_its_sweep_is_allowed() {
+    for parameter in &table().parameters {
+        assert!(parameter.help.ends_with('.') && parameter.name != parameter.key, "{} is not described", parameter.key);
+        if !parameter.sweep.is_empty() {
+            scenario(&format!("vary={}={}", parameter.key, parameter.sweep));
+        }
+        let mut words: Vec<_> = parameter.options().iter().map(|option| option.word).collect();
+        words.sort_unstable();
+        assert!(words.is_sorted_by(|a, b| a < b), "{} has a word twice", parameter.key);
+    }
+}
+
+#[test]
+fn a_parameter_without_a_control_changes_no_result() {
+    let results =
+        |scenario: &Scenario| crate::Report { link: String::new(), ..crate::Lab::new().run(scenario).unwrap() };
+    let mut checked = 0;
+    for choices in ["", "model=baseline&strategy=hub&process=voter", "model=lattice&strategy=lookahead&process=rumour"]
+    {
+        let start = scenario(&format!("{choices}&n=400&from=any&to=any&pairs=200&repeats=2"));
+        for parameter in table().parameters.iter().filter(|p| !start.is_affected_by(p) && !p.sweep.is_empty()) {
+            for other in
+                start.with("vary", &format!("{}={}", parameter.key, parameter.sweep)).unwrap().sweep_variants().unwrap()
+            {
+                assert_eq!(results(&other), results(&start), "{}", other.link());
+                checked += 1;
+            }
+        }
+    }
+    assert!(checked > 100);
+}
+
 proptest! {
     #![proptest_config(seeded(2000))]
 
     #[test]
     fn whatever_is_read_is_written_back_the_same(
-        pairs in prop::collection::vec((0..PARAMETERS.len(), prop_oneof![
+        pairs in prop::collection::vec((0..table().parameters.len(), prop_oneof![
             "\\PC{0,8}", "[0-9]{1,3}", "0?[.,][0-9]{1,17}(e-[0-9]{1,3})?%?",
             "lattice|baseline|imported|occupation|voter|none|spread|letters|any|auto|1\\.\\.3|q=1,2|3-4",
         ]), 0..4),
     ) {
-        let link = pairs.iter().map(|(index, value)| format!("{}={value}", PARAMETERS[*index].key)).collect::<Vec<_>>().join("&");
+        let link = pairs.iter().map(|(index, value)| format!("{}={value}", table().parameters[*index].key)).collect::<Vec<_>>().join("&");
         if let Ok(read) = link.parse::<Scenario>() {
-            prop_assert_eq!(scenario(&read.link()).texts().collect::<Vec<_>>(), read.texts().collect::<Vec<_>>());
+            prop_assert_eq!(settings(&read.link()), read.settings().clone());
+            let sent: Settings = serde_json::from_value(serde_json::to_value(read.settings()).unwrap()).unwrap();
+            prop_assert_eq!(&sent, read.settings());
         }
     }
 
@@ -127,7 +192,7 @@ proptest! {
             pieces[place] = text;
         }
         let small = [("n", Some("30")), ("pairs", Some("20")), ("repeats", Some("1")), ("grid", Some("9"))];
-        match pieces.concat().parse().and_then(|read: Scenario| read.changed(&small)) {
+        match pieces.concat().parse().and_then(|read: Scenario| Scenario::read_with(&read.link(), &small)) {
             Ok(read) => prop_assert!(crate::Lab::new().run(&read).unwrap().network.people >= 25),
             Err(error) => prop_assert!(error.to_string().ends_with('.')),
         }

@@ -1,9 +1,30 @@
-//! The parameter that a sweep varies, and its values.
+//! The keys that repeat a run: over the values of one parameter, and over seeds.
 
-use super::table::Domain;
-use super::value::{Field, Flaw};
+use crate::random::Seed;
+use crate::settings::{Domain, FromValue, Key, Stage, Value};
 use serde::Serialize;
 
+pub static VARY: Key<Option<Vary>> =
+    Key::new(Stage::Study, "vary", SWEEPS, "").described("Sweep", "The parameter that a sweep varies, and its values.");
+const SWEEPS: Domain = Domain::Text {
+    longest: 2000,
+    form: "KEY=A,B,C or KEY=FIRST..LAST:STEP with at most 200 values",
+    normalise: |text| empty_or(text, Vary::read(text).map(|vary| format!("{}={}", vary.key, vary.written))),
+};
+
+pub static SEEDS: Key<Option<SeedRange>> = Key::new(Stage::Study, "seeds", SEED_RANGES, "")
+    .described("Seeds", "The seeds over which a figure or a sweep is repeated, to see how much it varies.");
+const SEED_RANGES: Domain = Domain::Text {
+    longest: 50,
+    form: "FIRST..LAST with at most 100000 whole-number seeds",
+    normalise: |text| empty_or(text, SeedRange::read(text).map(String::from)),
+};
+
+fn empty_or(text: &str, canonical: Option<String>) -> Option<String> {
+    if text.is_empty() { Some(String::new()) } else { canonical }
+}
+
+const MAX_SEEDS: u64 = 100_000;
 const MAX_VALUES: usize = 200;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -15,20 +36,19 @@ pub struct Vary {
     pub values: Vec<String>,
 }
 
-impl Field for Vary {
-    fn read(text: &str, domain: &Domain) -> Result<Self, Flaw> {
-        let text = String::read(text, domain)?;
-        let (key, written) = text.split_once('=').ok_or(Flaw::Invalid)?;
+impl Vary {
+    fn read(text: &str) -> Option<Self> {
+        let (key, written) = text.split_once('=')?;
         let written = written.trim();
-        let values = if written.contains("..") { expand(written).ok_or(Flaw::Invalid)? } else { split(written) };
-        if !(1..=MAX_VALUES).contains(&values.len()) {
-            return Err(Flaw::Invalid);
-        }
-        Ok(Self { key: key.trim().to_ascii_lowercase(), written: written.into(), values })
+        let values = if written.contains("..") { expand(written)? } else { split(written) };
+        let key = key.trim().to_ascii_lowercase();
+        (1..=MAX_VALUES).contains(&values.len()).then(|| Self { key, written: written.into(), values })
     }
+}
 
-    fn write(&self, _: &Domain) -> String {
-        format!("{}={}", self.key, self.written)
+impl FromValue for Option<Vary> {
+    fn from_value(value: &Value) -> Option<Self> {
+        value.text().map(Vary::read)
     }
 }
 
@@ -55,4 +75,31 @@ fn expand(range: &str) -> Option<Vec<String>> {
         let tidy = |x: f64| ((x * 1e12).round() / 1e12).to_string();
         (0..=steps as u32).map(|index| tidy(first + f64::from(index) * step)).collect()
     })
+}
+
+/// Whole-number seeds, both ends included.
+pub struct SeedRange(pub u64, pub u64);
+
+impl SeedRange {
+    fn read(text: &str) -> Option<Self> {
+        let (first, last) = text.split_once("..")?;
+        let (first, last): (u64, u64) = (first.trim().parse().ok()?, last.trim().parse().ok()?);
+        (first <= last && last - first < MAX_SEEDS).then_some(Self(first, last))
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = Seed> + use<> {
+        (self.0..=self.1).map(Seed::number)
+    }
+}
+
+impl From<SeedRange> for String {
+    fn from(range: SeedRange) -> Self {
+        format!("{}..{}", range.0, range.1)
+    }
+}
+
+impl FromValue for Option<SeedRange> {
+    fn from_value(value: &Value) -> Option<Self> {
+        value.text().map(SeedRange::read)
+    }
 }

@@ -4,8 +4,9 @@ use super::Scene;
 use crate::Error;
 use crate::network::Slot;
 use crate::route::{Outcome, Router, RoutingContext};
-use crate::scenario::Scenario;
-use crate::spread::{Film, Start, simulate};
+use crate::settings::Settings;
+use crate::spread::{Snapshots, Start, simulate};
+use crate::study::Measurement;
 use serde::Deserialize;
 
 #[derive(Deserialize, tsify::Tsify)]
@@ -30,19 +31,19 @@ pub enum LayerName {
     Spread,
 }
 
-/// The latest film of a process, so that scrubbing does not run it again.
+/// Keeps the snapshots of the latest process, so that scrubbing does not run it again.
 #[derive(Default)]
-pub(crate) struct Painting {
-    film: Option<(String, Film)>,
+pub(crate) struct Painter {
+    snapshots: Option<(Settings, Snapshots)>,
 }
 
-impl Painting {
+impl Painter {
     /// Tones in drawing order.
     pub fn paint(
         &mut self,
         scene: &Scene,
         context: &RoutingContext,
-        scenario: &Scenario,
+        settings: &Settings,
         layer: &Layer,
     ) -> Result<Vec<u8>, Error> {
         let (country, network) = (&*scene.country, &scene.country.network);
@@ -58,9 +59,9 @@ impl Painting {
             LayerName::Hubs => tones(&mut |slot| 1 + band(network.degree(slot), &[9, 49])),
             LayerName::Movers => tones(&mut |slot| 1 + u8::from(country.has_moved(slot))),
             LayerName::Reach => {
-                let [_, target] = context.chosen_pair(scenario)?;
+                let [_, target] = context.chosen_pair(settings)?;
                 let (mut router, mut tones) =
-                    (Router::new(context, scenario), Vec::with_capacity(network.people() as usize));
+                    (Router::new(context, settings), Vec::with_capacity(network.people() as usize));
                 router.send(&mut scene.drawing_order().map(|sender| [sender, target]), &mut |result| {
                     tones.push(if result.outcome == Outcome::Delivered {
                         2 + band(result.hops, &[5, 10, 15, 25])
@@ -71,17 +72,17 @@ impl Painting {
                 Ok(tones)
             }
             LayerName::Spread => {
-                let key = scenario.spread_key();
-                let film = match self.film.take().filter(|(held, _)| *held == key) {
-                    Some((_, film)) => film,
+                let key = settings.of_stages(Measurement::Spread.stages());
+                let snapshots = match self.snapshots.take().filter(|(held, _)| *held == key) {
+                    Some((_, snapshots)) => snapshots,
                     None => {
-                        let mut film = Film::default();
-                        simulate(country, scenario, &Start::choose(country, scenario)?, 0, Some(&mut film));
-                        film
+                        let mut snapshots = Snapshots::default();
+                        simulate(country, settings, &Start::choose(country, settings)?, 0, Some(&mut snapshots));
+                        snapshots
                     }
                 };
-                let (_, film) = self.film.insert((key, film));
-                tones(&mut |slot| 1 + film.state(layer.at.unwrap_or(0) as usize, slot) as u8)
+                let (_, snapshots) = self.snapshots.insert((key, snapshots));
+                tones(&mut |slot| 1 + snapshots.state(layer.at.unwrap_or(0) as usize, slot) as u8)
             }
         }
     }

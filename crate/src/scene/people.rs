@@ -2,15 +2,13 @@
 
 use super::Scene;
 use crate::error::{Error, ErrorKind};
-use crate::generate::grow;
-use crate::network::{MapPoint, PersonId, Slot, TieKind};
+use crate::network::{MapPoint, PersonId, Slot, Tie, TieKind};
 use crate::route::{Outcome, RoutingContext, score_terms};
-use crate::scenario::Scenario;
+use crate::settings::Settings;
 use serde::Serialize;
 
 /// More contacts than this can be neither drawn nor read.
 const MAX_CONTACTS: usize = 2000;
-const MAX_BIRTHS: usize = 100;
 
 #[derive(Serialize, tsify::Tsify)]
 pub struct Person {
@@ -36,7 +34,7 @@ pub struct Contact {
 
 /// A person and their contacts, the best score first.
 #[derive(Serialize, tsify::Tsify)]
-pub struct Circle {
+pub struct ContactList {
     person: Person,
     contacts: Vec<Contact>,
 }
@@ -76,7 +74,7 @@ impl Scene {
         }
     }
 
-    pub fn circle(&self, holder: Slot, target: Option<Slot>, lambda: f64) -> Circle {
+    pub fn contact_list(&self, holder: Slot, target: Option<Slot>, lambda: f64) -> ContactList {
         let network = &self.country.network;
         let terms = |contact: Slot| {
             let traits = |slot, target| (network.distance(slot, target), f64::from(network.degree(slot)));
@@ -94,14 +92,14 @@ impl Scene {
             let [nearness, connections] = terms(slot);
             Contact { person: self.person(slot, target), kind, nearness, connections }
         };
-        Circle {
+        ContactList {
             person: self.person(holder, target),
             contacts: ranked.iter().take(MAX_CONTACTS).map(contact).collect(),
         }
     }
 
-    pub fn journey(&self, context: &RoutingContext, scenario: &Scenario) -> Result<Journey, Error> {
-        let (letter, network) = (context.letter(scenario)?, &self.country.network);
+    pub fn journey(&self, context: &RoutingContext, settings: &Settings) -> Result<Journey, Error> {
+        let (letter, network) = (context.letter(settings)?, &self.country.network);
         let target = network.slot(PersonId(letter.target));
         let people =
             |ids: &[u32]| ids.iter().map(|&id| self.person(network.slot(PersonId(id)), Some(target))).collect();
@@ -114,10 +112,10 @@ impl Scene {
     }
 
     /// The sender and then a player's chain, each of whom must know the next.
-    pub fn chain(&self, context: &RoutingContext, scenario: &Scenario) -> Result<Vec<Person>, Error> {
-        let [mut holder, target] = context.chosen_pair(scenario)?;
+    pub fn chain(&self, context: &RoutingContext, settings: &Settings, moves: &[u32]) -> Result<Vec<Person>, Error> {
+        let [mut holder, target] = context.chosen_pair(settings)?;
         let mut path = vec![self.person(holder, Some(target))];
-        for &id in &scenario.chain {
+        for &id in moves {
             let next = self.country.find(id)?;
             if holder == target || !self.country.network.knows(next, holder) {
                 return Err(ErrorKind::BrokenChain { holder: self.country.network.id(holder).0, next: id }.into());
@@ -129,18 +127,17 @@ impl Scene {
     }
 
     /// The first births of a grown country, after the founder's.
-    pub fn births(&self, scenario: &Scenario) -> Vec<Birth> {
-        let mut met = Vec::new();
-        let layout = grow(scenario, |person| met.extend((met.len() < MAX_BIRTHS).then_some(person)));
-        let birth = |(tie, met): (&crate::network::Tie, u32)| {
+    pub fn births(&self) -> Vec<Birth> {
+        let layout = &self.country.layout;
+        let birth = |(tie, met): (&Tie, u32)| {
             let [newcomer, parent] = tie.ends().map(|id| id.0);
             Some(Birth { person: self.person(self.country.find(newcomer).ok()?, None), met, parent, kind: tie.kind() })
         };
-        layout.ties.iter().zip(met).filter_map(birth).collect()
+        layout.ties.iter().zip(layout.first_meetings.iter().map(|met| met.0)).filter_map(birth).collect()
     }
 
     /// People whose id is the text, then those whose id or label holds it.
-    pub fn search(&self, text: &str, most: usize) -> Vec<Person> {
+    pub fn search(&self, text: &str, max: usize) -> Vec<Person> {
         let (country, text) = (&self.country, text.trim().to_lowercase());
         let found: Vec<Slot> = if country.layout.names.is_none() {
             text.replace(',', "").parse().ok().and_then(|id| country.find(id).ok()).into_iter().collect()
@@ -152,7 +149,7 @@ impl Scene {
                     .iter()
                     .any(|name| name.to_lowercase().contains(&text))
             };
-            everyone().filter(exact).chain(everyone().filter(|slot| !exact(slot) && partly(slot))).take(most).collect()
+            everyone().filter(exact).chain(everyone().filter(|slot| !exact(slot) && partly(slot))).take(max).collect()
         };
         found.into_iter().map(|slot| self.person(slot, None)).collect()
     }

@@ -82,7 +82,7 @@ proptest! {
 
 #[test]
 fn a_tour_in_morton_order_stays_short_after_moves_and_beside_an_outlier() {
-    let mut stream = scenario("").seed.stream("test", 0);
+    let mut stream = test_stream(556);
     let mut square = |count| (0..count).map(|_| [stream.unit(), stream.unit()]).collect::<Vec<Point>>();
     let (mut points, moves) = (square(10_000), Moves { indices: (0..5000).collect(), destinations: square(5000) });
     for outlier in [[0.5; 2], [1e15; 2]] {

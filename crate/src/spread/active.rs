@@ -1,7 +1,7 @@
 //! The set of active people, from which a person or one of their ties is drawn in O(1).
 
 use crate::network::Slot;
-use crate::scenario::Stream;
+use crate::random::Stream;
 
 /// People are kept in classes whose degrees differ by at most a factor of two, so a tie is found by
 /// rejection in under two tries on average (Slepoy, Thompson and Plimpton, 2008).

@@ -1,6 +1,5 @@
 //! Watches a process, in memory that does not grow with the number of events.
 
-use super::State;
 use crate::country::Country;
 use crate::measure::stats::add_at;
 use crate::network::{BySlot, Slot};
@@ -10,6 +9,18 @@ use serde::{Deserialize, Serialize};
 pub const FRAMES: usize = 100;
 /// Distances fall in bands that each span a factor of √2, from 2^−20 on.
 const NEAREST_BAND: i32 = -40;
+
+/// What a person is at one moment.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum State {
+    /// Susceptible, unaware of the rumour, or of the old opinion.
+    Untouched,
+    /// Ill, spreading the rumour, or of the new opinion.
+    Active,
+    /// Recovered for good, or tired of the rumour.
+    Spent,
+    Immunised,
+}
 
 /// One run of a process.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -30,9 +41,9 @@ pub fn distance_of_band(band: usize) -> f64 {
 
 /// Everyone's state at each frame, in two bits a person.
 #[derive(Default)]
-pub struct Film(Vec<Vec<u8>>);
+pub struct Snapshots(Vec<Vec<u8>>);
 
-impl Film {
+impl Snapshots {
     #[cfg(any(test, feature = "wasm"))]
     pub fn state(&self, frame: usize, person: Slot) -> State {
         let packed = self.0[frame.min(FRAMES)][usize::from(person) / 4] >> (person.0 % 4 * 2);
@@ -45,7 +56,7 @@ pub struct Recorder<'a> {
     origin: Slot,
     horizon: f64,
     states: BySlot<State>,
-    film: Option<&'a mut Film>,
+    snapshots: Option<&'a mut Snapshots>,
     ever_active: BySlot<bool>,
     active: [u32; 4],
     reached: u32,
@@ -54,7 +65,7 @@ pub struct Recorder<'a> {
 }
 
 impl<'a> Recorder<'a> {
-    pub fn new(country: &'a Country, origin: Slot, horizon: f64, film: Option<&'a mut Film>) -> Self {
+    pub fn new(country: &'a Country, origin: Slot, horizon: f64, snapshots: Option<&'a mut Snapshots>) -> Self {
         let people = country.network.people() as usize;
         let (states, ever_active) = (vec![State::Untouched; people].into(), vec![false; people].into());
         Self {
@@ -62,7 +73,7 @@ impl<'a> Recorder<'a> {
             origin,
             horizon,
             states,
-            film,
+            snapshots,
             ever_active,
             active: [0; 4],
             reached: 0,
@@ -112,9 +123,9 @@ impl<'a> Recorder<'a> {
     fn take_frame(&mut self) {
         self.outbreak.active.push(self.active);
         self.outbreak.reached.push(self.reached);
-        if let Some(film) = &mut self.film {
+        if let Some(snapshots) = &mut self.snapshots {
             let pack = |four: &[State]| four.iter().rev().fold(0, |bits, &state| (bits << 2) | state as u8);
-            film.0.push(self.states.raw.chunks(4).map(pack).collect());
+            snapshots.0.push(self.states.raw.chunks(4).map(pack).collect());
         }
         let taken = self.outbreak.active.len();
         self.next_frame_at = if taken > FRAMES { f64::INFINITY } else { self.horizon * (taken as f64 / FRAMES as f64) };

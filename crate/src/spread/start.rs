@@ -1,9 +1,12 @@
 //! Where a process starts.
 
+use super::limits::check_events;
+use super::parameters::{INITIAL, ORIGIN, PROCESS, Process};
 use crate::Error;
-use crate::country::Country;
+use crate::country::{Country, size_of};
 use crate::network::Slot;
-use crate::scenario::{Process, Scenario};
+use crate::settings::Settings;
+use crate::settings::shared::FROM;
 
 pub struct Start {
     pub origin: Slot,
@@ -13,15 +16,15 @@ pub struct Start {
 
 impl Start {
     /// An origin left to `auto` is a random resident of the senders' city.
-    pub fn choose(country: &Country, scenario: &Scenario) -> Result<Self, Error> {
+    pub fn choose(country: &Country, settings: &Settings) -> Result<Self, Error> {
         let network = &country.network;
-        scenario.check_size(network.people())?;
-        let origin = match scenario.origin {
+        check_events(settings, &size_of(settings, &country.layout)?)?;
+        let origin = match settings.get(&ORIGIN) {
             Some(id) => country.find(id)?,
-            None => scenario.seed.stream("origin", 0).pick(&country.residents_or_everyone(scenario.from)),
+            None => settings.stream("origin", 0).pick(&country.residents_or_everyone(settings.get(&FROM))),
         };
-        let usual = if scenario.process == Process::Voter { network.people() / 2 } else { 10 };
-        let count = scenario.initial.unwrap_or(usual).clamp(1, network.people()) as usize;
+        let usual = if settings.get(&PROCESS) == Process::Voter { network.people() / 2 } else { 10 };
+        let count = settings.get(&INITIAL).unwrap_or(usual).clamp(1, network.people()) as usize;
         let squared_distance =
             |slot| network.space.squared_distance(network.position(origin), network.position(slot)).to_bits();
         // Any `count` people set a limit on how far to look, and those around the origin in memory set a tight one.

@@ -1,4 +1,6 @@
+use super::record::State;
 use super::*;
+use crate::country::Country;
 use crate::network::Slot;
 use crate::spatial::Space;
 use crate::testing::*;
@@ -58,10 +60,10 @@ fn exact_means(process: &str) -> [f64; 2] {
 fn means_agree_with_the_master_equation() {
     const REPEATS: u32 = 40_000;
     for process in ["sir", "sis", "rumour", "voter"] {
-        let (country, scenario) =
-            (tiny(), scenario(&format!("process={process}&beta=0.9&gamma=0.7&origin=0&initial=1&horizon=2")));
-        let start = Start::choose(&country, &scenario).unwrap();
-        let runs: Vec<_> = (0..REPEATS).map(|repeat| simulate(&country, &scenario, &start, repeat, None)).collect();
+        let (country, settings) =
+            (tiny(), settings(&format!("process={process}&beta=0.9&gamma=0.7&origin=0&initial=1&horizon=2")));
+        let start = Start::choose(&country, &settings).unwrap();
+        let runs: Vec<_> = (0..REPEATS).map(|repeat| simulate(&country, &settings, &start, repeat, None)).collect();
         let mean = |count: fn(&Outbreak) -> u32| f64::from(runs.iter().map(count).sum::<u32>()) / f64::from(REPEATS);
         let [active, touched] = exact_means(process);
         // A count from 0 to 5 has a standard error below 0.01 here.
@@ -72,20 +74,20 @@ fn means_agree_with_the_master_equation() {
     }
 }
 
-fn filmed(link: &str) -> (Arc<Country>, Outbreak, Film) {
-    let (country, scenario, mut film) = (country(link), scenario(link), Film::default());
-    let outbreak = simulate(&country, &scenario, &Start::choose(&country, &scenario).unwrap(), 0, Some(&mut film));
-    (country, outbreak, film)
+fn recorded(link: &str) -> (Arc<Country>, Outbreak, Snapshots) {
+    let (country, settings, mut snapshots) = (country(link), settings(link), Snapshots::default());
+    let outbreak = simulate(&country, &settings, &Start::choose(&country, &settings).unwrap(), 0, Some(&mut snapshots));
+    (country, outbreak, snapshots)
 }
 
 #[test]
-fn the_film_shows_what_the_curves_count() {
+fn the_snapshots_show_what_the_curves_count() {
     for process in ["sir", "sis", "rumour", "voter"] {
-        let (country, outbreak, film) = filmed(&format!("n=2001&process={process}&horizon=8"));
+        let (country, outbreak, snapshots) = recorded(&format!("n=2001&process={process}&horizon=8"));
         for frame in [0, 1, 30, FRAMES] {
             let active = |city| {
                 Slot::range(0..2001)
-                    .filter(|&slot| film.state(frame, slot) == State::Active && country.lives_in(slot, city))
+                    .filter(|&slot| snapshots.state(frame, slot) == State::Active && country.lives_in(slot, city))
                     .count() as u32
             };
             assert_eq!(outbreak.active[frame], [None, Some(1), Some(2), Some(3)].map(active));
@@ -97,9 +99,9 @@ fn the_film_shows_what_the_curves_count() {
 #[test]
 fn doses_go_where_each_plan_says() {
     let immunised = |plan: &str| {
-        let (country, _, film) = filmed(&format!("n=8000&process=sir&coverage=0.05&immunise={plan}"));
+        let (country, _, snapshots) = recorded(&format!("n=8000&process=sir&coverage=0.05&immunise={plan}"));
         let people: Vec<_> =
-            Slot::range(0..8000).filter(|&slot| film.state(FRAMES, slot) == State::Immunised).collect();
+            Slot::range(0..8000).filter(|&slot| snapshots.state(FRAMES, slot) == State::Immunised).collect();
         assert_eq!(people.len(), 400);
         let mean_degree = people.iter().map(|&slot| f64::from(country.network.degree(slot))).sum::<f64>() / 400.0;
         (mean_degree, people.iter().all(|&slot| country.city(slot) == 1))
@@ -107,5 +109,5 @@ fn doses_go_where_each_plan_says() {
     let [random, acquaintance, degree, city] = ["random", "acquaintance", "degree", "city"].map(immunised);
     assert!(random.0 * 1.3 < acquaintance.0 && acquaintance.0 < degree.0);
     assert!(city.1 && !random.1);
-    assert_eq!(filmed("n=50&process=sir&coverage=1&immunise=acquaintance").1.reached[FRAMES], 10);
+    assert_eq!(recorded("n=50&process=sir&coverage=1&immunise=acquaintance").1.reached[FRAMES], 10);
 }

@@ -2,7 +2,7 @@
 
 use super::record::Recorder;
 use crate::network::Network;
-use crate::scenario::Stream;
+use crate::random::Stream;
 
 pub fn run(network: &Network, horizon: f64, stream: &mut Stream, recorder: &mut Recorder) {
     let people = network.people();

@@ -1,21 +1,29 @@
 //! Studies: results that are put together from many small, independent tasks.
 //!
-//! A study is a function that asks an [`Inquiry`] for measurements. Called with no evidence, it
-//! reveals the tasks that it needs; called again, it gives the best answer so far. The same function
+//! A study is a function that asks a [`Planner`] for measurements, and makes do with what it gets. Called on
+//! an empty cache, it reveals the tasks that it needs. Called again, it gives the best answer so far, and may
+//! ask what only that answer made it think of. It is finished when it asks for nothing new. The same function
 //! therefore plans the work, shows partial results and writes the final one, on threads or on workers.
 
-mod evidence;
+mod country_cache;
+mod network_stats;
+mod planner;
 mod report;
-mod shape;
+mod result_cache;
 mod sweep;
 mod task;
-mod workshop;
 
-pub(crate) use evidence::{Evidence, Inquiry};
+pub(crate) use country_cache::CountryCache;
+pub use network_stats::NetworkSummary;
+pub(crate) use network_stats::{CityStats, NetworkStats};
+pub(crate) use planner::{PlannedTask, Planner};
 pub(crate) use report::report;
 pub use report::{Experiment, Report, SpreadResults};
-pub use shape::NetworkSummary;
-pub(crate) use shape::{Places, Shape};
+pub(crate) use result_cache::ResultCache;
 pub(crate) use sweep::{sweep_header, sweep_row, sweep_runs};
-pub(crate) use task::{Finding, Task};
-pub(crate) use workshop::Workshop;
+#[cfg(any(test, feature = "wasm"))]
+pub(crate) use task::Measurement;
+pub(crate) use task::{Task, TaskResult};
+
+#[cfg(test)]
+mod tests;

@@ -1,10 +1,11 @@
 //! The results of one link.
 
-use super::{Inquiry, NetworkSummary};
+use super::{NetworkSummary, Planner};
+use crate::Scenario;
 use crate::measure::stats::Estimate;
 use crate::route::{Direction, Letter};
-use crate::scenario::{Process, Scenario};
-use crate::spread::{FRAMES, Outbreak};
+use crate::settings::shared::{DROPOUT, SENDER, TARGET};
+use crate::spread::{FRAMES, HORIZON, Outbreak, PROCESS, Process};
 use serde::Serialize;
 
 /// Everything that a link describes, as numbers.
@@ -71,23 +72,24 @@ impl SpreadResults {
     }
 }
 
-pub(crate) fn report(scenario: &Scenario, inquiry: &mut Inquiry) -> Report {
-    let obstacles_before = std::mem::take(&mut inquiry.obstacles);
-    let [forward, backward] = [false, true].map(|back| inquiry.letters(scenario, back)?.results(scenario.dropout));
-    let shape = inquiry.shape(scenario);
-    let letter = scenario.sender.or(scenario.target).and_then(|_| inquiry.letter(scenario));
-    let outbreaks = (scenario.process != Process::None).then(|| inquiry.outbreaks(scenario)).flatten();
-    let notices = [scenario.notices(), &inquiry.obstacles].concat();
-    inquiry.obstacles.extend(obstacles_before);
+pub(crate) fn report(scenario: &Scenario, planner: &mut Planner) -> Report {
+    let errors_before = std::mem::take(&mut planner.errors);
+    let [forward, backward] =
+        [false, true].map(|back| planner.letters(scenario, back)?.results(scenario.get(&DROPOUT)));
+    let stats = planner.network_stats(scenario);
+    let letter = scenario.get(&SENDER).or(scenario.get(&TARGET)).and_then(|_| planner.letter(scenario));
+    let outbreaks = (scenario.get(&PROCESS) != Process::None).then(|| planner.outbreaks(scenario)).flatten();
+    let notices = scenario.notices().iter().cloned().chain(planner.errors.iter().map(ToString::to_string)).collect();
+    planner.errors.extend(errors_before);
     Report {
         link: scenario.link(),
-        fingerprint: shape.map(|shape| shape.fingerprint.clone()).unwrap_or_default(),
-        network: shape.map(|shape| shape.summary.clone()).unwrap_or_default(),
+        fingerprint: stats.map(|stats| stats.fingerprint.clone()).unwrap_or_default(),
+        network: stats.map(|stats| stats.summary.clone()).unwrap_or_default(),
         experiment: forward.map(|forward| Experiment { forward, backward }),
         letter: letter.cloned(),
         spread: outbreaks
-            .zip(shape)
-            .and_then(|(outbreaks, shape)| SpreadResults::of(outbreaks, shape.summary.people, scenario.horizon)),
+            .zip(stats)
+            .and_then(|(outbreaks, stats)| SpreadResults::of(outbreaks, stats.summary.people, scenario.get(&HORIZON))),
         notices,
     }
 }

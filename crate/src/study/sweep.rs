@@ -4,27 +4,27 @@ use super::Report;
 use crate::Error;
 use crate::measure::stats::Estimate;
 use crate::route::Direction;
-use crate::scenario::{Group, PARAMETERS, Scenario};
+use crate::scenario::{SEEDS, Scenario};
+use crate::settings::shared::SEED;
 
 /// The runs, by seed and then by value, so that disjoint ranges of seeds join into one table.
 pub(crate) fn sweep_runs(
     scenario: &Scenario,
 ) -> Result<impl ExactSizeIterator<Item = Scenario> + Clone + use<>, Error> {
-    let variants: Vec<_> = match &scenario.vary {
-        Some(vary) => vary.values.iter().map(|value| scenario.varied(&vary.key, value)).collect::<Result<_, _>>()?,
-        None => vec![scenario.with("seeds", "")?],
-    };
-    let seeds: Vec<_> =
-        scenario.seeds.as_ref().map_or_else(|| vec![scenario.seed.clone()], |range| range.iter().collect());
+    let mut variants = scenario.sweep_variants().expect("they were checked when the scenario was read");
+    if variants.is_empty() {
+        variants.push(scenario.changed(&[SEEDS.unset()])?);
+    }
+    let seeds: Vec<_> = scenario.get(&SEEDS).map_or_else(|| vec![scenario.get(&SEED)], |range| range.iter().collect());
     let values = variants.len();
-    Ok((0..seeds.len() * values).map(move |run| variants[run % values].clone().with_seed(seeds[run / values].clone())))
+    Ok((0..seeds.len() * values).map(move |run| variants[run % values].with_seed(seeds[run / values].clone())))
 }
 
 /// A row's named cells: every parameter that can change a result, the results, and the run's link.
 fn cells(scenario: &Scenario, report: Option<&Report>) -> Vec<(String, String)> {
-    let in_table = |group| matches!(group, Group::Network | Group::Letters | Group::Spread);
-    let parameters = PARAMETERS.iter().zip(scenario.texts()).filter(|(parameter, _)| in_table(parameter.group));
-    let mut cells: Vec<_> = parameters.map(|(parameter, text)| (parameter.key.to_owned(), text)).collect();
+    let parameters = scenario.settings().iter().filter(|(parameter, _)| parameter.decides_a_run());
+    let mut cells: Vec<_> =
+        parameters.map(|(parameter, value)| (parameter.key.into(), parameter.domain.write(value))).collect();
     let mut number =
         |name: &str, value: Option<f64>| cells.push((name.into(), value.map(|x| x.to_string()).unwrap_or_default()));
 

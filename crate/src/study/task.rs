@@ -1,59 +1,71 @@
-//! One piece of work on one country, and what it finds.
+//! One piece of work on one country, and its result.
 
-use super::shape::{Cells, Places, Shape};
+use super::network_stats::{CityStats, NetworkStats, PopulatedCells};
 use crate::Error;
+use crate::country::Country;
 use crate::measure::stats::add_all;
 use crate::measure::{SOURCES_AT_ONCE, count_distances};
 use crate::network::Slot;
 use crate::route::{Letter, LetterTally, RoutingContext};
-use crate::scenario::Scenario;
-use crate::spread::{Outbreak, Start, simulate};
+use crate::settings::shared::{FROM, TO};
+use crate::settings::{Settings, Stage};
+use crate::spread::{Outbreak, REPEATS, Start, simulate};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub enum Probe {
+pub enum Measurement {
     Letters,
     LettersBack,
     Letter,
-    Shape,
-    Cells,
-    Places,
+    NetworkStats,
+    PopulatedCells,
+    CityStats,
     Distances,
     Spread,
 }
 
-#[derive(Clone, Debug, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+impl Measurement {
+    /// What it depends on. Its tasks are given every parameter of these stages, and its result is kept under them.
+    pub fn stages(self) -> &'static [Stage] {
+        use Stage::*;
+        match self {
+            Self::NetworkStats | Self::PopulatedCells | Self::CityStats => &[Network],
+            Self::Distances => &[Network, Endpoints],
+            // Attrition only weighs the letters afterwards.
+            Self::Letters | Self::LettersBack => &[Network, Strategy, Endpoints, Sample],
+            Self::Letter => &[Network, Strategy, Attrition, Endpoints, Letter],
+            Self::Spread => &[Network, Endpoints, Spread],
+        }
+    }
+}
+
+/// One of the `slices` parts of a measurement.
+#[derive(Clone, Debug)]
+#[cfg_attr(feature = "wasm", derive(Serialize, Deserialize, tsify::Tsify))]
 pub struct Task {
-    pub probe: Probe,
-    /// Holds only the keys that the probe depends on.
-    pub link: String,
-    /// Tasks with the same value work on the same country.
-    pub network: String,
-    pub people: u32,
-    /// Tasks of an earlier round give the earlier estimates.
-    pub round: u32,
+    pub measurement: Measurement,
+    pub settings: Settings,
     pub slice: u32,
     pub slices: u32,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub enum Finding {
+pub enum TaskResult {
     Letters(LetterTally),
     Letter(Letter),
-    Shape(Shape),
-    Cells(Cells),
-    Places(Places),
+    NetworkStats(NetworkStats),
+    PopulatedCells(PopulatedCells),
+    CityStats(CityStats),
     /// How many pairs lie at each distance.
     Distances(Vec<u64>),
     /// In order of repeat.
     Spread(Vec<Outbreak>),
-    /// The country lacks what the probe needs, such as a second city.
+    /// The country lacks what the measurement needs, such as a second city.
     Impossible(Error),
 }
 
-impl Finding {
+impl TaskResult {
     /// Adds another slice. The result does not depend on the order in which slices come.
     pub fn merge(&mut self, other: Self) {
         match (self, other) {
@@ -64,49 +76,45 @@ impl Finding {
                     outbreaks.insert(outbreaks.partition_point(|held| held.repeat < outbreak.repeat), outbreak);
                 }
             }
-            _ => {}
+            (held, _) => debug_assert!(matches!(held, Self::Impossible(_)), "this measurement has only one slice"),
         }
     }
 }
 
 impl Task {
-    pub fn scenario(&self) -> Result<Scenario, Error> {
-        Ok(self.link.parse()?)
-    }
-
     /// `context` must hold the task's country.
-    pub fn perform(&self, context: &RoutingContext) -> Finding {
-        self.attempt(context).unwrap_or_else(Finding::Impossible)
+    pub fn perform(&self, context: &RoutingContext) -> TaskResult {
+        debug_assert!(self.slice < self.slices);
+        self.attempt(context).unwrap_or_else(TaskResult::Impossible)
     }
 
-    fn attempt(&self, context: &RoutingContext) -> Result<Finding, Error> {
-        let (scenario, country) = (&self.scenario()?, &*context.country);
-        let (slice, slices) = (self.slice as usize, self.slices as usize);
-        Ok(match self.probe {
-            Probe::Letters | Probe::LettersBack => Finding::Letters(context.experiment(
-                scenario,
-                self.probe == Probe::LettersBack,
-                self.slice,
-                self.slices,
-            )?),
-            Probe::Letter => Finding::Letter(context.letter(scenario)?),
-            Probe::Shape => Finding::Shape(Shape::measure(country)),
-            Probe::Cells => Finding::Cells(Cells::measure(country)),
-            Probe::Places => Finding::Places(Places::measure(country)),
-            Probe::Distances => {
-                // Distance is symmetric, so the search starts from the smaller group.
-                let (from, to) = (country.residents(scenario.from)?, country.residents(scenario.to)?);
-                let (sources, targets) = if from.len() <= to.len() { (from, scenario.to) } else { (to, scenario.from) };
-                let batches = sources.len().div_ceil(SOURCES_AT_ONCE);
-                let batch = |first: usize| sources.iter().copied().skip(first).step_by(batches);
-                let own: Vec<Slot> = (slice..batches).step_by(slices).flat_map(batch).collect();
-                Finding::Distances(count_distances(&country.network, &own, |person| country.lives_in(person, targets)))
-            }
-            Probe::Spread => {
-                let start = Start::choose(country, scenario)?;
-                let repeats = (self.slice..scenario.repeats).step_by(slices);
-                Finding::Spread(repeats.map(|repeat| simulate(country, scenario, &start, repeat, None)).collect())
+    fn attempt(&self, context: &RoutingContext) -> Result<TaskResult, Error> {
+        let (settings, country) = (&self.settings, &*context.country);
+        let letters = |back| context.experiment(settings, back, self.slice, self.slices);
+        Ok(match self.measurement {
+            Measurement::Letters => TaskResult::Letters(letters(false)?),
+            Measurement::LettersBack => TaskResult::Letters(letters(true)?),
+            Measurement::Letter => TaskResult::Letter(context.letter(settings)?),
+            Measurement::NetworkStats => TaskResult::NetworkStats(NetworkStats::measure(country)),
+            Measurement::PopulatedCells => TaskResult::PopulatedCells(PopulatedCells::measure(country)),
+            Measurement::CityStats => TaskResult::CityStats(CityStats::measure(country)),
+            Measurement::Distances => TaskResult::Distances(self.distances(country)?),
+            Measurement::Spread => {
+                let start = Start::choose(country, settings)?;
+                let repeats = (self.slice..settings.get(&REPEATS)).step_by(self.slices as usize);
+                TaskResult::Spread(repeats.map(|repeat| simulate(country, settings, &start, repeat, None)).collect())
             }
         })
+    }
+
+    fn distances(&self, country: &Country) -> Result<Vec<u64>, Error> {
+        let (from, to) = (self.settings.get(&FROM), self.settings.get(&TO));
+        let (senders, targets) = (country.residents(from)?, country.residents(to)?);
+        // Distance is symmetric, so the search starts from the smaller group.
+        let (sources, far_city) = if senders.len() <= targets.len() { (senders, to) } else { (targets, from) };
+        let batches = sources.len().div_ceil(SOURCES_AT_ONCE);
+        let batch = |first: usize| sources.iter().copied().skip(first).step_by(batches);
+        let own: Vec<Slot> = (self.slice as usize..batches).step_by(self.slices as usize).flat_map(batch).collect();
+        Ok(count_distances(&country.network, &own, |person| country.lives_in(person, far_city)))
     }
 }

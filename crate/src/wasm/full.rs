@@ -1,12 +1,11 @@
 //! What the page's first view does without: figures, files and the headless API.
 
+use super::convert::{Js, from_js, to_js};
 use super::lab::Lab;
-use super::notebook::Notebook;
-use super::{Js, from_js, to_js};
+use super::results::ResultCache;
 use crate::error::ErrorKind;
 use crate::formats::{SheetPreview, csv_text, preview};
-use crate::scene::Painting;
-use crate::study::{Workshop, report, sweep_header, sweep_row, sweep_runs};
+use crate::study::{CountryCache, Planner, report, sweep_header, sweep_row, sweep_runs};
 use crate::{Format, ImportFile, ImportSummary, Scenario, figures};
 use js_sys::{Function, Uint8Array};
 use serde::Serialize;
@@ -26,8 +25,7 @@ pub struct ImportAttempt {
 impl Lab {
     #[wasm_bindgen(unchecked_return_type = "Report")]
     pub fn run(&mut self, link: &str) -> Js {
-        let (scenario, _) = self.open(link)?;
-        to_js(&self.lab.run(&scenario)?)
+        to_js(&self.lab.run(&link.parse()?)?)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Figure")]
@@ -38,8 +36,7 @@ impl Lab {
     /// `ids` holds source, target, source, target and so on. The answer holds each letter's index
     /// in the catalogue's outcomes, then its hops.
     pub fn route(&mut self, link: &str, ids: &[u32]) -> Js<Vec<u32>> {
-        let (scenario, _) = self.open(link)?;
-        let letters = self.lab.route(&scenario, ids.as_chunks().0)?;
+        let letters = self.lab.route(&link.parse()?, ids.as_chunks().0)?;
         Ok(letters.iter().map(|letter| [letter.outcome as u32, letter.hops]).collect::<Vec<_>>().into_flattened())
     }
 
@@ -63,7 +60,9 @@ impl Lab {
             "gexf" => Format::Gexf,
             _ => return Err(ErrorKind::NoSuchFormat(format.into()).into()),
         };
-        let (scenario, _) = self.open(link)?;
+        let scenario: Scenario = link.parse()?;
+        // For its progress, which the page shows.
+        self.open(scenario.settings())?;
         Ok(self.lab.export(&scenario, format, &mut Pieces(take))?)
     }
 
@@ -79,8 +78,8 @@ impl Lab {
         let (sheets, result) = preview(files, &from_js(options)?);
         let (summary, error) = match result {
             Ok((layout, summary)) => {
-                (self.scene, self.painting) = (None, Painting::default());
-                self.lab.workshop = Workshop::with_imported(Some(Arc::new(layout)));
+                self.drawn = None;
+                self.lab.countries = CountryCache::with_imported(Some(Arc::new(layout)));
                 (Some(summary), None)
             }
             Err(error) => (None, Some(error.to_string())),
@@ -90,18 +89,18 @@ impl Lab {
 }
 
 #[wasm_bindgen]
-impl Notebook {
+impl ResultCache {
     #[wasm_bindgen(unchecked_return_type = "Draft<Figure>")]
     pub fn figure(&self, name: &str, link: &str, with_tasks: bool) -> Js {
         let scenario = link.parse()?;
         let entry = figures::find(name, &scenario)?;
-        self.draft(with_tasks, |inquiry| entry.figure(&scenario, inquiry))
+        self.draft(with_tasks, |planner| entry.figure(&scenario, planner))
     }
 
     #[wasm_bindgen(js_name = figureCsv)]
     pub fn figure_csv(&self, name: &str, link: &str) -> Js<String> {
         let scenario = link.parse()?;
-        Ok(figures::find(name, &scenario)?.figure(&scenario, &mut self.0.inquire()).to_csv())
+        Ok(figures::find(name, &scenario)?.figure(&scenario, &mut Planner::new(&self.0)).to_csv())
     }
 
     /// The link's runs that are finished, as `sscn sweep` prints them.
@@ -109,9 +108,9 @@ impl Notebook {
     pub fn sweep_csv(&self, link: &str) -> Js<String> {
         let scenario: Scenario = link.parse()?;
         let rows = sweep_runs(&scenario)?.filter_map(|run| {
-            let mut inquiry = self.0.inquire();
-            let report = report(&run, &mut inquiry);
-            inquiry.missing.is_empty().then(|| sweep_row(&run, &report))
+            let mut planner = Planner::new(&self.0);
+            let report = report(&run, &mut planner);
+            planner.missing.is_empty().then(|| sweep_row(&run, &report))
         });
         Ok(csv_text(std::iter::once(sweep_header(&scenario)).chain(rows)))
     }

@@ -1,8 +1,9 @@
 //! The lab as a worker, or a script, holds it.
 
-use super::{Js, from_js, to_js};
-use crate::Scenario;
-use crate::scene::{Painting, Scene};
+use super::convert::{Js, from_js, to_js};
+use crate::route::RoutingContext;
+use crate::scene::{Painter, Scene};
+use crate::settings::{Settings, Stage};
 use crate::study::Task;
 use js_sys::Function;
 use std::sync::Arc;
@@ -12,8 +13,8 @@ use wasm_bindgen::prelude::*;
 #[derive(Default)]
 pub struct Lab {
     pub(super) lab: crate::Lab,
-    pub(super) scene: Option<(String, Scene)>,
-    pub(super) painting: Painting,
+    /// What has been drawn of the latest country, by the settings of its network.
+    pub(super) drawn: Option<(Settings, Scene, Painter)>,
     #[cfg(feature = "wasm-full")]
     pub(super) files: Vec<crate::ImportFile>,
     on_progress: Option<Function>,
@@ -32,25 +33,20 @@ impl Lab {
     #[wasm_bindgen(unchecked_return_type = "unknown")]
     pub fn perform(&mut self, #[wasm_bindgen(unchecked_param_type = "Task")] task: JsValue) -> Js {
         let task: Task = from_js(task)?;
-        let (_, context) = self.open(&task.link)?;
-        to_js(&task.perform(&context))
+        to_js(&task.perform(&*self.open(&task.settings)?))
     }
 }
 
 impl Lab {
-    /// Reads the link and builds its country, reporting progress.
-    pub(super) fn open(&mut self, link: &str) -> Js<(Scenario, Arc<crate::route::RoutingContext>)> {
-        let scenario: Scenario = link.parse()?;
+    /// Builds the country, reporting progress.
+    pub(super) fn open(&mut self, settings: &Settings) -> Js<Arc<RoutingContext>> {
         // A scene would keep the old country in memory while the new one is built.
-        if self.scene.take_if(|(key, _)| *key != scenario.network_key()).is_some() {
-            self.painting = Painting::default();
-        }
+        self.drawn.take_if(|(network, ..)| *network != settings.of_stages(&[Stage::Network]));
         let report = |stage: &str, done: f64| {
             // A listener that throws must not stop the work.
             let _ =
                 self.on_progress.as_ref().map(|listener| listener.call2(&JsValue::NULL, &stage.into(), &done.into()));
         };
-        let context = self.lab.workshop.open(&scenario, &report)?;
-        Ok((scenario, context))
+        Ok(self.lab.countries.open(settings, &report)?)
     }
 }

@@ -1,68 +1,63 @@
-//! Links, and the tables that the page is built from.
+//! Links as the page reads them.
 
-use super::{Js, from_js, to_js};
-use crate::figures::FIGURES;
-use crate::figures::milgram::{MILGRAM, Milgram};
-use crate::network::TieKind;
-use crate::scenario::{PARAMETERS, Parameter};
-use crate::{ImportFile, LinkError, Outcome, Scenario};
+use super::convert::{Js, from_js, to_js};
+use crate::models::MODEL;
+use crate::scenario::table;
+use crate::settings::{Settings, Stage};
+use crate::{ImportFile, LinkError, Scenario};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-#[derive(Clone, Copy, Serialize, tsify::Tsify)]
-pub struct FigureHeading {
-    name: &'static str,
-    source: &'static str,
-    title: &'static str,
-    caption: &'static str,
+/// What the page needs to know of a country in order to share out work on it.
+#[derive(Serialize, tsify::Tsify)]
+pub struct CountryInfo {
+    /// Equal for two countries exactly when their settings are.
+    key: String,
+    people: u32,
+    /// Whether it is made from the reader's files.
+    imported: bool,
 }
 
-/// Copied at compile time, so that listing the figures does not bring their code into the lean build.
-const HEADINGS: [FigureHeading; FIGURES.len()] = {
-    let mut headings = [FigureHeading { name: "", source: "", title: "", caption: "" }; FIGURES.len()];
-    let mut index = 0;
-    while index < FIGURES.len() {
-        let entry = FIGURES[index];
-        headings[index] =
-            FigureHeading { name: entry.name, source: entry.source, title: entry.title, caption: entry.caption };
-        index += 1;
+impl CountryInfo {
+    pub fn new(settings: &Settings, people: u32) -> Self {
+        let key = format!("{:?}", settings.of_stages(&[Stage::Network]));
+        Self { key, people, imported: settings.get(&MODEL).generator.is_none() }
     }
-    headings
-};
-
-#[derive(Serialize, tsify::Tsify)]
-pub struct Catalogue {
-    parameters: Vec<&'static Parameter>,
-    figures: Vec<FigureHeading>,
-    tie_kinds: Vec<TieKind>,
-    outcomes: Vec<Outcome>,
-    milgram: Milgram,
-    frames: usize,
 }
 
-#[wasm_bindgen(unchecked_return_type = "Catalogue")]
-pub fn catalogue() -> Js {
-    let (parameters, figures) = (PARAMETERS.iter().collect(), HEADINGS.to_vec());
-    to_js(&Catalogue {
-        parameters,
-        figures,
-        tie_kinds: TieKind::ALL.to_vec(),
-        outcomes: Outcome::ALL.to_vec(),
-        milgram: MILGRAM,
-        frames: crate::spread::FRAMES,
-    })
-}
-
-/// A link that was read.
+/// A link that was read, with all that the page derives from it.
 #[derive(Serialize, tsify::Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Run {
     link: String,
-    /// Equal for two runs when their countries are.
-    network: String,
-    /// The most people that the link can ask for, its sweep included; 0 for imported files.
-    people: u32,
+    /// The link without its keys about the page, so that changing the theme or the view restarts nothing.
+    result_key: String,
     scenario: Scenario,
+    /// What workers are given.
+    settings: Settings,
+    /// Its `people` are the most that the link can ask for, its sweep included, and 0 for imported files.
+    country: CountryInfo,
+    /// The keys that have any effect, given the model, the strategy and the process.
+    active_keys: Vec<&'static str>,
     notices: Vec<String>,
+}
+
+impl Run {
+    fn new(scenario: Scenario) -> Result<Self, LinkError> {
+        let parameters = || table().parameters.iter().copied();
+        let page_keys: Vec<_> = parameters().filter(|p| p.stage == Stage::Page).map(|p| (p, None)).collect();
+        let variants = scenario.sweep_variants().unwrap_or_default();
+        let people = variants.iter().chain([&scenario]).filter_map(Scenario::people).max().unwrap_or(0);
+        Ok(Self {
+            link: scenario.link(),
+            result_key: scenario.changed(&page_keys)?.link(),
+            settings: scenario.settings().filter(&|parameter| parameter.decides_a_run()),
+            country: CountryInfo::new(scenario.settings(), people),
+            active_keys: parameters().filter(|p| scenario.is_affected_by(p)).map(|p| p.key).collect(),
+            notices: scenario.notices().to_vec(),
+            scenario,
+        })
+    }
 }
 
 #[derive(Serialize, tsify::Tsify)]
@@ -80,19 +75,8 @@ pub fn read_link(
 ) -> Js {
     let changes: Vec<(String, Option<String>)> = from_js(changes)?;
     let changes: Vec<_> = changes.iter().map(|(key, value)| (key.as_str(), value.as_deref())).collect();
-    to_js(&Scenario::read_with(link, &changes).map_or_else(Reading::Error, |scenario| {
-        let (link, network, people, notices) =
-            (scenario.link(), scenario.network_key(), most_people(&scenario), scenario.notices().to_vec());
-        Reading::Run(Box::new(Run { link, network, people, scenario, notices }))
-    }))
-}
-
-fn most_people(scenario: &Scenario) -> u32 {
-    let swept = scenario
-        .vary
-        .iter()
-        .flat_map(|vary| vary.values.iter().filter_map(|value| scenario.varied(&vary.key, value).ok()?.people()));
-    swept.chain(scenario.people()).max().unwrap_or(0)
+    let run = Scenario::read_with(link, &changes).and_then(Run::new);
+    to_js(&run.map_or_else(Reading::Error, |run| Reading::Run(Box::new(run))))
 }
 
 /// Short enough to read aloud.

@@ -1,104 +1,127 @@
 //! The lab's answers to the map.
 
+use super::convert::{Js, from_js, to_js};
 use super::lab::Lab;
-use super::{Js, from_js, to_js};
-use crate::Scenario;
 use crate::route::RoutingContext;
-use crate::scene::{Layer, Painting, Scene};
+use crate::scene::{Layer, Painter, Scene};
+use crate::settings::shared::LAMBDA;
+use crate::settings::{Settings, Stage};
 use crate::spread::Start;
+use std::sync::Arc;
 use wasm_bindgen::prelude::*;
 
-struct Set<'a> {
-    scenario: Scenario,
-    context: std::sync::Arc<RoutingContext>,
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(typescript_type = "Settings")]
+    pub type JsSettings;
+}
+
+/// All that an answer is made from.
+struct Opened<'a> {
+    settings: Settings,
+    context: Arc<RoutingContext>,
     scene: &'a Scene,
-    painting: &'a mut Painting,
+    painter: &'a mut Painter,
 }
 
 impl Lab {
-    fn set(&mut self, link: &str) -> Js<Set<'_>> {
-        let (scenario, context) = self.open(link)?;
-        let (_, scene) =
-            self.scene.get_or_insert_with(|| (scenario.network_key(), Scene::new(context.country.clone())));
-        Ok(Set { scenario, context, scene, painting: &mut self.painting })
+    fn open_scene(&mut self, settings: JsSettings) -> Js<Opened<'_>> {
+        let settings: Settings = from_js(settings.into())?;
+        let context = self.open(&settings)?;
+        let (_, scene, painter) = self.drawn.get_or_insert_with(|| {
+            (settings.of_stages(&[Stage::Network]), Scene::new(context.country.clone()), Painter::default())
+        });
+        Ok(Opened { settings, context, scene, painter })
     }
 }
 
 #[wasm_bindgen]
 impl Lab {
     #[wasm_bindgen(unchecked_return_type = "Overview")]
-    pub fn overview(&mut self, link: &str) -> Js {
-        to_js(&self.set(link)?.scene.overview())
+    pub fn overview(&mut self, settings: JsSettings) -> Js {
+        to_js(&self.open_scene(settings)?.scene.overview())
     }
 
-    pub fn points(&mut self, link: &str) -> Js<Vec<f32>> {
-        Ok(self.set(link)?.scene.points())
+    pub fn points(&mut self, settings: JsSettings) -> Js<Vec<f32>> {
+        Ok(self.open_scene(settings)?.scene.points())
     }
 
-    pub fn boxes(&mut self, link: &str) -> Js<Vec<f32>> {
-        Ok(self.set(link)?.scene.boxes.clone())
+    pub fn boxes(&mut self, settings: JsSettings) -> Js<Vec<f32>> {
+        Ok(self.open_scene(settings)?.scene.boxes.clone())
     }
 
-    pub fn paint(&mut self, link: &str, #[wasm_bindgen(unchecked_param_type = "Layer")] layer: JsValue) -> Js<Vec<u8>> {
-        let Set { scenario, context, scene, painting } = self.set(link)?;
-        Ok(painting.paint(scene, &context, &scenario, &from_js::<Layer>(layer)?)?)
+    pub fn paint(
+        &mut self,
+        settings: JsSettings,
+        #[wasm_bindgen(unchecked_param_type = "Layer")] layer: JsValue,
+    ) -> Js<Vec<u8>> {
+        let Opened { settings, context, scene, painter } = self.open_scene(settings)?;
+        Ok(painter.paint(scene, &context, &settings, &from_js::<Layer>(layer)?)?)
     }
 
-    pub fn ties(&mut self, link: &str, left: f32, top: f32, right: f32, bottom: f32, most: usize) -> Js<Vec<f32>> {
-        Ok(self.set(link)?.scene.ties_in([left, top, right, bottom], most))
+    pub fn ties(
+        &mut self,
+        settings: JsSettings,
+        left: f32,
+        top: f32,
+        right: f32,
+        bottom: f32,
+        max: usize,
+    ) -> Js<Vec<f32>> {
+        Ok(self.open_scene(settings)?.scene.ties_in([left, top, right, bottom], max))
     }
 
-    pub fn cells(&mut self, link: &str) -> Js<Vec<f32>> {
-        Ok(self.set(link)?.scene.cells())
+    pub fn cells(&mut self, settings: JsSettings) -> Js<Vec<f32>> {
+        Ok(self.open_scene(settings)?.scene.cells())
     }
 
     /// The id of the person drawn at this index.
     #[wasm_bindgen(js_name = drawnAt)]
-    pub fn drawn_at(&mut self, link: &str, index: u32) -> Js<Option<u32>> {
-        let Set { scene, .. } = self.set(link)?;
+    pub fn drawn_at(&mut self, settings: JsSettings, index: u32) -> Js<Option<u32>> {
+        let Opened { scene, .. } = self.open_scene(settings)?;
         Ok(scene.drawn_at(index).map(|slot| scene.country.network.id(slot).0))
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Circle")]
-    pub fn circle(&mut self, link: &str, person: u32, target: Option<u32>) -> Js {
-        let Set { scenario, scene, .. } = self.set(link)?;
+    #[wasm_bindgen(js_name = contactList, unchecked_return_type = "ContactList")]
+    pub fn contact_list(&mut self, settings: JsSettings, person: u32, target: Option<u32>) -> Js {
+        let Opened { settings, scene, .. } = self.open_scene(settings)?;
         let target = target.map(|target| scene.country.find(target)).transpose()?;
-        to_js(&scene.circle(scene.country.find(person)?, target, scenario.lambda))
+        to_js(&scene.contact_list(scene.country.find(person)?, target, settings.get(&LAMBDA)))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Journey")]
-    pub fn journey(&mut self, link: &str) -> Js {
-        let Set { scenario, context, scene, .. } = self.set(link)?;
-        to_js(&scene.journey(&context, &scenario)?)
+    pub fn journey(&mut self, settings: JsSettings) -> Js {
+        let Opened { settings, context, scene, .. } = self.open_scene(settings)?;
+        to_js(&scene.journey(&context, &settings)?)
     }
 
+    /// `moves` are the ids of those to whom a player has passed the letter.
     #[wasm_bindgen(unchecked_return_type = "Person[]")]
-    pub fn chain(&mut self, link: &str) -> Js {
-        let Set { scenario, context, scene, .. } = self.set(link)?;
-        to_js(&scene.chain(&context, &scenario)?)
+    pub fn chain(&mut self, settings: JsSettings, moves: &[u32]) -> Js {
+        let Opened { settings, context, scene, .. } = self.open_scene(settings)?;
+        to_js(&scene.chain(&context, &settings, moves)?)
     }
 
     #[wasm_bindgen(js_name = randomPair, unchecked_return_type = "[number, number]")]
-    pub fn random_pair(&mut self, link: &str, nth: u32) -> Js {
-        let (scenario, context) = self.open(link)?;
-        to_js(&context.random_pair(&scenario, nth).map(|slot| context.country.network.id(slot).0))
+    pub fn random_pair(&mut self, settings: JsSettings, nth: u32) -> Js {
+        let Opened { settings, context, .. } = self.open_scene(settings)?;
+        to_js(&context.random_pair(&settings, nth).map(|slot| context.country.network.id(slot).0))
     }
 
     /// Where the link's process starts.
     #[wasm_bindgen(unchecked_return_type = "Person")]
-    pub fn origin(&mut self, link: &str) -> Js {
-        let Set { scenario, scene, .. } = self.set(link)?;
-        to_js(&scene.person(Start::choose(&scene.country, &scenario)?.origin, None))
+    pub fn origin(&mut self, settings: JsSettings) -> Js {
+        let Opened { settings, scene, .. } = self.open_scene(settings)?;
+        to_js(&scene.person(Start::choose(&scene.country, &settings)?.origin, None))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Birth[]")]
-    pub fn births(&mut self, link: &str) -> Js {
-        let Set { scenario, scene, .. } = self.set(link)?;
-        to_js(&scene.births(&scenario))
+    pub fn births(&mut self, settings: JsSettings) -> Js {
+        to_js(&self.open_scene(settings)?.scene.births())
     }
 
     #[wasm_bindgen(unchecked_return_type = "Person[]")]
-    pub fn search(&mut self, link: &str, text: &str, most: usize) -> Js {
-        to_js(&self.set(link)?.scene.search(text, most))
+    pub fn search(&mut self, settings: JsSettings, text: &str, max: usize) -> Js {
+        to_js(&self.open_scene(settings)?.scene.search(text, max))
     }
 }

@@ -1,14 +1,17 @@
 // How series differ from one another: in symbol or dash as well as in colour.
 import type { Chart, Series } from '../../wasm/sscn.js';
 
-const SYMBOLS = ['circle', 'square', 'triangle', 'diamond', 'cross', 'wye', 'circle', 'star'] as const;
+const SYMBOLS = ['circle', 'square', 'triangle', 'diamond', 'cross', 'wye', 'triangle', 'star'] as const;
 const DASHES = ['', '', '7 3', '2 3', '9 3 2 3', '4 4', '', ''];
+const GOLDEN_ANGLE = 137.5;
 const FIT_DASH = '5 5';
 export const INK = 'var(--ink)';
 export const FAINT = 'var(--ink-soft)';
 
-export const colourOf = ({ tone }: Series) => `var(--tone-${tone})`;
-export const symbolOf = ({ tone, mark }: Series) => (mark === 'cells' ? 'square' : (SYMBOLS[tone] ?? 'circle'));
+/** Beyond the style sheet's tones, hues step by the golden angle, so that any number of series differ. */
+export const colourOf = ({ tone }: Series) =>
+  `var(--tone-${tone}, oklch(62% 0.15 ${Math.round(tone * GOLDEN_ANGLE) % 360}))`;
+export const symbolOf = ({ tone, mark }: Series) => (mark === 'cells' ? 'square' : SYMBOLS[tone % SYMBOLS.length]);
 export const hasDots = ({ mark }: Series) => ['dots', 'joined', 'overlay', 'cells'].includes(mark);
 export const hasLine = ({ mark }: Series) => ['line', 'joined', 'fit', 'histogram', 'overlay'].includes(mark);
 

@@ -1,6 +1,14 @@
 // The core on the calling thread. The page uses it for links and bookkeeping, and leaves the science to workers.
 import { loadFigures, loadWasm } from '#parts';
-import init, { type Catalogue, catalogue, type Parameter, type Reading, type Run, readLink } from '../../wasm/sscn.js';
+import init, {
+  type Catalogue,
+  type Choice,
+  catalogue,
+  type Parameter,
+  type Reading,
+  type Run,
+  readLink,
+} from '../../wasm/sscn.js';
 
 /** Link keys and their new values. `null` restores a default. */
 export type Changes = Record<string, string | number | null>;
@@ -37,11 +45,11 @@ export const loadCore = once(async () => {
   });
 });
 
-/** The class of notebook that can also draft figures. */
-export const loadFullNotebook = once(async () => {
+/** The class of result cache that can also draft figures. */
+export const loadFullResultCache = once(async () => {
   const [part, bytes] = await Promise.all([loadFigures(), fullBytes()]);
   await part.init({ module_or_path: bytes });
-  return part.Notebook;
+  return part.ResultCache;
 });
 
 export function table(): Catalogue {
@@ -60,15 +68,25 @@ export function read(link: string, changes: Changes = {}): Reading {
   );
 }
 
+/** Views ask for the same few variants at every render, which should not each go through the core. */
+const variants = new Map<string, Run>();
+const MAX_VARIANTS = 200;
+
 /** A run with some keys changed, for changes that are known to be allowed. */
 export function variant(run: Run | string, changes: Changes): Run {
-  const reading = read(typeof run === 'string' ? run : run.link, changes);
+  const link = typeof run === 'string' ? run : run.link;
+  const key = JSON.stringify([link, changes]);
+  const known = variants.get(key);
+  if (known) return known;
+  const reading = read(link, changes);
   if ('error' in reading) throw new Error(reading.error.message);
+  if (variants.size >= MAX_VARIANTS) variants.clear();
+  variants.set(key, reading.run);
   return reading.run;
 }
 
-/** The run without its keys about the page, so that changing the theme or the view restarts nothing. */
-export function science(run: Run): string {
-  const pageKeys = table().parameters.filter(({ group }) => group === 'page');
-  return variant(run, Object.fromEntries(pageKeys.map(({ key }) => [key, null]))).link;
+/** The options of a parameter that is a choice. */
+export function optionsOf(key: string): Choice[] {
+  const domain = parameter(key)?.domain;
+  return domain?.kind === 'choice' ? domain.options : [];
 }

@@ -6,16 +6,17 @@ import {
   type ImportOptions,
   type Lab,
   type Layer,
-  Notebook,
+  type PlannedTask,
   type Report,
+  ResultCache,
   type Run,
 } from '../../wasm/sscn.js';
-import { loadFullNotebook } from './core.js';
+import { loadFullResultCache } from './core.js';
 import { type Api, Crash, type Dataset, Hand } from './hand.js';
 import { Pool } from './pool.js';
 import type { Question, Scene, Tones } from './worker.js';
 
-type AfterLink<T> = T extends [string, ...infer Rest] ? Rest : never;
+type AfterSettings<T> = T extends [unknown, ...infer Rest] ? Rest : never;
 
 /** A result so far, and the share of its work that is done. */
 export interface Growing<T> {
@@ -29,8 +30,8 @@ const REDRAW_MS = 250;
 
 export class Engine {
   private readonly pool: Pool;
-  private notebook = new Notebook();
-  private figureBook?: Notebook;
+  private notebook = new ResultCache();
+  private figureBook?: ResultCache;
 
   constructor(listener: ConstructorParameters<typeof Pool>[0]) {
     this.pool = new Pool(listener);
@@ -47,12 +48,12 @@ export class Engine {
   }
 
   private forget(): void {
-    this.notebook = new Notebook(this.dataset?.people);
+    this.notebook = new ResultCache(this.dataset?.people);
     this.figureBook = undefined;
   }
 
-  private async fullNotebook(): Promise<Notebook> {
-    const FullNotebook = await loadFullNotebook();
+  private async fullNotebook(): Promise<ResultCache> {
+    const FullNotebook = await loadFullResultCache();
     this.figureBook ??= new FullNotebook(this.dataset?.people);
     return this.figureBook;
   }
@@ -75,16 +76,22 @@ export class Engine {
   private query<T>(run: Run, signal: AbortSignal, work: (api: Api) => Promise<T>, writesFiles = false): Promise<T> {
     return this.pool.submit({
       work,
-      network: run.network,
-      people: run.people || (this.dataset?.people ?? 0),
+      country: { ...run.country, people: run.country.people || (this.dataset?.people ?? 0) },
       rank: -1,
       signal,
       writesFiles,
     });
   }
 
-  ask<Name extends Question>(run: Run, signal: AbortSignal, question: Name, ...args: AfterLink<Parameters<Lab[Name]>>) {
-    return this.query(run, signal, (api) => api.ask(question, [run.link, ...args])) as Promise<ReturnType<Lab[Name]>>;
+  ask<Name extends Question>(
+    run: Run,
+    signal: AbortSignal,
+    question: Name,
+    ...args: AfterSettings<Parameters<Lab[Name]>>
+  ) {
+    return this.query(run, signal, (api) => api.ask(question, [run.settings, ...args])) as Promise<
+      ReturnType<Lab[Name]>
+    >;
   }
 
   /** A sender and a target, different at each call. */
@@ -93,11 +100,11 @@ export class Engine {
   }
 
   scene(run: Run, layer: Layer, signal: AbortSignal): Promise<Scene> {
-    return this.query(run, signal, (api) => api.scene(run.link, layer));
+    return this.query(run, signal, (api) => api.scene(run.settings, layer));
   }
 
   paint(run: Run, layer: Layer, signal: AbortSignal): Promise<Tones> {
-    return this.query(run, signal, (api) => api.paint(run.link, layer));
+    return this.query(run, signal, (api) => api.paint(run.settings, layer));
   }
 
   export(run: Run, format: string, signal: AbortSignal): Promise<Blob> {
@@ -137,8 +144,8 @@ export class Engine {
 
   /** Asks the core what a study still needs, has the workers do it, and shows the result as it grows. */
   private async study<T>(
-    notebook: Notebook,
-    draft: (notebook: Notebook, withTasks: boolean) => Draft<T>,
+    notebook: ResultCache,
+    draft: (notebook: ResultCache, withTasks: boolean) => Draft<T>,
     signal: AbortSignal,
     show?: (partial: Growing<T>) => void,
   ): Promise<Growing<T>> {
@@ -149,11 +156,9 @@ export class Engine {
     let left = plan.left;
     const failed = new AbortController();
     const either = AbortSignal.any([signal, failed.signal]);
-    const perform = async (task: Draft<T>['tasks'][number]) => {
-      const { network, people, round: rank } = task;
+    const perform = async ({ task, country, measurement: topic, priority: rank }: PlannedTask) => {
       const work = (api: Api) => api.ask('perform', [task]);
-      const topic = `${task.probe} ${task.link}`;
-      notebook.record(task, await this.pool.submit({ work, network, people, topic, rank, signal: either }));
+      notebook.record(task, await this.pool.submit({ work, country, topic, rank, signal: either }));
       const start = performance.now();
       if (--left === 0 || !show || start < nextRedraw || either.aborted) return;
       show(growing(draft(notebook, false)));

@@ -1,11 +1,11 @@
 // Shares work among workers. Each builds its own copy of a country, as embedded pages cannot share memory.
+import type { CountryInfo } from '../../wasm/sscn.js';
 import { type Api, Crash, type Dataset, Hand } from './hand.js';
 import type { Progress } from './worker.js';
 
 export interface Order<T> {
   work: (api: Api) => Promise<T>;
-  network: string;
-  people: number;
+  country: CountryInfo;
   /** Tasks with the same value are slices of one measurement, and share what a worker prepares for it. */
   topic?: string;
   /** Lower goes first. Below 0 is a question from the map, which only the first worker answers. */
@@ -61,7 +61,7 @@ export class Pool {
     if (signal.aborted) return Promise.reject(signal.reason);
     if (!this.watched.has(signal)) signal.addEventListener('abort', () => this.withdraw(signal));
     this.watched.add(signal);
-    if (order.rank < 0) this.shown = order.network;
+    if (order.rank < 0) this.shown = order.country.key;
     return new Promise<T>((resolve, reject) =>
       this.enqueue({ ...order, resolve: (value) => resolve(value as T), reject }),
     );
@@ -93,9 +93,9 @@ export class Pool {
   private hurry(desk: Desk, ticket: Ticket, waited: number): void {
     desk.timer = setTimeout(() => {
       const countryIsWanted =
-        ticket.network === this.shown || this.queue.some(({ network }) => network === ticket.network);
+        ticket.country.key === this.shown || this.queue.some(({ country }) => country.key === ticket.country.key);
       // About what building the country again would cost.
-      const patience = countryIsWanted ? 500 + ticket.people / 400 : 0;
+      const patience = countryIsWanted ? 500 + ticket.country.people / 400 : 0;
       if (countryIsWanted && desk.hand?.building) this.hurry(desk, ticket, 0);
       else if (waited < patience) this.hurry(desk, ticket, waited + GRACE_MS);
       else desk.hand?.end(ticket.signal.reason);
@@ -119,14 +119,14 @@ export class Pool {
   /** Among the most urgent tasks, one on the country that this worker holds, else on one that no other holds. Likewise for topics. */
   private choose(desk: Desk, index: number): Ticket | undefined {
     const holds = (other: Desk | undefined, ticket: Ticket) =>
-      other?.hand?.isAlive && other.hand.network === ticket.network;
+      other?.hand?.isAlive && other.hand.network === ticket.country.key;
     const budget = (((navigator as { deviceMemory?: number }).deviceMemory ?? 4) * 2 ** 30) / 3;
     const mayHelp = (ticket: Ticket) =>
       ticket.rank >= 0 &&
-      (index + 1) * ticket.people * BYTES_PER_PERSON <= budget &&
+      (index + 1) * ticket.country.people * BYTES_PER_PERSON <= budget &&
       (holds(desk, ticket) ||
-        ticket.people <= SMALL ||
-        ticket.network !== this.shown ||
+        ticket.country.people <= SMALL ||
+        ticket.country.key !== this.shown ||
         this.queue.length >= TASKS_WORTH_A_COPY);
     const open = this.queue.slice(0, LOOKAHEAD).filter((ticket) => index === 0 || mayHelp(ticket));
     const first = open[0];
@@ -145,7 +145,7 @@ export class Pool {
   private async serve(desk: Desk, ticket: Ticket): Promise<void> {
     clearTimeout(desk.timer);
     const isFirst = desk === this.desks[0];
-    const isImported = ticket.network.includes('model=imported');
+    const isImported = ticket.country.imported;
     const needsFull = isImported || Boolean(ticket.writesFiles);
     if (needsFull && !desk.hand?.isFull) desk.hand?.end(new Crash());
     if (!desk.hand?.isAlive)
@@ -154,7 +154,7 @@ export class Pool {
     const { dataset } = this;
     desk.ticket = ticket;
     desk.topic = ticket.topic;
-    hand.network = ticket.network;
+    hand.network = ticket.country.key;
     try {
       const answer = await hand.call(async (api) => {
         if (dataset && hand.dataset !== dataset && isImported) {

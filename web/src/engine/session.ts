@@ -66,8 +66,8 @@ export class Session extends EventTarget {
     this.endDrag();
     const reading = read(link, changes);
     if ('error' in reading) this.block({ kind: 'link', ...reading.error });
-    else if (reading.run.people > this.allowedPeople) {
-      const message = `This link asks for ${reading.run.people.toLocaleString('en')} people.`;
+    else if (reading.run.country.people > this.allowedPeople) {
+      const message = `This link asks for ${reading.run.country.people.toLocaleString('en')} people.`;
       this.block({ kind: 'size', message, run: reading.run });
     } else this.show(reading.run);
   }
@@ -150,13 +150,13 @@ export class Session extends EventTarget {
       this.update();
       return false;
     }
-    this.allowedPeople = Math.max(this.allowedPeople, reading.run.people);
+    this.allowedPeople = Math.max(this.allowedPeople, reading.run.country.people);
     this.show(reading.run);
     return true;
   }
 
   private show(run: Run): void {
-    if (run.network !== this.run?.network) this.engine.tidy();
+    if (run.country.key !== this.run?.country.key) this.engine.tidy();
     if (this.failure) this.epoch++;
     this.run = run;
     this.notices = run.notices;

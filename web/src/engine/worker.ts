@@ -1,12 +1,12 @@
 // Runs in a worker, and holds one lab.
 import { expose, transfer } from 'comlink';
-import { type ImportOptions, initSync, Lab, type Layer } from '../../wasm/sscn.js';
+import { type ImportOptions, initSync, Lab, type Layer, type Settings } from '../../wasm/sscn.js';
 
 export type Question =
   | 'overview'
   | 'ties'
   | 'cells'
-  | 'circle'
+  | 'contactList'
   | 'journey'
   | 'chain'
   | 'randomPair'
@@ -24,8 +24,8 @@ export interface Progress {
 let lab: Lab;
 let memory: WebAssembly.Memory;
 
-function paint(link: string, layer: Layer) {
-  const values = lab.paint(link, layer);
+function paint(settings: Settings, layer: Layer) {
+  const values = lab.paint(settings, layer);
   const counts = new Uint32Array(8);
   for (const tone of values) counts[tone] = (counts[tone] ?? 0) + 1;
   return { values, counts };
@@ -47,18 +47,18 @@ const api = {
     return Reflect.apply(lab[question], lab, args);
   },
 
-  scene(link: string, layer: Layer) {
+  scene(settings: Settings, layer: Layer) {
     const scene = {
-      overview: lab.overview(link),
-      points: lab.points(link),
-      boxes: lab.boxes(link),
-      tones: paint(link, layer),
+      overview: lab.overview(settings),
+      points: lab.points(settings),
+      boxes: lab.boxes(settings),
+      tones: paint(settings, layer),
     };
     return transfer(scene, [scene.points.buffer, scene.tones.values.buffer]);
   },
 
-  paint(link: string, layer: Layer) {
-    const tones = paint(link, layer);
+  paint(settings: Settings, layer: Layer) {
+    const tones = paint(settings, layer);
     return transfer(tones, [tones.values.buffer]);
   },
 

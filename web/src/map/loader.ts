@@ -38,7 +38,7 @@ export class Loader {
       this.loaded = loaded;
       if (loaded.scene !== before) onArrival(loaded.scene, before);
     };
-    this.country = new Job(host, () => [host.run.network, (signal) => this.load(signal)], take);
+    this.country = new Job(host, () => [host.run.country.key, (signal) => this.load(signal)], take);
     this.painting = new Job(host, () => this.planPainting(), take);
   }
 

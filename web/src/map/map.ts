@@ -80,7 +80,10 @@ export class MapView extends View implements Wishes {
       ((camera?.sight.zoom ?? 1) < 2 && (this.loader.shown?.scene.overview.ties ?? 0) > MOST_TIES)
     )
       return undefined;
-    return [`${run.network} ${still}`, (signal) => this.session.engine.ask(run, signal, 'ties', ...still, MOST_TIES)];
+    return [
+      `${run.country.key} ${still}`,
+      (signal) => this.session.engine.ask(run, signal, 'ties', ...still, MOST_TIES),
+    ];
   });
 
   private arrive({ overview }: Scene, before?: Scene): void {

@@ -1,5 +1,5 @@
 // How each layer's tones look. The map is a night scene in both themes.
-// The command's picture, in crate/src/formats/picture.rs, repeats the colours of the cities.
+// The command's picture, in crate/src/formats/export/png.rs, repeats the colours of the cities.
 import type { LayerName, TieKind } from '../../wasm/sscn.js';
 
 export interface Tone {

@@ -2,23 +2,25 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Run, Scenario } from '../../wasm/sscn.js';
-import { type Changes, parameter } from '../engine/core.js';
+import { type Changes, optionsOf, parameter } from '../engine/core.js';
 import { nearestStop, stopsOf } from './sliders.js';
 import { define, View } from './view.js';
 
-/** Keys that a change makes pointless or impossible, and that go back to their defaults with it. */
-const RESETS: Record<string, string[]> = {
-  model: ['q', 'eps', 'from', 'to', 'lambda', 'sender', 'target', 'origin', 'founders'],
+/** Keys that a change makes pointless or impossible. */
+const INVALIDATED: Record<string, string[]> = {
+  model: ['sender', 'target', 'origin', 'founders'],
   seed: ['sender', 'target', 'origin', 'chain'],
   n: ['sender', 'target', 'origin', 'chain', 'founders'],
   from: ['sender'],
   to: ['target'],
-  strategy: ['colleagues'],
-  process: ['horizon', 'initial'],
+  process: ['initial'],
 };
 
+/** The change, with the keys that go back to their defaults with it: those above, and those whose default it decides. */
 export function withResets(key: string, value: Changes[string]): Changes {
-  return Object.fromEntries([[key, value], ...(RESETS[key] ?? []).map((other) => [other, null])]);
+  const decided = optionsOf(key).flatMap(({ defaults }) => defaults.map(([other]) => other));
+  const reset = [...(INVALIDATED[key] ?? []), ...decided.filter((other) => parameter(other)?.group !== 'page')];
+  return Object.fromEntries([[key, value], ...reset.map((other) => [other, null])]);
 }
 
 let controls = 0;
@@ -49,8 +51,9 @@ class Control extends View {
   override render() {
     const entry = parameter(this.key);
     if (!entry) return nothing;
-    const { domain, name, symbol, help } = entry;
+    const { domain, name, symbol } = entry;
     const value = String(this.run.scenario[this.key] ?? (domain.kind === 'whole' ? domain.or : ''));
+    const help = [entry.help, optionsOf(this.key).find(({ word }) => word === value)?.help].join(' ').trim();
     const refusal = this.session.refusal?.key === this.key ? this.session.refusal.message : undefined;
     const options = this.options ?? (domain.kind === 'choice' ? domain.options : undefined);
     const stops = options ? undefined : stopsOf(entry);

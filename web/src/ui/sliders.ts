@@ -33,12 +33,17 @@ const STOPS: Record<string, number[]> = {
   repeats: [1, 2, 5, 10, 20, 50, 100],
 };
 
+const EVEN_STEPS = 100;
+
+/** A parameter without stops of its own gets even ones, unless it is a whole number with too many values. */
 export function stopsOf({ key, domain }: Parameter): number[] | undefined {
   if (domain.kind !== 'real' && domain.kind !== 'whole') return undefined;
-  const stops =
-    STOPS[key] ??
-    (domain.kind === 'real' ? evenly(domain.min, domain.max, (domain.max - domain.min) / 100) : undefined);
-  return stops?.filter((stop) => stop >= domain.min && stop <= domain.max);
+  const { min, max } = domain;
+  const step = domain.kind === 'real' ? (max - min) / EVEN_STEPS : 1;
+  const stops = STOPS[key] ?? (domain.kind === 'real' || max - min <= EVEN_STEPS ? evenly(min, max, step) : undefined);
+  const isAllowed = (stop: number) =>
+    stop <= max && (stop > min || (stop === min && (domain.kind === 'whole' || domain.min_allowed)));
+  return stops?.filter(isAllowed);
 }
 
 export function nearestStop(stops: number[], value: number): number {

@@ -68,11 +68,11 @@ class Shell extends View {
     const ways =
       obstacle.kind === 'link'
         ? html`<button class="primary" @click=${() => session.proceed(obstacle.fallback)}>${obstacle.key === 'v' ? 'Try it anyway' : 'Use the default'}</button>`
-        : html`<button class="primary" @click=${() => session.proceed(obstacle.run.link, {}, obstacle.run.people)}>Go ahead</button>
+        : html`<button class="primary" @click=${() => session.proceed(obstacle.run.link, {}, obstacle.run.country.people)}>Go ahead</button>
           <button @click=${() => session.proceed(obstacle.run.link, { ...withResets('n', null), vary: null })}>Use the default size</button>`;
     const cost =
       obstacle.kind === 'size'
-        ? `That takes some seconds, and about ${Math.round((obstacle.run.people / 5e6) * 100) * 10} MB of memory.`
+        ? `That takes some seconds, and about ${Math.round((obstacle.run.country.people / 5e6) * 100) * 10} MB of memory.`
         : '';
     return html`<div class="problem card stack" role="alert"><h2>${obstacle.kind === 'link' ? 'This link has a problem' : 'This is a large country'}</h2>
       <p>${obstacle.message} ${cost}</p><div class="row">${ways}</div></div>`;
@@ -80,7 +80,7 @@ class Shell extends View {
 
   private failure(run: Run, message: string) {
     const { session } = this;
-    const wantsFiles = run.scenario.model === 'imported' && !session.engine.dataset;
+    const wantsFiles = run.country.imported && !session.engine.dataset;
     return html`<div class="banner refusal" role="alert"><p>${message}</p>
       ${wantsFiles ? html`<button class="primary" @click=${this.chooseFiles}>Choose files…</button>` : html`<button @click=${() => session.retry()}>Try again</button>`}
       <button @click=${() => session.proceed('', { show: run.scenario.show, theme: run.scenario.theme })}>Start afresh</button></div>`;

@@ -71,7 +71,7 @@ proptest! {
 fn the_simd_scorer_decides_most_choices_of_a_real_country_and_none_wrongly() {
     // A real country has the near-ties of hubs' circles, and far targets that make all scores nearly equal.
     let built = country("");
-    let (forms, mut stream) = (Forms::of(&built), scenario("").seed.stream("test", 0));
+    let (forms, mut stream) = (Forms::of(&built), test_stream(556));
     let (mut asked, mut answered) = (0, 0);
     for trial in 0..60_000 {
         let (lambda, target) = ([1.0, 0.998, 0.9, 0.02][trial % 4], stream.below(51_200));

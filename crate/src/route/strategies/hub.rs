@@ -1,17 +1,31 @@
 //! A baseline that ignores where the target lives.
 
+use super::Strategy;
 use crate::network::{BySlot, Network, Slot};
 use crate::route::rule::Rule;
+use crate::settings::Choice;
+
+pub static STRATEGY: Strategy = Strategy {
+    choice: Choice {
+        word: "hub",
+        name: "Best connected",
+        help: "Whoever knows the most people, and has not held the letter yet.",
+        parameters: &[],
+        defaults: &[],
+    },
+    cost: 4,
+    rule: |context, _| Box::new(BestConnected::new(&context.country.network)),
+};
 
 /// Passes to the best-connected contact who has not held the letter yet (Adamic and others, 2001).
-pub(super) struct BestConnected<'a> {
+struct BestConnected<'a> {
     network: &'a Network,
     has_held: BySlot<bool>,
     holders: Vec<Slot>,
 }
 
 impl<'a> BestConnected<'a> {
-    pub fn new(network: &'a Network) -> Self {
+    fn new(network: &'a Network) -> Self {
         Self { network, has_held: vec![false; network.people() as usize].into(), holders: Vec::new() }
     }
 }

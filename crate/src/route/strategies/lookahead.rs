@@ -1,13 +1,27 @@
 //! Look-ahead: the holder also knows where their contacts' contacts live.
 
+use super::Strategy;
 use crate::network::{Network, Slot};
 use crate::route::rule::Query;
 use crate::route::rule::{MAX_QUERIES, NOBODY, Rule};
 use crate::route::scoring::MixedScorer;
+use crate::settings::Choice;
+
+pub static STRATEGY: Strategy = Strategy {
+    choice: Choice {
+        word: "lookahead",
+        name: "Look ahead",
+        help: "The contact who knows the person nearest the target.",
+        parameters: &[],
+        defaults: &[],
+    },
+    cost: 4,
+    rule: |context, _| Box::new(Lookahead::new(&context.country.network, context.mixed_rule(1.0))),
+};
 
 /// Passes to the contact who is, or who knows, the person nearest the target, if that person is
 /// nearer than the holder. Among equals it prefers one who knows the target, then the nearer contact.
-pub(super) struct Lookahead<'a> {
+struct Lookahead<'a> {
     network: &'a Network,
     greedy: MixedScorer<'a>,
     queries: Vec<Query>,
@@ -16,7 +30,7 @@ pub(super) struct Lookahead<'a> {
 }
 
 impl<'a> Lookahead<'a> {
-    pub fn new(network: &'a Network, greedy: MixedScorer<'a>) -> Self {
+    fn new(network: &'a Network, greedy: MixedScorer<'a>) -> Self {
         Self { network, greedy, queries: Vec::new(), theirs: [NOBODY; MAX_QUERIES] }
     }
 }

@@ -1,23 +1,25 @@
-//! The strategies.
+//! The strategies: each says whom the holder of a letter passes it to.
+//!
+//! To add one, copy `occupation.rs` and add its name to the end of the list below. See CONTRIBUTING.md.
 
-mod hub;
-mod lookahead;
-mod occupation;
-mod random;
+mod strategy;
 
-use super::RoutingContext;
-use super::rule::Rule;
-use crate::scenario::{Scenario, StrategyName};
+pub(crate) use strategy::Strategy;
 
-pub(super) fn rule_of<'a>(context: &'a RoutingContext, scenario: &'a Scenario) -> Box<dyn Rule + 'a> {
-    let network = &context.country.network;
-    match scenario.strategy {
-        StrategyName::Mixed => Box::new(context.mixed_rule(scenario.lambda)),
-        StrategyName::Lookahead => Box::new(lookahead::Lookahead::new(network, context.mixed_rule(1.0))),
-        StrategyName::Occupation => {
-            Box::new(occupation::ByOccupation::new(&context.country, context.mixed_rule(scenario.lambda)))
-        }
-        StrategyName::Random => Box::new(random::RandomWalk::new(network, &scenario.seed)),
-        StrategyName::Hub => Box::new(hub::BestConnected::new(network)),
-    }
+use crate::settings::{Key, Stage, register};
+
+register! {
+    /// The first is the default.
+    STRATEGIES: Strategy = STRATEGY of [
+        mixed,
+        lookahead,
+        occupation,
+        random,
+        hub,
+    ]
 }
+
+pub(crate) static STRATEGY: Key<&Strategy> = Key::choice(Stage::Strategy, "strategy", CHOICES).described(
+    "Strategy",
+    "How the holder of a letter chooses whom to pass it to. All but Mixed are extensions of the published model.",
+);

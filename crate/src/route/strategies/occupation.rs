@@ -1,36 +1,39 @@
 //! By geography to the target's city, and by occupation within it.
 
-use crate::country::Country;
+use super::Strategy;
 use crate::network::Slot;
+use crate::route::RoutingContext;
 use crate::route::rule::Rule;
-use crate::route::scoring::MixedScorer;
+use crate::settings::shared::LAMBDA;
+use crate::settings::{Choice, Settings};
 
-pub(super) struct ByOccupation<'a> {
-    country: &'a Country,
-    geography: MixedScorer<'a>,
-}
+pub static STRATEGY: Strategy = Strategy {
+    choice: Choice {
+        word: "occupation",
+        name: "By occupation",
+        help: "By geography to the target's city, then by line of work.",
+        parameters: &[&LAMBDA.parameter],
+        defaults: &[("colleagues", "5")],
+    },
+    cost: 4,
+    rule,
+};
 
-impl<'a> ByOccupation<'a> {
-    pub fn new(country: &'a Country, geography: MixedScorer<'a>) -> Self {
-        Self { country, geography }
-    }
-}
-
-impl Rule for ByOccupation<'_> {
-    fn choose(&mut self, holder: Slot, target: Slot) -> Option<Slot> {
-        let country = self.country;
+fn rule<'a>(context: &'a RoutingContext, settings: &Settings) -> Box<dyn Rule + 'a> {
+    let (country, mut by_geography) = (&*context.country, context.mixed_rule(settings.get(&LAMBDA)));
+    Box::new(move |holder: Slot, target: Slot| {
         let city = country.city(target);
         if city == 0 || country.city(holder) != city || country.occupations.is_empty() {
-            return self.geography.choose(holder, target);
+            return by_geography.choose(holder, target);
         }
-        let unlikeness = |person: Slot| {
-            let along = country.occupations[person].wrapping_sub(country.occupations[target]);
-            along.min(along.wrapping_neg())
+        // Occupations lie on a circle, so the shorter way round counts.
+        let difference = |person: Slot| {
+            let one_way = country.occupations[person].wrapping_sub(country.occupations[target]);
+            one_way.min(one_way.wrapping_neg())
         };
-        let fellow_citizens =
-            country.network.contacts(holder).iter().copied().filter(|&contact| country.city(contact) == city);
-        fellow_citizens
-            .min_by_key(|&contact| unlikeness(contact))
-            .filter(|&contact| unlikeness(contact) < unlikeness(holder))
-    }
+        let contacts = country.network.contacts(holder).iter().copied();
+        let most_alike =
+            contacts.filter(|&contact| country.city(contact) == city).min_by_key(|&contact| difference(contact));
+        most_alike.filter(|&contact| difference(contact) < difference(holder))
+    })
 }

@@ -1,19 +1,28 @@
 //! A baseline that ignores everything.
 
+use super::Strategy;
 use crate::network::{Network, Slot};
+use crate::random::{Seed, Stream};
 use crate::route::rule::Rule;
-use crate::scenario::{Seed, Stream};
+use crate::settings::Choice;
+use crate::settings::shared::SEED;
+
+pub static STRATEGY: Strategy = Strategy {
+    choice: Choice { word: "random", name: "Random walk", help: "Anyone at all.", parameters: &[], defaults: &[] },
+    cost: 4,
+    rule: |context, settings| Box::new(RandomWalk::new(&context.country.network, settings.get(&SEED))),
+};
 
 /// Passes to a uniform contact, who may have held the letter before.
-pub(super) struct RandomWalk<'a> {
+struct RandomWalk<'a> {
     network: &'a Network,
-    seed: &'a Seed,
+    seed: Seed,
     stream: Stream,
 }
 
 impl<'a> RandomWalk<'a> {
-    pub fn new(network: &'a Network, seed: &'a Seed) -> Self {
-        Self { network, seed, stream: seed.stream("walk", 0) }
+    fn new(network: &'a Network, seed: Seed) -> Self {
+        Self { network, stream: seed.stream("walk", 0), seed }
     }
 }
 

@@ -128,7 +128,7 @@ class ImportDialog extends Dialog {
     const { session, options } = this;
     const files = (await this.copies) ?? [];
     // A link that was waiting for its files keeps its settings.
-    const waiting = session.run?.scenario.model === 'imported' && !session.engine.dataset;
+    const waiting = session.run?.country.imported && !session.engine.dataset;
     session.adopt({ files, options, people });
     const fresh = {
       model: 'imported',

@@ -94,7 +94,7 @@ class ShareDialog extends Dialog {
 
   override render() {
     const { run, session } = this;
-    const imported = run.scenario.model === 'imported';
+    const imported = run.country.imported;
     const address = shareable(run.link);
     const save = () =>
       download(session, 'sscn-run.html', async () =>

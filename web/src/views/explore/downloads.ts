@@ -1,7 +1,7 @@
 // The ways out: the network, the results and the map as files.
 import { html } from 'lit';
 import type { Run } from '../../../wasm/sscn.js';
-import { science, variant } from '../../engine/core.js';
+import { variant } from '../../engine/core.js';
 import type { Session } from '../../engine/session.js';
 import type { MapView } from '../../map/map.js';
 import { shareable } from '../../ui/address.js';
@@ -16,7 +16,7 @@ export function downloads(session: Session, run: Run, findMap: () => MapView | n
     (format: string): Maker =>
     (signal) =>
       engine.export(run, format, signal);
-  const single = () => science(variant(run, { vary: null, seeds: null }));
+  const single = () => variant(run, { vary: null, seeds: null }).resultKey;
   const files: [label: string, name: string, make: Maker][] = [
     ['People (CSV)', 'nodes.csv', network('nodes')],
     ['Ties (CSV)', 'edges.csv', network('edges')],

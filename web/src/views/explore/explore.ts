@@ -1,7 +1,7 @@
 // <sscn-explore>: the map, and one calm panel beside it.
 import { html, nothing } from 'lit';
-import type { Mode, Report, Run } from '../../../wasm/sscn.js';
-import { science, variant } from '../../engine/core.js';
+import type { Report, Run, Scenario } from '../../../wasm/sscn.js';
+import { optionsOf, variant } from '../../engine/core.js';
 import type { Growing } from '../../engine/engine.js';
 import type { MapView } from '../../map/map.js';
 import { withResets } from '../../ui/control.js';
@@ -15,8 +15,10 @@ import { downloads } from './downloads.js';
 import './finder.js';
 import { presets } from './presets.js';
 import { bigNumber, detailedResults, headlineResults, resultSentence } from './results.js';
-import { matters, processControl, settings } from './settings.js';
-import { FIRST_SWEEP, sweepSettings } from './sweep.js';
+import { processControl, settings } from './settings.js';
+import { firstSweep, sweepSettings } from './sweep.js';
+
+type Mode = Scenario['mode'];
 
 const TABS: [Mode, string][] = [
   ['letters', 'Letters'],
@@ -25,15 +27,12 @@ const TABS: [Mode, string][] = [
   ['sweep', 'Sweep'],
 ];
 
-const STRATEGIES = html`<ul class="stack tight help">
-  ${Object.entries({
-    Greedy: 'the contact who lives nearest the target.',
-    Mixed: 'the same, with a little weight on being well connected.',
-    'Look ahead': 'the contact who knows the person nearest the target.',
-    'By occupation': 'by geography to the city, then by line of work.',
-    'Random walk': 'anyone at all.',
-    'Best connected': 'whoever knows the most people.',
-  }).map(([name, rule]) => html`<li><b>${name}:</b> ${rule}</li>`)}</ul>`;
+const GREEDY = { name: 'Greedy', help: 'The contact who lives nearest the target.' };
+
+function strategyList() {
+  const item = ({ name, help }: typeof GREEDY) => html`<li><b>${name}:</b> ${help}</li>`;
+  return html`<ul class="stack tight help">${[GREEDY, ...optionsOf('strategy')].map(item)}</ul>`;
+}
 
 class Explore extends View {
   static override properties = { run: { attribute: false }, onImport: { attribute: false } };
@@ -41,7 +40,7 @@ class Explore extends View {
   declare onImport: () => void;
   private readonly report = new Job<Growing<Report>>(
     this,
-    () => [science(this.run), (signal, show) => this.session.engine.report(this.run.link, signal, show)],
+    () => [this.run.resultKey, (signal, show) => this.session.engine.report(this.run.link, signal, show)],
     ({ result }) => {
       // Race and Sweep have no map to do this.
       this.session.identify(result.fingerprint);
@@ -50,7 +49,7 @@ class Explore extends View {
   );
 
   private switchTo(mode: Mode): void {
-    const sweep = mode === 'sweep' ? FIRST_SWEEP : { vary: null, seeds: null };
+    const sweep = mode === 'sweep' ? firstSweep() : { vary: null, seeds: null };
     this.session.change({ mode, ...withResets('process', mode === 'spread' ? 'sir' : 'none'), ...sweep });
   }
 
@@ -95,7 +94,7 @@ class Explore extends View {
       <section class=${this.report.current ? '' : 'stale'} aria-label="Results" aria-live="polite" aria-busy=${this.report.running}><dl class="numbers">${numbers}</dl></section>
       ${chart('spread', [voter ? 1 : 0])}
       <div class="folds">${fold(voter ? 'Overall, and by distance' : 'By city, and by distance', () => chart('spread', [voter ? 0 : 1, 2]))}
-        ${matters('immunise', run.scenario) ? fold('Compare whom to immunise', () => chart('immunisation')) : ''}</div>`;
+        ${run.activeKeys.includes('immunise') ? fold('Compare whom to immunise', () => chart('immunisation')) : ''}</div>`;
   }
 
   private stage() {
@@ -126,7 +125,7 @@ class Explore extends View {
     const { mode, show, controls } = run.scenario;
     const report = this.report.value?.result;
     const top = () => {
-      if (mode === 'race') return STRATEGIES;
+      if (mode === 'race') return strategyList();
       if (mode === 'sweep') return html`<div class="stack ahead">${sweepSettings(session, run)}</div>`;
       return mode === 'spread' ? this.spreading(report) : this.letters(report);
     };

@@ -1,7 +1,6 @@
 // <sscn-finder>: finds people by label, id or number, and lists whom the letter went through.
 import { html } from 'lit';
 import type { Person, Run } from '../../../wasm/sscn.js';
-import { science } from '../../engine/core.js';
 import { nameOf, placeOf, plural } from '../../ui/format.js';
 import { define, Job, View } from '../../ui/view.js';
 import { pathTable } from '../stages/letter-words.js';
@@ -13,14 +12,14 @@ class Finder extends View {
   declare run: Run;
   declare text?: string;
   private readonly journey = new Job(this, () => [
-    science(this.run),
+    this.run.resultKey,
     (signal) => this.session.engine.ask(this.run, signal, 'journey'),
   ]);
   private readonly found = new Job(this, () => {
     const text = this.text?.trim();
     return text
       ? [
-          `${this.run.network} ${text}`,
+          `${this.run.country.key} ${text}`,
           (signal) => this.session.engine.ask(this.run, signal, 'search', text, MOST_MATCHES),
         ]
       : undefined;
@@ -39,7 +38,7 @@ class Finder extends View {
   override render() {
     const found = this.text?.trim() ? this.found.value : undefined;
     const path = this.run.scenario.mode === 'spread' ? undefined : this.journey.value?.path;
-    return html`<label class="field">Find someone by ${this.run.scenario.model === 'imported' ? 'label or id' : 'number'}
+    return html`<label class="field">Find someone by ${this.run.country.imported ? 'label or id' : 'number'}
         <input type="search" @input=${(event: Event) => (this.text = (event.target as HTMLInputElement).value)} /></label>
       <span role="status" class="help">${found ? (found.length ? `${plural(found.length, 'match', 'matches')} shown.` : 'Nobody matches.') : ''}</span>
       ${found?.length ? html`<ul class="matches">${found.map((person) => this.match(person))}</ul>` : ''} ${path ? pathTable(path) : ''}`;

@@ -1,78 +1,58 @@
-// Which controls each mode offers, and which of them are folded away.
+// Which controls each mode offers, and which of them are folded away. The core's table says which there are.
 import { html, nothing } from 'lit';
-import type { Run, Scenario } from '../../../wasm/sscn.js';
-import { parameter } from '../../engine/core.js';
+import type { Group, Run, Scenario } from '../../../wasm/sscn.js';
+import { optionsOf, table } from '../../engine/core.js';
 import { fold } from '../../ui/fold.js';
 import '../../ui/control.js';
 
-type Key = keyof Scenario;
+const MAX_CITIES_OFFERED = 20;
 
-const COUNTRY: Key[] = ['model', 'seed', 'n', 'q', 'eps', 'r', 'n0', 'founders', 'alpha', 'colleagues', 'grid'];
-const LETTERS: Key[] = ['strategy', 'lambda', 'dropout', 'from', 'to', 'pairs', 'sender', 'target'];
-const SPREAD: Key[] = ['beta', 'gamma', 'coverage', 'immunise', 'origin', 'initial', 'horizon', 'repeats'];
-const IN_VIEW: Record<Scenario['mode'], Key[]> = {
-  letters: ['alpha', 'q', 'eps', 'lambda', 'dropout'],
-  reach: ['alpha', 'q', 'eps', 'lambda', 'dropout'],
-  race: ['alpha', 'q', 'eps', 'lambda'],
-  spread: ['beta', 'gamma', 'coverage', 'immunise'],
-  sweep: [],
-};
+const parametersOf = (group: Group) => table().parameters.filter((parameter) => parameter.group === group);
+const keysOf = (group: Group) => parametersOf(group).map(({ key }) => key);
+/** Models' and strategies' own keys that belong in plain view. */
+const featuredOf = (group: Group) => parametersOf(group).flatMap(({ key, featured }) => (featured ? [key] : []));
 
-/** Whether a parameter has any effect on this run. */
-export function matters(key: string, { model, strategy, process }: Scenario): boolean {
-  const grown = model === 'revised' || model === 'baseline';
-  const epidemic = process === 'sir' || process === 'sis';
-  const when: Record<string, boolean> = {
-    n: model !== 'imported',
-    r: grown,
-    n0: model === 'revised',
-    founders: model === 'baseline',
-    alpha: model === 'lattice',
-    grid: model !== 'lattice',
-    colleagues: model !== 'lattice',
-    lambda: strategy === 'mixed' || strategy === 'occupation',
-    beta: epidemic || process === 'rumour',
-    gamma: epidemic,
-    coverage: epidemic,
-    immunise: epidemic,
-  };
-  return when[key] ?? (process !== 'none' || !SPREAD.includes(key as Key));
+function keysInView(mode: Scenario['mode']): string[] {
+  if (mode === 'sweep') return [];
+  if (mode === 'spread') return ['beta', 'gamma', 'coverage', 'immunise'];
+  const forLetters = [...featuredOf('network'), 'q', 'eps', 'lambda', ...featuredOf('letters')];
+  // The race draws every chance of giving up.
+  return mode === 'race' ? forLetters : [...forLetters, 'dropout'];
+}
+
+function cityOptions(chosen: number | null, cities: number) {
+  const largest = Array.from({ length: Math.min(cities, MAX_CITIES_OFFERED) }, (_, index) => index + 1);
+  const ranks = new Set(chosen ? [...largest, chosen] : largest);
+  return [{ word: 'any', name: 'Anyone' }, ...[...ranks].map((rank) => ({ word: String(rank), name: `City ${rank}` }))];
 }
 
 /** The words to offer, where they differ from the table's. */
-function optionsFor(key: Key, { scenario }: Run, cities: number, hasFiles: boolean) {
-  const domain = parameter(key)?.domain;
-  if (domain?.kind === 'choice')
-    return domain.options.filter(
-      ({ word }) => word === scenario[key] || (word === 'imported' ? hasFiles : word !== 'none'),
-    );
-  if (key !== 'from' && key !== 'to') return undefined;
-  const ranks = new Set([
-    ...Array.from({ length: Math.min(cities, 20) }, (_, index) => index + 1),
-    ...(scenario[key] ? [scenario[key]] : []),
-  ]);
-  return [{ word: 'any', name: 'Anyone' }, ...[...ranks].map((rank) => ({ word: String(rank), name: `City ${rank}` }))];
+function optionsFor(key: string, { scenario }: Run, cities: number, hasFiles: boolean) {
+  if (key === 'from' || key === 'to') return cityOptions(scenario[key], cities);
+  if (key !== 'model' && key !== 'process') return undefined;
+  const isOffered = (word: string) => (word === 'imported' ? hasFiles : word !== 'none');
+  return optionsOf(key).filter(({ word }) => word === scenario[key] || isOffered(word));
 }
 
 export const processControl = (run: Run) =>
   html`<sscn-control class="as-field" key="process" .run=${run} .options=${optionsFor('process', run, 0, false)}></sscn-control>`;
 
 export function settings(run: Run, cities: number, hasFiles: boolean) {
-  const { mode, controls } = run.scenario;
-  const list = (keys: Key[]) =>
-    keys
-      .filter((key) => matters(key, run.scenario))
-      .map(
-        (key) =>
-          html`<sscn-control .key=${key} .run=${run} .options=${optionsFor(key, run, cities, hasFiles)}></sscn-control>`,
-      );
+  const { mode, controls, process } = run.scenario;
+  const control = (key: string) =>
+    html`<sscn-control .key=${key} .run=${run} .options=${optionsFor(key, run, cities, hasFiles)}></sscn-control>`;
+  const list = (keys: string[]) => keys.filter((key) => run.activeKeys.includes(key)).map(control);
   if (controls !== 'all') {
     const chosen = controls.toLowerCase().split(/[\s,]+/);
-    return list([...COUNTRY, ...LETTERS, 'process' as const, ...SPREAD].filter((key) => chosen.includes(key)));
+    return list(
+      [...keysOf('network'), ...keysOf('letters'), ...keysOf('spread')].filter((key) => chosen.includes(key)),
+    );
   }
-  const rest = (label: string, keys: Key[]) =>
-    fold(label, () => list(keys.filter((key) => !IN_VIEW[mode].includes(key))));
-  return html`<div class="stack tight">${list(IN_VIEW[mode])}</div>
-    <div class="folds">${rest('More about the country', COUNTRY)} ${mode === 'spread' ? nothing : rest('More about the letters', LETTERS)}
-      ${run.scenario.process === 'none' ? nothing : rest('More about the spreading', SPREAD)}</div>`;
+  const inView = keysInView(mode);
+  // The process has its own place, at the top of its tab.
+  const isFolded = (key: string) => !inView.includes(key) && key !== 'process';
+  const folded = (label: string, group: Group) => fold(label, () => list(keysOf(group).filter(isFolded)));
+  return html`<div class="stack tight">${list(inView)}</div>
+    <div class="folds">${folded('More about the country', 'network')} ${mode === 'spread' ? nothing : folded('More about the letters', 'letters')}
+      ${process === 'none' ? nothing : folded('More about the spreading', 'spread')}</div>`;
 }

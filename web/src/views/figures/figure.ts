@@ -1,7 +1,7 @@
 // <sscn-figure>: one figure, computed while it is in view, with its numbers and its data.
 import { html, nothing } from 'lit';
 import type { Chart, Figure, Run, Verdict } from '../../../wasm/sscn.js';
-import { science, table, variant } from '../../engine/core.js';
+import { table, variant } from '../../engine/core.js';
 import type { Growing } from '../../engine/engine.js';
 import { shareable } from '../../ui/address.js';
 import { download } from '../../ui/download.js';
@@ -62,7 +62,7 @@ class FigureView extends View {
   private readonly job = new Job<Growing<Figure>>(
     this,
     () => {
-      const link = science(this.run);
+      const link = this.run.resultKey;
       if (!(this.inView || this.eager) || this.stopped === link) return undefined;
       return [`${this.name} ${link}`, (signal, show) => this.session.engine.figure(this.name, link, signal, show)];
     },
@@ -88,11 +88,11 @@ class FigureView extends View {
     const setStopped = (link?: string) => {
       this.stopped = link;
     };
-    if (this.stopped === science(this.run))
+    if (this.stopped === this.run.resultKey)
       return html`<div class="row"><span class="help" role="status">Stopped before it was finished.</span><button @click=${() => setStopped()}>Resume</button></div>`;
     if (!running) return nothing;
     return html`<div class="row working"><progress aria-label="Progress" value=${current?.done ?? 0}></progress><span class="help">${percent(Math.floor(100 * (current?.done ?? 0)) / 100)}</span>
-      <button @click=${() => setStopped(science(this.run))}>Cancel</button></div>`;
+      <button @click=${() => setStopped(this.run.resultKey)}>Cancel</button></div>`;
   }
 
   /** The one setting that this figure is about, where it has one. */
@@ -110,7 +110,7 @@ class FigureView extends View {
 
   private body(figure: Figure) {
     const { engine } = this.session;
-    const link = science(this.run);
+    const link = this.run.resultKey;
     const shown = (chart: Chart) => ({
       ...chart,
       series: chart.series.filter(({ mark }) => mark !== 'overlay' || this.showsOverlay),
@@ -134,11 +134,11 @@ class FigureView extends View {
   override render() {
     const entry = table().figures.find(({ name }) => name === this.name);
     const { value, current } = this.job;
-    if (current) this.drawnFor = science(this.run);
+    if (current) this.drawnFor = this.run.resultKey;
     const figure = value?.result.name === this.name ? value.result : undefined;
     const heading = html`<div><p class="eyebrow">${entry?.source || 'Extension'}</p><h2>${entry?.title}</h2></div><p class="lede">${entry?.caption}</p>`;
     return html`${this.compact ? '' : heading}
-      <div class="stack ${figure && this.drawnFor !== science(this.run) ? 'stale' : ''}">${figure ? this.body(figure) : html`<div class="blank"></div>`}</div>
+      <div class="stack ${figure && this.drawnFor !== this.run.resultKey ? 'stale' : ''}">${figure ? this.body(figure) : html`<div class="blank"></div>`}</div>
       ${this.progress()} <span class="unseen" role="status">${current?.done === 1 ? `${entry?.title}: finished.` : ''}</span>`;
   }
 }

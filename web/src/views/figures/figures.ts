@@ -17,7 +17,7 @@ class Figures extends View {
     // There is no map here to announce the country.
     new Job(
       this,
-      () => [this.run.network, (signal) => this.session.engine.ask(this.run, signal, 'overview')],
+      () => [this.run.country.key, (signal) => this.session.engine.ask(this.run, signal, 'overview')],
       ({ fingerprint }) => this.session.identify(fingerprint),
     );
   }

@@ -1,6 +1,6 @@
 // "You hold the letter". The challenge and the chain so far live in the link, so both can be shared.
 import { html, nothing } from 'lit';
-import type { Circle, Contact, Journey, Person, Run } from '../../../wasm/sscn.js';
+import type { Contact, ContactList, Journey, Person, Run } from '../../../wasm/sscn.js';
 import { type Changes, variant } from '../../engine/core.js';
 import { boxAround, placesOf } from '../../map/geometry.js';
 import { lineKey } from '../../map/legend.js';
@@ -29,7 +29,7 @@ const ORDERS: Record<string, (contact: Contact) => number> = {
 
 interface Position {
   path: Person[];
-  circle: Circle;
+  circle: ContactList;
   greedy: Journey;
   mixed: Journey;
 }
@@ -58,7 +58,7 @@ export class Game {
 
   private get run(): Run {
     const { sender, target, chain } = this.host.run.scenario;
-    const { people } = lessonRun(this.host.run);
+    const { people } = lessonRun(this.host.run).country;
     // A pair that was chosen in a larger country means nothing here.
     const fits = Math.max(sender ?? 0, target ?? 0) < people;
     return lessonRun(this.host.run, fits ? { sender, target, chain: chain.join('-') } : {});
@@ -68,7 +68,7 @@ export class Game {
     const { run } = this;
     const { engine } = this.host.session;
     const [path, mixed, greedy] = await Promise.all([
-      engine.ask(run, signal, 'chain'),
+      engine.ask(run, signal, 'chain', Uint32Array.from(run.scenario.chain)),
       engine.ask(run, signal, 'journey'),
       engine.ask(variant(run, { lambda: 1 }), signal, 'journey'),
     ]);
@@ -76,7 +76,7 @@ export class Game {
       path,
       mixed,
       greedy,
-      circle: await engine.ask(run, signal, 'circle', path.at(-1)?.id ?? 0, mixed.target.id),
+      circle: await engine.ask(run, signal, 'contactList', path.at(-1)?.id ?? 0, mixed.target.id),
     };
   }
 

@@ -29,12 +29,12 @@ class BirthStage extends View {
   declare run: Run;
   private readonly player = new Player(this);
   private readonly growth = new Job(this, () => [
-    this.run.network,
+    this.run.country.key,
     async (signal) => {
       const { engine } = this.session;
       const [births, founder] = await Promise.all([
         engine.ask(this.run, signal, 'births'),
-        engine.ask(this.run, signal, 'circle', 0, undefined),
+        engine.ask(this.run, signal, 'contactList', 0, undefined),
       ]);
       return { births, people: [founder.person, ...births.map(({ person }) => person)] };
     },

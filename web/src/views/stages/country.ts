@@ -31,7 +31,9 @@ class CountryStage extends View {
   declare overview?: Overview;
   private readonly inspector = new Inspector(this);
   private readonly cells = new Job(this, () =>
-    this.showsCells ? [this.run.network, (signal) => this.session.engine.ask(this.run, signal, 'cells')] : undefined,
+    this.showsCells
+      ? [this.run.country.key, (signal) => this.session.engine.ask(this.run, signal, 'cells')]
+      : undefined,
   );
 
   override render() {

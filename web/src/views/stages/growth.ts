@@ -19,13 +19,13 @@ class GrowthStage extends View {
     const { run, player } = this;
     // Equal steps multiply the population, as the first hundred people shape the country more than the last thousand.
     const step = Math.floor(player.position);
-    const born = Math.max(Math.min(step + 1, run.people), Math.round(run.people ** (step / STEPS)));
+    const born = Math.max(Math.min(step + 1, run.country.people), Math.round(run.country.people ** (step / STEPS)));
     const reading = plural(born, 'person', 'people');
     return html`
-      <sscn-map .run=${run} .layer=${{ name: 'cities', at: born }} .marks=${{ cityNotes: born < run.people ? false : undefined }} .hidesTies=${true}
+      <sscn-map .run=${run} .layer=${{ name: 'cities', at: born }} .marks=${{ cityNotes: born < run.country.people ? false : undefined }} .hidesTies=${true}
         .onScene=${() => player.autoplay(STEPS, speed)}></sscn-map>
       <div class="bar">
-        <p class="caption"><b>${reading}</b> of ${count(run.people)}.</p>
+        <p class="caption"><b>${reading}</b> of ${count(run.country.people)}.</p>
         ${timeline(player, { label: 'Population', reading, end: STEPS, speed })}
       </div>`;
   }

@@ -1,29 +1,29 @@
 // Follows the pointer over a map, and finds out who is there and whom they know.
 import { html, nothing } from 'lit';
-import type { Circle, Person, Run } from '../../../wasm/sscn.js';
+import type { ContactList, Person, Run } from '../../../wasm/sscn.js';
 import type { Pointing } from '../../map/map.js';
 import type { Marks } from '../../map/overlay.js';
 import { nameOf, placeOf, plural } from '../../ui/format.js';
 import { iconButton } from '../../ui/icons.js';
 import { Job, type View } from '../../ui/view.js';
 
-export const spokesOf = ({ person, contacts }: Circle) =>
+export const spokesOf = ({ person, contacts }: ContactList) =>
   contacts.map((contact) => ({ from: person.at, to: contact.person.at, kind: contact.kind }));
 
 export class Inspector {
   private spot?: { index: number; pinned: boolean; network: string };
-  private readonly circle: Job<Circle | undefined>;
+  private readonly circle: Job<ContactList | undefined>;
 
   constructor(private readonly host: View & { run: Run }) {
     this.circle = new Job(host, () => {
       const { spot } = this;
       const { run, session } = host;
-      if (spot?.network !== run.network) return undefined;
+      if (spot?.network !== run.country.key) return undefined;
       return [
-        `${run.network} ${spot.index}`,
+        `${run.country.key} ${spot.index}`,
         async (signal) => {
           const id = await session.engine.ask(run, signal, 'drawnAt', spot.index);
-          return id === undefined ? undefined : session.engine.ask(run, signal, 'circle', id, undefined);
+          return id === undefined ? undefined : session.engine.ask(run, signal, 'contactList', id, undefined);
         },
       ];
     });
@@ -31,18 +31,18 @@ export class Inspector {
 
   /** A click pins the card, and hovering leaves a pinned card alone. */
   readonly onPoint = (pointing?: Pointing) => {
-    if (this.spot?.pinned && this.spot.network === this.host.run.network && !pointing?.chosen) return;
+    if (this.spot?.pinned && this.spot.network === this.host.run.country.key && !pointing?.chosen) return;
     const spot =
       pointing?.index === undefined
         ? undefined
-        : { index: pointing.index, pinned: pointing.chosen, network: this.host.run.network };
+        : { index: pointing.index, pinned: pointing.chosen, network: this.host.run.country.key };
     if (!spot && !this.spot) return;
     this.spot = spot;
     this.host.requestUpdate();
   };
 
-  private get shown(): Circle | undefined {
-    return this.spot?.network === this.host.run.network ? this.circle.value : undefined;
+  private get shown(): ContactList | undefined {
+    return this.spot?.network === this.host.run.country.key ? this.circle.value : undefined;
   }
 
   /** `marks`, with the inspected person and their ties added. */

@@ -1,6 +1,6 @@
 // A letter's journey in words and tables.
 import { html } from 'lit';
-import type { Circle, Journey, Person } from '../../../wasm/sscn.js';
+import type { ContactList, Journey, Person } from '../../../wasm/sscn.js';
 import { count, fixed, nameOf, placeOf, plural, significant } from '../../ui/format.js';
 import { dataTable } from '../../ui/table.js';
 
@@ -49,7 +49,7 @@ export const pathTable = (path: Person[], unit?: string) =>
   );
 
 /** The holder's best contacts, with each score split into its two terms. */
-export function scoreTable({ contacts }: Circle, next: Person | undefined) {
+export function scoreTable({ contacts }: ContactList, next: Person | undefined) {
   const rows = contacts.slice(0, TOP_CONTACTS).map(({ person, nearness, connections }) => {
     const name = person.id === next?.id ? html`<b>→ ${nameOf(person)}</b>` : nameOf(person);
     return Number.isFinite(nearness)

@@ -1,7 +1,7 @@
 // <sscn-letter>: the map with one letter crossing it, beside the shortest path.
 import { html } from 'lit';
 import type { Journey, Layer, Overview, Person, Run } from '../../../wasm/sscn.js';
-import { type Changes, science } from '../../engine/core.js';
+import type { Changes } from '../../engine/core.js';
 import { type Box, boxAround, placesOf } from '../../map/geometry.js';
 import { lineKey } from '../../map/legend.js';
 import type { Marks } from '../../map/overlay.js';
@@ -61,7 +61,7 @@ class LetterStage extends View {
 
   private readonly journey = new Job(
     this,
-    () => [science(this.run), (signal) => this.session.engine.ask(this.run, signal, 'journey')],
+    () => [this.run.resultKey, (signal) => this.session.engine.ask(this.run, signal, 'journey')],
     (journey) => this.begin(journey),
   );
 
@@ -70,8 +70,8 @@ class LetterStage extends View {
     const holder = journey?.path[Math.floor(this.player.position)];
     if (!this.stepping || !journey || !holder || holder.id === journey.target.id) return undefined;
     return [
-      `${science(this.run)} ${holder.id}`,
-      (signal) => this.session.engine.ask(this.run, signal, 'circle', holder.id, journey.target.id),
+      `${this.run.resultKey} ${holder.id}`,
+      (signal) => this.session.engine.ask(this.run, signal, 'contactList', holder.id, journey.target.id),
     ];
   });
 
@@ -169,7 +169,7 @@ class LetterStage extends View {
     const scored = run.scenario.strategy === 'mixed' && this.stepping && this.choices.current;
     return html`
       <sscn-map .run=${run} .marks=${this.inspector.over(this.marks(journey))} .aim=${{ box, occasion: String(this.showings) }} .keys=${keys}
-        .layer=${showsReach ? REACH : undefined} .layerKey=${showsReach ? science(run) : undefined} .palette=${showsReach ? 'reach' : 'cities'}
+        .layer=${showsReach ? REACH : undefined} .layerKey=${showsReach ? run.resultKey : undefined} .palette=${showsReach ? 'reach' : 'cities'}
         .closeUp=${journey && !follows && !showsReach ? lastHops(journey.path, journey.target) : undefined}
         .hidesTies=${Boolean(follows)} .onPoint=${this.inspector.onPoint} .onScene=${(overview: Overview) => (this.overview = overview)}></sscn-map>
       ${this.inspector.card({ 'Send from here': (person) => this.choose('sender', person), 'Send to here': (person) => this.choose('target', person) })}

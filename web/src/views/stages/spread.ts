@@ -1,7 +1,7 @@
 // <sscn-spread>: the map with one run of a process crossing it.
 import { html } from 'lit';
 import type { Run } from '../../../wasm/sscn.js';
-import { type Changes, science, table } from '../../engine/core.js';
+import { type Changes, table } from '../../engine/core.js';
 import type { Pointing } from '../../map/map.js';
 import type { PaletteName } from '../../map/palettes.js';
 import { fixed } from '../../ui/format.js';
@@ -21,7 +21,7 @@ class SpreadStage extends View {
   private readonly player = new Player(this);
   private readonly origin = new Job(
     this,
-    () => [science(this.run), (signal) => this.session.engine.ask(this.run, signal, 'origin')],
+    () => [this.run.resultKey, (signal) => this.session.engine.ask(this.run, signal, 'origin')],
     () => this.player.autoplay(table().frames, speed, 0, STILL_FRAME),
   );
 
@@ -44,7 +44,7 @@ class SpreadStage extends View {
     const time = `Time ${fixed((horizon * frame) / frames, 1)}`;
     const origin = this.origin.current;
     return html`
-      <sscn-map .run=${run} .layer=${{ name: 'spread', at: frame }} .layerKey=${science(run)} .palette=${palette} .onPoint=${this.onPoint}
+      <sscn-map .run=${run} .layer=${{ name: 'spread', at: frame }} .layerKey=${run.resultKey} .palette=${palette} .onPoint=${this.onPoint}
         .marks=${{ pins: origin ? [{ at: origin.at, shape: 'ring', label: 'Origin' }] : [] }}></sscn-map>
       <div class="bar">
         <p class="caption"><b>${time} of ${horizon}.</b> Click or tap anywhere to start it there.</p>

@@ -1,20 +1,20 @@
 //! Seeds, and the independent random streams that derive from them.
 
-use super::table::Domain;
-use super::value::{Field, Flaw};
 use rand::distr::{Distribution, Uniform};
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
-use serde::Serialize;
 
 /// A whole number in its shortest spelling, or any other text.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Seed(String);
 
 impl Seed {
     pub fn number(number: u64) -> Self {
         Self(number.to_string())
+    }
+
+    pub fn from_text(text: &str) -> Self {
+        text.parse().map_or_else(|_| Self(text.into()), Self::number)
     }
 
     /// The `index`-th of a family of seeds whose first member is this one.
@@ -23,23 +23,16 @@ impl Seed {
     }
 
     /// The stream for one purpose. Streams never share state, so no stage disturbs another.
+    /// The purpose is hashed into the stream: once released, it must never be reworded.
     pub fn stream(&self, purpose: &str, index: u64) -> Stream {
         let state = mix(mix(hash_text(&self.0) ^ hash_text(purpose).rotate_left(32)) ^ index);
         Stream(Pcg32::seed_from_u64(state))
     }
 }
 
-impl Field for Seed {
-    fn read(text: &str, domain: &Domain) -> Result<Self, Flaw> {
-        match text.parse() {
-            Ok(number) => Ok(Self::number(number)),
-            Err(_) if text.is_empty() => Err(Flaw::Invalid),
-            Err(_) => String::read(text, domain).map(Self),
-        }
-    }
-
-    fn write(&self, _: &Domain) -> String {
-        self.0.clone()
+impl From<Seed> for String {
+    fn from(seed: Seed) -> Self {
+        seed.0
     }
 }
 
@@ -93,43 +86,5 @@ impl Stream {
     pub fn draw_into<T: Copy>(&mut self, list: &mut [T], place: usize) -> T {
         list.swap(place, place + self.below((list.len() - place) as u32) as usize);
         list[place]
-    }
-}
-
-/// Whole-number seeds, both ends included.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(type = "string"))]
-#[serde(into = "String")]
-pub struct SeedRange(u64, u64);
-
-impl SeedRange {
-    const MOST: u64 = 100_000;
-
-    pub fn first(count: u64) -> Self {
-        Self(1, count)
-    }
-
-    pub fn iter(&self) -> impl Iterator<Item = Seed> + use<> {
-        (self.0..=self.1).map(Seed::number)
-    }
-}
-
-impl From<SeedRange> for String {
-    fn from(range: SeedRange) -> Self {
-        format!("{}..{}", range.0, range.1)
-    }
-}
-
-impl Field for SeedRange {
-    fn read(text: &str, _: &Domain) -> Result<Self, Flaw> {
-        let (first, last) = text.split_once("..").ok_or(Flaw::Invalid)?;
-        match (first.trim().parse::<u64>(), last.trim().parse::<u64>()) {
-            (Ok(first), Ok(last)) if first <= last && last - first < Self::MOST => Ok(Self(first, last)),
-            _ => Err(Flaw::Invalid),
-        }
-    }
-
-    fn write(&self, _: &Domain) -> String {
-        self.clone().into()
     }
 }

@@ -1,4 +1,4 @@
-//! The City Clustering Algorithm (Rozenfeld and others, 2008).
+//! The City Clustering Algorithm (Rozenfeld and others, 2008). `reference/cities.rs` states it plainly.
 
 use crate::network::Layout;
 use crate::sorting::{sort_indices, sorted_reals};

@@ -1,18 +1,23 @@
 //! Numbers as people type them: `0,05`, `5%`, `1e5`, `51,200`.
 
-use super::value::Flaw;
+#[derive(Debug, PartialEq)]
+pub enum Misreading {
+    NotAllowed,
+    /// The text reads as either of two allowed numbers, like `1,000`: with decimals, and with thousands.
+    Ambiguous([f64; 2]),
+}
 
 /// Reads `text` in the one way that gives an allowed number.
-pub(super) fn read_number(text: &str, percent_allowed: bool, allowed: impl Fn(f64) -> bool) -> Result<f64, Flaw> {
+pub(super) fn read_number(text: &str, percent_allowed: bool, allowed: &dyn Fn(f64) -> bool) -> Result<f64, Misreading> {
     let decimal = match text.strip_suffix('%') {
         // Shifting the exponent is exact where dividing by 100 is not.
         Some(percent) if percent_allowed => as_decimal(&format!("{}e-2", percent.trim_end())),
         _ => as_decimal(text),
     };
     match (decimal.filter(|&x| allowed(x)), as_grouped(text).filter(|&x| allowed(x))) {
-        (Some(small), Some(large)) => Err(Flaw::Ambiguous(small, large)),
+        (Some(small), Some(large)) => Err(Misreading::Ambiguous([small, large])),
         (Some(only), None) | (None, Some(only)) => Ok(only),
-        (None, None) => Err(Flaw::Invalid),
+        (None, None) => Err(Misreading::NotAllowed),
     }
 }
 

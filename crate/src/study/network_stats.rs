@@ -29,7 +29,7 @@ pub struct NetworkSummary {
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Shape {
+pub struct NetworkStats {
     pub fingerprint: String,
     pub summary: NetworkSummary,
     pub city_sizes: Vec<u32>,
@@ -37,7 +37,7 @@ pub struct Shape {
     pub by_degree: Vec<[f64; 3]>,
 }
 
-impl Shape {
+impl NetworkStats {
     pub fn measure(country: &Country) -> Self {
         let network = &country.network;
         let (space, people) = (network.space, f64::from(network.people()));
@@ -74,13 +74,13 @@ impl Shape {
 
 /// The populated cells of the city grid.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Cells {
+pub struct PopulatedCells {
     pub side: f64,
     /// Each cell's centre and city.
     pub cells: Vec<(Point, u32)>,
 }
 
-impl Cells {
+impl PopulatedCells {
     pub fn measure(country: &Country) -> Self {
         let grid = country.grid.as_deref();
         Self {
@@ -92,14 +92,14 @@ impl Cells {
 
 /// How people's ties relate to the places where they live.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub struct Places {
+pub struct CityStats {
     /// For each city: its population, area, total degree, and population when the country was half its size.
     pub cities: Vec<[f64; 4]>,
     /// For degrees 1, 2–3, 4–7, …: how many people, and the sums of their cells' densities and their cities' sizes.
     pub by_degree: Vec<[f64; 3]>,
 }
 
-impl Places {
+impl CityStats {
     /// Pools another country's cities and people with these.
     pub fn merge(&mut self, other: &Self) {
         self.cities.extend(&other.cities);

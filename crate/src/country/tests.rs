@@ -1,0 +1,121 @@
+use super::Builder;
+use super::relocation::Relocations;
+use crate::measure::component_sizes;
+use crate::network::{Layout, PersonId, Slot, TieKind};
+use crate::reference;
+use crate::settings::shared::{EPS, Q};
+use crate::spatial::{Point, Space};
+use crate::testing::*;
+use proptest::prelude::*;
+
+/// Adds the link's neighbours and relocations.
+fn finished(mut country: reference::Country, link: &str) -> reference::Country {
+    let settings = settings(link);
+    let (q, eps) = (settings.get(&Q) as usize, settings.get(&EPS));
+    reference::befriend_neighbours(&mut country, q);
+    reference::relocate(&mut country, eps, q, &mut settings.stream("relocation", 0));
+    country
+}
+
+fn check_neighbours_and_moves(layout: Layout, link: &str) {
+    let expected = finished(plain_layout(&layout), link);
+    assert_eq!(plain(&country_of(layout, link)), expected);
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn grown_countries_equal_the_reference(link in small_links()) {
+        let built = country(&link);
+        prop_assert_eq!(plain(&built), finished(reference_tree(&link), &link));
+        prop_assert_eq!(built.layout.ties.len() as u32, built.network.people() - 1);
+        prop_assert_eq!(component_sizes(&built.network), [built.network.people()]);
+    }
+
+    #[test]
+    fn exact_ties_and_shared_spots_equal_the_reference((space, positions, ties) in awkward_layouts(), q in 0..12_u32, eps in 0.0..1.0) {
+        check_neighbours_and_moves(layout(space, &positions, &ties), &format!("q={q}&eps={eps}"));
+    }
+
+    #[test]
+    fn planes_that_strain_single_precision_equal_the_reference(positions in straining_planes(), q in prop_oneof![1..8_u32, 8..60_u32], eps in 0.0..1.0) {
+        check_neighbours_and_moves(layout(Space::Plane, &positions, &[]), &format!("q={q}&eps={eps}"));
+    }
+
+    #[test]
+    fn cities_equal_the_reference(link in small_links(), across in 1..20_i64) {
+        let built = country(&format!("{link}&grid={across}"));
+        let cities = reference::Cities::find(&reference_tree(&link), across);
+        prop_assert_eq!(by_id(&built, |slot| built.city(slot)), by_id(&built, |slot| cities.at(built.network.position(slot))));
+    }
+
+    #[test]
+    fn movers_land_at_distance_1_from_someone_else((space, positions, _) in awkward_layouts(), eps in 0.0..1.0_f64) {
+        let mut layout = layout(space, &positions, &[]);
+        let Relocations { moves, hosts } = Relocations::draw(&layout, eps, test_stream(1));
+        prop_assert_eq!(moves.len(), (eps * positions.len() as f64).round() as usize);
+        for ((mover, landing), host) in moves.indices.into_iter().map(PersonId).zip(moves.destinations).zip(hosts) {
+            prop_assert!(mover != host && (space.distance(layout.positions[host], landing) - 1.0).abs() < 1e-4);
+            layout.positions[mover] = landing;
+        }
+    }
+
+    #[test]
+    fn kept_stages_give_what_a_fresh_build_does(link in small_links(), changes in prop::collection::vec("q=[0-4]|eps=0\\.[0-9]|grid=[1-9]|colleagues=[0-2]|r=0\\.[0-9]|seed=[1-3]|model=(revised|lattice)", 4)) {
+        let (mut builder, mut current) = (Builder::default(), scenario(&link));
+        for change in changes {
+            let (key, value) = change.split_once('=').unwrap();
+            current = current.with(key, value).unwrap();
+            let (kept, fresh) = (builder.build(current.settings(), &|_, _| {}).unwrap(), country(&current.link()));
+            prop_assert_eq!((kept.network.fingerprint(), &kept.city_sizes), (fresh.network.fingerprint(), &fresh.city_sizes));
+        }
+    }
+}
+
+#[test]
+fn the_centre_of_a_ring_finds_neighbours_that_it_meets_last() {
+    for corner in [[0.6, 0.6], [-0.6, 0.6], [0.6, -0.6], [-0.6, -0.6]] {
+        let mut positions = vec![[0.0; 2], corner];
+        positions.extend((0..2500).map(|nth| Point::from(f64::from(nth).sin_cos())));
+        assert_eq!(plain(&country_of(layout(Space::Plane, &positions, &[]), "q=1")).contacts(0), [1]);
+    }
+}
+
+#[test]
+fn the_centre_of_a_star_ranks_its_near_ties_by_the_rule() {
+    let link = "n=1500&r=1&n0=0&q=3&eps=0.1";
+    assert_eq!(plain(&country(link)), finished(reference_tree(link), link));
+}
+
+#[test]
+fn fewer_movers_are_a_prefix_of_more() {
+    let grown = generate("n=500");
+    let moves = |eps| {
+        let moves = Relocations::draw(&grown, eps, test_stream(1)).moves;
+        moves.indices.into_iter().zip(moves.destinations).collect::<Vec<_>>()
+    };
+    assert_eq!(moves(0.1), moves(0.6)[..50]);
+}
+
+#[test]
+fn a_far_outlier_leaves_the_others_as_they_were() {
+    let mut positions = generate("n=3000").positions.raw;
+    let without = plain(&country_of(layout(Space::Plane, &positions, &[]), "q=4")).ties;
+    positions.push([-1e15, 1e15]);
+    let mut with = plain(&country_of(layout(Space::Plane, &positions, &[]), "q=4")).ties;
+    with.iter_mut().for_each(|contacts| contacts.retain(|&contact, _| contact != 3000));
+    assert_eq!(with[..3000], without);
+}
+
+#[test]
+fn colleagues_share_a_city_and_leave_the_rest_alone() {
+    let (with, without) = (country("n=3000&colleagues=3"), country("n=3000"));
+    let added: Vec<_> = Slot::range(0..3000)
+        .flat_map(|slot| {
+            with.network.ties_of(slot).filter(|tie| tie.1 == TieKind::Colleague).map(move |tie| (slot, tie.0))
+        })
+        .collect();
+    assert!(added.len() > 3000 && added.iter().all(|&(a, b)| with.city(a) == with.city(b) && with.city(a) != 0));
+    assert_eq!(with.network.tie_count() - added.len() as u32 / 2, without.network.tie_count());
+}

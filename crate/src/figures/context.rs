@@ -1,0 +1,50 @@
+//! What a figure is drawn from.
+
+use crate::Scenario;
+use crate::models::{MODEL, baseline, revised};
+use crate::scenario::VARY;
+use crate::settings::Change;
+use crate::settings::shared::{COLLEAGUES, EPS, FROM, N, Q, SEED, SENDER, TARGET, TO};
+use crate::spread::{ORIGIN, PROCESS, Process};
+use crate::study::Planner;
+
+pub struct FigureContext<'a, 'c> {
+    pub scenario: &'a Scenario,
+    pub planner: &'a mut Planner<'c>,
+    /// Whether this is one of many seeds. Those take smaller samples, as the band pools them.
+    pub in_ensemble: bool,
+}
+
+impl FigureContext<'_, '_> {
+    /// The scenario with some keys changed. If that passes a limit, the figure says so and omits that part.
+    pub fn variant(&mut self, changes: &[Change]) -> Option<Scenario> {
+        let mut all = vec![VARY.unset(), SENDER.unset(), TARGET.unset()];
+        if changes.iter().any(|(parameter, _)| [N.parameter.key, MODEL.parameter.key].contains(&parameter.key)) {
+            all.extend([ORIGIN.unset(), PROCESS.set(Process::None)]);
+        }
+        all.extend_from_slice(changes);
+        self.scenario.changed(&all).map_err(|error| self.planner.errors.push(error.into())).ok()
+    }
+
+    /// The grown tree before neighbours and relocation, with further changes. Other models have no such tree,
+    /// and get the revised model's.
+    pub fn tree(&mut self, changes: &[Change]) -> Option<Scenario> {
+        let model = if self.scenario.get(&MODEL) == &baseline::MODEL { &baseline::MODEL } else { &revised::MODEL };
+        self.variant(&[&[MODEL.set(model), Q.set(0), EPS.set(0.0), COLLEAGUES.set(0)], changes].concat())
+    }
+}
+
+/// The `nth` of several networks with the same settings. The first is the scenario's own.
+pub fn nth_network(scenario: &Scenario, nth: u64) -> Scenario {
+    scenario.with_seed(scenario.get(&SEED).sibling(nth))
+}
+
+/// "City 2 → City 1", or the other way.
+pub fn direction_label(scenario: &Scenario, back: bool) -> String {
+    let [from, to] = [&FROM, &TO].map(|end| scenario.get(end).map_or("Anyone".into(), |rank| format!("City {rank}")));
+    match (back, from == to) {
+        (false, _) => format!("{from} → {to}"),
+        (true, false) => format!("{to} → {from}"),
+        (true, true) => "The way back".into(),
+    }
+}

@@ -1,0 +1,59 @@
+//! A finished figure: its entry's drawing, with bands over seeds, notices and its link.
+
+use super::{Chart, Claim, FigureContext, FigureData, FigureEntry, ensemble, scorecard, sweep};
+use crate::Scenario;
+use crate::scenario::{SEEDS, page};
+use crate::settings::Stage;
+use crate::settings::shared::SEED;
+use crate::study::Planner;
+use serde::Serialize;
+
+/// A figure's charts and numbers. Serialise it to read them: the JSON form is the contract.
+///
+/// ```
+/// let figure = sscn::Lab::new().figure("degrees", &"n=5000".parse()?)?;
+/// let json = serde_json::to_value(&figure)?;
+/// assert_eq!(json["claims"][0]["key"], "degree_exponent");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Figure {
+    pub(crate) name: &'static str,
+    pub(crate) source: &'static str,
+    pub(crate) title: &'static str,
+    pub(crate) caption: &'static str,
+    pub(crate) link: String,
+    pub(crate) charts: Vec<Chart>,
+    pub(crate) claims: Vec<Claim>,
+    /// How many seeds the bands rest on.
+    pub(crate) seeds: u32,
+    pub(crate) notices: Vec<String>,
+}
+
+impl FigureEntry {
+    pub(crate) fn figure(&self, scenario: &Scenario, planner: &mut Planner) -> Figure {
+        let mut data = (self.draw)(&mut FigureContext { scenario, planner, in_ensemble: false });
+        let mut notices: Vec<_> = planner.errors.drain(..).map(|error| error.to_string()).collect();
+        // A sweep goes over the seeds itself, and the scorecard has no verdicts without any.
+        let is_sweep = self.name == sweep::FIGURE.name;
+        let seeds = scenario.get(&SEEDS).filter(|_| !is_sweep);
+        let seeds = seeds.or((self.name == scorecard::FIGURE.name).then_some(scorecard::USUAL_SEEDS));
+        let seeds = seeds.map_or(0, |seeds| ensemble::add_bands(self, scenario, &seeds, planner, &mut data));
+        if data.claims.iter().any(|claim| claim.paper.is_some()) && !is_the_papers(scenario) {
+            notices.push("The paper's values are for its own settings, and this run's differ.".into());
+        }
+        notices.dedup();
+        let on_its_page = scenario.changed(&[page::VIEW.set("figures".into()), page::FIGURE.set(self.name.into())]);
+        let link = on_its_page.as_ref().ok().filter(|_| !is_sweep).unwrap_or(scenario).link();
+        let FigureData { charts, claims } = data;
+        let Self { name, source, title, caption, .. } = *self;
+        Figure { name, source, title, caption, link, charts, claims, seeds, notices }
+    }
+}
+
+/// The defaults are the paper's settings.
+fn is_the_papers(scenario: &Scenario) -> bool {
+    let compared = |scenario: &Scenario| scenario.settings().of_stages(&[Stage::Network, Stage::Endpoints]);
+    Scenario::of(&[SEED.set(scenario.get(&SEED))]).is_ok_and(|paper| compared(&paper) == compared(scenario))
+}

@@ -1,0 +1,17 @@
+//! The figures that the paper has. The scorecard gathers their claims.
+
+use super::{FigureEntry, asymmetry, attrition, baseline, cities, clustering, degrees, gyration, mixed, stages};
+
+pub const OF_THE_PAPER: &[&FigureEntry] = &[
+    &cities::SIZES,
+    &cities::MAP,
+    &degrees::FIGURE,
+    &gyration::FIGURE,
+    &clustering::FIGURE,
+    &stages::SHORTEST,
+    &stages::GREEDY,
+    &mixed::FIGURE,
+    &attrition::FIGURE,
+    &asymmetry::FIGURE,
+    &baseline::FIGURE,
+];

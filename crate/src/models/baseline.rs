@@ -1,0 +1,46 @@
+//! The paper's baseline model. `reference/growth.rs` states its rule plainly.
+
+use super::growth::{Growth, R};
+use super::{Generator, Model, Size};
+use crate::error::Limit;
+use crate::network::Layout;
+use crate::settings::shared::N;
+use crate::settings::{Choice, Key, Settings, Stage};
+use crate::spatial::Space;
+
+pub static FOUNDERS: Key<u32> = Key::whole(Stage::Network, "founders", 1..=10_000, "1")
+    .described(
+        "Founders",
+        "In the baseline model, the people who are placed at random and tied in a chain before growth starts.",
+    )
+    .sweep("1,2,5,10");
+
+pub static MODEL: Model = Model {
+    choice: Choice {
+        word: "baseline",
+        name: "Baseline model (torus)",
+        help: "The same growth on a square whose edges join, with introductions from the start.",
+        parameters: &[&N.parameter, &R.parameter, &FOUNDERS.parameter],
+        defaults: &[("q", "0"), ("eps", "0")],
+    },
+    has_cities: true,
+    generator: Some(Generator { size, space, layout }),
+};
+
+fn size(settings: &Settings) -> Result<Size, Limit> {
+    let (n, founders) = (settings.get(&N), settings.get(&FOUNDERS));
+    if founders > n {
+        return Err(Limit::AtMost { key: "founders", value: founders.into(), bound: "n", max: n.into() });
+    }
+    Ok(Size::of(n))
+}
+
+fn space(settings: &Settings) -> Space {
+    Space::Torus { side: f64::from(settings.get(&N)).sqrt() }
+}
+
+fn layout(settings: &Settings, space: Space) -> Layout {
+    let (n, founders) = (settings.get(&N), settings.get(&FOUNDERS));
+    Growth { space, n, r: settings.get(&R), n0: 0.0, s_max: (2.0 * f64::from(n)).sqrt(), founders }
+        .run(settings.stream("growth", 0))
+}

@@ -1,0 +1,27 @@
+//! The models: each says where people live and what their first ties are. `country` does the rest.
+//!
+//! To add one, copy `lattice.rs` and add its name to the end of the list below. See CONTRIBUTING.md.
+
+mod growth;
+mod model;
+
+pub(crate) use growth::R;
+pub(crate) use model::{Generator, Model, Size};
+
+use crate::settings::{Key, Stage, register};
+
+register! {
+    /// The first is the default.
+    MODELS: Model = MODEL of [
+        revised,
+        baseline,
+        lattice,
+        imported,
+    ]
+}
+
+pub(crate) static MODEL: Key<&Model> =
+    Key::choice(Stage::Network, "model", CHOICES).described("Model", "How the network comes about.");
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,34 @@
+//! The paper's revised model, which is the default. `reference/growth.rs` states its rule plainly.
+
+use super::growth::{Growth, R};
+use super::{Generator, Model, Size};
+use crate::network::Layout;
+use crate::settings::shared::N;
+use crate::settings::{Choice, Key, Settings, Stage};
+use crate::spatial::Space;
+
+pub static N0: Key<f64> = Key::real(Stage::Network, "n0", 0.0..=1e6, "25")
+    .described(
+        "Early pioneers",
+        "Roughly how many of the first people scatter before introductions set in. More gives a smaller largest city.",
+    )
+    .symbol("N₀")
+    .sweep("0,5,25,50,100");
+
+pub static MODEL: Model = Model {
+    choice: Choice {
+        word: "revised",
+        name: "Revised model",
+        help: "Newcomers settle beside someone they meet or are introduced to, on an open plane.",
+        parameters: &[&N.parameter, &R.parameter, &N0.parameter],
+        defaults: &[],
+    },
+    has_cities: true,
+    generator: Some(Generator { size: |settings| Ok(Size::of(settings.get(&N))), space: |_| Space::Plane, layout }),
+};
+
+fn layout(settings: &Settings, space: Space) -> Layout {
+    let n = settings.get(&N);
+    Growth { space, n, r: settings.get(&R), n0: settings.get(&N0), s_max: f64::from(n).sqrt(), founders: 1 }
+        .run(settings.stream("growth", 0))
+}

@@ -1,0 +1,17 @@
+//! The paper's strategy. `reference/routing.rs` states it plainly, and `route/scoring` makes it fast.
+
+use super::Strategy;
+use crate::settings::Choice;
+use crate::settings::shared::LAMBDA;
+
+pub static STRATEGY: Strategy = Strategy {
+    choice: Choice {
+        word: "mixed",
+        name: "Mixed",
+        help: "The contact who lives nearest the target, with a little weight on being well connected.",
+        parameters: &[&LAMBDA.parameter],
+        defaults: &[],
+    },
+    cost: 1,
+    rule: |context, settings| Box::new(context.mixed_rule(settings.get(&LAMBDA))),
+};

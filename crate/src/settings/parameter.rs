@@ -1,0 +1,142 @@
+//! What there is to say about one parameter.
+
+use serde::Serialize;
+
+/// One link key: what it means, what it may be, and its default.
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Parameter {
+    pub key: &'static str,
+    #[serde(rename = "group")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Group"))]
+    pub stage: Stage,
+    pub domain: Domain,
+    /// As a link would write it. Once released, it never changes.
+    pub default: &'static str,
+    pub name: &'static str,
+    pub symbol: &'static str,
+    pub help: &'static str,
+    /// The values that the page's sweep starts with. Without any, it offers only a parameter that is a choice.
+    pub sweep: &'static str,
+    /// Whether a model's or strategy's own control is in plain view, rather than folded away.
+    pub featured: bool,
+}
+
+/// The part of a run that a parameter acts on. A measurement names the stages that it depends on, and is
+/// given, and cached under, all their parameters.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(into = "Group")]
+pub enum Stage {
+    /// How the country is built.
+    Network,
+    /// How a holder chooses.
+    Strategy,
+    /// How holders give up.
+    Attrition,
+    /// Where senders and targets live.
+    Endpoints,
+    /// How many letters an experiment sends.
+    Sample,
+    /// The one letter that is shown.
+    Letter,
+    Spread,
+    /// How runs are repeated.
+    Study,
+    /// What the page shows. No result depends on it.
+    Page,
+}
+
+/// How parameters are grouped for the reader.
+#[derive(Clone, Copy, PartialEq, PartialOrd, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Group {
+    Network,
+    Letters,
+    Spread,
+    Study,
+    Page,
+}
+
+impl From<Stage> for Group {
+    fn from(stage: Stage) -> Self {
+        match stage {
+            Stage::Network => Self::Network,
+            Stage::Strategy | Stage::Attrition | Stage::Endpoints | Stage::Sample | Stage::Letter => Self::Letters,
+            Stage::Spread => Self::Spread,
+            Stage::Study => Self::Study,
+            Stage::Page => Self::Page,
+        }
+    }
+}
+
+impl Parameter {
+    pub fn group(&self) -> Group {
+        self.stage.into()
+    }
+
+    /// Whether the report of a single run can depend on it.
+    pub fn decides_a_run(&self) -> bool {
+        self.group() <= Group::Spread
+    }
+
+    /// Its options, if it is a choice.
+    pub fn options(&self) -> &'static [Choice] {
+        if let Domain::Choice { options } = self.domain { options } else { &[] }
+    }
+}
+
+/// The values that a parameter may take.
+#[derive(Clone, Copy, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "lowercase")]
+pub enum Domain {
+    /// `or` is a word that may stand for the number, such as `auto`.
+    Whole {
+        min: u32,
+        max: u32,
+        or: Option<&'static str>,
+    },
+    Real {
+        min: f64,
+        max: f64,
+        min_allowed: bool,
+    },
+    Choice {
+        options: &'static [Choice],
+    },
+    Text {
+        longest: usize,
+        /// In words that follow "must be".
+        form: &'static str,
+        /// Gives the text's one canonical spelling, or `None` if it is not of the form.
+        #[serde(skip)]
+        normalise: fn(&str) -> Option<String>,
+    },
+}
+
+/// One option of a choice, such as a model or a strategy.
+#[derive(Clone, Copy, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Choice {
+    /// What a link calls it, in lower case.
+    pub word: &'static str,
+    pub name: &'static str,
+    pub help: &'static str,
+    /// The parameters that it reads. Those that only other options list have no effect, and no control.
+    #[serde(skip)]
+    pub parameters: &'static [&'static Parameter],
+    /// Keys whose default is different once it is chosen, and that default as a link would write it.
+    pub defaults: &'static [(&'static str, &'static str)],
+}
+
+impl Choice {
+    /// An option that needs no explaining, and that changes nothing about other parameters.
+    pub const fn plain(word: &'static str, name: &'static str) -> Self {
+        Self { word, name, help: "", parameters: &[], defaults: &[] }
+    }
+
+    pub fn reads(&self, parameter: &Parameter) -> bool {
+        self.parameters.iter().any(|own| own.key == parameter.key)
+    }
+}

@@ -1,0 +1,42 @@
+//! Holds the latest country for one thread or worker.
+
+use crate::Error;
+use crate::country::{Builder, Progress};
+use crate::network::Layout;
+use crate::route::RoutingContext;
+use crate::settings::{Settings, Stage};
+use std::sync::Arc;
+
+#[derive(Default)]
+pub(crate) struct CountryCache {
+    builder: Builder,
+    latest: Option<(Settings, Arc<RoutingContext>)>,
+}
+
+impl CountryCache {
+    pub fn with_imported(imported: Option<Arc<Layout>>) -> Self {
+        Self { builder: Builder::with_imported(imported), latest: None }
+    }
+
+    /// An empty cache on the same imported files.
+    #[cfg(not(target_arch = "wasm32"))]
+    pub fn fork(&self) -> Self {
+        Self::with_imported(self.builder.imported())
+    }
+
+    pub fn imported_people(&self) -> Option<u32> {
+        self.builder.imported().map(|layout| layout.people())
+    }
+
+    /// The country of these settings, ready for routing.
+    pub fn open(&mut self, settings: &Settings, progress: Progress) -> Result<Arc<RoutingContext>, Error> {
+        let key = settings.of_stages(&[Stage::Network]);
+        // Taken out first, so that another country is freed before this one is built.
+        let context = match self.latest.take().filter(|(held, _)| *held == key) {
+            Some((_, context)) => context,
+            None => Arc::new(RoutingContext::new(Arc::new(self.builder.build(&key, progress)?))),
+        };
+        self.latest = Some((key, context.clone()));
+        Ok(context)
+    }
+}
