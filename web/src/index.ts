@@ -1,6 +1,6 @@
 // The entry of `sscn`: the simulator without a page. It computes on the calling thread.
 import { type Delivery, type Figure, Lab, type Report } from '../wasm/sscn.js';
-import { loadCore, table } from './engine/core.js';
+import { catalogue, loadCore } from './engine/core.js';
 
 export type { Delivery, Figure, Report };
 
@@ -33,7 +33,7 @@ export const route = (
       throw new TypeError('Pairs must be a list of [source, target], in whole numbers from 0.');
     const answers = lab.route(link, Uint32Array.from(pairs.flat()));
     return pairs.map((_, index) => ({
-      outcome: table().outcomes[answers[2 * index] ?? 0] ?? 'stuck',
+      outcome: catalogue().outcomes[answers[2 * index] ?? 0] ?? 'stuck',
       hops: answers[2 * index + 1] ?? 0,
     }));
   });

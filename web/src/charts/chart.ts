@@ -10,7 +10,7 @@ import { dataTable, filledColumns } from '../ui/table.js';
 import { define, Job, View } from '../ui/view.js';
 import { asPng, asSvg, SLIDE_WIDTH } from './picture.js';
 
-const MOST_ROWS = 400;
+const MAX_ROWS = 400;
 
 function written(value: number, axis: Axis): string {
   return axis.categories[value] ?? (axis.scale === 'percent' ? percent(value, 1) : significant(value, 4));
@@ -22,8 +22,8 @@ function chartTable({ title, x, y, series }: Chart) {
     points.map((datum) => [label, written(datum.x, x), written(datum.y, y), range(datum.interval), range(datum.band)]),
   );
   const [head, filled] = filledColumns(['Series', x.label, y.label, 'Interval', 'Over seeds'], rows);
-  return html`${dataTable(title, head, filled.slice(0, MOST_ROWS), 'long')}
-    ${rows.length > MOST_ROWS ? html`<p class="help">The first ${MOST_ROWS} of ${rows.length} rows. The CSV file has them all.</p>` : ''}`;
+  return html`${dataTable(title, head, filled.slice(0, MAX_ROWS), 'long')}
+    ${rows.length > MAX_ROWS ? html`<p class="help">The first ${MAX_ROWS} of ${rows.length} rows. The CSV file has them all.</p>` : ''}`;
 }
 
 class ChartView extends View {

@@ -1,6 +1,6 @@
 // The experiment's hop histogram. It is drawn without Plot, which would add a third to the first view's download.
 import { html, svg } from 'lit';
-import { table } from '../engine/core.js';
+import { catalogue } from '../engine/core.js';
 import { percent } from '../ui/format.js';
 import { dataTable } from '../ui/table.js';
 
@@ -22,7 +22,7 @@ export function hopHistogram(letters: number[]) {
   const y = (share: number) => BASE - (share / ceiling) * (BASE - TOP);
   const multiples = (step: number, last: number) =>
     Array.from({ length: Math.floor(last / step + 1e-9) + 1 }, (_, index) => index * step);
-  const milgram = x(table().milgram.hops);
+  const milgram = x(catalogue().milgram.hops);
   return html`<svg class="histogram" viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="Histogram of hops. The commonest number is ${shares.indexOf(tallest)}.">
     ${multiples(shareStep, ceiling).map((share) => svg`<path class="grid" d="M${LEFT} ${y(share)}H${WIDTH}" /><text x=${LEFT - 5} y=${y(share) + 4} text-anchor="end">${percent(share)}</text>`)}
     ${shares.slice(0, length).map((share, hops) => svg`<rect x=${x(hops) - bar * 0.42} y=${y(share)} width=${bar * 0.84} height=${BASE - y(share)} />`)}

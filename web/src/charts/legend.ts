@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import type { Chart, Series } from '../../wasm/sscn.js';
-import { colourOf, dashOf, hasDots, hasLine, INK, symbolOf } from './looks.js';
+import { colourOf, dashOf, hasDots, hasLine, INK, symbolOf } from './series-style.js';
 
 /** The key is drawn inside the picture, so that a saved chart has it too. Gives its marks and its height. */
 export function legend(

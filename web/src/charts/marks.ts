@@ -2,7 +2,7 @@
 import * as Plot from '@observablehq/plot';
 import type { Chart, Datum, Series } from '../../wasm/sscn.js';
 import { tickText } from './axes.js';
-import { colourOf, dashOf, FAINT, hasDots, hasLine, INK, symbolOf } from './looks.js';
+import { colourOf, dashOf, FAINT, hasDots, hasLine, INK, symbolOf } from './series-style.js';
 
 /** Drops the ends of a distribution that are too low to see, which would squeeze the rest. */
 export function trimmed(series: Series): Series {

@@ -3,8 +3,8 @@ import * as Plot from '@observablehq/plot';
 import type { Chart } from '../../wasm/sscn.js';
 import { axisOptions, scaleOf } from './axes.js';
 import { legend } from './legend.js';
-import { FAINT, INK } from './looks.js';
 import { guideMarks, mapMarks, marksOf, trimmed } from './marks.js';
+import { FAINT, INK } from './series-style.js';
 
 /** A pure function from a chart to a picture. Colours are the page's CSS variables. */
 export function draw(whole: Chart, room: number): SVGSVGElement {

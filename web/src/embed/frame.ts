@@ -17,7 +17,10 @@ function areChanges(value: unknown): value is Changes {
 }
 
 /** Gives the reason if the message cannot be carried out. The run then stays as it was. */
-function obey(sim: Sim, { sscn, type, link = sim.link, parameters = {} }: Record<string, unknown>): string | undefined {
+function handleMessage(
+  sim: Sim,
+  { sscn, type, link = sim.link, parameters = {} }: Record<string, unknown>,
+): string | undefined {
   if (sscn !== VERSION) return `This page speaks version ${VERSION} of the messages, not ${String(sscn)}.`;
   if (type !== 'set') return 'The only type of message that this page takes is "set".';
   if (typeof link !== 'string' || !areChanges(parameters))
@@ -33,7 +36,7 @@ export function attachToParent(sim: Sim): void {
   addEventListener('message', async ({ source, data }: MessageEvent<unknown>) => {
     if (source !== parent || !isRecord(data) || !('sscn' in data)) return;
     await loadCore();
-    const message = obey(sim, data);
+    const message = handleMessage(sim, data);
     if (message) send('error', { message });
   });
   sim.addEventListener('sscn-change', ({ detail }) => send('change', detail));

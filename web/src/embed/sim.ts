@@ -1,9 +1,9 @@
 // <sscn-sim>: one simulator. It starts when it is seen, and frees everything when it is removed.
 
-import { loadCore, table } from '../engine/core.js';
+import { catalogue, loadCore } from '../engine/core.js';
 import { messageOf } from '../engine/errors.js';
-import type { Dataset } from '../engine/hand.js';
 import { Session } from '../engine/session.js';
+import type { Dataset } from '../engine/worker-client.js';
 import styles from '../styles/index.css?inline';
 import { define } from '../ui/view.js';
 import '../views/shell.js';
@@ -21,14 +21,15 @@ export class Sim extends HTMLElement implements SscnSim {
   private reportedError?: string;
   private imported?: Dataset;
   private readonly root = this.attachShadow({ mode: 'open' });
-  private readonly sightings = new IntersectionObserver(
+  private readonly visibility = new IntersectionObserver(
     (entries) => entries.some(({ isIntersecting }) => isIntersecting) && void this.start(),
     { rootMargin: '100px' },
   );
   // The attributes' names come from the core, which loads too late for `observedAttributes`.
   private readonly edits = new MutationObserver((records) => {
     const names = records.map(({ attributeName }) => attributeName);
-    if (!names.includes('link') && !(this.session && table().parameters.some(({ key }) => names.includes(key)))) return;
+    if (!names.includes('link') && !(this.session && catalogue().parameters.some(({ key }) => names.includes(key))))
+      return;
     this.opened = undefined;
     this.read();
   });
@@ -61,11 +62,11 @@ export class Sim extends HTMLElement implements SscnSim {
     this.dataset.state = 'working';
     this.say('Loading the simulator…');
     if (this.hasAttribute('data-page')) void this.start();
-    else this.sightings.observe(this);
+    else this.visibility.observe(this);
   }
 
   disconnectedCallback(): void {
-    this.sightings.disconnect();
+    this.visibility.disconnect();
     // An element that is only being moved picks up where it was.
     this.opened = this.session?.run?.link ?? this.opened;
     this.imported = this.session?.engine.dataset ?? this.imported;
@@ -86,7 +87,7 @@ export class Sim extends HTMLElement implements SscnSim {
   }
 
   private async start(): Promise<void> {
-    this.sightings.disconnect();
+    this.visibility.disconnect();
     try {
       await loadCore();
     } catch (error) {
@@ -118,21 +119,21 @@ export class Sim extends HTMLElement implements SscnSim {
 
   private read(): void {
     if (!this.session) return;
-    const keys = table()
+    const keys = catalogue()
       .parameters.map(({ key }) => key)
       .filter((key) => this.opened === undefined && this.hasAttribute(key));
     this.session.open(
       this.opened ?? this.getAttribute('link') ?? '',
       Object.fromEntries(keys.map((key) => [key, this.getAttribute(key)])),
     );
-    if (this.session.run && !this.session.obstacle) this.onChange?.(this.session.run.link, true);
+    if (this.session.run && !this.session.blocker) this.onChange?.(this.session.run.link, true);
   }
 
-  private reflect({ state, fingerprint, obstacle, failure }: Session): void {
+  private reflect({ state, fingerprint, blocker, failure }: Session): void {
     if (fingerprint) this.dataset.fingerprint = fingerprint;
     else delete this.dataset.fingerprint;
     this.dataset.state = state;
-    const message = obstacle?.message ?? failure;
+    const message = blocker?.message ?? failure;
     if (message && message !== this.reportedError) this.emit('sscn-error', { message });
     this.reportedError = message;
   }

@@ -3,17 +3,17 @@ import { loadFigures, loadWasm } from '#parts';
 import init, {
   type Catalogue,
   type Choice,
-  catalogue,
   type Parameter,
   type Reading,
   type Run,
+  catalogue as readCatalogue,
   readLink,
 } from '../../wasm/sscn.js';
 
 /** Link keys and their new values. `null` restores a default. */
 export type Changes = Record<string, string | number | null>;
 
-let tables: Catalogue | undefined;
+let cached: Catalogue | undefined;
 
 /** Does the work once, unless it fails. */
 function once<T>(work: () => Promise<T>): () => Promise<T> {
@@ -52,13 +52,14 @@ export const loadFullResultCache = once(async () => {
   return part.ResultCache;
 });
 
-export function table(): Catalogue {
-  tables ??= catalogue();
-  return tables;
+/** The parameter table, the figures and the other lists that the page is built from. */
+export function catalogue(): Catalogue {
+  cached ??= readCatalogue();
+  return cached;
 }
 
 export function parameter(key: string): Parameter | undefined {
-  return table().parameters.find((entry) => entry.key === key);
+  return catalogue().parameters.find((entry) => entry.key === key);
 }
 
 export function read(link: string, changes: Changes = {}): Reading {

@@ -12,28 +12,29 @@ import {
   type Run,
 } from '../../wasm/sscn.js';
 import { loadFullResultCache } from './core.js';
-import { type Api, Crash, type Dataset, Hand } from './hand.js';
-import { Pool } from './pool.js';
+import { WorkerCrash } from './errors.js';
+import { MAP_PRIORITY, Pool, type PoolListener } from './pool.js';
 import type { Question, Scene, Tones } from './worker.js';
+import { type Api, type Dataset, WorkerClient } from './worker-client.js';
 
 type AfterSettings<T> = T extends [unknown, ...infer Rest] ? Rest : never;
 
 /** A result so far, and the share of its work that is done. */
-export interface Growing<T> {
+export interface PartialResult<T> {
   result: T;
   done: number;
 }
 
-/** Findings are kept so that going back to a setting is instant, but not without end. */
-const MOST_FINDINGS = 4000;
+/** Results are kept so that going back to a setting is instant, but not without end. */
+const MAX_CACHED_RESULTS = 4000;
 const REDRAW_MS = 250;
 
 export class Engine {
   private readonly pool: Pool;
-  private notebook = new ResultCache();
-  private figureBook?: ResultCache;
+  private results = new ResultCache();
+  private figureResults?: ResultCache;
 
-  constructor(listener: ConstructorParameters<typeof Pool>[0]) {
+  constructor(listener: PoolListener) {
     this.pool = new Pool(listener);
   }
 
@@ -44,32 +45,32 @@ export class Engine {
   /** Makes these files the network of `model=imported`. */
   adopt(dataset: Dataset): void {
     this.pool.dataset = dataset;
-    this.forget();
+    this.clearResults();
   }
 
-  private forget(): void {
-    this.notebook = new ResultCache(this.dataset?.people);
-    this.figureBook = undefined;
+  private clearResults(): void {
+    this.results = new ResultCache(this.dataset?.people);
+    this.figureResults = undefined;
   }
 
-  private async fullNotebook(): Promise<ResultCache> {
-    const FullNotebook = await loadFullResultCache();
-    this.figureBook ??= new FullNotebook(this.dataset?.people);
-    return this.figureBook;
+  private async fullResults(): Promise<ResultCache> {
+    const FullResultCache = await loadFullResultCache();
+    this.figureResults ??= new FullResultCache(this.dataset?.people);
+    return this.figureResults;
   }
 
   /** Reads files in a worker of their own, so that nothing in them can disturb the current run. */
   async tryImport(files: File[], options: ImportOptions, signal: AbortSignal): Promise<ImportAttempt> {
-    const hand = new Hand(true);
-    signal.addEventListener('abort', () => hand.end(signal.reason));
+    const client = new WorkerClient(true);
+    signal.addEventListener('abort', () => client.end(signal.reason));
     try {
-      return await hand.call((api) => api.import(files, options));
+      return await client.call((api) => api.import(files, options));
     } catch (error) {
-      throw error instanceof Crash
+      throw error instanceof WorkerCrash
         ? new Error('There is not enough memory here for these files. The sscn command takes larger ones.')
         : error;
     } finally {
-      hand.end(new Crash());
+      client.end(new WorkerCrash());
     }
   }
 
@@ -77,7 +78,7 @@ export class Engine {
     return this.pool.submit({
       work,
       country: { ...run.country, people: run.country.people || (this.dataset?.people ?? 0) },
-      rank: -1,
+      priority: MAP_PRIORITY,
       signal,
       writesFiles,
     });
@@ -111,19 +112,23 @@ export class Engine {
     return this.query(run, signal, (api) => api.export(run.link, format), true);
   }
 
-  report(link: string, signal: AbortSignal, show?: (partial: Growing<Report>) => void): Promise<Growing<Report>> {
-    return this.study(this.notebook, (notebook, withTasks) => notebook.run(link, withTasks), signal, show);
+  report(
+    link: string,
+    signal: AbortSignal,
+    show?: (partial: PartialResult<Report>) => void,
+  ): Promise<PartialResult<Report>> {
+    return this.study(this.results, (results, withTasks) => results.run(link, withTasks), signal, show);
   }
 
   async figure(
     name: string,
     link: string,
     signal: AbortSignal,
-    show?: (partial: Growing<Figure>) => void,
-  ): Promise<Growing<Figure>> {
+    show?: (partial: PartialResult<Figure>) => void,
+  ): Promise<PartialResult<Figure>> {
     return this.study(
-      await this.fullNotebook(),
-      (notebook, withTasks) => notebook.figure(name, link, withTasks),
+      await this.fullResults(),
+      (results, withTasks) => results.figure(name, link, withTasks),
       signal,
       show,
     );
@@ -131,51 +136,51 @@ export class Engine {
 
   /** What is known of a figure so far. A sweep gives one row for each finished run. */
   async figureCsv(name: string, link: string): Promise<string> {
-    const notebook = await this.fullNotebook();
-    return name === 'sweep' ? notebook.sweepCsv(link) : notebook.figureCsv(name, link);
+    const results = await this.fullResults();
+    return name === 'sweep' ? results.sweepCsv(link) : results.figureCsv(name, link);
   }
 
   /** One run's results, as a row of a sweep. */
   async resultsCsv(link: string, signal: AbortSignal): Promise<string> {
-    const notebook = await this.fullNotebook();
-    await this.study(notebook, (_, withTasks) => notebook.run(link, withTasks), signal);
-    return notebook.sweepCsv(link);
+    const results = await this.fullResults();
+    await this.study(results, (_, withTasks) => results.run(link, withTasks), signal);
+    return results.sweepCsv(link);
   }
 
   /** Asks the core what a study still needs, has the workers do it, and shows the result as it grows. */
   private async study<T>(
-    notebook: ResultCache,
-    draft: (notebook: ResultCache, withTasks: boolean) => Draft<T>,
+    results: ResultCache,
+    draft: (results: ResultCache, withTasks: boolean) => Draft<T>,
     signal: AbortSignal,
-    show?: (partial: Growing<T>) => void,
-  ): Promise<Growing<T>> {
-    const growing = ({ result, left, total }: Draft<T>) => ({ result, done: total ? 1 - left / total : 1 });
-    const plan = draft(notebook, true);
-    if (plan.left === 0) return growing(plan);
+    show?: (partial: PartialResult<T>) => void,
+  ): Promise<PartialResult<T>> {
+    const partial = ({ result, left, total }: Draft<T>) => ({ result, done: total ? 1 - left / total : 1 });
+    const plan = draft(results, true);
+    if (plan.left === 0) return partial(plan);
     let nextRedraw = 0;
     let left = plan.left;
     const failed = new AbortController();
     const either = AbortSignal.any([signal, failed.signal]);
-    const perform = async ({ task, country, measurement: topic, priority: rank }: PlannedTask) => {
+    const perform = async ({ task, country, measurement, priority }: PlannedTask) => {
       const work = (api: Api) => api.ask('perform', [task]);
-      notebook.record(task, await this.pool.submit({ work, country, topic, rank, signal: either }));
+      results.record(task, await this.pool.submit({ work, country, measurement, priority, signal: either }));
       const start = performance.now();
       if (--left === 0 || !show || start < nextRedraw || either.aborted) return;
-      show(growing(draft(notebook, false)));
+      show(partial(draft(results, false)));
       // A large study is slow to draft, and must not take the main thread over.
       nextRedraw = start + Math.max(REDRAW_MS, 20 * (performance.now() - start));
     };
     try {
       await Promise.all(plan.tasks.map(perform));
-      return growing(draft(notebook, false));
+      return partial(draft(results, false));
     } finally {
       failed.abort();
     }
   }
 
-  /** Forgets old findings if there are many. Call it only when every result on show is about to be replaced. */
-  tidy(): void {
-    if (this.notebook.size + (this.figureBook?.size ?? 0) > MOST_FINDINGS) this.forget();
+  /** Forgets old results if there are many. Call it only when every result on show is about to be replaced. */
+  trimResults(): void {
+    if (this.results.size + (this.figureResults?.size ?? 0) > MAX_CACHED_RESULTS) this.clearResults();
   }
 
   dispose(): void {

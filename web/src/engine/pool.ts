@@ -1,181 +1,202 @@
 // Shares work among workers. Each builds its own copy of a country, as embedded pages cannot share memory.
 import type { CountryInfo } from '../../wasm/sscn.js';
-import { type Api, Crash, type Dataset, Hand } from './hand.js';
+import { WorkerCrash } from './errors.js';
 import type { Progress } from './worker.js';
+import { type Api, type Dataset, WorkerClient } from './worker-client.js';
 
-export interface Order<T> {
+/** The priority of a question from the map. It goes before all tasks, and only the first worker answers it. */
+export const MAP_PRIORITY = -1;
+
+export interface PoolJob<T> {
   work: (api: Api) => Promise<T>;
   country: CountryInfo;
-  /** Tasks with the same value are slices of one measurement, and share what a worker prepares for it. */
-  topic?: string;
-  /** Lower goes first. Below 0 is a question from the map, which only the first worker answers. */
-  rank: number;
+  /** Jobs with the same value are slices of one measurement, and share what a worker prepares for it. */
+  measurement?: string;
+  /** Lower goes first. */
+  priority: number;
   signal: AbortSignal;
   writesFiles?: boolean;
 }
 
-interface Ticket extends Order<unknown> {
+export interface PoolListener {
+  /** How far the first worker is with building a country. Called without a value when it is done. */
+  onProgress(progress?: Progress): void;
+  onRestart(): void;
+}
+
+interface QueuedJob extends PoolJob<unknown> {
   resolve: (value: unknown) => void;
   reject: (reason: unknown) => void;
   retried?: boolean;
 }
 
-interface Desk {
-  hand?: Hand;
-  ticket?: Ticket;
-  /** That of its latest task. */
-  topic?: string | undefined;
-  /** Fires when the ticket's owner has been gone too long, or when an idle helper is to retire. */
+/** A place for one worker, which is started when there is work and replaced when it ends. */
+interface WorkerSlot {
+  client?: WorkerClient;
+  job?: QueuedJob;
+  /** That of its latest job. */
+  measurement?: string | undefined;
+  /** Fires when a cancelled job has run on too long, or when an idle helper is to be ended. */
   timer?: ReturnType<typeof setTimeout>;
 }
 
-const MOST_WORKERS = 8;
+const MAX_WORKERS = 8;
 const BYTES_PER_PERSON = 200;
 /** Up to this size a country is built so fast that a helper always pays its way. */
-const SMALL = 200_000;
-const TASKS_WORTH_A_COPY = 24;
+const SMALL_COUNTRY = 200_000;
+const JOBS_WORTH_A_COPY = 24;
 const GRACE_MS = 250;
-const RETIRE_MS = 20_000;
-/** How far down the queue a worker looks for a task that suits it. */
+const IDLE_MS = 20_000;
+/** How far down the queue a worker looks for a job that suits it. */
 const LOOKAHEAD = 400;
 const CRASHED =
   'The computation stopped twice, most likely for lack of memory. Try fewer people, or fewer friends each.';
 
+const isForMap = (job?: QueuedJob) => job?.priority === MAP_PRIORITY;
+const holdsCountry = ({ client }: WorkerSlot, job: QueuedJob) => client?.isAlive && client.country === job.country.key;
+
 export class Pool {
   /** The imported files, which each worker reads for itself. */
   dataset?: Dataset;
-  private queue: Ticket[] = [];
-  private readonly desks: Desk[] = Array.from(
-    { length: Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS) },
+  private queue: QueuedJob[] = [];
+  /** The first also serves the map. The others are helpers. */
+  private readonly slots: WorkerSlot[] = Array.from(
+    { length: Math.min(navigator.hardwareConcurrency || 2, MAX_WORKERS) },
     () => ({}),
   );
   private readonly watched = new WeakSet<AbortSignal>();
   /** The country that the map asked for last. */
-  private shown = '';
+  private shownCountry = '';
   private nextDispatch?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly listener: { onProgress(progress?: Progress): void; onRestart(): void }) {}
+  constructor(private readonly listener: PoolListener) {}
 
-  submit<T>(order: Order<T>): Promise<T> {
-    const { signal } = order;
+  submit<T>(job: PoolJob<T>): Promise<T> {
+    const { signal } = job;
     if (signal.aborted) return Promise.reject(signal.reason);
-    if (!this.watched.has(signal)) signal.addEventListener('abort', () => this.withdraw(signal));
+    if (!this.watched.has(signal)) signal.addEventListener('abort', () => this.cancel(signal));
     this.watched.add(signal);
-    if (order.rank < 0) this.shown = order.country.key;
+    if (job.priority === MAP_PRIORITY) this.shownCountry = job.country.key;
     return new Promise<T>((resolve, reject) =>
-      this.enqueue({ ...order, resolve: (value) => resolve(value as T), reject }),
+      this.enqueue({ ...job, resolve: (value) => resolve(value as T), reject }),
     );
   }
 
   dispose(): void {
     const reason = new DOMException('The simulator was removed.', 'AbortError');
-    for (const ticket of this.queue.splice(0)) ticket.reject(reason);
-    for (const desk of this.desks.splice(0)) {
-      clearTimeout(desk.timer);
-      desk.hand?.end(reason);
+    for (const job of this.queue.splice(0)) job.reject(reason);
+    for (const slot of this.slots.splice(0)) {
+      clearTimeout(slot.timer);
+      slot.client?.end(reason);
     }
   }
 
-  private enqueue(ticket: Ticket): void {
-    this.queue.splice(this.queue.findLastIndex(({ rank }) => rank <= ticket.rank) + 1, 0, ticket);
+  private enqueue(job: QueuedJob): void {
+    this.queue.splice(this.queue.findLastIndex(({ priority }) => priority <= job.priority) + 1, 0, job);
     // Tasks wait a moment, for the rest of their batch and for any question that the map is about to ask.
-    if (ticket.rank < 0) this.dispatch();
+    if (isForMap(job)) this.dispatch();
     else this.nextDispatch ??= setTimeout(() => this.dispatch());
   }
 
-  private withdraw(signal: AbortSignal): void {
-    for (const ticket of this.queue) if (ticket.signal === signal) ticket.reject(signal.reason);
-    this.queue = this.queue.filter((ticket) => ticket.signal !== signal);
-    for (const desk of this.desks) if (desk.ticket?.signal === signal) this.hurry(desk, desk.ticket, 0);
+  private cancel(signal: AbortSignal): void {
+    for (const job of this.queue) if (job.signal === signal) job.reject(signal.reason);
+    this.queue = this.queue.filter((job) => job.signal !== signal);
+    for (const slot of this.slots) if (slot.job?.signal === signal) this.endIfItRunsOn(slot, slot.job, 0);
   }
 
-  /** Wasm cannot be interrupted, so a worker that lingers on unwanted work is replaced. */
-  private hurry(desk: Desk, ticket: Ticket, waited: number): void {
-    desk.timer = setTimeout(() => {
-      const countryIsWanted =
-        ticket.country.key === this.shown || this.queue.some(({ country }) => country.key === ticket.country.key);
+  /** Wasm cannot be interrupted, so a worker that goes on too long with a cancelled job is replaced. */
+  private endIfItRunsOn(slot: WorkerSlot, job: QueuedJob, waitedMs: number): void {
+    slot.timer = setTimeout(() => {
+      const { key, people } = job.country;
+      const countryIsWanted = key === this.shownCountry || this.queue.some(({ country }) => country.key === key);
       // About what building the country again would cost.
-      const patience = countryIsWanted ? 500 + ticket.country.people / 400 : 0;
-      if (countryIsWanted && desk.hand?.building) this.hurry(desk, ticket, 0);
-      else if (waited < patience) this.hurry(desk, ticket, waited + GRACE_MS);
-      else desk.hand?.end(ticket.signal.reason);
+      const allowedMs = countryIsWanted ? 500 + people / 400 : 0;
+      if (countryIsWanted && slot.client?.isBuilding) this.endIfItRunsOn(slot, job, 0);
+      else if (waitedMs < allowedMs) this.endIfItRunsOn(slot, job, waitedMs + GRACE_MS);
+      else slot.client?.end(job.signal.reason);
     }, GRACE_MS);
   }
 
   private dispatch(): void {
     clearTimeout(this.nextDispatch);
     this.nextDispatch = undefined;
-    for (const [index, desk] of this.desks.entries()) {
+    for (const [index, slot] of this.slots.entries()) {
       // Starting a helper takes a core from the map that the reader is waiting for.
-      const wouldDelayMap = index > 0 && !desk.hand?.isAlive && (this.desks[0]?.ticket?.rank ?? 0) < 0;
-      if (desk.ticket || wouldDelayMap) continue;
-      const chosen = this.choose(desk, index);
+      const wouldDelayMap = index > 0 && !slot.client?.isAlive && isForMap(this.slots[0]?.job);
+      if (slot.job || wouldDelayMap) continue;
+      const chosen = this.chooseJob(slot, index);
       if (!chosen) continue;
       this.queue.splice(this.queue.indexOf(chosen), 1);
-      void this.serve(desk, chosen);
+      void this.run(slot, chosen);
     }
   }
 
-  /** Among the most urgent tasks, one on the country that this worker holds, else on one that no other holds. Likewise for topics. */
-  private choose(desk: Desk, index: number): Ticket | undefined {
-    const holds = (other: Desk | undefined, ticket: Ticket) =>
-      other?.hand?.isAlive && other.hand.network === ticket.country.key;
+  /** Whether memory allows this helper a copy of the job's country, and the work pays for building it. */
+  private mayHelp(slot: WorkerSlot, index: number, job: QueuedJob): boolean {
+    const { key, people } = job.country;
     const budget = (((navigator as { deviceMemory?: number }).deviceMemory ?? 4) * 2 ** 30) / 3;
-    const mayHelp = (ticket: Ticket) =>
-      ticket.rank >= 0 &&
-      (index + 1) * ticket.country.people * BYTES_PER_PERSON <= budget &&
-      (holds(desk, ticket) ||
-        ticket.country.people <= SMALL ||
-        ticket.country.key !== this.shown ||
-        this.queue.length >= TASKS_WORTH_A_COPY);
-    const open = this.queue.slice(0, LOOKAHEAD).filter((ticket) => index === 0 || mayHelp(ticket));
+    const fits = (index + 1) * people * BYTES_PER_PERSON <= budget;
+    const pays = people <= SMALL_COUNTRY || key !== this.shownCountry || this.queue.length >= JOBS_WORTH_A_COPY;
+    return !isForMap(job) && fits && (holdsCountry(slot, job) || pays);
+  }
+
+  /**
+   * Among the most urgent jobs, a worker keeps to the country that it holds, and there to its own measurement.
+   * Failing that, it takes one that no other worker is on.
+   */
+  private chooseJob(slot: WorkerSlot, index: number): QueuedJob | undefined {
+    const open = this.queue.slice(0, LOOKAHEAD).filter((job) => index === 0 || this.mayHelp(slot, index, job));
     const first = open[0];
-    if (!first || first.rank < 0) return first;
-    const urgent = open.filter(({ rank }) => rank === first.rank);
-    const held = urgent.filter((ticket) => holds(desk, ticket));
+    if (!first || isForMap(first)) return first;
+    const urgent = open.filter(({ priority }) => priority === first.priority);
+    const held = urgent.filter((job) => holdsCountry(slot, job));
     return (
-      held.find(({ topic }) => topic === desk.topic) ??
-      held.find(({ topic }) => !this.desks.some((other) => other.topic === topic)) ??
+      held.find(({ measurement }) => measurement === slot.measurement) ??
+      held.find(({ measurement }) => !this.slots.some((other) => other.measurement === measurement)) ??
       held[0] ??
-      urgent.find((ticket) => !this.desks.some((other) => holds(other, ticket))) ??
+      urgent.find((job) => !this.slots.some((other) => holdsCountry(other, job))) ??
       first
     );
   }
 
-  private async serve(desk: Desk, ticket: Ticket): Promise<void> {
-    clearTimeout(desk.timer);
-    const isFirst = desk === this.desks[0];
-    const isImported = ticket.country.imported;
-    const needsFull = isImported || Boolean(ticket.writesFiles);
-    if (needsFull && !desk.hand?.isFull) desk.hand?.end(new Crash());
-    if (!desk.hand?.isAlive)
-      desk.hand = new Hand(needsFull, (progress) => isFirst && this.listener.onProgress(progress));
-    const { hand } = desk;
+  /** The slot's worker, or a new one if it has none or the job needs the full core. */
+  private clientFor(slot: WorkerSlot, job: QueuedJob): WorkerClient {
+    const needsFull = job.country.imported || Boolean(job.writesFiles);
+    if (needsFull && !slot.client?.isFull) slot.client?.end(new WorkerCrash());
+    const onProgress = (progress: Progress) => slot === this.slots[0] && this.listener.onProgress(progress);
+    if (!slot.client?.isAlive) slot.client = new WorkerClient(needsFull, onProgress);
+    return slot.client;
+  }
+
+  private async run(slot: WorkerSlot, job: QueuedJob): Promise<void> {
+    clearTimeout(slot.timer);
+    const isFirst = slot === this.slots[0];
+    const client = this.clientFor(slot, job);
     const { dataset } = this;
-    desk.ticket = ticket;
-    desk.topic = ticket.topic;
-    hand.network = ticket.country.key;
+    slot.job = job;
+    slot.measurement = job.measurement;
+    client.country = job.country.key;
     try {
-      const answer = await hand.call(async (api) => {
-        if (dataset && hand.dataset !== dataset && isImported) {
-          hand.building = true;
+      const answer = await client.call(async (api) => {
+        if (dataset && client.dataset !== dataset && job.country.imported) {
+          client.isBuilding = true;
           const { error } = await api.import(dataset.files, dataset.options);
           if (error) throw new Error(error);
-          hand.dataset = dataset;
+          client.dataset = dataset;
         }
-        return ticket.work(api);
+        return job.work(api);
       });
-      ticket.resolve(answer);
+      job.resolve(answer);
     } catch (error) {
-      if (error instanceof Crash && !ticket.retried && !ticket.signal.aborted) {
+      if (error instanceof WorkerCrash && !job.retried && !job.signal.aborted) {
         this.listener.onRestart();
-        this.enqueue({ ...ticket, retried: true });
-      } else ticket.reject(error instanceof Crash ? new Error(CRASHED) : error);
+        this.enqueue({ ...job, retried: true });
+      } else job.reject(error instanceof WorkerCrash ? new Error(CRASHED) : error);
     }
-    clearTimeout(desk.timer);
-    desk.ticket = undefined;
+    clearTimeout(slot.timer);
+    slot.job = undefined;
     if (isFirst) this.listener.onProgress();
-    else desk.timer = setTimeout(() => hand.end(new Crash()), RETIRE_MS);
+    else slot.timer = setTimeout(() => client.end(new WorkerCrash()), IDLE_MS);
     this.dispatch();
   }
 }

@@ -1,7 +1,7 @@
 // "Download this run": the single file, opening on one link, with any imported files inside it.
 import type { ImportOptions } from '../../wasm/sscn.js';
 import { fromBase64, toBase64 } from './base64.js';
-import type { Dataset } from './hand.js';
+import type { Dataset } from './worker-client.js';
 
 interface StoredDataset {
   files: { name: string; base64: string }[];
@@ -10,10 +10,10 @@ interface StoredDataset {
 }
 
 /** A browser's longest string is about 512 MB, and base64 adds a third. */
-const MOST_BYTES = 300_000_000;
+const MAX_BYTES = 300_000_000;
 
 async function store({ files, options, people }: Dataset): Promise<string> {
-  if (files.reduce((sum, { size }) => sum + size, 0) > MOST_BYTES)
+  if (files.reduce((sum, { size }) => sum + size, 0) > MAX_BYTES)
     throw new Error(
       'A saved run can hold 300 MB of files, and these are larger. Send the link together with the files.',
     );

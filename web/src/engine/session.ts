@@ -4,8 +4,8 @@ import type { Figure, Report, Run } from '../../wasm/sscn.js';
 import { type Changes, read } from './core.js';
 import { Engine } from './engine.js';
 import { messageOf } from './errors.js';
-import type { Dataset } from './hand.js';
 import type { Progress } from './worker.js';
+import type { Dataset } from './worker-client.js';
 
 /** A link for more people than this is not opened unasked. */
 const ASK_ABOVE = 500_000;
@@ -13,7 +13,7 @@ const ASK_ABOVE = 500_000;
 const DRAG_MS = 250;
 
 /** Why a link is not running. */
-export type Obstacle =
+export type Blocker =
   { kind: 'link'; message: string; key: string; fallback: string } | { kind: 'size'; message: string; run: Run };
 
 export interface SessionListener {
@@ -26,7 +26,7 @@ export interface SessionListener {
 /** Sends `update` when what views show changes, `state` when work starts or ends, and `progress` as a country is built. */
 export class Session extends EventTarget {
   run?: Run;
-  obstacle?: Obstacle;
+  blocker?: Blocker;
   /** Why work on the run failed. */
   failure?: string;
   /** The latest value that a control offered and the core refused. */
@@ -57,7 +57,7 @@ export class Session extends EventTarget {
   }
 
   get state(): 'working' | 'ready' | 'error' {
-    if (this.obstacle || this.failure) return 'error';
+    if (this.blocker || this.failure) return 'error';
     return this.busy > 0 || this.dragged || !this.run ? 'working' : 'ready';
   }
 
@@ -72,11 +72,11 @@ export class Session extends EventTarget {
     } else this.show(reading.run);
   }
 
-  /** Opens a link that the reader chose as the way past an obstacle. */
+  /** Opens a link that the reader chose as the way past a blocker. */
   proceed(link: string, changes: Changes = {}, people = 0): void {
     this.allowedPeople = Math.max(this.allowedPeople, people);
     this.open(link, changes);
-    if (this.run && !this.obstacle) this.listener.onChange(this.run.link, true);
+    if (this.run && !this.blocker) this.listener.onChange(this.run.link, true);
   }
 
   /** Sets keys from a control, and says whether the core accepted them. */
@@ -156,16 +156,16 @@ export class Session extends EventTarget {
   }
 
   private show(run: Run): void {
-    if (run.country.key !== this.run?.country.key) this.engine.tidy();
+    if (run.country.key !== this.run?.country.key) this.engine.trimResults();
     if (this.failure) this.epoch++;
     this.run = run;
     this.notices = run.notices;
-    this.obstacle = this.failure = this.refusal = undefined;
+    this.blocker = this.failure = this.refusal = undefined;
     this.settle();
   }
 
-  private block(obstacle: Obstacle): void {
-    this.obstacle = obstacle;
+  private block(blocker: Blocker): void {
+    this.blocker = blocker;
     this.fingerprint = undefined;
     this.update();
   }

@@ -1,4 +1,4 @@
-import { table } from '../engine/core.js';
+import { catalogue } from '../engine/core.js';
 import { hops, percent } from '../ui/format.js';
 import { type Facts, GREEDY, type Lesson, rangeOf } from './lesson.js';
 
@@ -55,7 +55,7 @@ export const lesson: Lesson = {
       stage: { show: 'letter' },
       text: (facts) => [
         'Hubs and movers make short chains exist. Neighbours let a letter home in. And giving up hides the long chains from us.',
-        `One puzzle is left. Our letters reach the target’s city in ${hops(facts.hopsToCity)} hops, and then need ${hops((facts.hops ?? 0) - (facts.hopsToCity ?? 0))} more inside it. Milgram’s took about ${table().milgram.hops} in all.`,
+        `One puzzle is left. Our letters reach the target’s city in ${hops(facts.hopsToCity)} hops, and then need ${hops((facts.hops ?? 0) - (facts.hopsToCity ?? 0))} more inside it. Milgram’s took about ${catalogue().milgram.hops} in all.`,
         'His senders had one more clue: they knew that the target was a stockbroker.',
       ],
       control: 'strategy',

@@ -1,4 +1,4 @@
-import { table } from '../engine/core.js';
+import { catalogue } from '../engine/core.js';
 import { count, hops, percent } from '../ui/format.js';
 import { GREEDY, type Lesson, rangeOf } from './lesson.js';
 
@@ -40,7 +40,7 @@ export const lesson: Lesson = {
       settings: GREEDY,
       stage: { show: 'letter' },
       text: ({ success, hops: length }) => {
-        const { milgram } = table();
+        const { milgram } = catalogue();
         return [
           'Short chains exist, but nobody has a map of them. You know your own friends, and little more.',
           `Yet ${milgram.arrived} of Milgram’s ${milgram.sent} letters arrived, which is ${percent(milgram.success)}, in about ${milgram.hops} hops. Here, where everyone picks the friend who lives nearest the target, ${percent(success)} arrive, in ${hops(length)} hops.`,

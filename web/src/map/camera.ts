@@ -2,15 +2,15 @@
 import { interpolateZoom } from 'd3-interpolate';
 import { select } from 'd3-selection';
 import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from 'd3-zoom';
-import { prefersStillness } from '../ui/view.js';
-import type { Box, Sight } from './geometry.js';
+import { prefersReducedMotion } from '../ui/motion.js';
+import type { Box, Viewport } from './geometry.js';
 
 const FLIGHT_MS = 900;
 const PADDING = 28;
 
 export class Camera {
   /** Whether the reader has moved it since it last flew. */
-  isHeld = false;
+  isMovedByReader = false;
   /** Whether the wheel and a one-finger drag belong to the map rather than to the page around it. */
   takesScrolling = true;
   private transform = zoomIdentity;
@@ -29,7 +29,7 @@ export class Camera {
     })
     .on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
       this.transform = transform;
-      if (sourceEvent) this.hold();
+      if (sourceEvent) this.yieldToReader();
       this.onMove();
     });
 
@@ -40,7 +40,7 @@ export class Camera {
     this.selection = select(surface).call(this.behaviour).on('dblclick.zoom', null);
   }
 
-  get sight(): Sight {
+  get viewport(): Viewport {
     const { k, x, y } = this.transform;
     const [width, height] = this.size;
     return { k, x, y, width, height, pixelRatio: devicePixelRatio, zoom: k / this.framing(this.country).k };
@@ -51,7 +51,8 @@ export class Camera {
     this.size = [Math.max(width, 1), Math.max(height, 1)];
     this.setCountry(this.country);
     const { k } = this.transform;
-    if (this.isHeld) this.set(this.transform.translate((width - oldWidth) / 2 / k, (height - oldHeight) / 2 / k));
+    if (this.isMovedByReader)
+      this.set(this.transform.translate((width - oldWidth) / 2 / k, (height - oldHeight) / 2 / k));
     else this.show(this.goal, false);
   }
 
@@ -63,9 +64,9 @@ export class Camera {
 
   show(goal: Box, fly = true): void {
     this.stop();
-    [this.goal, this.isHeld] = [goal, false];
+    [this.goal, this.isMovedByReader] = [goal, false];
     const end = this.framing(goal);
-    if (!fly || prefersStillness()) {
+    if (!fly || prefersReducedMotion()) {
       this.set(end);
       return;
     }
@@ -87,12 +88,12 @@ export class Camera {
   }
 
   zoomBy(factor: number): void {
-    this.hold();
+    this.yieldToReader();
     this.behaviour.scaleBy(this.selection, factor);
   }
 
   panBy(dx: number, dy: number): void {
-    this.hold();
+    this.yieldToReader();
     this.behaviour.translateBy(this.selection, dx / this.transform.k, dy / this.transform.k);
   }
 
@@ -100,9 +101,9 @@ export class Camera {
     cancelAnimationFrame(this.flight);
   }
 
-  private hold(): void {
+  private yieldToReader(): void {
     this.stop();
-    this.isHeld = true;
+    this.isMovedByReader = true;
   }
 
   private set(transform: ZoomTransform): void {

@@ -18,20 +18,20 @@ export class CanvasRenderer implements Renderer {
 
   constructor(private readonly canvas: HTMLCanvasElement) {}
 
-  draw({ scene, tones, palette, sight, detail, glow }: Frame): void {
+  draw({ scene, tones, palette, viewport, detail, glow }: Frame): void {
     const context = contextOf(this.canvas);
     contextOf(Object.assign(this.glowCanvas, { width: glow.width, height: glow.height })).putImageData(glow, 0, 0);
-    context.setTransform(sight.pixelRatio, 0, 0, sight.pixelRatio, 0, 0);
+    context.setTransform(viewport.pixelRatio, 0, 0, viewport.pixelRatio, 0, 0);
     context.globalAlpha = 1;
     context.imageSmoothingQuality = 'high';
-    context.drawImage(this.glowCanvas, 0, 0, sight.width, sight.height);
+    context.drawImage(this.glowCanvas, 0, 0, viewport.width, viewport.height);
     for (const [index, { colour, size }] of [...palette.entries()].sort(([, a], [, b]) => a.size - b.size)) {
       const radius = (size * detail.size) / 2;
       context.fillStyle = colour;
       context.globalAlpha = Math.min(1, detail.opacity * (size > 1.2 ? 1.6 : 1));
-      eachDot(scene, tones, detail.stretches, sight, (x, y, tone) => {
-        if (tone !== index + 1 || x < 0 || y < 0 || x > sight.width || y > sight.height) return;
-        if (2 * radius * sight.pixelRatio < ROUND_FROM)
+      eachDot(scene, tones, detail.ranges, viewport, (x, y, tone) => {
+        if (tone !== index + 1 || x < 0 || y < 0 || x > viewport.width || y > viewport.height) return;
+        if (2 * radius * viewport.pixelRatio < ROUND_FROM)
           context.fillRect(x - radius, y - radius, 1.8 * radius, 1.8 * radius);
         else {
           context.beginPath();

@@ -4,7 +4,7 @@ import type { MapPoint } from '../../wasm/sscn.js';
 export type Box = [left: number, top: number, right: number, bottom: number];
 
 /** A map point appears at `point · k + (x, y)`, in CSS pixels. */
-export interface Sight {
+export interface Viewport {
   k: number;
   x: number;
   y: number;
@@ -15,9 +15,14 @@ export interface Sight {
   zoom: number;
 }
 
-export const onScreen = ({ k, x, y }: Sight, [mapX, mapY]: MapPoint): MapPoint => [mapX * k + x, mapY * k + y];
+export const onScreen = ({ k, x, y }: Viewport, [mapX, mapY]: MapPoint): MapPoint => [mapX * k + x, mapY * k + y];
 
-export const seenBox = ({ k, x, y, width, height }: Sight): Box => [-x / k, -y / k, (width - x) / k, (height - y) / k];
+export const visibleBox = ({ k, x, y, width, height }: Viewport): Box => [
+  -x / k,
+  -y / k,
+  (width - x) / k,
+  (height - y) / k,
+];
 
 /** The box around some points, grown by `margin` of its size and to at least `least` across. */
 export function boxAround(points: MapPoint[], least = 0, margin = 0): Box {

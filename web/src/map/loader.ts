@@ -4,7 +4,7 @@ import type { Scene, Tones } from '../engine/worker.js';
 import { Job, type View } from '../ui/view.js';
 import { PALETTES, type PaletteName } from './palettes.js';
 
-export interface Wishes {
+export interface MapSource {
   run: Run;
   layer?: Layer;
   /** Changes when the layer has to be painted again on the same country. */
@@ -30,7 +30,7 @@ export class Loader {
 
   /** `onArrival` is given each new scene, and the one that it replaces. */
   constructor(
-    private readonly host: View & Wishes,
+    private readonly host: View & MapSource,
     onArrival: (scene: Scene, before?: Scene) => void,
   ) {
     const take = (loaded: Loaded) => {
@@ -59,23 +59,23 @@ export class Loader {
   }
 
   private async load(signal: AbortSignal): Promise<Loaded> {
-    const { layer, ...look } = this.wanted;
+    const { layer, ...style } = this.wanted;
     const scene = await this.host.session.engine.scene(this.host.run, layer, signal);
-    return { scene, tones: scene.tones, ...look };
+    return { scene, tones: scene.tones, ...style };
   }
 
   private planPainting(): [string, (signal: AbortSignal) => Promise<Loaded>] | undefined {
     const { run, session } = this.host;
-    const { layer, ...look } = this.wanted;
+    const { layer, ...style } = this.wanted;
     const { loaded } = this;
     if (!loaded || !this.isCurrent) return undefined;
     // A timeline asks for frames faster than they come, so one that is on its way is not cancelled for the next.
     if (!this.painting.running || layer.at === null)
-      this.paintingFor = look.painted === loaded.painted ? undefined : look.painted;
+      this.paintingFor = style.painted === loaded.painted ? undefined : style.painted;
     if (!this.paintingFor) return undefined;
     return [
       this.paintingFor,
-      async (signal) => ({ scene: loaded.scene, tones: await session.engine.paint(run, layer, signal), ...look }),
+      async (signal) => ({ scene: loaded.scene, tones: await session.engine.paint(run, layer, signal), ...style }),
     ];
   }
 }

@@ -1,16 +1,16 @@
 // <sscn-map>: a run's country, with whatever its parent wants drawn on it.
 import { html } from 'lit';
 import type { Layer, MapPoint, Overview, Run } from '../../wasm/sscn.js';
-import { table } from '../engine/core.js';
+import { catalogue } from '../engine/core.js';
 import type { Scene } from '../engine/worker.js';
 import { count, plural } from '../ui/format.js';
 import { iconButton } from '../ui/icons.js';
 import { define, Job, View } from '../ui/view.js';
 import { Camera } from './camera.js';
 import { pick } from './detail.js';
-import { type Box, boxAround, corners, placesOf, seenBox } from './geometry.js';
+import { type Box, boxAround, corners, placesOf, visibleBox } from './geometry.js';
 import { tieKeys, toneKeys } from './legend.js';
-import { Loader, type Wishes } from './loader.js';
+import { Loader, type MapSource } from './loader.js';
 import type { Marks } from './overlay.js';
 import { Painter, type Picture, printable } from './painter.js';
 import { PALETTES, type PaletteName } from './palettes.js';
@@ -26,28 +26,38 @@ export interface Pointing {
   chosen: boolean;
 }
 
-/** Where the parent wants the camera. The reader's own moves win until the `occasion` changes. */
-export interface Focus {
+/** Where the parent wants the camera. The reader's own moves win until the `reason` changes. */
+export interface CameraTarget {
   box?: Box;
-  occasion: string;
+  reason: string;
 }
 
-const MOST_TIES = 9000;
+const MAX_TIES = 9000;
 const STILL_MS = 160;
 const PAN_STEP = 60;
 
-export class MapView extends View implements Wishes {
+export class MapView extends View implements MapSource {
   static override properties = Object.fromEntries(
-    ['run', 'layer', 'layerKey', 'palette', 'marks', 'aim', 'keys', 'hidesTies', 'closeUp', 'onPoint', 'onScene'].map(
-      (name) => [name, { attribute: false }],
-    ),
+    [
+      'run',
+      'layer',
+      'layerKey',
+      'palette',
+      'marks',
+      'cameraTarget',
+      'keys',
+      'hidesTies',
+      'closeUp',
+      'onPoint',
+      'onScene',
+    ].map((name) => [name, { attribute: false }]),
   );
   declare run: Run;
   declare layer?: Layer;
   declare layerKey?: string;
   declare palette?: PaletteName;
   declare marks?: Marks;
-  declare aim?: Focus;
+  declare cameraTarget?: CameraTarget;
   /** More entries for the legend. */
   declare keys?: unknown;
   declare hidesTies?: boolean;
@@ -62,7 +72,7 @@ export class MapView extends View implements Wishes {
   private stillTimer?: ReturnType<typeof setTimeout>;
   /** The view, once the camera has come to rest. */
   private still?: Box;
-  private aimed?: Focus;
+  private lastTarget?: CameraTarget;
   private drawnScene?: Scene;
   private readonly lifetime = new AbortController();
   private readonly resizes = new ResizeObserver(
@@ -77,12 +87,12 @@ export class MapView extends View implements Wishes {
       !still ||
       this.hidesTies ||
       !this.loader.isCurrent ||
-      ((camera?.sight.zoom ?? 1) < 2 && (this.loader.shown?.scene.overview.ties ?? 0) > MOST_TIES)
+      ((camera?.viewport.zoom ?? 1) < 2 && (this.loader.shown?.scene.overview.ties ?? 0) > MAX_TIES)
     )
       return undefined;
     return [
       `${run.country.key} ${still}`,
-      (signal) => this.session.engine.ask(run, signal, 'ties', ...still, MOST_TIES),
+      (signal) => this.session.engine.ask(run, signal, 'ties', ...still, MAX_TIES),
     ];
   });
 
@@ -90,7 +100,7 @@ export class MapView extends View implements Wishes {
     const isElsewhere = String(overview.frame) !== String(before?.overview.frame);
     this.ties.value = undefined;
     this.camera?.setCountry(this.countryBox);
-    if (isElsewhere) this.camera?.show(this.aim?.box ?? this.countryBox, false);
+    if (isElsewhere) this.camera?.show(this.cameraTarget?.box ?? this.countryBox, false);
     this.session.identify(overview.fingerprint);
     this.onScene?.(overview);
   }
@@ -109,7 +119,7 @@ export class MapView extends View implements Wishes {
 
   /** The present view as a canvas at print size. */
   printable(): HTMLCanvasElement | undefined {
-    return this.picture && this.camera && printable(this.picture, this.camera.sight);
+    return this.picture && this.camera && printable(this.picture, this.camera.viewport);
   }
 
   private readonly redraw = () => {
@@ -121,7 +131,7 @@ export class MapView extends View implements Wishes {
     this.frame = 0;
     const { picture, camera, closeUp } = this;
     if (!picture || !camera) return;
-    this.painter?.draw(picture, camera.sight, !this.still);
+    this.painter?.draw(picture, camera.viewport, !this.still);
     const inset = this.querySelector<HTMLCanvasElement>('.close-up canvas');
     if (inset && closeUp) this.painter?.drawCloseUp(inset, picture, closeUp.box);
   }
@@ -131,7 +141,7 @@ export class MapView extends View implements Wishes {
     this.still = undefined;
     clearTimeout(this.stillTimer);
     this.stillTimer = setTimeout(() => {
-      this.still = this.camera && seenBox(this.camera.sight);
+      this.still = this.camera && visibleBox(this.camera.viewport);
       this.requestUpdate();
     }, STILL_MS);
     this.redraw();
@@ -144,7 +154,7 @@ export class MapView extends View implements Wishes {
     this.camera = new Camera(surface, () => this.moved());
     this.camera.resize(surface.clientWidth, surface.clientHeight);
     this.setChosen(false);
-    this.painter = new Painter(people, overlay, this.camera.sight, this.redraw);
+    this.painter = new Painter(people, overlay, this.camera.viewport, this.redraw);
     this.resizes.observe(surface);
     this.watchPixelRatio();
   }
@@ -162,12 +172,12 @@ export class MapView extends View implements Wishes {
   }
 
   protected override updated(): void {
-    const { aim, aimed, camera } = this;
+    const { cameraTarget, lastTarget, camera } = this;
     if (camera && this.loader.isCurrent) {
-      const isNew = aim?.occasion !== aimed?.occasion;
-      if (isNew || (!camera.isHeld && String(aim?.box) !== String(aimed?.box)))
-        camera.show(aim?.box ?? this.countryBox);
-      this.aimed = aim;
+      const isNew = cameraTarget?.reason !== lastTarget?.reason;
+      if (isNew || (!camera.isMovedByReader && String(cameraTarget?.box) !== String(lastTarget?.box)))
+        camera.show(cameraTarget?.box ?? this.countryBox);
+      this.lastTarget = cameraTarget;
     }
     // A new country is drawn at once, so that "ready" means that it is on the canvas.
     if (this.loader.shown?.scene !== this.drawnScene) this.draw();
@@ -195,7 +205,7 @@ export class MapView extends View implements Wishes {
 
   private point(x: number, y: number, reach: number, chosen: boolean): void {
     if (!this.camera || !this.loader.shown || !this.loader.isCurrent) return;
-    const { k, x: left, y: top } = this.camera.sight;
+    const { k, x: left, y: top } = this.camera.viewport;
     const at: MapPoint = [(x - left) / k, (y - top) / k];
     this.onPoint?.({
       at,
@@ -208,7 +218,7 @@ export class MapView extends View implements Wishes {
   private onKey(event: KeyboardEvent): void {
     const { camera } = this;
     if (!camera || event.ctrlKey || event.metaKey || event.altKey) return;
-    const { width, height } = camera.sight;
+    const { width, height } = camera.viewport;
     const actions: Record<string, () => void> = {
       ArrowLeft: () => camera.panBy(PAN_STEP, 0),
       ArrowRight: () => camera.panBy(-PAN_STEP, 0),
@@ -237,10 +247,10 @@ export class MapView extends View implements Wishes {
     const { picture, camera } = this;
     const kinds = picture?.ties?.filter((_, index) => index % 5 === 4) ?? [];
     const tieKinds = [
-      ...table().tie_kinds.filter((_, index) => kinds.includes(index as never)),
+      ...catalogue().tie_kinds.filter((_, index) => kinds.includes(index as never)),
       ...(picture?.marks.spokes ?? []).map(({ kind }) => kind),
     ];
-    const closeUp = this.still && this.loader.isCurrent && (camera?.sight.zoom ?? 1) < 2 ? this.closeUp : undefined;
+    const closeUp = this.still && this.loader.isCurrent && (camera?.viewport.zoom ?? 1) < 2 ? this.closeUp : undefined;
     const explainsTones = picture && ![PALETTES.cities, PALETTES.dim].includes(picture.palette);
     return html`
       <div class="surface" tabindex="0" role="application" aria-roledescription="map"

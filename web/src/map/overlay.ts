@@ -1,6 +1,6 @@
 // What is drawn over the people: ties, letters, pins and names.
 import type { MapPoint, Overview, TieKind } from '../../wasm/sscn.js';
-import { nearestImage, onScreen, type Sight } from './geometry.js';
+import { nearestImage, onScreen, type Viewport } from './geometry.js';
 import { CITY_COLOURS, NIGHT, TIE_STYLES } from './palettes.js';
 
 export interface Trail {
@@ -44,25 +44,25 @@ export class Overlay {
   private readonly taken: DOMRect[] = [];
 
   constructor(
-    private readonly pen: CanvasRenderingContext2D,
-    private readonly sight: Sight,
+    private readonly context: CanvasRenderingContext2D,
+    private readonly viewport: Viewport,
     private readonly overview: Overview,
   ) {
-    pen.setTransform(sight.pixelRatio, 0, 0, sight.pixelRatio, 0, 0);
-    pen.lineJoin = pen.lineCap = 'round';
+    context.setTransform(viewport.pixelRatio, 0, 0, viewport.pixelRatio, 0, 0);
+    context.lineJoin = context.lineCap = 'round';
   }
 
   /** `ties` holds x₁, y₁, x₂, y₂ and an index into `kinds` for each tie. */
   drawTies(ties: Float32Array, kinds: TieKind[]): void {
-    const { pen, sight } = this;
-    const long = Math.min(sight.width, sight.height) / 2;
+    const { context, viewport } = this;
+    const long = Math.min(viewport.width, viewport.height) / 2;
     const strength = Math.min(0.7, 22 / Math.sqrt(ties.length / 5));
     for (const [kindIndex, kind] of kinds.entries()) {
       for (const wantsLong of [true, false]) {
-        pen.beginPath();
+        context.beginPath();
         for (let start = 0; start < ties.length; start += 5) {
           const [x1 = 0, y1 = 0, x2 = 0, y2 = 0, own] = ties.subarray(start, start + 5);
-          if (own === kindIndex && Math.hypot(x2 - x1, y2 - y1) * sight.k > long === wantsLong)
+          if (own === kindIndex && Math.hypot(x2 - x1, y2 - y1) * viewport.k > long === wantsLong)
             this.segment([x1, y1], [x2, y2]);
         }
         // Ties that leave the view would otherwise bury those within it.
@@ -79,32 +79,32 @@ export class Overlay {
   drawMarks({ trails = [], pins = [], spokes = [], cells, cityNotes }: Marks): void {
     if (cells) this.drawCells(cells);
     for (const [kind, { colour, dash }] of Object.entries(TIE_STYLES)) {
-      this.pen.beginPath();
+      this.context.beginPath();
       for (const spoke of spokes) if (spoke.kind === kind) this.hop(spoke.from, spoke.to);
       this.stroke(colour, spokes.length > 60 ? 1 : 1.75, Math.min(0.95, 7 / Math.sqrt(spokes.length)), dash);
     }
     const heads = trails.map((trail) => this.drawTrail(trail));
     for (const pin of pins) this.drawPin(pin);
     for (const { at, label, colour } of pins)
-      if (label) this.write([label], onScreen(this.sight, at), 16, colour ?? WHITE);
+      if (label) this.write([label], onScreen(this.viewport, at), 16, colour ?? WHITE);
     if (cityNotes !== false) this.nameCities(cityNotes);
     for (const [index, head] of heads.entries()) if (head && trails[index]?.carriesLetter) this.drawEnvelope(head);
   }
 
   /** Adds a line to the path, cut to the view: dashing one that runs far beyond it is very slow. */
   private segment(from: MapPoint, to: MapPoint): void {
-    const [[x1, y1], [x2, y2]] = [onScreen(this.sight, from), onScreen(this.sight, to)];
+    const [[x1, y1], [x2, y2]] = [onScreen(this.viewport, from), onScreen(this.viewport, to)];
     let [enters, leaves] = [0, 1];
     for (const [start, change, size] of [
-      [x1, x2 - x1, this.sight.width],
-      [y1, y2 - y1, this.sight.height],
+      [x1, x2 - x1, this.viewport.width],
+      [y1, y2 - y1, this.viewport.height],
     ] as const) {
       const [a, b] = [(-10 - start) / change, (size + 10 - start) / change];
       [enters, leaves] = [Math.max(enters, Math.min(a, b)), Math.min(leaves, Math.max(a, b))];
     }
     if (!(enters <= leaves)) return;
-    this.pen.moveTo(x1 + enters * (x2 - x1), y1 + enters * (y2 - y1));
-    this.pen.lineTo(x1 + leaves * (x2 - x1), y1 + leaves * (y2 - y1));
+    this.context.moveTo(x1 + enters * (x2 - x1), y1 + enters * (y2 - y1));
+    this.context.lineTo(x1 + leaves * (x2 - x1), y1 + leaves * (y2 - y1));
   }
 
   /** Adds a share of a hop, which may leave by one edge of the map and come in by the other. Returns where it ends. */
@@ -119,10 +119,10 @@ export class Overlay {
   }
 
   private stroke(colour: string, width: number, opacity = 1, dash: number[] = []): void {
-    Object.assign(this.pen, { strokeStyle: colour, lineWidth: width, globalAlpha: opacity });
-    this.pen.setLineDash(dash);
-    this.pen.stroke();
-    this.pen.globalAlpha = 1;
+    Object.assign(this.context, { strokeStyle: colour, lineWidth: width, globalAlpha: opacity });
+    this.context.setLineDash(dash);
+    this.context.stroke();
+    this.context.globalAlpha = 1;
   }
 
   /** Strokes with a dark edge, so that it shows over the brightest city. */
@@ -132,52 +132,52 @@ export class Overlay {
   }
 
   private circle([x, y]: MapPoint, radius: number): void {
-    this.pen.moveTo(x + radius, y);
-    this.pen.arc(x, y, radius, 0, 2 * Math.PI);
+    this.context.moveTo(x + radius, y);
+    this.context.arc(x, y, radius, 0, 2 * Math.PI);
   }
 
   private fill(colour: string): void {
     this.stroke(NIGHT, 2);
-    this.pen.fillStyle = colour;
-    this.pen.fill();
+    this.context.fillStyle = colour;
+    this.context.fill();
   }
 
   private drawTrail({ points, colour, dashed, upTo = points.length - 1 }: Trail): MapPoint | undefined {
     let head = points[0];
-    this.pen.beginPath();
+    this.context.beginPath();
     for (const [index, from] of points.slice(0, Math.ceil(upTo)).entries())
       head = this.hop(from, points[index + 1] ?? from, Math.min(1, upTo - index));
     this.strokeBoldly(colour, dashed ? 1.75 : 2.25, dashed ? [5, 6] : []);
-    this.pen.beginPath();
+    this.context.beginPath();
     for (const point of points.slice(0, Math.floor(upTo) + 1))
-      this.circle(onScreen(this.sight, point), dashed ? 2 : 2.75);
+      this.circle(onScreen(this.viewport, point), dashed ? 2 : 2.75);
     this.fill(colour);
-    return head && onScreen(this.sight, head);
+    return head && onScreen(this.viewport, head);
   }
 
   private drawEnvelope([x, y]: MapPoint): void {
-    const { pen } = this;
-    pen.beginPath();
-    pen.roundRect(x - 11, y - 8, 22, 16, 3);
+    const { context } = this;
+    context.beginPath();
+    context.roundRect(x - 11, y - 8, 22, 16, 3);
     this.fill(WHITE);
-    pen.beginPath();
+    context.beginPath();
     for (const [dx, dy] of [
       [-9, -6],
       [0, 2],
       [9, -6],
     ] as const)
-      pen.lineTo(x + dx, y + dy);
+      context.lineTo(x + dx, y + dy);
     this.stroke(NIGHT, 1.5);
   }
 
   private drawPin({ at, shape, colour = WHITE }: Pin): void {
-    const { pen } = this;
-    const [x, y] = onScreen(this.sight, at);
-    pen.beginPath();
+    const { context } = this;
+    const [x, y] = onScreen(this.viewport, at);
+    context.beginPath();
     if (shape === 'cross') {
       for (const lean of [7, -7]) {
-        pen.moveTo(x - 7, y - lean);
-        pen.lineTo(x + 7, y + lean);
+        context.moveTo(x - 7, y - lean);
+        context.lineTo(x + 7, y + lean);
       }
     } else for (const radius of { dot: [3.5], ring: [7], target: [5, 11] }[shape]) this.circle([x, y], radius);
     if (shape === 'dot') this.fill(colour);
@@ -185,32 +185,32 @@ export class Overlay {
   }
 
   private drawCells(cells: Float32Array): void {
-    const side = (cells[0] ?? 0) * this.sight.k;
+    const side = (cells[0] ?? 0) * this.viewport.k;
     for (let start = 1; start < cells.length; start += 3) {
       const [mapX = 0, mapY = 0, city = 0] = cells.subarray(start, start + 3);
-      const [x, y] = onScreen(this.sight, [mapX, mapY]);
-      this.pen.beginPath();
-      this.pen.rect(x - side / 2, y - side / 2, side, side);
+      const [x, y] = onScreen(this.viewport, [mapX, mapY]);
+      this.context.beginPath();
+      this.context.rect(x - side / 2, y - side / 2, side, side);
       this.stroke(CITY_COLOURS[city - 1] ?? WHITE, 1, 0.8);
     }
   }
 
   private nameCities(notes: string[] | undefined): void {
     for (const { rank, size, at, radius } of this.overview.cities) {
-      const [colour, gap] = [CITY_COLOURS[rank - 1], radius * this.sight.k];
+      const [colour, gap] = [CITY_COLOURS[rank - 1], radius * this.viewport.k];
       const note = notes?.[rank - 1] ?? `${size.toLocaleString('en')} people`;
-      if (colour && gap < this.sight.width)
-        this.write([`City ${rank}`, note], onScreen(this.sight, at), Math.min(gap, 140) + 12, colour);
+      if (colour && gap < this.viewport.width)
+        this.write([`City ${rank}`, note], onScreen(this.viewport, at), Math.min(gap, 140) + 12, colour);
     }
   }
 
   /** Writes beside a point, on the first side where there is room. */
   private write(lines: string[], [x, y]: MapPoint, gap: number, colour: string): void {
-    const { pen, sight } = this;
+    const { context, viewport } = this;
     // Names grow a little on a projector.
-    const em = sight.width > 1250 ? 16 : 12;
+    const em = viewport.width > 1250 ? 16 : 12;
     const fonts = [`650 ${em + (lines.length > 1 ? 3 : 1)}px ${FONT}`, `${em}px ${FONT}`];
-    const widths = lines.map((line, index) => Object.assign(pen, { font: fonts[index] }).measureText(line).width);
+    const widths = lines.map((line, index) => Object.assign(context, { font: fonts[index] }).measureText(line).width);
     const [width, height] = [Math.max(...widths) + 12, lines.length * (em + 4) + 6];
     const sides = [
       [-width / 2, -gap - height],
@@ -223,24 +223,24 @@ export class Overlay {
     const fits = (box: DOMRect) =>
       box.left >= 0 &&
       box.top >= 0 &&
-      box.right <= sight.width &&
-      box.bottom <= sight.height &&
+      box.right <= viewport.width &&
+      box.bottom <= viewport.height &&
       !this.taken.some((other) => overlap(box, other));
     const box = sides.map(([dx, dy]) => new DOMRect(x + dx, y + dy, width, height)).find(fits);
     if (!box) return;
     this.taken.push(box, new DOMRect(x - 12, y - 12, 24, 24));
-    pen.beginPath();
-    pen.roundRect(box.x, box.y, width, height, 6);
-    pen.fillStyle = `${NIGHT}b8`;
-    pen.fill();
+    context.beginPath();
+    context.roundRect(box.x, box.y, width, height, 6);
+    context.fillStyle = `${NIGHT}b8`;
+    context.fill();
     for (const [index, line] of lines.entries()) {
-      Object.assign(pen, {
+      Object.assign(context, {
         font: fonts[index],
         fillStyle: index ? '#d5dbef' : colour,
         textAlign: 'center',
         textBaseline: 'middle',
       });
-      pen.fillText(line, box.x + width / 2, box.y + 4 + (em + 4) * (index + 0.5));
+      context.fillText(line, box.x + width / 2, box.y + 4 + (em + 4) * (index + 0.5));
     }
   }
 }

@@ -1,9 +1,9 @@
 // Owns the map's two canvases, and redraws each only when what it shows has changed.
-import { table } from '../engine/core.js';
+import { catalogue } from '../engine/core.js';
 import type { Scene, Tones } from '../engine/worker.js';
 import { CanvasRenderer, contextOf } from './canvas.js';
 import { chooseDetail } from './detail.js';
-import type { Box, Sight } from './geometry.js';
+import type { Box, Viewport } from './geometry.js';
 import { glowOf } from './glow.js';
 import { type Marks, Overlay } from './overlay.js';
 import { PALETTES, type Tone } from './palettes.js';
@@ -21,25 +21,25 @@ export interface Picture {
 /** The long side of a picture to print: 12 inches at 300 dots an inch. */
 const PRINT_PIXELS = 3600;
 
-function drawPeople(renderer: Renderer, { scene, tones, palette }: Picture, sight: Sight, budget: number): void {
-  const detail = chooseDetail(scene, tones.values, sight, budget);
+function drawPeople(renderer: Renderer, { scene, tones, palette }: Picture, viewport: Viewport, budget: number): void {
+  const detail = chooseDetail(scene, tones.values, viewport, budget);
   renderer.draw({
     scene,
     tones: tones.values,
     palette,
-    sight,
+    viewport,
     detail,
-    glow: glowOf(scene, tones.values, palette, sight),
+    glow: glowOf(scene, tones.values, palette, viewport),
   });
 }
 
-function drawOverlay(canvas: HTMLCanvasElement, { scene, marks, ties }: Picture, sight: Sight): void {
-  const overlay = new Overlay(contextOf(canvas), sight, scene.overview);
-  if (ties) overlay.drawTies(ties, table().tie_kinds);
+function drawOverlay(canvas: HTMLCanvasElement, { scene, marks, ties }: Picture, viewport: Viewport): void {
+  const overlay = new Overlay(contextOf(canvas), viewport, scene.overview);
+  if (ties) overlay.drawTies(ties, catalogue().tie_kinds);
   overlay.drawMarks(marks);
 }
 
-function fitCanvas(canvas: HTMLCanvasElement, { width, height, pixelRatio }: Sight): HTMLCanvasElement {
+function fitCanvas(canvas: HTMLCanvasElement, { width, height, pixelRatio }: Viewport): HTMLCanvasElement {
   const size = { width: Math.round(width * pixelRatio), height: Math.round(height * pixelRatio) };
   return canvas.width === size.width && canvas.height === size.height ? canvas : Object.assign(canvas, size);
 }
@@ -53,11 +53,11 @@ export class Painter {
   constructor(
     private readonly people: HTMLCanvasElement,
     private readonly overlay: HTMLCanvasElement,
-    sight: Sight,
+    viewport: Viewport,
     redraw: () => void,
   ) {
     // Resizing a WebGL canvas waits for the GPU, so it gets its size before it has a context.
-    fitCanvas(people, sight);
+    fitCanvas(people, viewport);
     const restore = () => {
       this.drawn = [];
       redraw();
@@ -66,31 +66,36 @@ export class Painter {
     people.dataset.renderer = this.renderer.name;
   }
 
-  draw(picture: Picture, sight: Sight, moving: boolean): void {
+  draw(picture: Picture, viewport: Viewport, moving: boolean): void {
     const budget = Math.min(picture.scene.overview.people, this.renderer.budget * (moving ? 1 : 5));
-    const wanted = [picture.scene, picture.tones, picture.palette, budget, ...Object.values(sight)];
+    const wanted = [picture.scene, picture.tones, picture.palette, budget, ...Object.values(viewport)];
     if (wanted.some((part, index) => part !== this.drawn[index])) {
-      fitCanvas(this.people, sight);
-      drawPeople(this.renderer, picture, sight, budget);
+      fitCanvas(this.people, viewport);
+      drawPeople(this.renderer, picture, viewport, budget);
       this.drawn = wanted;
     }
-    contextOf(fitCanvas(this.overlay, sight)).reset();
-    drawOverlay(this.overlay, picture, sight);
+    contextOf(fitCanvas(this.overlay, viewport)).reset();
+    drawOverlay(this.overlay, picture, viewport);
   }
 
   drawCloseUp(canvas: HTMLCanvasElement, picture: Picture, [left, top, right, bottom]: Box): void {
     const side = canvas.clientWidth;
     const k = side / Math.max(right - left, bottom - top);
     const [x, y] = [(side - k * (left + right)) / 2, (side - k * (top + bottom)) / 2];
-    const sight = { k, x, y, width: side, height: side, pixelRatio: devicePixelRatio, zoom: 1 };
+    const viewport = { k, x, y, width: side, height: side, pixelRatio: devicePixelRatio, zoom: 1 };
     const { trails = [], pins = [] } = picture.marks;
-    const wanted = JSON.stringify([sight, trails, picture.scene.overview.fingerprint]);
+    const wanted = JSON.stringify([viewport, trails, picture.scene.overview.fingerprint]);
     if (!side || this.closeUps.get(canvas) === wanted) return;
     this.closeUps.set(canvas, wanted);
     // Dim and sparse, so that the trails stand out.
-    drawPeople(new CanvasRenderer(fitCanvas(canvas, sight)), { ...picture, palette: PALETTES.dim }, sight, 20_000);
+    drawPeople(
+      new CanvasRenderer(fitCanvas(canvas, viewport)),
+      { ...picture, palette: PALETTES.dim },
+      viewport,
+      20_000,
+    );
     const marks = { trails, pins: pins.map(({ label: _, ...pin }) => pin), cityNotes: false as const };
-    drawOverlay(canvas, { ...picture, marks, ties: undefined }, sight);
+    drawOverlay(canvas, { ...picture, marks, ties: undefined }, viewport);
   }
 
   dispose(): void {
@@ -99,10 +104,10 @@ export class Painter {
 }
 
 /** The same view, at print size. */
-export function printable(picture: Picture, onScreen: Sight): HTMLCanvasElement {
-  const sight = { ...onScreen, pixelRatio: PRINT_PIXELS / Math.max(onScreen.width, onScreen.height) };
-  const canvas = fitCanvas(document.createElement('canvas'), sight);
-  drawPeople(new CanvasRenderer(canvas), picture, sight, 300_000);
-  drawOverlay(canvas, picture, sight);
+export function printable(picture: Picture, onScreen: Viewport): HTMLCanvasElement {
+  const viewport = { ...onScreen, pixelRatio: PRINT_PIXELS / Math.max(onScreen.width, onScreen.height) };
+  const canvas = fitCanvas(document.createElement('canvas'), viewport);
+  drawPeople(new CanvasRenderer(canvas), picture, viewport, 300_000);
+  drawOverlay(canvas, picture, viewport);
   return canvas;
 }

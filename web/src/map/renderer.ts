@@ -1,13 +1,13 @@
 import type { Scene } from '../engine/worker.js';
 import type { Detail } from './detail.js';
-import type { Sight } from './geometry.js';
+import type { Viewport } from './geometry.js';
 import type { Tone } from './palettes.js';
 
 export interface Frame {
   scene: Scene;
   tones: Uint8Array;
   palette: Tone[];
-  sight: Sight;
+  viewport: Viewport;
   detail: Detail;
   glow: ImageData;
 }

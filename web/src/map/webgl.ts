@@ -94,7 +94,7 @@ export class WebGlRenderer implements Renderer {
     this.state = undefined;
   };
 
-  draw({ scene, tones, palette, sight, detail, glow }: Frame): void {
+  draw({ scene, tones, palette, viewport, detail, glow }: Frame): void {
     const { gl } = this;
     if (gl.isContextLost()) return;
     this.state ??= prepare(gl);
@@ -120,7 +120,7 @@ export class WebGlRenderer implements Renderer {
     }
     state.uniforms ??= ['view', 'palette', 'opacity'].map((name) => gl.getUniformLocation(state.dots, name));
     const [view = null, colours = null, opacity = null] = state.uniforms;
-    const { k, x, y, width, height, pixelRatio } = sight;
+    const { k, x, y, width, height, pixelRatio } = viewport;
     gl.uniform4f(view, (2 * k) / width, (-2 * k) / height, (2 * x) / width - 1, 1 - (2 * y) / height);
     for (const onTop of [false, true]) {
       const looks = palette.map(({ colour, size }) => [
@@ -133,7 +133,7 @@ export class WebGlRenderer implements Renderer {
         Float32Array.from({ length: 4 * TONES }, (_, index) => looks[(index >> 2) - 1]?.[index & 3] ?? 0),
       );
       gl.uniform1f(opacity, onTop ? Math.min(1, 1.6 * detail.opacity) : detail.opacity);
-      for (const [first, count] of detail.stretches) gl.drawArrays(gl.POINTS, first, count);
+      for (const [first, count] of detail.ranges) gl.drawArrays(gl.POINTS, first, count);
     }
   }
 

@@ -1,6 +1,6 @@
 // Handing files to the reader.
 import type { Session } from '../engine/session.js';
-import { act } from './view.js';
+import { runAction } from './view.js';
 
 /** Makes a file and offers it for saving. */
 export function download(
@@ -8,7 +8,7 @@ export function download(
   name: string,
   make: (signal: AbortSignal) => Promise<Blob | string> | string,
 ): Promise<void> {
-  return act(session, async (signal) => {
+  return runAction(session, async (signal) => {
     const contents = await make(signal);
     const href = URL.createObjectURL(typeof contents === 'string' ? new Blob([contents]) : contents);
     Object.assign(document.createElement('a'), { href, download: name }).click();

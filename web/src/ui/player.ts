@@ -1,6 +1,6 @@
 // A position on a timeline that can be played, paused and set.
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { prefersStillness } from './view.js';
+import { prefersReducedMotion } from './motion.js';
 
 export class Player implements ReactiveController {
   position = 0;
@@ -30,8 +30,8 @@ export class Player implements ReactiveController {
 
   /** Plays from the start without being asked. Those who prefer no motion see `still` instead. */
   autoplay(end: number, speed: (position: number) => number, start = 0, still = end): void {
-    this.seek(prefersStillness() ? still : start);
-    if (!prefersStillness()) this.play(end, speed, start);
+    this.seek(prefersReducedMotion() ? still : start);
+    if (!prefersReducedMotion()) this.play(end, speed, start);
   }
 
   seek(position: number): void {

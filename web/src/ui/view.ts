@@ -96,9 +96,7 @@ export class Job<T> implements ReactiveController {
 }
 
 /** Runs work that a click started, and reports a failure without disturbing the run. */
-export function act(session: Session, work: (signal: AbortSignal) => Promise<unknown>): Promise<void> {
+export function runAction(session: Session, work: (signal: AbortSignal) => Promise<unknown>): Promise<void> {
   const report = (error: unknown) => session.notify(messageOf(error));
   return session.track(work(new AbortController().signal).catch(report));
 }
-
-export const prefersStillness = () => matchMedia('(prefers-reduced-motion: reduce)').matches;

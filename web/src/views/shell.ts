@@ -2,7 +2,7 @@
 import { html, nothing } from 'lit';
 import { freshSeed, type Run } from '../../wasm/sscn.js';
 import { parameter, variant } from '../engine/core.js';
-import type { Obstacle } from '../engine/session.js';
+import type { Blocker } from '../engine/session.js';
 import { addressOf, shareable } from '../ui/address.js';
 import { withResets } from '../ui/control.js';
 import { icon, iconButton } from '../ui/icons.js';
@@ -63,19 +63,19 @@ class Shell extends View {
       </div></header>`;
   }
 
-  private obstacle(obstacle: Obstacle) {
+  private blocker(blocker: Blocker) {
     const { session } = this;
     const ways =
-      obstacle.kind === 'link'
-        ? html`<button class="primary" @click=${() => session.proceed(obstacle.fallback)}>${obstacle.key === 'v' ? 'Try it anyway' : 'Use the default'}</button>`
-        : html`<button class="primary" @click=${() => session.proceed(obstacle.run.link, {}, obstacle.run.country.people)}>Go ahead</button>
-          <button @click=${() => session.proceed(obstacle.run.link, { ...withResets('n', null), vary: null })}>Use the default size</button>`;
+      blocker.kind === 'link'
+        ? html`<button class="primary" @click=${() => session.proceed(blocker.fallback)}>${blocker.key === 'v' ? 'Try it anyway' : 'Use the default'}</button>`
+        : html`<button class="primary" @click=${() => session.proceed(blocker.run.link, {}, blocker.run.country.people)}>Go ahead</button>
+          <button @click=${() => session.proceed(blocker.run.link, { ...withResets('n', null), vary: null })}>Use the default size</button>`;
     const cost =
-      obstacle.kind === 'size'
-        ? `That takes some seconds, and about ${Math.round((obstacle.run.country.people / 5e6) * 100) * 10} MB of memory.`
+      blocker.kind === 'size'
+        ? `That takes some seconds, and about ${Math.round((blocker.run.country.people / 5e6) * 100) * 10} MB of memory.`
         : '';
-    return html`<div class="problem card stack" role="alert"><h2>${obstacle.kind === 'link' ? 'This link has a problem' : 'This is a large country'}</h2>
-      <p>${obstacle.message} ${cost}</p><div class="row">${ways}</div></div>`;
+    return html`<div class="problem card stack" role="alert"><h2>${blocker.kind === 'link' ? 'This link has a problem' : 'This is a large country'}</h2>
+      <p>${blocker.message} ${cost}</p><div class="row">${ways}</div></div>`;
   }
 
   private failure(run: Run, message: string) {
@@ -102,8 +102,8 @@ class Shell extends View {
   }
 
   override render() {
-    const { run, obstacle, failure, isEmbedded } = this.session;
-    if (obstacle || !run) return html`<main>${obstacle ? this.obstacle(obstacle) : ''}</main>`;
+    const { run, blocker, failure, isEmbedded } = this.session;
+    if (blocker || !run) return html`<main>${blocker ? this.blocker(blocker) : ''}</main>`;
     const { show, theme } = run.scenario;
     this.className = `${theme} shows-${show}`;
     const fullPage = (isEmbedded || show !== 'all') && addressOf(variant(run, { show: null, controls: null }).link);

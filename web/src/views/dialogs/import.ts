@@ -92,7 +92,7 @@ class ImportDialog extends Dialog {
     return html`<h3>${title}</h3><div class="own-controls">${parts.map(menu)}</div>${dataTable(title, columns, rows, 'raw')}`;
   }
 
-  private understanding({ sheets, summary, error }: ImportAttempt) {
+  private preview({ sheets, summary, error }: ImportAttempt) {
     const { options, files } = this;
     const peopleFile = files.findIndex(({ name }) => name === sheets[0]?.file);
     const swap = html`<button @click=${() => this.correct({ nodes_file: 1 - (options.nodes_file ?? peopleFile) })}>Swap the two files</button>`;
@@ -158,7 +158,7 @@ class ImportDialog extends Dialog {
       html`
       <p>Give a table of people with coordinates and a table of ties (CSV or TSV, in either order), or one GraphML or GEXF file. They never leave your browser.</p>
       <label class="field">Files<input type="file" multiple @change=${pick} /></label>
-      ${running ? html`<progress aria-label="Reading the files"></progress>` : ''} ${value && this.files.length ? this.understanding(value) : ''}
+      ${running ? html`<progress aria-label="Reading the files"></progress>` : ''} ${value && this.files.length ? this.preview(value) : ''}
       <div class="row footer"><button class="primary" ?disabled=${!people} @click=${() => people && this.accept(people)}>Use this network</button>
         <button @click=${this.close}>Cancel</button></div>`,
     );

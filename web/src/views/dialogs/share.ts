@@ -4,7 +4,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { encode } from 'uqr';
 import { home, loadFile } from '#parts';
 import type { Run } from '../../../wasm/sscn.js';
-import { type Changes, parameter, table, variant } from '../../engine/core.js';
+import { type Changes, catalogue, parameter, variant } from '../../engine/core.js';
 import { savedRun } from '../../engine/saved-run.js';
 import { LESSONS } from '../../lessons/index.js';
 import { addressOf, shareable } from '../../ui/address.js';
@@ -15,11 +15,11 @@ import '../../ui/copy-button.js';
 import { Dialog } from './dialog.js';
 
 /** A QR code holds a little under 3,000 bytes, and long before that it is too fine to scan in a hall. */
-const LONGEST_QR = 1200;
+const MAX_QR_LENGTH = 1200;
 const OFFERED_CONTROLS = ['seed', 'n', 'r', 'q', 'eps', 'strategy', 'lambda', 'dropout'];
 
 function qrCode(text: string) {
-  if (text.length > LONGEST_QR) return html`<p class="help">This link is too long for a QR code.</p>`;
+  if (text.length > MAX_QR_LENGTH) return html`<p class="help">This link is too long for a QR code.</p>`;
   const { data, size } = encode(text, { border: 4 });
   const squares = data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : '')));
   return html`<svg class="qr" viewBox="0 0 ${size} ${size}" role="img" aria-label="QR code of the link" shape-rendering="crispEdges">
@@ -81,7 +81,7 @@ class ShareDialog extends Dialog {
       <div class="own-controls">
         <label class="field">What shows<select @change=${choose}>
           ${option('view', 'This view, without the menu')}${option('map', 'The map only')}${option('all', 'The whole page')}
-          <optgroup label="One figure">${table()
+          <optgroup label="One figure">${catalogue()
             .figures.filter(({ name }) => name !== 'sweep')
             .map(({ name, title }) => option(`figure:${name}`, title))}</optgroup>
           <optgroup label="One lesson">${LESSONS.map(({ name, title }) => option(`lesson:${name}`, title))}</optgroup>

@@ -2,7 +2,7 @@
 import { html, nothing } from 'lit';
 import type { Report, Run, Scenario } from '../../../wasm/sscn.js';
 import { optionsOf, variant } from '../../engine/core.js';
-import type { Growing } from '../../engine/engine.js';
+import type { PartialResult } from '../../engine/engine.js';
 import type { MapView } from '../../map/map.js';
 import { withResets } from '../../ui/control.js';
 import { fold } from '../../ui/fold.js';
@@ -38,7 +38,7 @@ class Explore extends View {
   static override properties = { run: { attribute: false }, onImport: { attribute: false } };
   declare run: Run;
   declare onImport: () => void;
-  private readonly report = new Job<Growing<Report>>(
+  private readonly report = new Job<PartialResult<Report>>(
     this,
     () => [this.run.resultKey, (signal, show) => this.session.engine.report(this.run.link, signal, show)],
     ({ result }) => {
@@ -63,7 +63,7 @@ class Explore extends View {
     const { session, run } = this;
     const { mode, model, controls } = run.scenario;
     const forward = report?.experiment?.forward;
-    const obstacles = report?.notices.filter((notice) => !run.notices.includes(notice)) ?? [];
+    const problems = report?.notices.filter((notice) => !run.notices.includes(notice)) ?? [];
     const anyone =
       report && report.network.people > 1
         ? html`<button @click=${() => session.change({ from: 'any', to: 'any' })}>Send from anyone to anyone</button>`
@@ -72,8 +72,8 @@ class Explore extends View {
     const extras = html`<label class="check"><input type="checkbox" .checked=${mode === 'reach'} @change=${() => session.change({ mode: mode === 'reach' ? 'letters' : 'reach' })} />
       Show who can reach the target</label>${model === 'imported' ? '' : presets(session, run)}`;
     return html`<section class="results stack tight ${current ? '' : 'stale'}" aria-label="Results">
-        <p class="sentence" role="status" aria-busy=${running}>${forward ? resultSentence(forward, run.scenario) : obstacles.join(' ') || 'Sending letters…'}</p>
-        ${forward ? headlineResults(forward) : obstacles.length ? anyone : html`<div class="blank"></div>`}
+        <p class="sentence" role="status" aria-busy=${running}>${forward ? resultSentence(forward, run.scenario) : problems.join(' ') || 'Sending letters…'}</p>
+        ${forward ? headlineResults(forward) : problems.length ? anyone : html`<div class="blank"></div>`}
       </section>${controls === 'all' ? extras : ''}`;
   }
 

@@ -5,7 +5,7 @@ import { nameOf, placeOf, plural } from '../../ui/format.js';
 import { define, Job, View } from '../../ui/view.js';
 import { pathTable } from '../stages/letter-words.js';
 
-const MOST_MATCHES = 6;
+const MAX_MATCHES = 6;
 
 class Finder extends View {
   static override properties = { run: { attribute: false }, text: { state: true } };
@@ -20,7 +20,7 @@ class Finder extends View {
     return text
       ? [
           `${this.run.country.key} ${text}`,
-          (signal) => this.session.engine.ask(this.run, signal, 'search', text, MOST_MATCHES),
+          (signal) => this.session.engine.ask(this.run, signal, 'search', text, MAX_MATCHES),
         ]
       : undefined;
   });

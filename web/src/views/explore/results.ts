@@ -2,7 +2,7 @@
 import { html } from 'lit';
 import type { Direction, Estimate, Report, Scenario } from '../../../wasm/sscn.js';
 import { hopHistogram, hopTable } from '../../charts/histogram.js';
-import { table } from '../../engine/core.js';
+import { catalogue } from '../../engine/core.js';
 import { capital, cityOrAnyone, count, fixed, hops, percent, significant } from '../../ui/format.js';
 import { dataTable } from '../../ui/table.js';
 
@@ -27,7 +27,7 @@ export function resultSentence(
 }
 
 export function headlineResults(forward: Direction) {
-  const { milgram } = table();
+  const { milgram } = catalogue();
   return html`<dl class="numbers">
       ${bigNumber(percent(forward.success.value), 'arrive', `Milgram: ${percent(milgram.success)}`)}
       ${bigNumber(hops(forward.hops?.value), 'hops', `Milgram: ≈${milgram.hops}`)}

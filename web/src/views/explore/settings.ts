@@ -1,13 +1,13 @@
 // Which controls each mode offers, and which of them are folded away. The core's table says which there are.
 import { html, nothing } from 'lit';
 import type { Group, Run, Scenario } from '../../../wasm/sscn.js';
-import { optionsOf, table } from '../../engine/core.js';
+import { catalogue, optionsOf } from '../../engine/core.js';
 import { fold } from '../../ui/fold.js';
 import '../../ui/control.js';
 
 const MAX_CITIES_OFFERED = 20;
 
-const parametersOf = (group: Group) => table().parameters.filter((parameter) => parameter.group === group);
+const parametersOf = (group: Group) => catalogue().parameters.filter((parameter) => parameter.group === group);
 const keysOf = (group: Group) => parametersOf(group).map(({ key }) => key);
 /** Models' and strategies' own keys that belong in plain view. */
 const featuredOf = (group: Group) => parametersOf(group).flatMap(({ key, featured }) => (featured ? [key] : []));

@@ -1,7 +1,7 @@
 // Choosing what a sweep varies.
 import { html } from 'lit';
 import type { Parameter, Run } from '../../../wasm/sscn.js';
-import { optionsOf, parameter, table } from '../../engine/core.js';
+import { catalogue, optionsOf, parameter } from '../../engine/core.js';
 import type { Session } from '../../engine/session.js';
 import { enteredValue } from '../../ui/events.js';
 
@@ -15,7 +15,7 @@ export const firstSweep = () => ({ vary: `eps=${firstValues('eps')}`, seeds: '1.
 
 export function sweepSettings(session: Session, { scenario, activeKeys }: Run) {
   const varied = scenario.vary?.key ?? '';
-  const offered = table().parameters.filter(
+  const offered = catalogue().parameters.filter(
     ({ key, group }) => key === varied || (group !== 'page' && firstValues(key) && activeKeys.includes(key)),
   );
   const option = ({ key, name, symbol }: Parameter) =>

@@ -1,8 +1,8 @@
 // <sscn-figure>: one figure, computed while it is in view, with its numbers and its data.
 import { html, nothing } from 'lit';
 import type { Chart, Figure, Run, Verdict } from '../../../wasm/sscn.js';
-import { table, variant } from '../../engine/core.js';
-import type { Growing } from '../../engine/engine.js';
+import { catalogue, variant } from '../../engine/core.js';
+import type { PartialResult } from '../../engine/engine.js';
 import { shareable } from '../../ui/address.js';
 import { download } from '../../ui/download.js';
 import { fold } from '../../ui/fold.js';
@@ -55,11 +55,11 @@ class FigureView extends View {
   declare showsOverlay: boolean;
   /** The link that the figure on show belongs to. */
   private drawnFor?: string;
-  private readonly sightings = new IntersectionObserver((entries) => {
+  private readonly visibility = new IntersectionObserver((entries) => {
     this.inView = entries.at(-1)?.isIntersecting ?? false;
   });
 
-  private readonly job = new Job<Growing<Figure>>(
+  private readonly job = new Job<PartialResult<Figure>>(
     this,
     () => {
       const link = this.run.resultKey;
@@ -71,12 +71,12 @@ class FigureView extends View {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.sightings.observe(this);
+    this.visibility.observe(this);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.sightings.disconnect();
+    this.visibility.disconnect();
   }
 
   protected override updated(): void {
@@ -125,14 +125,14 @@ class FigureView extends View {
         ${this.compact ? '' : html`<sscn-copy label="Copy this figure's link" .text=${shareable(figure.link)}></sscn-copy>`}
         <button @click=${csv}>${icon('download')}CSV</button><button @click=${json}>${icon('download')}JSON</button>
       </div>`;
-    const patience = this.name === 'scorecard' && this.job.running;
-    return html`${this.compact ? '' : notices} ${patience ? html`<p class="notice">This recomputes the whole paper on many seeds, which takes a minute or two. Verdicts come at the end.</p>` : ''}
+    const isSlow = this.name === 'scorecard' && this.job.running;
+    return html`${this.compact ? '' : notices} ${isSlow ? html`<p class="notice">This recomputes the whole paper on many seeds, which takes a minute or two. Verdicts come at the end.</p>` : ''}
       ${charts.length ? html`<div class="charts">${charts.map((chart) => html`<sscn-chart .chart=${shown(chart)} .link=${figure.link} ?waiting=${this.job.running}></sscn-chart>`)}</div>` : ''}
       ${this.ownControls(figure)} ${this.compact ? fold('Numbers and data', numbers) : numbers()}`;
   }
 
   override render() {
-    const entry = table().figures.find(({ name }) => name === this.name);
+    const entry = catalogue().figures.find(({ name }) => name === this.name);
     const { value, current } = this.job;
     if (current) this.drawnFor = this.run.resultKey;
     const figure = value?.result.name === this.name ? value.result : undefined;

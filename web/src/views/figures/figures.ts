@@ -1,7 +1,7 @@
 // <sscn-figures>: the whole paper, recomputed.
 import { html, type PropertyValues } from 'lit';
 import type { FigureHeading, Run } from '../../../wasm/sscn.js';
-import { table } from '../../engine/core.js';
+import { catalogue } from '../../engine/core.js';
 import { define, Job, View } from '../../ui/view.js';
 import './figure.js';
 
@@ -51,7 +51,7 @@ class Figures extends View {
   override render() {
     const { run } = this;
     const { figure: linked, show, controls, vary } = run.scenario;
-    const entries = table().figures.filter(({ name }) => name !== 'sweep' || vary);
+    const entries = catalogue().figures.filter(({ name }) => name !== 'sweep' || vary);
     const known = entries.find(({ name }) => name === linked);
     const card = ({ name }: FigureHeading) =>
       html`<sscn-figure class="card" name=${name} .run=${run} ?eager=${name === (known ?? entries[0])?.name}></sscn-figure>`;

@@ -11,7 +11,7 @@ import { nameOf, placeOf, plural, significant } from '../../ui/format.js';
 import { icon } from '../../ui/icons.js';
 import { Player } from '../../ui/player.js';
 import { dataTable } from '../../ui/table.js';
-import { act, Job, type View } from '../../ui/view.js';
+import { Job, runAction, type View } from '../../ui/view.js';
 import { spokesOf } from '../stages/inspector.js';
 import { following, LETTER_COLOUR, lastHops, letterSpeed, SHORTEST_COLOUR, STREET } from '../stages/letter.js';
 import { distanceOf } from '../stages/letter-words.js';
@@ -29,7 +29,7 @@ const ORDERS: Record<string, (contact: Contact) => number> = {
 
 interface Position {
   path: Person[];
-  circle: ContactList;
+  contactList: ContactList;
   greedy: Journey;
   mixed: Journey;
 }
@@ -51,7 +51,7 @@ export class Game {
     this.player = new Player(host);
     this.position = new Job(
       host,
-      () => (isActive() ? [this.run.link, (signal) => this.look(signal)] : undefined),
+      () => (isActive() ? [this.run.link, (signal) => this.load(signal)] : undefined),
       (position) => this.arrive(position),
     );
   }
@@ -64,7 +64,7 @@ export class Game {
     return lessonRun(this.host.run, fits ? { sender, target, chain: chain.join('-') } : {});
   }
 
-  private async look(signal: AbortSignal): Promise<Position> {
+  private async load(signal: AbortSignal): Promise<Position> {
     const { run } = this;
     const { engine } = this.host.session;
     const [path, mixed, greedy] = await Promise.all([
@@ -76,7 +76,7 @@ export class Game {
       path,
       mixed,
       greedy,
-      circle: await engine.ask(run, signal, 'contactList', path.at(-1)?.id ?? 0, mixed.target.id),
+      contactList: await engine.ask(run, signal, 'contactList', path.at(-1)?.id ?? 0, mixed.target.id),
     };
   }
 
@@ -123,7 +123,7 @@ export class Game {
 
   private newChallenge(): void {
     const { session } = this.host;
-    void act(session, async (signal) => {
+    void runAction(session, async (signal) => {
       const [sender, target] = await session.engine.randomPair(this.run, signal);
       this.movedByPlayer = true;
       session.change({ model: null, n: null, sender, target, chain: null });
@@ -141,7 +141,7 @@ export class Game {
     if (!position || this.isOver(position)) return;
     const gap = ({ at }: Person) =>
       pointing ? Math.hypot(at[0] - pointing.at[0], at[1] - pointing.at[1]) / pointing.pixel : Infinity;
-    const nearest = position.circle.contacts
+    const nearest = position.contactList.contacts
       .map(({ person }) => person)
       .filter((person) => gap(person) < TAP_REACH)
       .sort((a, b) => gap(a) - gap(b))[0];
@@ -150,7 +150,7 @@ export class Game {
   };
 
   private marks(position: Position): Marks {
-    const { path, circle, greedy, mixed } = position;
+    const { path, contactList, greedy, mixed } = position;
     const over = this.isOver(position);
     const upTo = Math.min(this.player.position, path.length - 1);
     const yours = {
@@ -181,8 +181,12 @@ export class Game {
       : [];
     return {
       trails: [yours],
-      spokes: spokesOf(circle),
-      pins: [...circle.contacts.map(({ person }): Pin => ({ at: person.at, shape: 'dot' })), ...considered, target],
+      spokes: spokesOf(contactList),
+      pins: [
+        ...contactList.contacts.map(({ person }): Pin => ({ at: person.at, shape: 'dot' })),
+        ...considered,
+        target,
+      ],
     };
   }
 
@@ -191,7 +195,7 @@ export class Game {
     const { player } = this;
     const over = position && this.isOver(position);
     const hops = (position?.path.length ?? 1) - 1;
-    const holder = position?.circle.person;
+    const holder = position?.contactList.person;
     const playing = position && holder && boxAround([holder.at, position.mixed.target.at], STREET / 3, 0.45);
     const box = !over
       ? playing
@@ -210,22 +214,22 @@ export class Game {
       holder &&
       html`<b>${hops ? `Hop ${hops}.` : 'The start.'}</b> You are ${nameOf(holder)}, in ${placeOf(holder)}, ${distanceOf(holder)} from the target.`;
     return html`<div class="stage">
-      <sscn-map .run=${this.run} .palette=${over ? 'cities' : 'dim'} .marks=${position && this.marks(position)} .aim=${{ box, occasion: `${hops} ${over} ${player.playing}` }}
+      <sscn-map .run=${this.run} .palette=${over ? 'cities' : 'dim'} .marks=${position && this.marks(position)} .cameraTarget=${{ box, reason: `${hops} ${over} ${player.playing}` }}
         .closeUp=${over && !player.playing ? lastHops(position.path, position.mixed.target) : undefined}
         .hidesTies=${true} .keys=${keys} .onPoint=${this.onPoint}></sscn-map>
       <div class="bar"><p class="caption" aria-live="polite">${over ? html`<b>The chain has ${plural(hops, 'hop')}.</b> Press ▷ to see it again.` : status}</p>
         ${over ? timeline(player, { label: 'Hop', reading: `Hop ${Math.floor(player.position)} of ${hops}`, end: hops, speed: letterSpeed(hops) }) : ''}</div></div>`;
   }
 
-  private choices({ path, circle, mixed }: Position) {
-    const rank = ORDERS[this.order] ?? (() => 0);
-    const contacts = circle.contacts.toSorted((a, b) => rank(a) - rank(b)).map(({ person }) => person);
+  private choices({ path, contactList, mixed }: Position) {
+    const sortKey = ORDERS[this.order] ?? (() => 0);
+    const contacts = contactList.contacts.toSorted((a, b) => sortKey(a) - sortKey(b)).map(({ person }) => person);
     const set = (change: () => void) => () => {
       change();
       this.host.requestUpdate();
     };
     const choice = (person: Person) => {
-      const gain = (circle.person.distance ?? 0) - (person.distance ?? 0);
+      const gain = (contactList.person.distance ?? 0) - (person.distance ?? 0);
       const note = path.some(({ id }) => id === person.id) ? 'has held it' : `in ${placeOf(person)}`;
       return html`<li><button @click=${() => this.move((held) => [...held, person])} @focus=${() => this.consider(person)} @pointerenter=${() => this.consider(person)}>
         <span><b>${person.id === mixed.target.id ? 'The target!' : nameOf(person)}</b><small>${note}</small></span>

@@ -69,7 +69,7 @@ class BirthStage extends View {
     const [headline, detail] = latest ? story(latest) : ['Person 0 is alone.', 'Press › to see who comes next.'];
     const box = people.length ? boxAround(placesOf(people.slice(0, Math.max(6, born.length + 1))), 1, 0.12) : undefined;
     return html`
-      <sscn-map .run=${this.run} .layer=${{ name: 'cities', at: 0 }} .marks=${this.marks(born, people)} .aim=${{ box, occasion: '' }} .hidesTies=${true}
+      <sscn-map .run=${this.run} .layer=${{ name: 'cities', at: 0 }} .marks=${this.marks(born, people)} .cameraTarget=${{ box, reason: '' }} .hidesTies=${true}
         .keys=${latest?.kind === 'redirected' ? lineKey('Met first', MEETING_COLOUR, [4, 4]) : ''}></sscn-map>
       <div class="bar">
         <p class="caption" aria-live="polite"><b>${headline}</b> ${detail}</p>

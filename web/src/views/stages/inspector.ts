@@ -12,10 +12,10 @@ export const spokesOf = ({ person, contacts }: ContactList) =>
 
 export class Inspector {
   private spot?: { index: number; pinned: boolean; network: string };
-  private readonly circle: Job<ContactList | undefined>;
+  private readonly contactList: Job<ContactList | undefined>;
 
   constructor(private readonly host: View & { run: Run }) {
-    this.circle = new Job(host, () => {
+    this.contactList = new Job(host, () => {
       const { spot } = this;
       const { run, session } = host;
       if (spot?.network !== run.country.key) return undefined;
@@ -42,7 +42,7 @@ export class Inspector {
   };
 
   private get shown(): ContactList | undefined {
-    return this.spot?.network === this.host.run.country.key ? this.circle.value : undefined;
+    return this.spot?.network === this.host.run.country.key ? this.contactList.value : undefined;
   }
 
   /** `marks`, with the inspected person and their ties added. */

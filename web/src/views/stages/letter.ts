@@ -7,7 +7,7 @@ import { lineKey } from '../../map/legend.js';
 import type { Marks } from '../../map/overlay.js';
 import { icon } from '../../ui/icons.js';
 import { Player } from '../../ui/player.js';
-import { act, define, Job, View } from '../../ui/view.js';
+import { define, Job, runAction, View } from '../../ui/view.js';
 import '../../map/map.js';
 import { Inspector, spokesOf } from './inspector.js';
 import { ending, holderSentence, scoreTable } from './letter-words.js';
@@ -57,7 +57,7 @@ class LetterStage extends View {
   /** Whether the reader is going hop by hop. */
   private stepping = false;
   /** Counts the reader's requests to see the letter, each of which takes the camera back from them. */
-  private showings = 0;
+  private replays = 0;
 
   private readonly journey = new Job(
     this,
@@ -82,7 +82,7 @@ class LetterStage extends View {
     const hops = path.length - 1;
     this.stepping = false;
     if (pair !== this.pair && !this.showsReach && path[0]?.id !== target.id) {
-      this.showings++;
+      this.replays++;
       this.player.autoplay(hops, letterSpeed(hops));
     } else this.player.seek(hops);
     this.pair = pair;
@@ -100,7 +100,7 @@ class LetterStage extends View {
   }
 
   private randomPair(): void {
-    void act(this.session, async (signal) => {
+    void runAction(this.session, async (signal) => {
       const [sender, target] = await this.session.engine.randomPair(this.run, signal);
       this.change({ sender, target });
     });
@@ -161,14 +161,14 @@ class LetterStage extends View {
         : undefined;
     const onStep = (stepping: boolean) => {
       this.stepping = stepping;
-      this.showings++;
+      this.replays++;
     };
     const keys = showsReach
       ? ''
       : [lineKey('The letter', LETTER_COLOUR), lineKey('Shortest path', SHORTEST_COLOUR, [4, 4])];
     const scored = run.scenario.strategy === 'mixed' && this.stepping && this.choices.current;
     return html`
-      <sscn-map .run=${run} .marks=${this.inspector.over(this.marks(journey))} .aim=${{ box, occasion: String(this.showings) }} .keys=${keys}
+      <sscn-map .run=${run} .marks=${this.inspector.over(this.marks(journey))} .cameraTarget=${{ box, reason: String(this.replays) }} .keys=${keys}
         .layer=${showsReach ? REACH : undefined} .layerKey=${showsReach ? run.resultKey : undefined} .palette=${showsReach ? 'reach' : 'cities'}
         .closeUp=${journey && !follows && !showsReach ? lastHops(journey.path, journey.target) : undefined}
         .hidesTies=${Boolean(follows)} .onPoint=${this.inspector.onPoint} .onScene=${(overview: Overview) => (this.overview = overview)}></sscn-map>

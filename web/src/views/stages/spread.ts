@@ -1,12 +1,12 @@
 // <sscn-spread>: the map with one run of a process crossing it.
 import { html } from 'lit';
 import type { Run } from '../../../wasm/sscn.js';
-import { type Changes, table } from '../../engine/core.js';
+import { type Changes, catalogue } from '../../engine/core.js';
 import type { Pointing } from '../../map/map.js';
 import type { PaletteName } from '../../map/palettes.js';
 import { fixed } from '../../ui/format.js';
 import { Player } from '../../ui/player.js';
-import { act, define, Job, View } from '../../ui/view.js';
+import { define, Job, runAction, View } from '../../ui/view.js';
 import '../../map/map.js';
 import { timeline } from './timeline.js';
 
@@ -22,13 +22,13 @@ class SpreadStage extends View {
   private readonly origin = new Job(
     this,
     () => [this.run.resultKey, (signal) => this.session.engine.ask(this.run, signal, 'origin')],
-    () => this.player.autoplay(table().frames, speed, 0, STILL_FRAME),
+    () => this.player.autoplay(catalogue().frames, speed, 0, STILL_FRAME),
   );
 
   private readonly onPoint = (pointing?: Pointing) => {
     const index = pointing?.chosen ? pointing.index : undefined;
     if (index === undefined) return;
-    void act(this.session, async (signal) => {
+    void runAction(this.session, async (signal) => {
       const changes = { origin: (await this.session.engine.ask(this.run, signal, 'drawnAt', index)) ?? null };
       if (this.onChange) this.onChange(changes);
       else this.session.change(changes);
@@ -38,7 +38,7 @@ class SpreadStage extends View {
   override render() {
     const { run, player } = this;
     const { process, horizon } = run.scenario;
-    const { frames } = table();
+    const { frames } = catalogue();
     const frame = Math.floor(player.position);
     const palette: PaletteName = process === 'rumour' || process === 'voter' ? process : 'epidemic';
     const time = `Time ${fixed((horizon * frame) / frames, 1)}`;

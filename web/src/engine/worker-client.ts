@@ -2,6 +2,7 @@
 import { type Remote, wrap } from 'comlink';
 import type { ImportOptions } from '../../wasm/sscn.js';
 import { fullBytes, leanBytes } from './core.js';
+import { WorkerCrash } from './errors.js';
 import type { Progress, WorkerApi } from './worker.js';
 // Inline and classic: the only kind that starts from file://, in a sandbox and from another origin's script.
 import LabWorker from './worker.js?worker&inline';
@@ -14,17 +15,14 @@ export interface Dataset {
   people: number;
 }
 
-/** The worker died, or its wasm trapped, which is how running out of memory shows. */
-export class Crash extends Error {}
-
 const BLOCKED =
   "SSCN needs web workers, which are blocked here. The page's Content-Security-Policy must allow worker-src blob:.";
 
-export class Hand {
+export class WorkerClient {
   /** The country that it built last. */
-  network = '';
+  country = '';
   /** Whether it is in the middle of building one. */
-  building = false;
+  isBuilding = false;
   dataset?: Dataset;
   private worker?: Worker;
   private readonly api: Promise<Api>;
@@ -51,16 +49,16 @@ export class Hand {
     let started = false;
     this.worker.addEventListener('error', (event) => {
       event.preventDefault();
-      this.end(started ? new Crash() : new Error(BLOCKED));
+      this.end(started ? new WorkerCrash() : new Error(BLOCKED));
     });
     this.worker.addEventListener('message', ({ data }: MessageEvent<Progress>) => {
       if (!data.stage) return;
-      this.building = true;
+      this.isBuilding = true;
       onProgress(data);
     });
     const api = wrap<WorkerApi>(this.worker);
     const lock = `sscn-${Math.random()}`;
-    if (await api.start(bytes, lock)) void navigator.locks.request(lock, () => this.end(new Crash()));
+    if (await api.start(bytes, lock)) void navigator.locks.request(lock, () => this.end(new WorkerCrash()));
     started = true;
     return api;
   }
@@ -78,10 +76,10 @@ export class Hand {
       });
     } catch (error) {
       const trapped = error instanceof Error && ['RuntimeError', 'RangeError'].includes(error.name);
-      if (trapped) this.end(new Crash());
+      if (trapped) this.end(new WorkerCrash());
       throw this.ended ?? error;
     } finally {
-      this.building = false;
+      this.isBuilding = false;
     }
   }
 
