@@ -14,20 +14,14 @@ import {
 import { loadFullResultCache } from './core.js';
 import { WorkerCrash } from './errors.js';
 import { MAP_PRIORITY, Pool, type PoolListener } from './pool.js';
+import { type PartialResult, runStudy } from './study.js';
 import type { Question, Scene, Tones } from './worker.js';
 import { type Api, type Dataset, WorkerClient } from './worker-client.js';
 
 type AfterSettings<T> = T extends [unknown, ...infer Rest] ? Rest : never;
 
-/** A result so far, and the share of its work that is done. */
-export interface PartialResult<T> {
-  result: T;
-  done: number;
-}
-
 /** Results are kept so that going back to a setting is instant, but not without end. */
 const MAX_CACHED_RESULTS = 4000;
-const REDRAW_MS = 250;
 
 export class Engine {
   private readonly pool: Pool;
@@ -147,35 +141,17 @@ export class Engine {
     return results.sweepCsv(link);
   }
 
-  /** Asks the core what a study still needs, has the workers do it, and shows the result as it grows. */
-  private async study<T>(
+  private study<T>(
     results: ResultCache,
     draft: (results: ResultCache, withTasks: boolean) => Draft<T>,
     signal: AbortSignal,
     show?: (partial: PartialResult<T>) => void,
   ): Promise<PartialResult<T>> {
-    const partial = ({ result, left, total }: Draft<T>) => ({ result, done: total ? 1 - left / total : 1 });
-    const plan = draft(results, true);
-    if (plan.left === 0) return partial(plan);
-    let nextRedraw = 0;
-    let left = plan.left;
-    const failed = new AbortController();
-    const either = AbortSignal.any([signal, failed.signal]);
-    const perform = async ({ task, country, measurement, priority }: PlannedTask) => {
+    const perform = async ({ task, ...scheduling }: PlannedTask, signal: AbortSignal) => {
       const work = (api: Api) => api.ask('perform', [task]);
-      results.record(task, await this.pool.submit({ work, country, measurement, priority, signal: either }));
-      const start = performance.now();
-      if (--left === 0 || !show || start < nextRedraw || either.aborted) return;
-      show(partial(draft(results, false)));
-      // A large study is slow to draft, and must not take the main thread over.
-      nextRedraw = start + Math.max(REDRAW_MS, 20 * (performance.now() - start));
+      results.record(task, await this.pool.submit({ ...scheduling, work, signal }));
     };
-    try {
-      await Promise.all(plan.tasks.map(perform));
-      return partial(draft(results, false));
-    } finally {
-      failed.abort();
-    }
+    return runStudy({ draft: (withTasks) => draft(results, withTasks), perform }, signal, show);
   }
 
   /** Forgets old results if there are many. Call it only when every result on show is about to be replaced. */

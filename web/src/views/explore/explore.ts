@@ -2,7 +2,7 @@
 import { html, nothing } from 'lit';
 import type { Report, Run, Scenario } from '../../../wasm/sscn.js';
 import { optionsOf, variant } from '../../engine/core.js';
-import type { PartialResult } from '../../engine/engine.js';
+import type { PartialResult } from '../../engine/study.js';
 import type { MapView } from '../../map/map.js';
 import { withResets } from '../../ui/control.js';
 import { fold } from '../../ui/fold.js';

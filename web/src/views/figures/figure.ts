@@ -2,7 +2,7 @@
 import { html, nothing } from 'lit';
 import type { Chart, Figure, Run, Verdict } from '../../../wasm/sscn.js';
 import { catalogue, variant } from '../../engine/core.js';
-import type { PartialResult } from '../../engine/engine.js';
+import type { PartialResult } from '../../engine/study.js';
 import { shareable } from '../../ui/address.js';
 import { download } from '../../ui/download.js';
 import { fold } from '../../ui/fold.js';
