@@ -30,10 +30,9 @@ const python = ensurePython('tests/requirements.txt', 'about 20 seconds');
 if (filters.length) run('cargo', ['build', '--locked']);
 else {
   step('Checking format, lints and types', 'a minute the first time', () => {
-    run('cargo', ['fmt', '--check']);
+    run(process.execPath, ['scripts/format.mjs', '--check']);
     for (const features of [[], ['--all-features']])
       run('cargo', ['clippy', '--locked', '--all-targets', ...features, '--', '--deny', 'warnings']);
-    runPackage('@biomejs/biome/bin/biome', ['ci', '--error-on-warnings']);
     runPackage('typescript/bin/tsc', []);
     for (const check of [['check'], ['format', '--check']]) run(python, ['-m', 'ruff', ...check]);
   });

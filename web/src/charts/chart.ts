@@ -22,8 +22,14 @@ function chartTable({ title, x, y, series }: Chart) {
     points.map((datum) => [label, written(datum.x, x), written(datum.y, y), range(datum.interval), range(datum.band)]),
   );
   const [head, filled] = filledColumns(['Series', x.label, y.label, 'Interval', 'Over seeds'], rows);
-  return html`${dataTable(title, head, filled.slice(0, MAX_ROWS), 'long')}
-    ${rows.length > MAX_ROWS ? html`<p class="help">The first ${MAX_ROWS} of ${rows.length} rows. The CSV file has them all.</p>` : ''}`;
+  return html`
+    ${dataTable(title, head, filled.slice(0, MAX_ROWS), 'long')}
+    ${
+      rows.length > MAX_ROWS
+        ? html`<p class="help">The first ${MAX_ROWS} of ${rows.length} rows. The CSV file has them all.</p>`
+        : ''
+    }
+  `;
 }
 
 class ChartView extends View {
@@ -74,7 +80,12 @@ class ChartView extends View {
     const { chart, plot } = this;
     const width = this.width || this.clientWidth;
     if (!chart.series.some(({ mark, points }) => points.length && mark !== 'fit' && mark !== 'overlay')) {
-      return html`<div class="blank"><b>${chart.title}</b><p>${this.waiting ? 'Computing…' : 'There is nothing to draw for this run.'}</p></div>`;
+      return html`
+        <div class="blank">
+          <b>${chart.title}</b>
+          <p>${this.waiting ? 'Computing…' : 'There is nothing to draw for this run.'}</p>
+        </div>
+      `;
     }
     const picture = guard([JSON.stringify(chart), width, plot.value], () =>
       plot.value && width ? plot.value.draw(chart, width) : html`<div class="blank"></div>`,
@@ -82,12 +93,15 @@ class ChartView extends View {
     const toggle = () => {
       this.showsTable = !this.showsTable;
     };
-    return html`${picture}
+    return html`
+      ${picture}
       <div class="row quiet" role="group" aria-label=${chart.title}>
         <button aria-expanded=${Boolean(this.showsTable)} @click=${toggle}>Table</button>
-        <button @click=${() => this.save('svg')}>SVG</button><button @click=${() => this.save('png')}>PNG</button>
+        <button @click=${() => this.save('svg')}>SVG</button>
+        <button @click=${() => this.save('png')}>PNG</button>
       </div>
-      ${this.showsTable ? chartTable(chart) : ''}`;
+      ${this.showsTable ? chartTable(chart) : ''}
+    `;
   }
 }
 

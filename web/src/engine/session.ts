@@ -23,7 +23,10 @@ export interface SessionListener {
   onFigure(figure: Figure): void;
 }
 
-/** Sends `update` when what views show changes, `state` when work starts or ends, and `progress` as a country is built. */
+/**
+ * Sends `update` when what views show changes, `state` when work starts or ends, and `progress` as a
+ * country is built.
+ */
 export class Session extends EventTarget {
   run?: Run;
   blocker?: Blocker;

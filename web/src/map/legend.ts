@@ -4,8 +4,14 @@ import type { TieKind } from '../../wasm/sscn.js';
 import { percent } from '../ui/format.js';
 import { TIE_STYLES, type Tone } from './palettes.js';
 
-export const lineKey = (label: string, colour: string, dash: number[] = []) =>
-  html`<li><svg viewBox="0 0 22 12" width="22" aria-hidden="true">${svg`<path d="M1 6h20" stroke=${colour} stroke-width="2" stroke-dasharray=${dash.join(' ')} />`}</svg>${label}</li>`;
+export const lineKey = (label: string, colour: string, dash: number[] = []) => html`
+  <li>
+    <svg viewBox="0 0 22 12" width="22" aria-hidden="true">
+      ${svg`<path d="M1 6h20" stroke=${colour} stroke-width="2" stroke-dasharray=${dash.join(' ')} />`}
+    </svg>
+    ${label}
+  </li>
+`;
 
 export const tieKeys = (kinds: Iterable<TieKind>) =>
   [...new Set(kinds)].map((kind) => TIE_STYLES[kind]).map(({ label, colour, dash }) => lineKey(label, colour, dash));
@@ -17,7 +23,13 @@ export function toneKeys(palette: Tone[], counts: Uint32Array) {
     const dot = svg`<circle cx="6" cy="6" r=${Math.min(6, 3 * size)} fill=${colour} />`;
     const count = counts[index + 1] ?? 0;
     return count || index < 2
-      ? html`<li><svg viewBox="0 0 12 12" width="12" aria-hidden="true">${dot}</svg>${label} <b>${percent(count / people)}</b></li>`
+      ? html`
+          <li>
+            <svg viewBox="0 0 12 12" width="12" aria-hidden="true">${dot}</svg>
+            ${label}
+            <b>${percent(count / people)}</b>
+          </li>
+        `
       : '';
   });
 }

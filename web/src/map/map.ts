@@ -1,5 +1,5 @@
 // <sscn-map>: a run's country, with whatever its parent wants drawn on it.
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import type { Layer, MapPoint, Overview, Run } from '../../wasm/sscn.js';
 import { catalogue } from '../engine/core.js';
 import type { Scene } from '../engine/worker.js';
@@ -35,6 +35,7 @@ export interface CameraTarget {
 const MAX_TIES = 9000;
 const STILL_MS = 160;
 const PAN_STEP = 60;
+const KEYBOARD_HELP = 'Arrow keys pan, plus and minus zoom, and Enter picks the person nearest the centre.';
 
 export class MapView extends View implements MapSource {
   static override properties = Object.fromEntries(
@@ -240,39 +241,75 @@ export class MapView extends View implements MapSource {
     const { people, ties, city_count, cities = [] } = this.loader.shown?.scene.overview ?? {};
     if (!people) return 'Map';
     const largest = cities.slice(0, 3).map(({ rank, size }) => `City ${rank} has ${count(size)} people.`);
-    return `Map of ${plural(people, 'person', 'people')} with ${plural(ties ?? 0, 'tie')} in ${plural(city_count ?? 0, 'city', 'cities')}. ${largest.join(' ')}`;
+    const [who, where] = [plural(people, 'person', 'people'), plural(city_count ?? 0, 'city', 'cities')];
+    return `Map of ${who} with ${plural(ties ?? 0, 'tie')} in ${where}. ${largest.join(' ')}`;
   }
 
-  override render() {
-    const { picture, camera } = this;
+  private onClick(event: MouseEvent): void {
+    (event.currentTarget as HTMLElement).focus({ preventScroll: true });
+    this.setChosen(true);
+    this.point(event.offsetX, event.offsetY, 22, true);
+  }
+
+  private onPointerMove({ pointerType, buttons, offsetX, offsetY }: PointerEvent): void {
+    if (pointerType === 'mouse' && !buttons) this.point(offsetX, offsetY, 10, false);
+  }
+
+  private inset() {
+    const isFarOut = (this.camera?.viewport.zoom ?? 1) < 2;
+    if (!this.closeUp || !this.still || !this.loader.isCurrent || !isFarOut) return nothing;
+    return html`
+      <div class="close-up" aria-hidden="true">
+        <canvas></canvas>
+        <span>${this.closeUp.label}</span>
+      </div>
+    `;
+  }
+
+  private legend() {
+    const { picture } = this;
     const kinds = picture?.ties?.filter((_, index) => index % 5 === 4) ?? [];
     const tieKinds = [
       ...catalogue().tie_kinds.filter((_, index) => kinds.includes(index as never)),
       ...(picture?.marks.spokes ?? []).map(({ kind }) => kind),
     ];
-    const closeUp = this.still && this.loader.isCurrent && (camera?.viewport.zoom ?? 1) < 2 ? this.closeUp : undefined;
+    const wraps = picture?.scene.overview.periods[1] ? html`<li>Opposite edges join</li>` : '';
     const explainsTones = picture && ![PALETTES.cities, PALETTES.dim].includes(picture.palette);
+    const tones = explainsTones ? toneKeys(picture.palette, picture.tones.counts) : '';
     return html`
-      <div class="surface" tabindex="0" role="application" aria-roledescription="map"
-        aria-label="${this.describe()} Arrow keys pan, plus and minus zoom, and Enter picks the person nearest the centre."
-        @keydown=${this.onKey} @blur=${() => this.setChosen(false)}
-        @click=${(event: MouseEvent) => {
-          (event.currentTarget as HTMLElement).focus({ preventScroll: true });
-          this.setChosen(true);
-          this.point(event.offsetX, event.offsetY, 22, true);
-        }}
-        @pointermove=${(event: PointerEvent) => event.pointerType === 'mouse' && !event.buttons && this.point(event.offsetX, event.offsetY, 10, false)}
-        @pointerleave=${() => this.onPoint?.()}>
-        <canvas></canvas><canvas></canvas>
+      <ul class="legend" aria-label="Key to the map">
+        ${wraps} ${tones} ${this.keys} ${tieKeys(tieKinds)}
+      </ul>
+    `;
+  }
+
+  override render() {
+    const { camera } = this;
+    return html`
+      <div
+        class="surface"
+        tabindex="0"
+        role="application"
+        aria-roledescription="map"
+        aria-label="${this.describe()} ${KEYBOARD_HELP}"
+        @keydown=${this.onKey}
+        @blur=${() => this.setChosen(false)}
+        @click=${this.onClick}
+        @pointermove=${this.onPointerMove}
+        @pointerleave=${() => this.onPoint?.()}
+      >
+        <canvas></canvas>
+        <canvas></canvas>
       </div>
       <p class="choose-hint" aria-hidden="true">Click or tap the map to zoom and pan</p>
       <div class="zoom">
-        ${iconButton('plus', 'Zoom in', () => camera?.zoomBy(2))} ${iconButton('minus', 'Zoom out', () => camera?.zoomBy(0.5))}
+        ${iconButton('plus', 'Zoom in', () => camera?.zoomBy(2))}
+        ${iconButton('minus', 'Zoom out', () => camera?.zoomBy(0.5))}
         ${iconButton('fit', 'Show the whole country', () => camera?.show(this.countryBox))}
       </div>
-      ${closeUp ? html`<div class="close-up" aria-hidden="true"><canvas></canvas><span>${closeUp.label}</span></div>` : ''}
-      <ul class="legend" aria-label="Key to the map">${picture?.scene.overview.periods[1] ? html`<li>Opposite edges join</li>` : ''}${explainsTones ? toneKeys(picture.palette, picture.tones.counts) : ''}${this.keys}${tieKeys(tieKinds)}</ul>
-      <sscn-progress></sscn-progress>`;
+      ${this.inset()} ${this.legend()}
+      <sscn-progress></sscn-progress>
+    `;
   }
 }
 

@@ -18,7 +18,12 @@ class BuildProgress extends View {
   override render() {
     const { progress } = this.session;
     return progress
-      ? html`<label class="building">${progress.stage}…<progress value=${progress.done}></progress></label>`
+      ? html`
+          <label class="building">
+            ${progress.stage}…
+            <progress value=${progress.done}></progress>
+          </label>
+        `
       : nothing;
   }
 }

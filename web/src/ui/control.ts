@@ -3,6 +3,7 @@ import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Run, Scenario } from '../../wasm/sscn.js';
 import { type Changes, optionsOf, parameter } from '../engine/core.js';
+import { enteredValue } from './events.js';
 import { nearestStop, stopsOf } from './sliders.js';
 import { define, View } from './view.js';
 
@@ -16,7 +17,7 @@ const INVALIDATED: Record<string, string[]> = {
   process: ['initial'],
 };
 
-/** The change, with the keys that go back to their defaults with it: those above, and those whose default it decides. */
+/** The change, and the keys that go back to their defaults with it: those above, and any whose default it sets. */
 export function withResets(key: string, value: Changes[string]): Changes {
   const decided = optionsOf(key).flatMap(({ defaults }) => defaults.map(([other]) => other));
   const reset = [...(INVALIDATED[key] ?? []), ...decided.filter((other) => parameter(other)?.group !== 'page')];
@@ -57,27 +58,57 @@ class Control extends View {
     const refusal = this.session.refusal?.key === this.key ? this.session.refusal.message : undefined;
     const options = this.options ?? (domain.kind === 'choice' ? domain.options : undefined);
     const stops = options ? undefined : stopsOf(entry);
-    const given = (event: Event) => (event.target as HTMLInputElement).value;
-    const atStop = (event: Event) => stops?.[Number(given(event))] ?? value;
+    const atStop = (event: Event) => stops?.[Number(enteredValue(event))] ?? value;
     const described = `${this.name}-help`;
 
-    const menu =
-      () => html`<select id=${this.name} name=${this.key} aria-describedby=${described} @change=${(event: Event) => this.set(given(event))}>
-      ${options?.map(({ word, name }) => html`<option value=${word} .selected=${live(word === value)}>${name}</option>`)}</select>`;
-    const box =
-      () => html`<input id=${this.name} name=${this.key} autocomplete="off" spellcheck="false" inputmode=${stops ? 'decimal' : 'text'}
-      aria-describedby=${described} aria-invalid=${Boolean(refusal)} .value=${(refusal && this.typed) ?? value} @change=${(event: Event) => this.set(given(event))} />`;
-    const slider = (
-      stops: number[],
-    ) => html`<input type="range" id=${this.onInput ? this.name : nothing} min="0" max=${stops.length - 1}
-      aria-label=${this.onInput ? nothing : `${name} slider`} aria-valuetext=${value} aria-describedby=${described} .value=${String(nearestStop(stops, Number(value)))}
-      @input=${(event: Event) => this.set(atStop(event), true)} @change=${(event: Event) => this.set(atStop(event))} />`;
+    const menu = () => html`
+      <select
+        id=${this.name}
+        name=${this.key}
+        aria-describedby=${described}
+        @change=${(event: Event) => this.set(enteredValue(event))}
+      >
+        ${options?.map(
+          ({ word, name }) => html`<option value=${word} .selected=${live(word === value)}>${name}</option>`,
+        )}
+      </select>
+    `;
+    const box = () => html`
+      <input
+        id=${this.name}
+        name=${this.key}
+        autocomplete="off"
+        spellcheck="false"
+        inputmode=${stops ? 'decimal' : 'text'}
+        aria-describedby=${described}
+        aria-invalid=${Boolean(refusal)}
+        .value=${(refusal && this.typed) ?? value}
+        @change=${(event: Event) => this.set(enteredValue(event))}
+      />
+    `;
+    const slider = (stops: number[]) => html`
+      <input
+        type="range"
+        id=${this.onInput ? this.name : nothing}
+        min="0"
+        max=${stops.length - 1}
+        aria-label=${this.onInput ? nothing : `${name} slider`}
+        aria-valuetext=${value}
+        aria-describedby=${described}
+        .value=${String(nearestStop(stops, Number(value)))}
+        @input=${(event: Event) => this.set(atStop(event), true)}
+        @change=${(event: Event) => this.set(atStop(event))}
+      />
+    `;
 
     const field = options ? menu() : this.onInput ? html`<span class="shown">${value}</span>` : box();
     return html`
-      <label for=${this.name}>${name}${symbol ? html`, <i>${symbol}</i>` : ''}</label>
+      <label for=${this.name}>${name}${symbol && ', '}<i>${symbol}</i></label>
       ${field} ${stops ? slider(stops) : ''}
-      <p id=${described} class=${refusal ? 'help refusal' : 'help'} role=${refusal ? 'alert' : nothing}>${refusal ?? help}</p>`;
+      <p id=${described} class=${refusal ? 'help refusal' : 'help'} role=${refusal ? 'alert' : nothing}>
+        ${refusal ?? help}
+      </p>
+    `;
   }
 }
 

@@ -32,12 +32,22 @@ class CopyButton extends View {
   }
 
   override render() {
-    const byHand = html`<label class="by-hand">Copying is not allowed here. Select and copy this:
-      <input readonly .value=${this.text} @blur=${this.dismiss} /></label>`;
+    const byHand = html`
+      <label class="by-hand">
+        Copying is not allowed here. Select and copy this:
+        <input readonly .value=${this.text} @blur=${this.dismiss} />
+      </label>
+    `;
     return html`
-      <button @click=${this.copy} aria-label=${this.label}>${icon('link')}<span class="wide-only">${this.label}</span></button>
-      <span role="status" class=${this.outcome === 'copied' ? 'tip' : 'unseen'}>${this.outcome === 'copied' ? 'Copied' : ''}</span>
-      ${this.outcome === 'denied' ? byHand : ''}`;
+      <button @click=${this.copy} aria-label=${this.label}>
+        ${icon('link')}
+        <span class="wide-only">${this.label}</span>
+      </button>
+      <span role="status" class=${this.outcome === 'copied' ? 'tip' : 'unseen'}>
+        ${this.outcome === 'copied' ? 'Copied' : ''}
+      </span>
+      ${this.outcome === 'denied' ? byHand : ''}
+    `;
   }
 }
 

@@ -13,7 +13,12 @@ class Fold extends View {
   }
 
   override render() {
-    return html`<details @toggle=${this.toggled}><summary>${this.label}</summary>${this.open ? html`<div class="stack">${this.contents()}</div>` : ''}</details>`;
+    return html`
+      <details @toggle=${this.toggled}>
+        <summary>${this.label}</summary>
+        ${this.open ? html`<div class="stack">${this.contents()}</div>` : ''}
+      </details>
+    `;
   }
 }
 

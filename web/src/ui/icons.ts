@@ -17,10 +17,21 @@ const PATHS = {
   open: 'M14 4h6v6M20 4l-9 9M18 14v6H4V6h6',
 };
 
-export const icon = (name: keyof typeof PATHS) =>
-  html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true">${svg`<path d=${PATHS[name]} />`}</svg>`;
+export const icon = (name: keyof typeof PATHS) => html`
+  <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">${svg`<path d=${PATHS[name]} />`}</svg>
+`;
 
 /** A button that shows only an icon. */
 export const iconButton = (name: keyof typeof PATHS, label: string, onClick: () => void, disabled = false) =>
   // aria-disabled keeps the keyboard's focus on a button that has just become useless.
-  html`<button class="round" aria-label=${label} title=${label} aria-disabled=${disabled} @click=${() => disabled || onClick()}>${icon(name)}</button>`;
+  html`
+    <button
+      class="round"
+      aria-label=${label}
+      title=${label}
+      aria-disabled=${disabled}
+      @click=${() => disabled || onClick()}
+    >
+      ${icon(name)}
+    </button>
+  `;

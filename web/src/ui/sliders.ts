@@ -1,4 +1,5 @@
-// How sliders move. The core's table sets what is allowed; a slider covers the useful part, and the box beside it the rest.
+// How sliders move. The core's table sets what is allowed; a slider covers the useful part, and the box
+// beside it the rest.
 import type { Parameter } from '../../wasm/sscn.js';
 
 /** The values at which a slider stops, in rising order. */

@@ -6,10 +6,24 @@ type Cell = string | TemplateResult;
 export const dataTable = (label: string, head: string[], rows: Cell[][], style = '') => html`
   <div class="scroller ${style}" role="group" aria-label=${label} tabindex="0">
     <table>
-      <thead><tr>${head.map((name) => html`<th scope="col">${name}</th>`)}</tr></thead>
-      <tbody>${rows.map(([name, ...cells]) => html`<tr><th scope="row">${name}</th>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`)}</tbody>
+      <thead>
+        <tr>
+          ${head.map((name) => html`<th scope="col">${name}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${rows.map(
+          ([name, ...cells]) => html`
+            <tr>
+              <th scope="row">${name}</th>
+              ${cells.map((cell) => html`<td>${cell}</td>`)}
+            </tr>
+          `,
+        )}
+      </tbody>
     </table>
-  </div>`;
+  </div>
+`;
 
 /** The head and rows without the columns that no row fills. */
 export function filledColumns(head: string[], rows: Cell[][]): [head: string[], rows: Cell[][]] {

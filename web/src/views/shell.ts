@@ -1,7 +1,7 @@
 // <sscn-shell>: the menu, the view that the link names, and whatever stands in its way.
 import { html, nothing } from 'lit';
 import { freshSeed, type Run } from '../../wasm/sscn.js';
-import { parameter, variant } from '../engine/core.js';
+import { optionsOf, variant } from '../engine/core.js';
 import type { Blocker } from '../engine/session.js';
 import { addressOf, shareable } from '../ui/address.js';
 import { withResets } from '../ui/control.js';
@@ -14,7 +14,16 @@ import './explore/explore.js';
 import './figures/figures.js';
 import './lessons/lessons.js';
 
-const LOGO = html`<svg viewBox="0 0 28 28" aria-hidden="true"><path d="M5 21L13 6l10 11z" /><circle cx="5" cy="21" r="3" /><circle cx="13" cy="6" r="4" /><circle cx="23" cy="17" r="3.4" /></svg>`;
+const LOGO = html`
+  <svg viewBox="0 0 28 28" aria-hidden="true">
+    <path d="M5 21L13 6l10 11z" />
+    <circle cx="5" cy="21" r="3" />
+    <circle cx="13" cy="6" r="4" />
+    <circle cx="23" cy="17" r="3.4" />
+  </svg>
+`;
+
+const megabytesFor = ({ country }: Run) => Math.round(country.people / 50_000) * 10;
 
 class Shell extends View {
   static override properties = { sharing: { state: true }, dropped: { state: true } };
@@ -38,7 +47,6 @@ class Shell extends View {
 
   private header(run: Run) {
     const { session } = this;
-    const views = parameter('view')?.domain;
     const tab = ({ word, name }: { word: string; name: string }) => {
       const changes = { view: word, figure: null, lesson: null, step: null, chain: null };
       const go = (event: MouseEvent) => {
@@ -46,44 +54,88 @@ class Shell extends View {
         event.preventDefault();
         session.change(changes);
       };
-      return html`<a href=${shareable(variant(run, changes).link)} aria-current=${word === run.scenario.view ? 'page' : nothing} @click=${go}>${name}</a>`;
+      return html`
+        <a
+          href=${shareable(variant(run, changes).link)}
+          aria-current=${word === run.scenario.view ? 'page' : nothing}
+          @click=${go}
+        >
+          ${name}
+        </a>
+      `;
     };
     const isDark =
       run.scenario.theme === 'auto'
         ? matchMedia('(prefers-color-scheme: dark)').matches
         : run.scenario.theme === 'dark';
-    return html`<header>
-      <h1>${LOGO}SSCN<span class="tagline">Why is the world small?</span></h1>
-      <nav aria-label="Views">${views?.kind === 'choice' ? views.options.map(tab) : ''}</nav>
-      <div class="row">
-        <button aria-label="New seed" @click=${() => session.change(withResets('seed', freshSeed()))}>${icon('dice')}<span class="wide-only">New seed</span></button>
-        <sscn-copy label="Copy link" .text=${shareable(run.link)}></sscn-copy>
-        <button aria-label="Share" @click=${() => (this.sharing = true)}>${icon('share')}<span class="wide-only">Share</span></button>
-        ${iconButton('theme', `Switch to the ${isDark ? 'light' : 'dark'} theme`, () => session.change({ theme: isDark ? 'light' : 'dark' }, true))}
-      </div></header>`;
+    const theme = isDark ? 'light' : 'dark';
+    return html`
+      <header>
+        <h1>
+          ${LOGO}SSCN
+          <span class="tagline">Why is the world small?</span>
+        </h1>
+        <nav aria-label="Views">${optionsOf('view').map(tab)}</nav>
+        <div class="row">
+          <button aria-label="New seed" @click=${() => session.change(withResets('seed', freshSeed()))}>
+            ${icon('dice')}
+            <span class="wide-only">New seed</span>
+          </button>
+          <sscn-copy label="Copy link" .text=${shareable(run.link)}></sscn-copy>
+          <button aria-label="Share" @click=${() => (this.sharing = true)}>
+            ${icon('share')}
+            <span class="wide-only">Share</span>
+          </button>
+          ${iconButton('theme', `Switch to the ${theme} theme`, () => session.change({ theme }, true))}
+        </div>
+      </header>
+    `;
   }
 
   private blocker(blocker: Blocker) {
     const { session } = this;
     const ways =
       blocker.kind === 'link'
-        ? html`<button class="primary" @click=${() => session.proceed(blocker.fallback)}>${blocker.key === 'v' ? 'Try it anyway' : 'Use the default'}</button>`
-        : html`<button class="primary" @click=${() => session.proceed(blocker.run.link, {}, blocker.run.country.people)}>Go ahead</button>
-          <button @click=${() => session.proceed(blocker.run.link, { ...withResets('n', null), vary: null })}>Use the default size</button>`;
+        ? html`
+            <button class="primary" @click=${() => session.proceed(blocker.fallback)}>
+              ${blocker.key === 'v' ? 'Try it anyway' : 'Use the default'}
+            </button>
+          `
+        : html`
+            <button class="primary" @click=${() => session.proceed(blocker.run.link, {}, blocker.run.country.people)}>
+              Go ahead
+            </button>
+            <button @click=${() => session.proceed(blocker.run.link, { ...withResets('n', null), vary: null })}>
+              Use the default size
+            </button>
+          `;
     const cost =
-      blocker.kind === 'size'
-        ? `That takes some seconds, and about ${Math.round((blocker.run.country.people / 5e6) * 100) * 10} MB of memory.`
-        : '';
-    return html`<div class="problem card stack" role="alert"><h2>${blocker.kind === 'link' ? 'This link has a problem' : 'This is a large country'}</h2>
-      <p>${blocker.message} ${cost}</p><div class="row">${ways}</div></div>`;
+      blocker.kind === 'size' ? `That takes some seconds, and about ${megabytesFor(blocker.run)} MB of memory.` : '';
+    return html`
+      <div class="problem card stack" role="alert">
+        <h2>${blocker.kind === 'link' ? 'This link has a problem' : 'This is a large country'}</h2>
+        <p>${blocker.message} ${cost}</p>
+        <div class="row">${ways}</div>
+      </div>
+    `;
   }
 
   private failure(run: Run, message: string) {
     const { session } = this;
     const wantsFiles = run.country.imported && !session.engine.dataset;
-    return html`<div class="banner refusal" role="alert"><p>${message}</p>
-      ${wantsFiles ? html`<button class="primary" @click=${this.chooseFiles}>Choose files…</button>` : html`<button @click=${() => session.retry()}>Try again</button>`}
-      <button @click=${() => session.proceed('', { show: run.scenario.show, theme: run.scenario.theme })}>Start afresh</button></div>`;
+    return html`
+      <div class="banner refusal" role="alert">
+        <p>${message}</p>
+        ${
+          wantsFiles
+            ? html`<button class="primary" @click=${this.chooseFiles}>Choose files…</button>`
+            : html`<button @click=${() => session.retry()}>Try again</button>`
+        }
+        <button @click=${() => session.proceed('', { show: run.scenario.show, theme: run.scenario.theme })}>
+          Start afresh
+        </button>
+      </div>
+    `;
   }
 
   private view(run: Run) {
@@ -98,20 +150,46 @@ class Shell extends View {
       session.notices = [];
       session.update();
     };
-    return html`<div role="status">${session.notices.length ? html`<div class="banner"><p>${session.notices.join(' ')}</p>${iconButton('close', 'Dismiss', dismiss)}</div>` : ''}</div>`;
+    const banner = html`
+      <div class="banner">
+        <p>${session.notices.join(' ')}</p>
+        ${iconButton('close', 'Dismiss', dismiss)}
+      </div>
+    `;
+    return html`<div role="status">${session.notices.length ? banner : ''}</div>`;
+  }
+
+  private footer(run: Run) {
+    const isPart = this.session.isEmbedded || run.scenario.show !== 'all';
+    const fullPage = isPart && addressOf(variant(run, { show: null, controls: null }).link);
+    if (!fullPage) return nothing;
+    return html`
+      <footer>
+        <a href=${fullPage} target="_blank" rel="noopener">${icon('open')}Open full page</a>
+        <sscn-copy label="Copy its link" .text=${fullPage}></sscn-copy>
+      </footer>
+    `;
+  }
+
+  private dialogs(run: Run) {
+    const { sharing, dropped } = this;
+    return [
+      sharing ? html`<sscn-share .run=${run} .onClose=${() => (this.sharing = false)}></sscn-share>` : '',
+      dropped ? html`<sscn-import .dropped=${dropped} .onClose=${() => (this.dropped = undefined)}></sscn-import>` : '',
+    ];
   }
 
   override render() {
-    const { run, blocker, failure, isEmbedded } = this.session;
+    const { run, blocker, failure } = this.session;
     if (blocker || !run) return html`<main>${blocker ? this.blocker(blocker) : ''}</main>`;
     const { show, theme } = run.scenario;
     this.className = `${theme} shows-${show}`;
-    const fullPage = (isEmbedded || show !== 'all') && addressOf(variant(run, { show: null, controls: null }).link);
-    return html`${show === 'all' ? this.header(run) : ''}
-      <main>${show === 'all' ? '' : html`<h1 class="unseen">SSCN</h1>`}${failure ? this.failure(run, failure) : ''}${this.notices()}${this.view(run)}</main>
-      ${fullPage ? html`<footer><a href=${fullPage} target="_blank" rel="noopener">${icon('open')}Open full page</a><sscn-copy label="Copy its link" .text=${fullPage}></sscn-copy></footer>` : ''}
-      ${this.sharing ? html`<sscn-share .run=${run} .onClose=${() => (this.sharing = false)}></sscn-share>` : ''}
-      ${this.dropped ? html`<sscn-import .dropped=${this.dropped} .onClose=${() => (this.dropped = undefined)}></sscn-import>` : ''}`;
+    const hiddenTitle = show === 'all' ? '' : html`<h1 class="unseen">SSCN</h1>`;
+    return html`
+      ${show === 'all' ? this.header(run) : ''}
+      <main>${hiddenTitle} ${failure ? this.failure(run, failure) : ''} ${this.notices()} ${this.view(run)}</main>
+      ${this.footer(run)} ${this.dialogs(run)}
+    `;
   }
 }
 

@@ -16,8 +16,16 @@ export class Dialog extends View {
   }
 
   protected frame(title: string, contents: unknown) {
-    return html`<dialog aria-label=${title} @close=${() => this.onClose()}>
-      <div class="stack"><div class="heading"><h2>${title}</h2>${iconButton('close', 'Close', () => this.close())}</div>${contents}</div>
-    </dialog>`;
+    return html`
+      <dialog aria-label=${title} @close=${() => this.onClose()}>
+        <div class="stack">
+          <div class="heading">
+            <h2>${title}</h2>
+            ${iconButton('close', 'Close', () => this.close())}
+          </div>
+          ${contents}
+        </div>
+      </dialog>
+    `;
   }
 }

@@ -1,8 +1,15 @@
 // <sscn-import>: shows how dropped files were understood, and lets the reader correct that.
 
 import { html, type PropertyValues } from 'lit';
-import { checkFileSize, type ImportAttempt, type ImportOptions, type SheetPreview } from '../../../wasm/sscn.js';
+import {
+  checkFileSize,
+  type ImportAttempt,
+  type ImportOptions,
+  type ImportSummary,
+  type SheetPreview,
+} from '../../../wasm/sscn.js';
 import { messageOf } from '../../engine/errors.js';
+import { enteredValue } from '../../ui/events.js';
 import { plural } from '../../ui/format.js';
 import { dataTable } from '../../ui/table.js';
 import { define, Job } from '../../ui/view.js';
@@ -16,7 +23,27 @@ const PARTS: Record<string, string> = {
   source: 'One end',
   target: 'The other end',
 };
+const SPACES: [string, string][] = [
+  ['', 'Decide from the file'],
+  ['plane', 'On a plane'],
+  ['sphere', 'Latitude and longitude'],
+  ['torus', 'On a torus'],
+];
+const DECIMAL_MARKS: [string, string][] = [
+  ['', 'Decide from the file'],
+  ['point', 'Point: 1.5'],
+  ['comma', 'Comma: 1,5'],
+];
 const NO_OPTIONS: ImportOptions = {};
+
+const summaryOf = ({ people, ties, space, notes }: ImportSummary) => html`
+  <div role="status">
+    <p class="sentence">${plural(people, 'person', 'people')} and ${plural(ties, 'tie')}, on the ${space}.</p>
+    <ul class="notes">
+      ${notes.map((note) => html`<li>${note}</li>`)}
+    </ul>
+  </div>
+`;
 
 class ImportDialog extends Dialog {
   static override properties = { dropped: { attribute: false }, files: { state: true }, options: { state: true } };
@@ -70,10 +97,15 @@ class ImportDialog extends Dialog {
   }
 
   private menu(label: string, key: keyof ImportOptions, chosen: string, choices: [value: string, name: string][]) {
-    const choose = (event: Event) =>
-      this.correct({ ...this.options, [key]: (event.target as HTMLSelectElement).value || null });
-    return html`<label class="field">${label}<select @change=${choose}>
-      ${choices.map(([value, name]) => html`<option value=${value} .selected=${value === chosen}>${name}</option>`)}</select></label>`;
+    const choose = (event: Event) => this.correct({ ...this.options, [key]: enteredValue(event) || null });
+    return html`
+      <label class="field">
+        ${label}
+        <select @change=${choose}>
+          ${choices.map(([value, name]) => html`<option value=${value} .selected=${value === chosen}>${name}</option>`)}
+        </select>
+      </label>
+    `;
   }
 
   private sheet({ file, holds_people, columns, rows, parts }: SheetPreview) {
@@ -89,39 +121,34 @@ class ImportDialog extends Dialog {
       );
     };
     const title = `${holds_people ? 'People' : 'Ties'}, from ${file}`;
-    return html`<h3>${title}</h3><div class="own-controls">${parts.map(menu)}</div>${dataTable(title, columns, rows, 'raw')}`;
+    return html`
+      <h3>${title}</h3>
+      <div class="own-controls">${parts.map(menu)}</div>
+      ${dataTable(title, columns, rows, 'raw')}
+    `;
   }
 
-  private preview({ sheets, summary, error }: ImportAttempt) {
+  private corrections({ sheets }: ImportAttempt) {
     const { options, files } = this;
     const peopleFile = files.findIndex(({ name }) => name === sheets[0]?.file);
-    const swap = html`<button @click=${() => this.correct({ nodes_file: 1 - (options.nodes_file ?? peopleFile) })}>Swap the two files</button>`;
-    const spaces: [string, string][] = [
-      ['', 'Decide from the file'],
-      ['plane', 'On a plane'],
-      ['sphere', 'Latitude and longitude'],
-      ['torus', 'On a torus'],
-    ];
+    const swap = () => this.correct({ nodes_file: 1 - (options.nodes_file ?? peopleFile) });
     return html`
-      ${error ? html`<p class="notice refusal" role="alert">${error}</p>` : ''}
-      ${
-        summary
-          ? html`<div role="status"><p class="sentence">${plural(summary.people, 'person', 'people')} and ${plural(summary.ties, 'tie')}, on the ${summary.space}.</p>
-        <ul class="notes">${summary.notes.map((note) => html`<li>${note}</li>`)}</ul></div>`
-          : ''
-      }
-      ${sheets.map((sheet) => this.sheet(sheet))}
-      ${
-        sheets.length
-          ? html`<div class="own-controls">${this.menu('Coordinates', 'space', options.space ?? '', spaces)}
-        ${this.menu('Decimal mark', 'decimal', options.decimal ?? '', [
-          ['', 'Decide from the file'],
-          ['point', 'Point: 1.5'],
-          ['comma', 'Comma: 1,5'],
-        ])}
-        ${files.length === 2 ? swap : ''}</div>`
-          : ''
-      }`;
+      <div class="own-controls">
+        ${this.menu('Coordinates', 'space', options.space ?? '', SPACES)}
+        ${this.menu('Decimal mark', 'decimal', options.decimal ?? '', DECIMAL_MARKS)}
+        ${files.length === 2 ? html`<button @click=${swap}>Swap the two files</button>` : ''}
+      </div>
+    `;
+  }
+
+  private preview(attempt: ImportAttempt) {
+    const { sheets, summary, error } = attempt;
+    return [
+      error ? html`<p class="notice refusal" role="alert">${error}</p>` : '',
+      summary ? summaryOf(summary) : '',
+      sheets.map((sheet) => this.sheet(sheet)),
+      sheets.length ? this.corrections(attempt) : '',
+    ];
   }
 
   private async accept(people: number): Promise<void> {
@@ -156,11 +183,23 @@ class ImportDialog extends Dialog {
     return this.frame(
       'Use your own network',
       html`
-      <p>Give a table of people with coordinates and a table of ties (CSV or TSV, in either order), or one GraphML or GEXF file. They never leave your browser.</p>
-      <label class="field">Files<input type="file" multiple @change=${pick} /></label>
-      ${running ? html`<progress aria-label="Reading the files"></progress>` : ''} ${value && this.files.length ? this.preview(value) : ''}
-      <div class="row footer"><button class="primary" ?disabled=${!people} @click=${() => people && this.accept(people)}>Use this network</button>
-        <button @click=${this.close}>Cancel</button></div>`,
+        <p>
+          Give a table of people with coordinates and a table of ties (CSV or TSV, in either order), or one GraphML or
+          GEXF file. They never leave your browser.
+        </p>
+        <label class="field">
+          Files
+          <input type="file" multiple @change=${pick} />
+        </label>
+        ${running ? html`<progress aria-label="Reading the files"></progress>` : ''}
+        ${value && this.files.length ? this.preview(value) : ''}
+        <div class="row footer">
+          <button class="primary" ?disabled=${!people} @click=${() => people && this.accept(people)}>
+            Use this network
+          </button>
+          <button @click=${this.close}>Cancel</button>
+        </div>
+      `,
     );
   }
 }

@@ -38,5 +38,12 @@ export function downloads(session: Session, run: Run, findMap: () => MapView | n
       },
     ],
   ];
-  return html`<div class="row">${files.map(([label, name, make]) => html`<button @click=${() => download(session, name, make)}>${icon('download')}${label}</button>`)}</div>`;
+  return html`
+    <div class="row">
+      ${files.map(
+        ([label, name, make]) =>
+          html`<button @click=${() => download(session, name, make)}>${icon('download')}${label}</button>`,
+      )}
+    </div>
+  `;
 }

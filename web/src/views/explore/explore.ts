@@ -30,8 +30,17 @@ const TABS: [Mode, string][] = [
 const GREEDY = { name: 'Greedy', help: 'The contact who lives nearest the target.' };
 
 function strategyList() {
-  const item = ({ name, help }: typeof GREEDY) => html`<li><b>${name}:</b> ${help}</li>`;
-  return html`<ul class="stack tight help">${[GREEDY, ...optionsOf('strategy')].map(item)}</ul>`;
+  const item = ({ name, help }: typeof GREEDY) => html`
+    <li>
+      <b>${name}:</b>
+      ${help}
+    </li>
+  `;
+  return html`
+    <ul class="stack tight help">
+      ${[GREEDY, ...optionsOf('strategy')].map(item)}
+    </ul>
+  `;
 }
 
 class Explore extends View {
@@ -55,8 +64,17 @@ class Explore extends View {
 
   private tabs() {
     const current = this.run.scenario.mode === 'reach' ? 'letters' : this.run.scenario.mode;
-    return html`<div class="tabs" role="group" aria-label="What to explore">
-      ${TABS.map(([mode, label]) => html`<button aria-pressed=${mode === current} @click=${() => mode === current || this.switchTo(mode)}>${label}</button>`)}</div>`;
+    return html`
+      <div class="tabs" role="group" aria-label="What to explore">
+        ${TABS.map(
+          ([mode, label]) => html`
+            <button aria-pressed=${mode === current} @click=${() => mode === current || this.switchTo(mode)}>
+              ${label}
+            </button>
+          `,
+        )}
+      </div>
+    `;
   }
 
   private letters(report: Report | undefined) {
@@ -69,12 +87,26 @@ class Explore extends View {
         ? html`<button @click=${() => session.change({ from: 'any', to: 'any' })}>Send from anyone to anyone</button>`
         : '';
     const { running, current } = this.report;
-    const extras = html`<label class="check"><input type="checkbox" .checked=${mode === 'reach'} @change=${() => session.change({ mode: mode === 'reach' ? 'letters' : 'reach' })} />
-      Show who can reach the target</label>${model === 'imported' ? '' : presets(session, run)}`;
-    return html`<section class="results stack tight ${current ? '' : 'stale'}" aria-label="Results">
-        <p class="sentence" role="status" aria-busy=${running}>${forward ? resultSentence(forward, run.scenario) : problems.join(' ') || 'Sending letters…'}</p>
+    const extras = html`
+      <label class="check">
+        <input
+          type="checkbox"
+          .checked=${mode === 'reach'}
+          @change=${() => session.change({ mode: mode === 'reach' ? 'letters' : 'reach' })}
+        />
+        Show who can reach the target
+      </label>
+      ${model === 'imported' ? '' : presets(session, run)}
+    `;
+    return html`
+      <section class="results stack tight ${current ? '' : 'stale'}" aria-label="Results">
+        <p class="sentence" role="status" aria-busy=${running}>
+          ${forward ? resultSentence(forward, run.scenario) : problems.join(' ') || 'Sending letters…'}
+        </p>
         ${forward ? headlineResults(forward) : problems.length ? anyone : html`<div class="blank"></div>`}
-      </section>${controls === 'all' ? extras : ''}`;
+      </section>
+      ${controls === 'all' ? extras : ''}
+    `;
   }
 
   private spreading(report: Report | undefined) {
@@ -88,13 +120,28 @@ class Explore extends View {
           bigNumber(percent(spread?.peak.value), 'at the peak'),
           bigNumber(hops(spread?.peak_time.value), 'time of the peak'),
         ];
+    const moreCharts = voter ? 'Overall, and by distance' : 'By city, and by distance';
     const chart = (name: string, charts?: number[]) =>
       html`<sscn-figure compact eager name=${name} .run=${run} .charts=${charts}></sscn-figure>`;
-    return html`<div class="stack tight"><p class="eyebrow">An extension of the published model</p>${run.scenario.controls === 'all' ? processControl(run) : ''}</div>
-      <section class=${this.report.current ? '' : 'stale'} aria-label="Results" aria-live="polite" aria-busy=${this.report.running}><dl class="numbers">${numbers}</dl></section>
+    return html`
+      <div class="stack tight">
+        <p class="eyebrow">An extension of the published model</p>
+        ${run.scenario.controls === 'all' ? processControl(run) : ''}
+      </div>
+      <section
+        class=${this.report.current ? '' : 'stale'}
+        aria-label="Results"
+        aria-live="polite"
+        aria-busy=${this.report.running}
+      >
+        <dl class="numbers">${numbers}</dl>
+      </section>
       ${chart('spread', [voter ? 1 : 0])}
-      <div class="folds">${fold(voter ? 'Overall, and by distance' : 'By city, and by distance', () => chart('spread', [voter ? 0 : 1, 2]))}
-        ${run.activeKeys.includes('immunise') ? fold('Compare whom to immunise', () => chart('immunisation')) : ''}</div>`;
+      <div class="folds">
+        ${fold(moreCharts, () => chart('spread', [voter ? 0 : 1, 2]))}
+        ${run.activeKeys.includes('immunise') ? fold('Compare whom to immunise', () => chart('immunisation')) : ''}
+      </div>
+    `;
   }
 
   private stage() {
@@ -103,21 +150,32 @@ class Explore extends View {
     if (mode === 'race' || mode === 'sweep')
       return html`<div class="sheet"><sscn-figure class="card" eager name=${mode} .run=${run}></sscn-figure></div>`;
     if (mode === 'spread')
-      return html`<sscn-spread class="stage" .run=${process === 'none' ? variant(run, { process: 'sir' }) : run}></sscn-spread>`;
+      return html`<sscn-spread
+        class="stage"
+        .run=${process === 'none' ? variant(run, { process: 'sir' }) : run}
+      ></sscn-spread>`;
     return html`<sscn-letter class="stage" .run=${run} ?showsReach=${mode === 'reach'}></sscn-letter>`;
   }
 
   private extras(report: Report | undefined) {
     const { run, session } = this;
     const hasMap = !['race', 'sweep'].includes(run.scenario.mode);
-    const ownNetwork =
-      () => html`<p class="help">Drop tables of people and ties, a GraphML or a GEXF file anywhere on the page. They never leave your browser.</p>
-      <div class="row"><button @click=${this.onImport}>Choose files…</button></div>`;
-    return html`<div class="folds">
-      ${hasMap ? fold(run.scenario.mode === 'spread' ? 'Find someone' : 'Find someone, and list the hops', () => html`<sscn-finder class="stack tight" .run=${run}></sscn-finder>`) : ''}
-      ${fold('All the numbers', () => report && detailedResults(report, run.scenario))}
-      ${fold('Download', () => downloads(session, run, () => this.querySelector<MapView>('sscn-map')))} ${fold('Use your own network', ownNetwork)}
-    </div>`;
+    const findLabel = run.scenario.mode === 'spread' ? 'Find someone' : 'Find someone, and list the hops';
+    const finder = () => html`<sscn-finder class="stack tight" .run=${run}></sscn-finder>`;
+    const ownNetwork = () => html`
+      <p class="help">
+        Drop tables of people and ties, a GraphML or a GEXF file anywhere on the page. They never leave your browser.
+      </p>
+      <div class="row"><button @click=${this.onImport}>Choose files…</button></div>
+    `;
+    return html`
+      <div class="folds">
+        ${hasMap ? fold(findLabel, finder) : ''}
+        ${fold('All the numbers', () => report && detailedResults(report, run.scenario))}
+        ${fold('Download', () => downloads(session, run, () => this.querySelector<MapView>('sscn-map')))}
+        ${fold('Use your own network', ownNetwork)}
+      </div>
+    `;
   }
 
   override render() {
@@ -129,9 +187,13 @@ class Explore extends View {
       if (mode === 'sweep') return html`<div class="stack ahead">${sweepSettings(session, run)}</div>`;
       return mode === 'spread' ? this.spreading(report) : this.letters(report);
     };
-    const panel = () => html`<div class="panel stack" role="region" aria-label="Results and controls" tabindex="0">
-      ${controls === 'all' ? this.tabs() : ''} ${top()}
-      ${settings(run, report?.network.cities ?? 0, Boolean(session.engine.dataset))} ${controls === 'all' ? this.extras(report) : ''}</div>`;
+    const panel = () => html`
+      <div class="panel stack" role="region" aria-label="Results and controls" tabindex="0">
+        ${controls === 'all' ? this.tabs() : ''} ${top()}
+        ${settings(run, report?.network.cities ?? 0, Boolean(session.engine.dataset))}
+        ${controls === 'all' ? this.extras(report) : ''}
+      </div>
+    `;
     return html`${this.stage()}${show === 'map' ? nothing : panel()}`;
   }
 }

@@ -1,6 +1,7 @@
 // <sscn-finder>: finds people by label, id or number, and lists whom the letter went through.
 import { html } from 'lit';
 import type { Person, Run } from '../../../wasm/sscn.js';
+import { enteredValue } from '../../ui/events.js';
 import { nameOf, placeOf, plural } from '../../ui/format.js';
 import { define, Job, View } from '../../ui/view.js';
 import { pathTable } from '../stages/letter-words.js';
@@ -30,18 +31,48 @@ class Finder extends View {
     const pair = { sender: journey?.path[0]?.id ?? null, target: journey?.target.id ?? null };
     const actions =
       this.run.scenario.mode === 'spread' ? { origin: 'Start here' } : { sender: 'Send from', target: 'Send to' };
-    const button = ([key, label]: [string, string]) =>
-      html`<button aria-label="${label} ${nameOf(person)}" @click=${() => this.session.change({ ...(key === 'origin' ? {} : pair), [key]: person.id })}>${label}</button>`;
-    return html`<li><p><b>${nameOf(person)}</b><br /><span class="help">In ${placeOf(person)} · ${plural(person.degree, 'contact')}</span></p>${Object.entries(actions).map(button)}</li>`;
+    const button = ([key, label]: [string, string]) => html`
+      <button
+        aria-label="${label} ${nameOf(person)}"
+        @click=${() => this.session.change({ ...(key === 'origin' ? {} : pair), [key]: person.id })}
+      >
+        ${label}
+      </button>
+    `;
+    return html`
+      <li>
+        <p>
+          <b>${nameOf(person)}</b>
+          <br />
+          <span class="help">In ${placeOf(person)} · ${plural(person.degree, 'contact')}</span>
+        </p>
+        ${Object.entries(actions).map(button)}
+      </li>
+    `;
   }
 
   override render() {
     const found = this.text?.trim() ? this.found.value : undefined;
     const path = this.run.scenario.mode === 'spread' ? undefined : this.journey.value?.path;
-    return html`<label class="field">Find someone by ${this.run.country.imported ? 'label or id' : 'number'}
-        <input type="search" @input=${(event: Event) => (this.text = (event.target as HTMLInputElement).value)} /></label>
-      <span role="status" class="help">${found ? (found.length ? `${plural(found.length, 'match', 'matches')} shown.` : 'Nobody matches.') : ''}</span>
-      ${found?.length ? html`<ul class="matches">${found.map((person) => this.match(person))}</ul>` : ''} ${path ? pathTable(path) : ''}`;
+    return html`
+      <label class="field">
+        Find someone by ${this.run.country.imported ? 'label or id' : 'number'}
+        <input type="search" @input=${(event: Event) => (this.text = enteredValue(event))} />
+      </label>
+      <span role="status" class="help">
+        ${found ? (found.length ? `${plural(found.length, 'match', 'matches')} shown.` : 'Nobody matches.') : ''}
+      </span>
+      ${
+        found?.length
+          ? html`
+              <ul class="matches">
+                ${found.map((person) => this.match(person))}
+              </ul>
+            `
+          : ''
+      }
+      ${path ? pathTable(path) : ''}
+    `;
   }
 }
 

@@ -26,7 +26,14 @@ export function presets(session: Session, { scenario }: Run) {
     const isOn = Object.entries(changes).every(([key, value]) => scenario[key as keyof typeof scenario] === value);
     const elsewhere: Changes =
       changes.model === scenario.model ? {} : { from: null, to: null, sender: null, target: null, origin: null };
-    return html`<button aria-pressed=${isOn} @click=${() => session.change({ ...changes, ...elsewhere })}>${label}</button>`;
+    return html`<button aria-pressed=${isOn} @click=${() => session.change({ ...changes, ...elsewhere })}>
+      ${label}
+    </button>`;
   };
-  return html`<div class="chips" role="group" aria-label="The model, stage by stage"><span class="eyebrow">The model, stage by stage</span>${Object.entries(PRESETS).map(button)}</div>`;
+  return html`
+    <div class="chips" role="group" aria-label="The model, stage by stage">
+      <span class="eyebrow">The model, stage by stage</span>
+      ${Object.entries(PRESETS).map(button)}
+    </div>
+  `;
 }

@@ -11,8 +11,12 @@ const TOO_FEW = 10;
 const interval = (estimate: Estimate | null, format: (value: number) => string) =>
   estimate ? `${format(estimate.low)} to ${format(estimate.high)}` : '–';
 
-export const bigNumber = (value: string, label: string, beside = '') =>
-  html`<div><dd>${value}</dd><dt>${label}${beside ? html`<small>${beside}</small>` : ''}</dt></div>`;
+export const bigNumber = (value: string, label: string, beside = '') => html`
+  <div>
+    <dd>${value}</dd>
+    <dt>${label}${beside ? html`<small>${beside}</small>` : ''}</dt>
+  </div>
+`;
 
 export function resultSentence(
   { letters, delivered, success, hops: length }: Direction,
@@ -28,12 +32,14 @@ export function resultSentence(
 
 export function headlineResults(forward: Direction) {
   const { milgram } = catalogue();
-  return html`<dl class="numbers">
+  return html`
+    <dl class="numbers">
       ${bigNumber(percent(forward.success.value), 'arrive', `Milgram: ${percent(milgram.success)}`)}
       ${bigNumber(hops(forward.hops?.value), 'hops', `Milgram: ≈${milgram.hops}`)}
       ${forward.hops_to_city === null ? '' : bigNumber(hops(forward.hops_to_city), 'hops', 'to the city')}
     </dl>
-    ${forward.hops && forward.delivered >= TOO_FEW ? hopHistogram(forward.histogram) : ''}`;
+    ${forward.hops && forward.delivered >= TOO_FEW ? hopHistogram(forward.histogram) : ''}
+  `;
 }
 
 export function detailedResults({ experiment, network, fingerprint }: Report, { from, to }: Scenario) {
@@ -52,7 +58,8 @@ export function detailedResults({ experiment, network, fingerprint }: Report, { 
     ...(experiment?.forward.expired ? [row('Wander for good', share('expired'))] : []),
   ];
   const way = (a: Scenario['from'], b: Scenario['from']) => `${capital(cityOrAnyone(a))} → ${b ?? 'anyone'}`;
-  const shape = [
+  const head = ['Letters', way(from, to), way(to, from)].slice(0, directions.length + 1);
+  const measures = [
     ['People', count(network.people)],
     ['Ties', count(network.ties)],
     ['Contacts, on average', fixed(network.mean_degree, 2)],
@@ -63,6 +70,9 @@ export function detailedResults({ experiment, network, fingerprint }: Report, { 
     ['City 1 to City 2', significant(network.city_distance)],
     ['Fingerprint', fingerprint],
   ];
-  return html`${experiment ? dataTable('Both directions', ['Letters', way(from, to), way(to, from)].slice(0, directions.length + 1), letters) : ''}
-    ${fingerprint ? dataTable('The network', ['Network', 'Value'], shape) : ''} ${experiment?.forward.hops ? hopTable(experiment.forward.histogram) : ''}`;
+  return html`
+    ${experiment ? dataTable('Both directions', head, letters) : ''}
+    ${fingerprint ? dataTable('The network', ['Network', 'Value'], measures) : ''}
+    ${experiment?.forward.hops ? hopTable(experiment.forward.histogram) : ''}
+  `;
 }

@@ -34,8 +34,14 @@ function optionsFor(key: string, { scenario }: Run, cities: number, hasFiles: bo
   return optionsOf(key).filter(({ word }) => word === scenario[key] || isOffered(word));
 }
 
-export const processControl = (run: Run) =>
-  html`<sscn-control class="as-field" key="process" .run=${run} .options=${optionsFor('process', run, 0, false)}></sscn-control>`;
+export const processControl = (run: Run) => html`
+  <sscn-control
+    class="as-field"
+    key="process"
+    .run=${run}
+    .options=${optionsFor('process', run, 0, false)}
+  ></sscn-control>
+`;
 
 export function settings(run: Run, cities: number, hasFiles: boolean) {
   const { mode, controls, process } = run.scenario;
@@ -52,7 +58,12 @@ export function settings(run: Run, cities: number, hasFiles: boolean) {
   // The process has its own place, at the top of its tab.
   const isFolded = (key: string) => !inView.includes(key) && key !== 'process';
   const folded = (label: string, group: Group) => fold(label, () => list(keysOf(group).filter(isFolded)));
-  return html`<div class="stack tight">${list(inView)}</div>
-    <div class="folds">${folded('More about the country', 'network')} ${mode === 'spread' ? nothing : folded('More about the letters', 'letters')}
-      ${process === 'none' ? nothing : folded('More about the spreading', 'spread')}</div>`;
+  return html`
+    <div class="stack tight">${list(inView)}</div>
+    <div class="folds">
+      ${folded('More about the country', 'network')}
+      ${mode === 'spread' ? nothing : folded('More about the letters', 'letters')}
+      ${process === 'none' ? nothing : folded('More about the spreading', 'spread')}
+    </div>
+  `;
 }

@@ -18,19 +18,32 @@ export function sweepSettings(session: Session, { scenario, activeKeys }: Run) {
   const offered = catalogue().parameters.filter(
     ({ key, group }) => key === varied || (group !== 'page' && firstValues(key) && activeKeys.includes(key)),
   );
-  const option = ({ key, name, symbol }: Parameter) =>
-    html`<option value=${key} .selected=${key === varied}>${symbol ? `${name}, ${symbol}` : name}</option>`;
+  const option = ({ key, name, symbol }: Parameter) => html`
+    <option value=${key} .selected=${key === varied}>${symbol ? `${name}, ${symbol}` : name}</option>
+  `;
   const vary = (key: string, values = firstValues(key)) => session.change({ vary: `${key}=${values}` });
   const refusal = session.refusal?.key === 'vary' ? session.refusal.message : undefined;
   return html`
-    <label class="field">Parameter to vary
+    <label class="field">
+      Parameter to vary
       <select @change=${(event: Event) => vary(enteredValue(event))}>
-        ${varied ? '' : html`<option selected disabled>Choose one</option>`}
-        ${offered.map(option)}
-      </select></label>
-    <label class="field">Values
-      <input spellcheck="false" ?disabled=${!varied} aria-invalid=${Boolean(refusal)} .value=${scenario.vary?.written ?? ''} @change=${(event: Event) => vary(varied, enteredValue(event))} />
-      <span class="help ${refusal ? 'refusal' : ''}" role="status">${refusal ?? 'A list such as 0,0.05,0.1, or first..last:step.'}</span></label>
+        ${varied ? '' : html`<option selected disabled>Choose one</option>`} ${offered.map(option)}
+      </select>
+    </label>
+    <label class="field">
+      Values
+      <input
+        spellcheck="false"
+        ?disabled=${!varied}
+        aria-invalid=${Boolean(refusal)}
+        .value=${scenario.vary?.written ?? ''}
+        @change=${(event: Event) => vary(varied, enteredValue(event))}
+      />
+      <span class="help ${refusal ? 'refusal' : ''}" role="status">
+        ${refusal ?? 'A list such as 0,0.05,0.1, or first..last:step.'}
+      </span>
+    </label>
     <sscn-control key="seeds" .run=${session.run}></sscn-control>
-    <sscn-control class="as-field" key="process" .run=${session.run}></sscn-control>`;
+    <sscn-control class="as-field" key="process" .run=${session.run}></sscn-control>
+  `;
 }

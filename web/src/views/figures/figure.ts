@@ -15,12 +15,22 @@ import '../../ui/control.js';
 import '../../ui/copy-button.js';
 import { bandText, ourText, paperText, VERDICTS } from './claims.js';
 
-const verdict = (kind: Verdict) =>
-  html`<span class="verdict ${kind}">${VERDICTS[kind].charAt(0)}<span>${VERDICTS[kind].slice(1)}</span></span>`;
+const TAKES_LONG = html`
+  <p class="notice">
+    This recomputes the whole paper on many seeds, which takes a minute or two. Verdicts come at the end.
+  </p>
+`;
+
+const verdict = (kind: Verdict) => html`
+  <span class="verdict ${kind}">
+    ${VERDICTS[kind].charAt(0)}
+    <span>${VERDICTS[kind].slice(1)}</span>
+  </span>
+`;
 
 function claimsTable({ title, claims, seeds }: Figure, isFinal: boolean) {
   const rows = claims.map((claim) => [
-    html`${claim.label}${claim.note ? html`<small>${claim.note}</small>` : ''}`,
+    html` ${claim.label}${claim.note ? html`<small>${claim.note}</small>` : ''} `,
     paperText(claim),
     html`<b>${ourText(claim)}</b>`,
     bandText(claim),
@@ -89,10 +99,20 @@ class FigureView extends View {
       this.stopped = link;
     };
     if (this.stopped === this.run.resultKey)
-      return html`<div class="row"><span class="help" role="status">Stopped before it was finished.</span><button @click=${() => setStopped()}>Resume</button></div>`;
+      return html`
+        <div class="row">
+          <span class="help" role="status">Stopped before it was finished.</span>
+          <button @click=${() => setStopped()}>Resume</button>
+        </div>
+      `;
     if (!running) return nothing;
-    return html`<div class="row working"><progress aria-label="Progress" value=${current?.done ?? 0}></progress><span class="help">${percent(Math.floor(100 * (current?.done ?? 0)) / 100)}</span>
-      <button @click=${() => setStopped(this.run.resultKey)}>Cancel</button></div>`;
+    return html`
+      <div class="row working">
+        <progress aria-label="Progress" value=${current?.done ?? 0}></progress>
+        <span class="help">${percent(Math.floor(100 * (current?.done ?? 0)) / 100)}</span>
+        <button @click=${() => setStopped(this.run.resultKey)}>Cancel</button>
+      </div>
+    `;
   }
 
   /** The one setting that this figure is about, where it has one. */
@@ -104,31 +124,51 @@ class FigureView extends View {
     };
     // At p = 0 the figure takes the paper's p, and the control has to show that.
     const run = this.run.scenario.dropout ? this.run : variant(this.run, { dropout: 0.1 });
-    return html`<div class="own-controls">${this.compact ? '' : html`<sscn-control key="dropout" .run=${run}></sscn-control>`}
-      <label class="check"><input type="checkbox" .checked=${this.showsOverlay} @change=${toggle} /> Show the chains of ${overlay.label}</label></div>`;
+    return html`
+      <div class="own-controls">
+        ${this.compact ? '' : html`<sscn-control key="dropout" .run=${run}></sscn-control>`}
+        <label class="check">
+          <input type="checkbox" .checked=${this.showsOverlay} @change=${toggle} />
+          Show the chains of ${overlay.label}
+        </label>
+      </div>
+    `;
+  }
+
+  private chartViews(figure: Figure) {
+    const view = (chart: Chart) => {
+      const shown = { ...chart, series: chart.series.filter(({ mark }) => mark !== 'overlay' || this.showsOverlay) };
+      return html`<sscn-chart .chart=${shown} .link=${figure.link} ?waiting=${this.job.running}></sscn-chart>`;
+    };
+    const charts = figure.charts.filter((_, index) => this.charts?.includes(index) ?? true);
+    return charts.length ? html`<div class="charts">${charts.map(view)}</div>` : nothing;
+  }
+
+  private numbers(figure: Figure) {
+    const { session, name, run } = this;
+    const csv = () => download(session, `sscn-${name}.csv`, () => session.engine.figureCsv(name, run.resultKey));
+    const json = () => download(session, `sscn-${name}.json`, () => JSON.stringify(figure, null, 2));
+    const copy = html`<sscn-copy label="Copy this figure's link" .text=${shareable(figure.link)}></sscn-copy>`;
+    return html`
+      ${claimsTable(figure, this.job.current?.done === 1)}
+      <div class="row">
+        ${this.compact ? '' : copy}
+        <button @click=${csv}>${icon('download')}CSV</button>
+        <button @click=${json}>${icon('download')}JSON</button>
+      </div>
+    `;
   }
 
   private body(figure: Figure) {
-    const { engine } = this.session;
-    const link = this.run.resultKey;
-    const shown = (chart: Chart) => ({
-      ...chart,
-      series: chart.series.filter(({ mark }) => mark !== 'overlay' || this.showsOverlay),
-    });
-    const charts = figure.charts.filter((_, index) => this.charts?.includes(index) ?? true);
-    const csv = () => download(this.session, `sscn-${this.name}.csv`, () => engine.figureCsv(this.name, link));
-    const json = () => download(this.session, `sscn-${this.name}.json`, () => JSON.stringify(figure, null, 2));
     const notices = figure.notices.map((notice) => html`<p class="notice">${notice}</p>`);
-    const numbers =
-      () => html`${this.compact ? html`<p class="help">${figure.caption}</p>${notices}` : ''}${claimsTable(figure, this.job.current?.done === 1)}
-      <div class="row">
-        ${this.compact ? '' : html`<sscn-copy label="Copy this figure's link" .text=${shareable(figure.link)}></sscn-copy>`}
-        <button @click=${csv}>${icon('download')}CSV</button><button @click=${json}>${icon('download')}JSON</button>
-      </div>`;
-    const isSlow = this.name === 'scorecard' && this.job.running;
-    return html`${this.compact ? '' : notices} ${isSlow ? html`<p class="notice">This recomputes the whole paper on many seeds, which takes a minute or two. Verdicts come at the end.</p>` : ''}
-      ${charts.length ? html`<div class="charts">${charts.map((chart) => html`<sscn-chart .chart=${shown(chart)} .link=${figure.link} ?waiting=${this.job.running}></sscn-chart>`)}</div>` : ''}
-      ${this.ownControls(figure)} ${this.compact ? fold('Numbers and data', numbers) : numbers()}`;
+    const details = () => [html`<p class="help">${figure.caption}</p>`, notices, this.numbers(figure)];
+    return [
+      this.compact ? '' : notices,
+      this.name === 'scorecard' && this.job.running ? TAKES_LONG : '',
+      this.chartViews(figure),
+      this.ownControls(figure),
+      this.compact ? fold('Numbers and data', details) : this.numbers(figure),
+    ];
   }
 
   override render() {
@@ -136,10 +176,21 @@ class FigureView extends View {
     const { value, current } = this.job;
     if (current) this.drawnFor = this.run.resultKey;
     const figure = value?.result.name === this.name ? value.result : undefined;
-    const heading = html`<div><p class="eyebrow">${entry?.source || 'Extension'}</p><h2>${entry?.title}</h2></div><p class="lede">${entry?.caption}</p>`;
-    return html`${this.compact ? '' : heading}
-      <div class="stack ${figure && this.drawnFor !== this.run.resultKey ? 'stale' : ''}">${figure ? this.body(figure) : html`<div class="blank"></div>`}</div>
-      ${this.progress()} <span class="unseen" role="status">${current?.done === 1 ? `${entry?.title}: finished.` : ''}</span>`;
+    const heading = html`
+      <div>
+        <p class="eyebrow">${entry?.source || 'Extension'}</p>
+        <h2>${entry?.title}</h2>
+      </div>
+      <p class="lede">${entry?.caption}</p>
+    `;
+    return html`
+      ${this.compact ? '' : heading}
+      <div class="stack ${figure && this.drawnFor !== this.run.resultKey ? 'stale' : ''}">
+        ${figure ? this.body(figure) : html`<div class="blank"></div>`}
+      </div>
+      ${this.progress()}
+      <span class="unseen" role="status">${current?.done === 1 ? `${entry?.title}: finished.` : ''}</span>
+    `;
   }
 }
 

@@ -2,6 +2,7 @@
 import { html, type PropertyValues } from 'lit';
 import type { FigureHeading, Run } from '../../../wasm/sscn.js';
 import { catalogue } from '../../engine/core.js';
+import { enteredValue } from '../../ui/events.js';
 import { define, Job, View } from '../../ui/view.js';
 import './figure.js';
 
@@ -44,8 +45,14 @@ class Figures extends View {
     const { seeds } = this.run.scenario;
     const usual = REPEATS.map((count) => ({ word: `1..${count}`, name: `${count} seeds` }));
     const own = seeds && !usual.some(({ word }) => word === seeds) ? [{ word: seeds, name: `Seeds ${seeds}` }] : [];
-    return html`<sscn-control key="seed" .run=${this.run}></sscn-control>
-      <sscn-control key="seeds" .run=${this.run} .options=${[{ word: '', name: 'This seed only' }, ...usual, ...own]}></sscn-control>`;
+    return html`
+      <sscn-control key="seed" .run=${this.run}></sscn-control>
+      <sscn-control
+        key="seeds"
+        .run=${this.run}
+        .options=${[{ word: '', name: 'This seed only' }, ...usual, ...own]}
+      ></sscn-control>
+    `;
   }
 
   override render() {
@@ -54,25 +61,67 @@ class Figures extends View {
     const entries = catalogue().figures.filter(({ name }) => name !== 'sweep' || vary);
     const known = entries.find(({ name }) => name === linked);
     const card = ({ name }: FigureHeading) =>
-      html`<sscn-figure class="card" name=${name} .run=${run} ?eager=${name === (known ?? entries[0])?.name}></sscn-figure>`;
+      html`<sscn-figure
+        class="card"
+        name=${name}
+        .run=${run}
+        ?eager=${name === (known ?? entries[0])?.name}
+      ></sscn-figure>`;
     const unknown =
       linked && !known
         ? html`<p class="notice">There is no figure called “${linked}”, so here are all of them.</p>`
         : '';
     if (known && show !== 'all')
-      return html`<div class="stack alone">${card(known)}${controls === 'none' ? '' : html`<div class="own-controls">${this.settings()}</div>`}</div>`;
-    const menu = html`<label class="field">Go to<select @change=${(event: Event) => this.go(event, (event.target as HTMLSelectElement).value)}>
-      ${entries.map(({ name, title, source }) => html`<option value=${name} .selected=${name === linked}>${source || 'Extension'}: ${title}</option>`)}</select></label>`;
-    const item = ({ name, title, source }: FigureHeading) =>
-      html`<li><a href="#view=figures&figure=${name}" aria-current=${name === linked} @click=${(event: Event) => this.go(event, name)}><span>${source || 'Extension'}</span>${title}</a></li>`;
+      return html`
+        <div class="stack alone">
+          ${card(known)}${controls === 'none' ? '' : html`<div class="own-controls">${this.settings()}</div>`}
+        </div>
+      `;
+    const menu = html`
+      <label class="field">
+        Go to
+        <select @change=${(event: Event) => this.go(event, enteredValue(event))}>
+          ${entries.map(
+            ({ name, title, source }) =>
+              html`<option value=${name} .selected=${name === linked}>${source || 'Extension'}: ${title}</option>`,
+          )}
+        </select>
+      </label>
+    `;
+    const item = ({ name, title, source }: FigureHeading) => html`
+      <li>
+        <a
+          href="#view=figures&figure=${name}"
+          aria-current=${name === linked}
+          @click=${(event: Event) => this.go(event, name)}
+        >
+          <span>${source || 'Extension'}</span>
+          ${title}
+        </a>
+      </li>
+    `;
     return html`
-      <div class="contents stack">${this.settings()}<nav aria-label="Figures"><ol>${entries.map(item)}</ol>${menu}</nav></div>
+      <div class="contents stack">
+        ${this.settings()}
+        <nav aria-label="Figures">
+          <ol>
+            ${entries.map(item)}
+          </ol>
+          ${menu}
+        </nav>
+      </div>
       <div class="stack figure-list">
-        <div><h2 class="title">The paper, recomputed</h2>
-          <p class="lede">Every chart here is computed on your device as it comes into view. Change the seed, or repeat over many, to see which results hold.
-          The paper is “Modeling spatial social complex networks for dynamical processes” by Wickramasinghe, Onyerikwu, Sun and ben-Avraham (2018).</p></div>
+        <div>
+          <h2 class="title">The paper, recomputed</h2>
+          <p class="lede">
+            Every chart here is computed on your device as it comes into view. Change the seed, or repeat over many, to
+            see which results hold. The paper is “Modeling spatial social complex networks for dynamical processes” by
+            Wickramasinghe, Onyerikwu, Sun and ben-Avraham (2018).
+          </p>
+        </div>
         ${unknown}${entries.map(card)}
-      </div>`;
+      </div>
+    `;
   }
 }
 

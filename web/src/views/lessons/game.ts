@@ -13,9 +13,16 @@ import { Player } from '../../ui/player.js';
 import { dataTable } from '../../ui/table.js';
 import { Job, runAction, type View } from '../../ui/view.js';
 import { spokesOf } from '../stages/inspector.js';
-import { following, LETTER_COLOUR, lastHops, letterSpeed, SHORTEST_COLOUR, STREET } from '../stages/letter.js';
+import {
+  following,
+  hopTimeline,
+  LETTER_COLOUR,
+  lastHops,
+  letterSpeed,
+  SHORTEST_COLOUR,
+  STREET,
+} from '../stages/letter.js';
 import { distanceOf } from '../stages/letter-words.js';
-import { timeline } from '../stages/timeline.js';
 import { lessonRun } from './lesson-run.js';
 
 const LISTED = 8;
@@ -102,7 +109,7 @@ export class Game {
     return path.at(-1)?.id === mixed.target.id || this.gaveUpAt === this.run.link;
   }
 
-  /** The link's keys for this challenge with a given chain. They name the country in full, whatever Explore was set to. */
+  /** The link's keys for this challenge and a chain. They name the country in full, whatever Explore was set to. */
   private keysFor({ path, mixed }: Position, chain: Person[]): Changes {
     return {
       model: null,
@@ -210,15 +217,31 @@ export class Game {
           lineKey('Shortest', SHORTEST_COLOUR, [4, 4]),
         ]
       : '';
+    const summary = html`<b>The chain has ${plural(hops, 'hop')}.</b> Press ▷ to see it again.`;
     const status =
       holder &&
-      html`<b>${hops ? `Hop ${hops}.` : 'The start.'}</b> You are ${nameOf(holder)}, in ${placeOf(holder)}, ${distanceOf(holder)} from the target.`;
-    return html`<div class="stage">
-      <sscn-map .run=${this.run} .palette=${over ? 'cities' : 'dim'} .marks=${position && this.marks(position)} .cameraTarget=${{ box, reason: `${hops} ${over} ${player.playing}` }}
-        .closeUp=${over && !player.playing ? lastHops(position.path, position.mixed.target) : undefined}
-        .hidesTies=${true} .keys=${keys} .onPoint=${this.onPoint}></sscn-map>
-      <div class="bar"><p class="caption" aria-live="polite">${over ? html`<b>The chain has ${plural(hops, 'hop')}.</b> Press ▷ to see it again.` : status}</p>
-        ${over ? timeline(player, { label: 'Hop', reading: `Hop ${Math.floor(player.position)} of ${hops}`, end: hops, speed: letterSpeed(hops) }) : ''}</div></div>`;
+      html`
+        <b>${hops ? `Hop ${hops}.` : 'The start.'}</b>
+        You are ${nameOf(holder)}, in ${placeOf(holder)}, ${distanceOf(holder)} from the target.
+      `;
+    return html`
+      <div class="stage">
+        <sscn-map
+          .run=${this.run}
+          .palette=${over ? 'cities' : 'dim'}
+          .marks=${position && this.marks(position)}
+          .cameraTarget=${{ box, reason: `${hops} ${over} ${player.playing}` }}
+          .closeUp=${over && !player.playing ? lastHops(position.path, position.mixed.target) : undefined}
+          .hidesTies=${true}
+          .keys=${keys}
+          .onPoint=${this.onPoint}
+        ></sscn-map>
+        <div class="bar">
+          <p class="caption" aria-live="polite">${over ? summary : status}</p>
+          ${over ? hopTimeline(player, hops) : ''}
+        </div>
+      </div>
+    `;
   }
 
   private choices({ path, contactList, mixed }: Position) {
@@ -231,20 +254,53 @@ export class Game {
     const choice = (person: Person) => {
       const gain = (contactList.person.distance ?? 0) - (person.distance ?? 0);
       const note = path.some(({ id }) => id === person.id) ? 'has held it' : `in ${placeOf(person)}`;
-      return html`<li><button @click=${() => this.move((held) => [...held, person])} @focus=${() => this.consider(person)} @pointerenter=${() => this.consider(person)}>
-        <span><b>${person.id === mixed.target.id ? 'The target!' : nameOf(person)}</b><small>${note}</small></span>
-        <span>${gain > 0 ? '↓' : '↑'} ${significant(Math.abs(gain), 2)}<small>${gain > 0 ? 'nearer' : 'further'}</small></span><span>knows ${person.degree}</span></button></li>`;
+      return html`
+        <li>
+          <button
+            @click=${() => this.move((held) => [...held, person])}
+            @focus=${() => this.consider(person)}
+            @pointerenter=${() => this.consider(person)}
+          >
+            <span>
+              <b>${person.id === mixed.target.id ? 'The target!' : nameOf(person)}</b>
+              <small>${note}</small>
+            </span>
+            <span>
+              ${gain > 0 ? '↓' : '↑'} ${significant(Math.abs(gain), 2)}
+              <small>${gain > 0 ? 'nearer' : 'further'}</small>
+            </span>
+            <span>knows ${person.degree}</span>
+          </button>
+        </li>
+      `;
     };
-    return html`<div class="chips" role="group" aria-label="Order of contacts">
-        ${Object.keys(ORDERS).map((name) => html`<button aria-pressed=${name === this.order} @click=${set(() => (this.order = name))}>${name}</button>`)}</div>
-      <ul class="choices" aria-label="Pass the letter to">${contacts.slice(0, this.showsAll ? undefined : LISTED).map(choice)}</ul>
+    return html`
+      <div class="chips" role="group" aria-label="Order of contacts">
+        ${Object.keys(ORDERS).map(
+          (name) =>
+            html`<button aria-pressed=${name === this.order} @click=${set(() => (this.order = name))}>${name}</button>`,
+        )}
+      </div>
+      <ul class="choices" aria-label="Pass the letter to">
+        ${contacts.slice(0, this.showsAll ? undefined : LISTED).map(choice)}
+      </ul>
       <div class="row">
-        ${contacts.length > LISTED && !this.showsAll ? html`<button @click=${set(() => (this.showsAll = true))}>All ${contacts.length} contacts</button>` : ''}
+        ${
+          contacts.length > LISTED && !this.showsAll
+            ? html`<button @click=${set(() => (this.showsAll = true))}>All ${contacts.length} contacts</button>`
+            : ''
+        }
         <button ?disabled=${path.length < 2} @click=${() => this.move((held) => held.slice(0, -1))}>Undo</button>
-        <button @click=${() => {
-          this.gaveUpAt = this.run.link;
-          this.focusPanel();
-        }}>Give up</button></div>`;
+        <button
+          @click=${() => {
+            this.gaveUpAt = this.run.link;
+            this.focusPanel();
+          }}
+        >
+          Give up
+        </button>
+      </div>
+    `;
   }
 
   private comparison({ path, greedy, mixed }: Position) {
@@ -265,14 +321,19 @@ export class Game {
             'That beats one of the two rules.',
             'That beats both rules.',
           ][beaten];
+    const ending = arrived
+      ? `Delivered in ${plural(path.length - 1, 'hop')}! ${praise}`
+      : 'Many of Milgram’s letters ended this way too.';
     const rows = [
       ['The player', arrived ? 'Arrived' : 'Gave up', String(path.length - 1)],
       ['Greedy: distance alone', ...result(greedy)],
       ['Mixed: distance and degree', ...result(mixed)],
       ['Shortest path, seeing everything', 'Arrived', String(mixed.shortest.length - 1)],
     ];
-    return html`<p class="sentence ending" tabindex="-1">${arrived ? `Delivered in ${plural(path.length - 1, 'hop')}! ${praise}` : 'Many of Milgram’s letters ended this way too.'}</p>
-      ${dataTable('Your chain beside the others', ['Who', 'Outcome', 'Hops'], rows)}`;
+    return html`
+      <p class="sentence ending" tabindex="-1">${ending}</p>
+      ${dataTable('Your chain beside the others', ['Who', 'Outcome', 'Hops'], rows)}
+    `;
   }
 
   panel() {
@@ -280,10 +341,20 @@ export class Game {
     if (!position) return nothing;
     const over = this.isOver(position);
     const linkWith = (chain: Person[]) => shareable(variant(this.host.run, this.keysFor(position, chain)).link);
-    return html`${over ? this.comparison(position) : this.choices(position)}
+    return html`
+      ${over ? this.comparison(position) : this.choices(position)}
       <div class="row">
-        ${over && position.path.length > 1 ? html`<button @click=${() => this.move(() => [])}>Try again</button><sscn-copy label="Copy my chain" .text=${linkWith(position.path.slice(1))}></sscn-copy>` : ''}
+        ${
+          over && position.path.length > 1
+            ? html`
+                <button @click=${() => this.move(() => [])}>Try again</button>
+                <sscn-copy label="Copy my chain" .text=${linkWith(position.path.slice(1))}></sscn-copy>
+              `
+            : ''
+        }
         <sscn-copy label="Copy this challenge" .text=${linkWith([])}></sscn-copy>
-        <button @click=${() => this.newChallenge()}>${icon('dice')}New challenge</button></div>`;
+        <button @click=${() => this.newChallenge()}>${icon('dice')}New challenge</button>
+      </div>
+    `;
   }
 }

@@ -28,17 +28,54 @@ class Lessons extends View {
       this.session.change(changes);
     };
     const isHere = style === 'dot' && step === this.run.scenario.step;
-    return html`<a class=${style} href=${shareable(variant(this.run, changes).link)} aria-label=${label ?? nothing} aria-current=${isHere ? 'step' : nothing} @click=${go}>${contents}</a>`;
+    return html`
+      <a
+        class=${style}
+        href=${shareable(variant(this.run, changes).link)}
+        aria-label=${label ?? nothing}
+        aria-current=${isHere ? 'step' : nothing}
+        @click=${go}
+      >
+        ${contents}
+      </a>
+    `;
   }
 
   private list(problem?: string) {
-    const item = (lesson: Lesson, index: number) =>
-      html`<li>${this.linkTo(lesson, 1, html`<span class="number">${index + 1}</span><span><b>${lesson.title}</b><br />${lesson.blurb}</span>`)}</li>`;
-    return html`<div class="split"><sscn-country class="stage" .run=${lessonRun(this.run)}></sscn-country>
-      <div class="panel stack">${problem ? html`<p class="notice">${problem}</p>` : ''}
-        <div><h2 class="title">Why is the world small?</h2>
-          <p class="lede">${plural(LESSONS.length, 'short lesson')}, about twenty minutes in all. No background needed: guess, try, and see.</p></div>
-        <ol class="lesson-list">${LESSONS.map(item)}</ol></div></div>`;
+    const item = (lesson: Lesson, index: number) => html`
+      <li>
+        ${this.linkTo(
+          lesson,
+          1,
+          html`
+            <span class="number">${index + 1}</span>
+            <span>
+              <b>${lesson.title}</b>
+              <br />
+              ${lesson.blurb}
+            </span>
+          `,
+        )}
+      </li>
+    `;
+    return html`
+      <div class="split">
+        <sscn-country class="stage" .run=${lessonRun(this.run)}></sscn-country>
+        <div class="panel stack">
+          ${problem ? html`<p class="notice">${problem}</p>` : ''}
+          <div>
+            <h2 class="title">Why is the world small?</h2>
+            <p class="lede">
+              ${plural(LESSONS.length, 'short lesson')}, about twenty minutes in all. No background needed: guess, try,
+              and see.
+            </p>
+          </div>
+          <ol class="lesson-list">
+            ${LESSONS.map(item)}
+          </ol>
+        </div>
+      </div>
+    `;
   }
 
   private navigation(lesson: Lesson, step: number) {
@@ -61,7 +98,13 @@ class Lessons extends View {
             this.linkTo(lesson, index + 1, '', 'dot', `Step ${index + 1}: ${title}`),
           )
         : '';
-    return html`<nav class="steps" aria-label="Steps">${back ?? html`<span></span>`}<div>${dots}</div>${next ?? html`<span></span>`}</nav>`;
+    return html`
+      <nav class="steps" aria-label="Steps">
+        ${back ?? html`<span></span>`}
+        <div>${dots}</div>
+        ${next ?? html`<span></span>`}
+      </nav>
+    `;
   }
 
   override render() {
@@ -71,10 +114,22 @@ class Lessons extends View {
     if (!lesson) return this.list(name && `There is no lesson called “${name}”.`);
     if (!step)
       return this.list(`step=${number} is not in “${lesson.title}”: step must be from 1 to ${lesson.steps.length}.`);
-    const place = html`${show === 'all' ? html`${this.linkTo(undefined, 1, 'All lessons')} · ` : ''}Lesson ${LESSONS.indexOf(lesson) + 1}: ${lesson.title}`;
+    const place = html`
+      ${show === 'all' ? html`${this.linkTo(undefined, 1, 'All lessons')} ·` : ''}Lesson ${LESSONS.indexOf(lesson) + 1}:
+      ${lesson.title}
+    `;
     return keyed(
       step,
-      html`<sscn-step class="split" .run=${this.run} .step=${step} .place=${place} .navigation=${this.navigation(lesson, number)} .takesFocus=${this.navigated}></sscn-step>`,
+      html`
+        <sscn-step
+          class="split"
+          .run=${this.run}
+          .step=${step}
+          .place=${place}
+          .navigation=${this.navigation(lesson, number)}
+          .takesFocus=${this.navigated}
+        ></sscn-step>
+      `,
     );
   }
 }

@@ -104,9 +104,24 @@ class StepView extends View {
     switch (stage.show) {
       case 'letter':
       case 'reach':
-        return html`<sscn-letter class="stage" .run=${live} ?showsReach=${stage.show === 'reach'} .onChange=${onChange}></sscn-letter>`;
+        return html`
+          <sscn-letter
+            class="stage"
+            .run=${live}
+            ?showsReach=${stage.show === 'reach'}
+            .onChange=${onChange}
+          ></sscn-letter>
+        `;
       case 'country':
-        return html`<sscn-country class="stage" .run=${live} .colouring=${stage.colouring} .closeness=${stage.closeness} ?showsCells=${stage.cells}></sscn-country>`;
+        return html`
+          <sscn-country
+            class="stage"
+            .run=${live}
+            .colouring=${stage.colouring}
+            .closeness=${stage.closeness}
+            ?showsCells=${stage.cells}
+          ></sscn-country>
+        `;
       case 'births':
         return html`<sscn-births class="stage" .run=${live}></sscn-births>`;
       case 'growth':
@@ -122,39 +137,86 @@ class StepView extends View {
     const { guess } = this;
     const [before, after] = [this.asSet.current, this.asChanged.current];
     const right = before && after && answer(before, after);
-    const option = (
-      label: string,
-      index: number,
-    ) => html`<button class=${index === right ? 'right' : ''} aria-pressed=${index === guess} aria-disabled=${guess !== undefined}
-      @click=${() => this.choose(index)}>${label}${index === right ? html`<span aria-label="The right answer" role="img">✓</span>` : ''}</button>`;
+    const option = (label: string, index: number) => html`
+      <button
+        class=${index === right ? 'right' : ''}
+        aria-pressed=${index === guess}
+        aria-disabled=${guess !== undefined}
+        @click=${() => this.choose(index)}
+      >
+        ${label}${index === right ? html`<span aria-label="The right answer" role="img">✓</span>` : ''}
+      </button>
+    `;
+    const isShown = (index: number) => right === undefined || index === right || index === guess;
     const verdict =
       before && after
-        ? html`<b>${guess === right ? 'You had it right.' : 'Not quite.'}</b> ${explain(before, after)}`
+        ? html`
+            <b>${guess === right ? 'You had it right.' : 'Not quite.'}</b>
+            ${explain(before, after)}
+          `
         : guess === undefined
           ? ''
           : 'Running it…';
-    return html`<div class="prediction" role="group" aria-label="Your prediction"><p class="eyebrow">Predict</p><p><b>${question}</b></p>
-      ${options.map((label, index) => (right === undefined || index === right || index === guess ? option(label, index) : ''))}<p role="status">${verdict}</p></div>`;
+    return html`
+      <div class="prediction" role="group" aria-label="Your prediction">
+        <p class="eyebrow">Predict</p>
+        <p><b>${question}</b></p>
+        ${options.map((label, index) => (isShown(index) ? option(label, index) : ''))}
+        <p role="status">${verdict}</p>
+      </div>
+    `;
+  }
+
+  private control(key: string) {
+    const onInput = (value: string) => this.onChange(withResets(key, value));
+    return html`<sscn-control .key=${key} .run=${this.live} .onInput=${onInput}></sscn-control>`;
+  }
+
+  private reading(describe: (facts: Facts) => string) {
+    const { value, current } = this.now;
+    return html`<p class="sentence ${current ? '' : 'stale'}" role="status">${value ? describe(value) : ''}</p>`;
+  }
+
+  private figure({ name, charts }: NonNullable<Step['figure']>) {
+    if (!charts.length) return nothing;
+    return html`<sscn-figure compact eager name=${name} .charts=${charts} .run=${this.live}></sscn-figure>`;
   }
 
   private activity() {
     const { task, control, reading, figure, stage } = this.step;
-    const { live, now } = this;
-    return html`${this.isMidGame ? '' : html`<p class="task"><b>Try it.</b> ${task}</p>`}
-      ${control ? html`<sscn-control .key=${control} .run=${live} .onInput=${(value: string) => this.onChange(withResets(control, value))}></sscn-control>` : ''}
-      ${reading ? html`<p class="sentence ${now.current ? '' : 'stale'}" role="status">${now.value ? reading(now.value) : ''}</p>` : ''}
-      ${figure?.charts.length ? html`<sscn-figure compact eager name=${figure.name} .charts=${figure.charts} .run=${live}></sscn-figure>` : ''}
-      ${stage.show === 'game' ? this.game.panel() : ''}`;
+    return [
+      this.isMidGame ? '' : html`<p class="task"><b>Try it.</b> ${task}</p>`,
+      control ? this.control(control) : '',
+      reading ? this.reading(reading) : '',
+      figure ? this.figure(figure) : '',
+      stage.show === 'game' ? this.game.panel() : '',
+    ];
+  }
+
+  private contents(facts: Facts) {
+    const { text, prediction } = this.step;
+    return [
+      this.isMidGame ? '' : text(facts).map((paragraph) => html`<p>${paragraph}</p>`),
+      prediction ? this.prediction(prediction) : '',
+      this.isOpen ? this.activity() : '',
+    ];
+  }
+
+  private panel() {
+    const facts = this.asSet.value;
+    return html`
+      <div class="panel lesson stack" role="region" aria-label="Lesson" tabindex="0">
+        <div>
+          <p class="eyebrow">${this.place}</p>
+          <h2 class="title" tabindex="-1">${this.step.title}</h2>
+        </div>
+        ${facts ? this.contents(facts) : ''} ${this.navigation}
+      </div>
+    `;
   }
 
   override render() {
-    const { title, text, prediction } = this.step;
-    const facts = this.asSet.value;
-    const panel = () => html`<div class="panel lesson stack" role="region" aria-label="Lesson" tabindex="0">
-      <div><p class="eyebrow">${this.place}</p><h2 class="title" tabindex="-1">${title}</h2></div>
-      ${facts ? html`${(this.isMidGame ? [] : text(facts)).map((paragraph) => html`<p>${paragraph}</p>`)}${prediction ? this.prediction(prediction) : ''}${this.isOpen ? this.activity() : ''}` : ''}
-      ${this.navigation}</div>`;
-    return html`${this.stage()}${this.run.scenario.show === 'map' ? nothing : panel()}`;
+    return [this.stage(), this.run.scenario.show === 'map' ? nothing : this.panel()];
   }
 }
 

@@ -67,14 +67,25 @@ class BirthStage extends View {
     const born = births.slice(0, Math.floor(this.player.position));
     const latest = born.at(-1);
     const [headline, detail] = latest ? story(latest) : ['Person 0 is alone.', 'Press › to see who comes next.'];
+    const reading = `${born.length} of ${births.length}`;
     const box = people.length ? boxAround(placesOf(people.slice(0, Math.max(6, born.length + 1))), 1, 0.12) : undefined;
     return html`
-      <sscn-map .run=${this.run} .layer=${{ name: 'cities', at: 0 }} .marks=${this.marks(born, people)} .cameraTarget=${{ box, reason: '' }} .hidesTies=${true}
-        .keys=${latest?.kind === 'redirected' ? lineKey('Met first', MEETING_COLOUR, [4, 4]) : ''}></sscn-map>
+      <sscn-map
+        .run=${this.run}
+        .layer=${{ name: 'cities', at: 0 }}
+        .marks=${this.marks(born, people)}
+        .cameraTarget=${{ box, reason: '' }}
+        .hidesTies=${true}
+        .keys=${latest?.kind === 'redirected' ? lineKey('Met first', MEETING_COLOUR, [4, 4]) : ''}
+      ></sscn-map>
       <div class="bar">
-        <p class="caption" aria-live="polite"><b>${headline}</b> ${detail}</p>
-        ${timeline(this.player, { label: 'Births', reading: `${born.length} of ${births.length}`, end: births.length, speed })}
-      </div>`;
+        <p class="caption" aria-live="polite">
+          <b>${headline}</b>
+          ${detail}
+        </p>
+        ${timeline(this.player, { label: 'Births', reading, end: births.length, speed })}
+      </div>
+    `;
   }
 }
 

@@ -43,10 +43,21 @@ class CountryStage extends View {
       reason: String(this.closeness),
     };
     return html`
-      <sscn-map .run=${this.run} .layer=${{ name, at: null }} .palette=${name} .marks=${this.inspector.over({ cells: this.cells.current })} .cameraTarget=${cameraTarget}
-        .hidesTies=${this.showsCells} .onPoint=${this.inspector.onPoint} .onScene=${(overview: Overview) => (this.overview = overview)}></sscn-map>
+      <sscn-map
+        .run=${this.run}
+        .layer=${{ name, at: null }}
+        .palette=${name}
+        .marks=${this.inspector.over({ cells: this.cells.current })}
+        .cameraTarget=${cameraTarget}
+        .hidesTies=${this.showsCells}
+        .onPoint=${this.inspector.onPoint}
+        .onScene=${(overview: Overview) => (this.overview = overview)}
+      ></sscn-map>
       ${this.inspector.card()}
-      <div class="bar"><p class="caption">Point at or tap anyone to see whom they know. Zoom in to see all ties.</p></div>`;
+      <div class="bar">
+        <p class="caption">Point at or tap anyone to see whom they know. Zoom in to see all ties.</p>
+      </div>
+    `;
   }
 }
 

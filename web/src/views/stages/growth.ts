@@ -22,12 +22,21 @@ class GrowthStage extends View {
     const born = Math.max(Math.min(step + 1, run.country.people), Math.round(run.country.people ** (step / STEPS)));
     const reading = plural(born, 'person', 'people');
     return html`
-      <sscn-map .run=${run} .layer=${{ name: 'cities', at: born }} .marks=${{ cityNotes: born < run.country.people ? false : undefined }} .hidesTies=${true}
-        .onScene=${() => player.autoplay(STEPS, speed)}></sscn-map>
+      <sscn-map
+        .run=${run}
+        .layer=${{ name: 'cities', at: born }}
+        .marks=${{ cityNotes: born < run.country.people ? false : undefined }}
+        .hidesTies=${true}
+        .onScene=${() => player.autoplay(STEPS, speed)}
+      ></sscn-map>
       <div class="bar">
-        <p class="caption"><b>${reading}</b> of ${count(run.country.people)}.</p>
+        <p class="caption">
+          <b>${reading}</b>
+          of ${count(run.country.people)}.
+        </p>
         ${timeline(player, { label: 'Population', reading, end: STEPS, speed })}
-      </div>`;
+      </div>
+    `;
   }
 }
 

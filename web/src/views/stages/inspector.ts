@@ -67,14 +67,32 @@ export class Inspector {
     const person = this.shown?.person;
     if (!person) return nothing;
     const pinned = this.spot?.pinned;
-    const button = ([label, action]: [string, (person: Person) => void]) =>
-      html`<button @click=${() => {
-        action(person);
-        this.close();
-      }}>${label}</button>`;
-    return html`<div class="person ${pinned ? 'pinned' : ''}">
-      <p role=${pinned ? 'status' : nothing}><b>${nameOf(person)}</b><br />${person.moved ? 'Moved to' : 'Lives in'} ${placeOf(person)} · ${plural(person.degree, 'contact')}</p>
-      ${pinned ? html`${iconButton('close', 'Close', () => this.close())}<div class="row">${Object.entries(actions).map(button)}</div>` : ''}
-    </div>`;
+    const button = ([label, action]: [string, (person: Person) => void]) => html`
+      <button
+        @click=${() => {
+          action(person);
+          this.close();
+        }}
+      >
+        ${label}
+      </button>
+    `;
+    return html`
+      <div class="person ${pinned ? 'pinned' : ''}">
+        <p role=${pinned ? 'status' : nothing}>
+          <b>${nameOf(person)}</b>
+          <br />
+          ${person.moved ? 'Moved to' : 'Lives in'} ${placeOf(person)} · ${plural(person.degree, 'contact')}
+        </p>
+        ${
+          pinned
+            ? html`
+                ${iconButton('close', 'Close', () => this.close())}
+                <div class="row">${Object.entries(actions).map(button)}</div>
+              `
+            : ''
+        }
+      </div>
+    `;
   }
 }

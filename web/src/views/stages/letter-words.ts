@@ -56,6 +56,13 @@ export function scoreTable({ contacts }: ContactList, next: Person | undefined) 
       ? [name, fixed(nearness, 3), fixed(connections, 3), html`<b>${fixed(nearness + connections, 3)}</b>`]
       : [name, '∞', fixed(connections, 3), '∞'];
   });
-  return html`<div class="scores">${dataTable('Scores of the best contacts', ['Contact', 'Distance term', '+ Degree term', '= Score'], rows)}
-    <p class="help">λ × how much nearer they live, plus (1 − λ) × how much better connected they are. The best score above 1 gets the letter.</p></div>`;
+  return html`
+    <div class="scores">
+      ${dataTable('Scores of the best contacts', ['Contact', 'Distance term', '+ Degree term', '= Score'], rows)}
+      <p class="help">
+        λ × how much nearer they live, plus (1 − λ) × how much better connected they are. The best score above 1 gets
+        the letter.
+      </p>
+    </div>
+  `;
 }

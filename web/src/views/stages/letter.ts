@@ -11,7 +11,7 @@ import { define, Job, runAction, View } from '../../ui/view.js';
 import '../../map/map.js';
 import { Inspector, spokesOf } from './inspector.js';
 import { ending, holderSentence, scoreTable } from './letter-words.js';
-import { timeline } from './timeline.js';
+import { type Timeline, timeline } from './timeline.js';
 
 export const LETTER_COLOUR = '#ffffff';
 export const SHORTEST_COLOUR = '#ff8fc7';
@@ -22,6 +22,11 @@ const REACH: Layer = { name: 'reach', at: null };
 
 /** The first hops are long and worth watching; a long chain speeds up so that it ends within seconds. */
 export const letterSpeed = (hops: number) => (position: number) => (position < 3 ? 1.3 : Math.max(2.2, hops / 7));
+
+export function hopTimeline(player: Player, hops: number, onStep?: Timeline['onStep']) {
+  const reading = `Hop ${Math.floor(player.position)} of ${hops}`;
+  return timeline(player, { label: 'Hop', reading, end: hops, speed: letterSpeed(hops), onStep });
+}
 
 /** Frames the hop under way and the target. */
 export function following(path: Person[], target: Person, position: number): Box {
@@ -146,7 +151,12 @@ class LetterStage extends View {
       : underWay
         ? holderSentence(holder, hop, this.overview?.unit)
         : ending(journey, this.overview?.unit);
-    return html`<p class="caption" aria-live=${playing ? 'off' : 'polite'}><b>${headline}</b> ${detail}</p>`;
+    return html`
+      <p class="caption" aria-live=${playing ? 'off' : 'polite'}>
+        <b>${headline}</b>
+        ${detail}
+      </p>
+    `;
   }
 
   override render() {
@@ -166,19 +176,32 @@ class LetterStage extends View {
     const keys = showsReach
       ? ''
       : [lineKey('The letter', LETTER_COLOUR), lineKey('Shortest path', SHORTEST_COLOUR, [4, 4])];
+    const card = this.inspector.card({
+      'Send from here': (person) => this.choose('sender', person),
+      'Send to here': (person) => this.choose('target', person),
+    });
     const scored = run.scenario.strategy === 'mixed' && this.stepping && this.choices.current;
     return html`
-      <sscn-map .run=${run} .marks=${this.inspector.over(this.marks(journey))} .cameraTarget=${{ box, reason: String(this.replays) }} .keys=${keys}
-        .layer=${showsReach ? REACH : undefined} .layerKey=${showsReach ? run.resultKey : undefined} .palette=${showsReach ? 'reach' : 'cities'}
+      <sscn-map
+        .run=${run}
+        .marks=${this.inspector.over(this.marks(journey))}
+        .cameraTarget=${{ box, reason: String(this.replays) }}
+        .keys=${keys}
+        .layer=${showsReach ? REACH : undefined}
+        .layerKey=${showsReach ? run.resultKey : undefined}
+        .palette=${showsReach ? 'reach' : 'cities'}
         .closeUp=${journey && !follows && !showsReach ? lastHops(journey.path, journey.target) : undefined}
-        .hidesTies=${Boolean(follows)} .onPoint=${this.inspector.onPoint} .onScene=${(overview: Overview) => (this.overview = overview)}></sscn-map>
-      ${this.inspector.card({ 'Send from here': (person) => this.choose('sender', person), 'Send to here': (person) => this.choose('target', person) })}
-      ${scored ? scoreTable(scored, journey?.path[Math.floor(player.position) + 1]) : ''}
+        .hidesTies=${Boolean(follows)}
+        .onPoint=${this.inspector.onPoint}
+        .onScene=${(overview: Overview) => (this.overview = overview)}
+      ></sscn-map>
+      ${card} ${scored ? scoreTable(scored, journey?.path[Math.floor(player.position) + 1]) : ''}
       <div class="bar">
         ${shown ? this.caption(shown) : html`<p class="caption"></p>`}
-        ${showsReach ? '' : timeline(player, { label: 'Hop', reading: `Hop ${Math.floor(player.position)} of ${hops}`, end: hops, speed: letterSpeed(hops), onStep })}
+        ${showsReach ? '' : hopTimeline(player, hops, onStep)}
         <button @click=${this.randomPair}>${icon('dice')}${showsReach ? 'Random target' : 'Random pair'}</button>
-      </div>`;
+      </div>
+    `;
   }
 }
 

@@ -44,12 +44,22 @@ class SpreadStage extends View {
     const time = `Time ${fixed((horizon * frame) / frames, 1)}`;
     const origin = this.origin.current;
     return html`
-      <sscn-map .run=${run} .layer=${{ name: 'spread', at: frame }} .layerKey=${run.resultKey} .palette=${palette} .onPoint=${this.onPoint}
-        .marks=${{ pins: origin ? [{ at: origin.at, shape: 'ring', label: 'Origin' }] : [] }}></sscn-map>
+      <sscn-map
+        .run=${run}
+        .layer=${{ name: 'spread', at: frame }}
+        .layerKey=${run.resultKey}
+        .palette=${palette}
+        .onPoint=${this.onPoint}
+        .marks=${{ pins: origin ? [{ at: origin.at, shape: 'ring', label: 'Origin' }] : [] }}
+      ></sscn-map>
       <div class="bar">
-        <p class="caption"><b>${time} of ${horizon}.</b> Click or tap anywhere to start it there.</p>
+        <p class="caption">
+          <b>${time} of ${horizon}.</b>
+          Click or tap anywhere to start it there.
+        </p>
         ${timeline(player, { label: 'Time', reading: time, end: frames, speed })}
-      </div>`;
+      </div>
+    `;
   }
 }
 

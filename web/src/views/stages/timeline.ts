@@ -1,4 +1,5 @@
 import { html } from 'lit';
+import { enteredValue } from '../../ui/events.js';
 import { iconButton } from '../../ui/icons.js';
 import type { Player } from '../../ui/player.js';
 
@@ -24,11 +25,20 @@ export function timeline(player: Player, { label, reading, end, speed, onStep }:
     if (playing) player.pause();
     else player.play(end, speed);
   };
-  return html`<div class="timeline">
-    ${iconButton(playing ? 'pause' : 'play', playing ? 'Pause' : 'Play', toggle, end === 0)}
-    ${iconButton('back', 'Step back', () => seek(Math.ceil(position) - 1), position <= 0)}
-    <input type="range" aria-label=${label} aria-valuetext=${reading} min="0" max=${end} .value=${String(Math.floor(position))}
-      @input=${(event: Event) => seek(Number((event.target as HTMLInputElement).value))} />
-    ${iconButton('on', 'Step on', () => seek(Math.floor(position) + 1), position >= end)}
-  </div>`;
+  return html`
+    <div class="timeline">
+      ${iconButton(playing ? 'pause' : 'play', playing ? 'Pause' : 'Play', toggle, end === 0)}
+      ${iconButton('back', 'Step back', () => seek(Math.ceil(position) - 1), position <= 0)}
+      <input
+        type="range"
+        aria-label=${label}
+        aria-valuetext=${reading}
+        min="0"
+        max=${end}
+        .value=${String(Math.floor(position))}
+        @input=${(event: Event) => seek(Number(enteredValue(event)))}
+      />
+      ${iconButton('on', 'Step on', () => seek(Math.floor(position) + 1), position >= end)}
+    </div>
+  `;
 }
