@@ -35,14 +35,34 @@ test('the answers to the exercises are right', () => {
   }
 });
 
-test('every link key, word and figure is documented', () => {
+/** By key, the cells of its row in the table of docs/links.md. A row for several keys has a default for each. */
+function documentedKeys() {
+  const rows = doc('links.md')
+    .split('\n')
+    .filter((line) => line.startsWith('| `'));
+  const listed = (cell) =>
+    cell
+      .replace(/[`¹²³⁴]/g, '')
+      .split(',')
+      .map((item) => item.trim());
+  return new Map(
+    rows.flatMap((row) => {
+      const [keys, defaults, values] = row.split('|').slice(1, 4).map(listed);
+      return keys.map((key, place) => [key, { default: defaults[defaults.length > 1 ? place : 0], values }]);
+    }),
+  );
+}
+
+test('every link key is documented with its default and its words, and so is every figure', () => {
   initSync({ module: readFileSync(join(root, 'web/wasm/sscn_bg.wasm')) });
   const { parameters, figures } = catalogue();
+  const documented = documentedKeys();
   for (const { key, domain, default: usual } of parameters) {
-    const row = doc('links.md')
-      .split('\n')
-      .find((line) => line.startsWith('| `') && line.split('|')[1].includes(`\`${key}\``));
-    for (const word of [usual, ...(domain.options ?? []).map(({ word }) => word)]) expect(row, key).toContain(word);
+    expect(documented.get(key)?.default, `the default of ${key} in docs/links.md`).toBe(usual || 'none');
+    if (domain.kind === 'choice')
+      expect(documented.get(key).values, `the values of ${key} in docs/links.md`).toEqual(
+        domain.options.map(({ word }) => word),
+      );
   }
   for (const { name } of figures) expect(doc('reproduction.md')).toContain(`\`${name}\``);
 });
