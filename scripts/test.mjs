@@ -36,6 +36,7 @@ else {
     runPackage('typescript/bin/tsc', []);
     for (const check of [['check'], ['format', '--check']]) run(python, ['-m', 'ruff', ...check]);
   });
+  step("Testing the page's parts", 'a few seconds', () => runPackage('vitest/vitest.mjs', ['run']));
   step('Testing the core', 'a minute, and two more the first time', () => run('cargo', ['test', '--locked']));
   step('Testing the core as WebAssembly in Chromium', 'a minute the first time', testInWasm);
 }
