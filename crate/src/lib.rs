@@ -13,6 +13,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+#![warn(clippy::missing_errors_doc)]
+
 // Each module may use those in the groups before it. `tests/layers.rs` checks that there is no cycle.
 mod index;
 mod random;

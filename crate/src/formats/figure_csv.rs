@@ -5,6 +5,12 @@ use crate::figures::Figure;
 
 impl Figure {
     /// A tidy table: one row for each point of each chart, then one for each measured number.
+    ///
+    /// ```
+    /// let figure = sscn::Lab::new().figure("degrees", &"n=1000".parse()?)?;
+    /// assert!(figure.to_csv().starts_with("chart,series,x,y,"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn to_csv(&self) -> String {
         let number = |value: Option<f64>| value.map(|x| x.to_string()).unwrap_or_default();
         let ends = |range: Option<[f64; 2]>| [0, 1].map(|end| number(range.map(|range| range[end])));

@@ -14,6 +14,13 @@ impl ImportFile {
     pub const MOST_BYTES: u64 = 1_500_000_000;
 
     /// Refuses a file that is too large, so that it need not be read first.
+    ///
+    /// ```
+    /// assert!(sscn::ImportFile::check_size("huge.csv", 2_000_000_000).is_err());
+    /// ```
+    ///
+    /// # Errors
+    /// If `bytes` is more than [`ImportFile::MOST_BYTES`].
     pub fn check_size(name: &str, bytes: u64) -> Result<(), Error> {
         let refusal = || FileProblem::TooLarge { bytes, max: Self::MOST_BYTES }.in_file(name);
         if bytes > Self::MOST_BYTES { Err(refusal()) } else { Ok(()) }
