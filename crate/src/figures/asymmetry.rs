@@ -12,7 +12,9 @@ pub const FIGURE: FigureEntry = FigureEntry {
     name: "asymmetry",
     source: "Section IV D",
     title: "There and back are different journeys",
-    caption: "The same pairs fare differently in the two directions; the bars show how much of that could be chance. The paper credits detours through City 3 but contradicts itself on which direction can take them, so we count both.",
+    caption: "The same pairs fare differently in the two directions; the bars show how much of that could be \
+              chance. The paper credits detours through City 3 but contradicts itself on which direction can take \
+              them, so we count both.",
     draw,
 };
 

@@ -14,7 +14,8 @@ pub const FIGURE: FigureEntry = FigureEntry {
     name: "attrition",
     source: "Fig. 6c",
     title: "Giving up makes finished chains look short",
-    caption: "If each holder gives up with chance p, a long chain is far less likely to finish than a short one. The chains that do finish are fewer and shorter, though nobody has become cleverer.",
+    caption: "If each holder gives up with chance p, a long chain is far less likely to finish than a short one. \
+              The chains that do finish are fewer and shorter, though nobody has become cleverer.",
     draw,
 };
 

@@ -12,7 +12,9 @@ pub const FIGURE: FigureEntry = FigureEntry {
     name: "baseline",
     source: "Section I",
     title: "Cities in the baseline model",
-    caption: "The paper recalls that on the torus the well connected live in denser, larger places, and that a city's ties grow slightly faster than its population. Gibrat's law would have growth and its spread independent of size, which is a slope of zero in the last two charts.",
+    caption: "The paper recalls that on the torus the well connected live in denser, larger places, and that a \
+              city's ties grow slightly faster than its population. Gibrat's law would have growth and its spread \
+              independent of size, which is a slope of zero in the last two charts.",
     draw,
 };
 

@@ -10,7 +10,8 @@ pub const SIZES: FigureEntry = FigureEntry {
     name: "city-sizes",
     source: "Fig. 2a",
     title: "City sizes follow Zipf's law",
-    caption: "Ranked by population, cities fall close to a straight line on logarithmic axes. More early pioneers (N₀) tend to keep the largest city from swallowing the country.",
+    caption: "Ranked by population, cities fall close to a straight line on logarithmic axes. More early pioneers \
+              (N₀) tend to keep the largest city from swallowing the country.",
     draw: sizes,
 };
 
@@ -18,7 +19,8 @@ pub const MAP: FigureEntry = FigureEntry {
     name: "map",
     source: "Fig. 2b",
     title: "The country and its three largest cities",
-    caption: "Each square is a cell that holds more people than the average inhabited cell. Squares that share a side form a city.",
+    caption: "Each square is a cell that holds more people than the average inhabited cell. Squares that share a \
+              side form a city.",
     draw: map,
 };
 

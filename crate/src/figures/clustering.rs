@@ -18,7 +18,9 @@ pub const FIGURE: FigureEntry = FigureEntry {
     name: "clustering",
     source: "Fig. 3",
     title: "Next-door friends close triangles",
-    caption: "Clustering C is the chance that two of a person's contacts know each other; averaged over 20 networks, it grows with q and falls a little with N. The more contacts a person has, the fewer of them know one another.",
+    caption: "Clustering C is the chance that two of a person's contacts know each other; averaged over 20 \
+              networks, it grows with q and falls a little with N. The more contacts a person has, the fewer of \
+              them know one another.",
     draw,
 };
 

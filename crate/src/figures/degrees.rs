@@ -14,7 +14,8 @@ pub const FIGURE: FigureEntry = FigureEntry {
     name: "degrees",
     source: "Eq. 1",
     title: "A few people know a great many",
-    caption: "Introductions favour the well connected, so the share of people with k contacts falls as a power of k. The dashed lines compare the fitted exponent with the theory's 1 + 1/r.",
+    caption: "Introductions favour the well connected, so the share of people with k contacts falls as a power of \
+              k. The dashed lines compare the fitted exponent with the theory's 1 + 1/r.",
     draw,
 };
 

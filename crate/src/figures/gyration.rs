@@ -11,7 +11,8 @@ pub const FIGURE: FigureEntry = FigureEntry {
     name: "gyration",
     source: "Section III",
     title: "The country grows without getting more crowded",
-    caption: "With no border, the typical distance from the country's centre still grows in step with √N. So the overall density of people stays the same at any size.",
+    caption: "With no border, the typical distance from the country's centre still grows in step with √N. So the \
+              overall density of people stays the same at any size.",
     draw,
 };
 

@@ -14,7 +14,9 @@ pub const FIGURE: FigureEntry = FigureEntry {
     name: "kleinberg",
     source: "",
     title: "Kleinberg's lattice is easiest to cross at one exponent",
-    caption: "Everyone on a grid has one shortcut, whose length d is drawn with a chance proportional to d to the power −α. Kleinberg proved that α = 2 is best on an endless grid, and the best α creeps toward it as the grid grows.",
+    caption: "Everyone on a grid has one shortcut, whose length d is drawn with a chance proportional to d to the \
+              power −α. Kleinberg proved that α = 2 is best on an endless grid, and the best α creeps toward it as \
+              the grid grows.",
     draw,
 };
 

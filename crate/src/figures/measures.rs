@@ -10,7 +10,8 @@ pub const FIGURE: FigureEntry = FigureEntry {
     name: "measures",
     source: "",
     title: "This network, measured",
-    caption: "These are the degrees, clustering and shortest paths of the network as it is set now. Paths are exact, over all pairs of senders and targets who are connected at all.",
+    caption: "These are the degrees, clustering and shortest paths of the network as it is set now. Paths are \
+              exact, over all pairs of senders and targets who are connected at all.",
     draw,
 };
 

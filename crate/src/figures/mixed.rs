@@ -17,7 +17,8 @@ pub const FIGURE: FigureEntry = FigureEntry {
     name: "mixed-strategy",
     source: "Fig. 6a, b",
     title: "A little regard for the well connected helps",
-    caption: "With λ just under 1, more letters arrive, and sooner, than by distance alone. Further down they circle among hubs, so success falls back to the greedy rate at λ₁ and to Milgram's at λ₂.",
+    caption: "With λ just under 1, more letters arrive, and sooner, than by distance alone. Further down they \
+              circle among hubs, so success falls back to the greedy rate at λ₁ and to Milgram's at λ₂.",
     draw,
 };
 

@@ -11,7 +11,8 @@ pub const FIGURE: FigureEntry = FigureEntry {
     name: "race",
     source: "",
     title: "Strategies race on the same letters",
-    caption: "Each line starts at a strategy's symbol, where nobody gives up, and runs down and left as the chance of giving up grows to 40%. Routing by occupation has colleague ties that the others lack.",
+    caption: "Each line starts at a strategy's symbol, where nobody gives up, and runs down and left as the chance \
+              of giving up grows to 40%. Routing by occupation has colleague ties that the others lack.",
     draw,
 };
 

@@ -10,7 +10,9 @@ pub const FIGURE: FigureEntry = FigureEntry {
     name: "scorecard",
     source: "Whole paper",
     title: "Scorecard",
-    caption: "Each number that the paper states stands beside ours on this seed, and beside the range that 90% of seeds fall in. The paper reports one network, so we agree when its number could have been one of ours.",
+    caption: "Each number that the paper states stands beside ours on this seed, and beside the range that 90% of \
+              seeds fall in. The paper reports one network, so we agree when its number could have been one of \
+              ours.",
     draw,
 };
 

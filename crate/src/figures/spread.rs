@@ -13,7 +13,8 @@ pub const CURVES: FigureEntry = FigureEntry {
     name: "spread",
     source: "",
     title: "How it spreads",
-    caption: "Lines are means over the repeats, and the shading holds 90% of them. Long ties carry a process across the country, so distance delays it far less than a travelling wave would.",
+    caption: "Lines are means over the repeats, and the shading holds 90% of them. Long ties carry a process across \
+              the country, so distance delays it far less than a travelling wave would.",
     draw: curves,
 };
 
@@ -21,7 +22,8 @@ pub const IMMUNISATION: FigureEntry = FigureEntry {
     name: "immunisation",
     source: "",
     title: "Whom to immunise",
-    caption: "The same number of doses goes to different people before the same epidemic. An acquaintance is a random contact of a random person, which finds hubs without knowing the network.",
+    caption: "The same number of doses goes to different people before the same epidemic. An acquaintance is a \
+              random contact of a random person, which finds hubs without knowing the network.",
     draw: immunisation,
 };
 

@@ -12,7 +12,8 @@ pub const SHORTEST: FigureEntry = FigureEntry {
     name: "shortest-paths",
     source: "Fig. 4",
     title: "Short paths exist",
-    caption: "These are the exact shortest paths between every pair of people in the two cities. Next-door friends shorten them, and a few people moving house shortens them again at almost no cost in ties.",
+    caption: "These are the exact shortest paths between every pair of people in the two cities. Next-door friends \
+              shorten them, and a few people moving house shortens them again at almost no cost in ties.",
     draw: shortest,
 };
 
@@ -20,7 +21,8 @@ pub const GREEDY: FigureEntry = FigureEntry {
     name: "greedy-paths",
     source: "Fig. 5",
     title: "Greedy letters need neighbours to arrive, and movers to be quick",
-    caption: "Each of 500,000 pairs exchanges letters that always go to the contact nearest the target. On the tree almost none arrive; neighbours get many through, and relocations cut their journeys.",
+    caption: "Each of 500,000 pairs exchanges letters that always go to the contact nearest the target. On the tree \
+              almost none arrive; neighbours get many through, and relocations cut their journeys.",
     draw: greedy,
 };
 

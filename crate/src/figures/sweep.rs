@@ -15,7 +15,8 @@ pub const FIGURE: FigureEntry = FigureEntry {
     name: "sweep",
     source: "",
     title: "Sweep",
-    caption: "One parameter changes while the others stay as they are. Bars are 95% confidence intervals: of the mean over seeds, or of the one run when there is a single seed.",
+    caption: "One parameter changes while the others stay as they are. Bars are 95% confidence intervals: of the \
+              mean over seeds, or of the one run when there is a single seed.",
     draw,
 };
 

@@ -12,8 +12,10 @@ export const lesson: Lesson = {
       settings: TREE,
       stage: { show: 'country', closeness: 'city', cells: true },
       text: ({ network }) => [
-        'There are no borders here, so we find cities as geographers do. Lay a grid over the map, and keep each cell that is more crowded than the average inhabited one.',
-        `Kept cells that share a side join into a city. This country has ${count(network.cities)}, and the largest holds ${count(network.city_sizes[0])} people.`,
+        `There are no borders here, so we find cities as geographers do.
+         Lay a grid over the map, and keep each cell that is more crowded than the average inhabited one.`,
+        `Kept cells that share a side join into a city.
+         This country has ${count(network.cities)}, and the largest holds ${count(network.city_sizes[0])} people.`,
       ],
       task: 'Zoom out, and find a city that is a single cell.',
     },
@@ -27,7 +29,9 @@ export const lesson: Lesson = {
         options: ['Under a fifth of the first', 'A fifth to a half of it', 'More than half of it'],
         answer: (_, { network }) => rangeOf((network.city_sizes[9] ?? 0) / (network.city_sizes[0] ?? 1), [0.2, 0.5]),
         explain: (_, { network, claims }) =>
-          `It has ${count(network.city_sizes[9])} people. On axes that count 1, 10, 100, the cities fall near a straight line, here of slope ${fixed(claims.zipf_slope, 1)}. Real cities do too: that is Zipf’s law.`,
+          `It has ${count(network.city_sizes[9])} people. On axes that count 1, 10, 100,
+           the cities fall near a straight line, here of slope ${fixed(claims.zipf_slope, 1)}.
+           Real cities do too: that is Zipf’s law.`,
       },
       figure: { name: 'city-sizes', charts: [1] },
       task: 'Find the three largest cities on the map, then on the chart.',
@@ -37,14 +41,16 @@ export const lesson: Lesson = {
       settings: TREE,
       stage: { show: 'country', colouring: 'hubs', closeness: 'city' },
       text: ({ network }) => [
-        `So far the average person has ${count(network.mean_degree)} friends. But the more friends you have, the more people can introduce a newcomer to you.`,
+        `So far the average person has ${count(network.mean_degree)} friends.
+         But the more friends you have, the more people can introduce a newcomer to you.`,
       ],
       prediction: {
         question: 'How many people have just one friend?',
         options: ['Fewer than a third', 'Between one third and two thirds', 'More than two thirds'],
         answer: (_, { claims }) => rangeOf(claims.single_contact, [1 / 3, 2 / 3]),
         explain: (_, { network, claims }) =>
-          `${percent(claims.single_contact)} have one friend, while one person has ${count(network.max_degree)}. Such people are called hubs. Each sits in a ring of all who were introduced to them.`,
+          `${percent(claims.single_contact)} have one friend, while one person has ${count(network.max_degree)}.
+           Such people are called hubs. Each sits in a ring of all who were introduced to them.`,
       },
       figure: { name: 'degrees', charts: [] },
       task: 'Point at or tap a large yellow dot to see a hub’s friends.',

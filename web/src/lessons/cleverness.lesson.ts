@@ -15,7 +15,9 @@ export const lesson: Lesson = {
       settings: GREEDY,
       stage: { show: 'letter' },
       text: (facts) => [
-        'A well-connected friend may be a better bet than a near one. Let holders weigh both: λ (lambda) is the weight on distance, and the rest goes to the number of friends, which is called degree.',
+        `A well-connected friend may be a better bet than a near one.
+         Let holders weigh both: λ (lambda) is the weight on distance, and the rest goes to the number of friends,
+         which is called degree.`,
         `At λ = 1 only distance counts, and ${reading(facts)}`,
       ],
       prediction: {
@@ -24,7 +26,8 @@ export const lesson: Lesson = {
         change: { lambda: 0.9 },
         answer: (before, after) => rangeOf(after.success, [before.success]),
         explain: (_, after) =>
-          `${percent(after.success)} arrive, and ${percent(after.loops)} go round in circles. Hubs know so many people that even a tenth of the weight keeps pulling letters back to them.`,
+          `${percent(after.success)} arrive, and ${percent(after.loops)} go round in circles.
+           Hubs know so many people that even a tenth of the weight keeps pulling letters back to them.`,
       },
       control: 'lambda',
       reading,
@@ -43,7 +46,8 @@ export const lesson: Lesson = {
         change: { dropout: 0.1 },
         answer: (before, after) => rangeOf((after.hops ?? 0) - (before.hops ?? 0), [-0.5, 0.5]),
         explain: (before, after) =>
-          `They take ${hops(after.hops)} hops, down from ${hops(before.hops)}. No letter got quicker. Long chains just have more chances to die, so we only hear of the short ones.`,
+          `They take ${hops(after.hops)} hops, down from ${hops(before.hops)}. No letter got quicker.
+           Long chains just have more chances to die, so we only hear of the short ones.`,
       },
       control: 'dropout',
       reading,
@@ -54,8 +58,11 @@ export const lesson: Lesson = {
       title: 'So why is the world small?',
       stage: { show: 'letter' },
       text: (facts) => [
-        'Hubs and movers make short chains exist. Neighbours let a letter home in. And giving up hides the long chains from us.',
-        `One puzzle is left. Our letters reach the target’s city in ${hops(facts.hopsToCity)} hops, and then need ${hops((facts.hops ?? 0) - (facts.hopsToCity ?? 0))} more inside it. Milgram’s took about ${catalogue().milgram.hops} in all.`,
+        `Hubs and movers make short chains exist. Neighbours let a letter home in.
+         And giving up hides the long chains from us.`,
+        `One puzzle is left. Our letters reach the target’s city in ${hops(facts.hopsToCity)} hops,
+         and then need ${hops((facts.hops ?? 0) - (facts.hopsToCity ?? 0))} more inside it.
+         Milgram’s took about ${catalogue().milgram.hops} in all.`,
         'His senders had one more clue: they knew that the target was a stockbroker.',
       ],
       control: 'strategy',

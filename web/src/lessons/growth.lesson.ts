@@ -13,7 +13,8 @@ export const lesson: Lesson = {
       stage: { show: 'births' },
       text: () => [
         'The country starts with one person. Each newcomer meets someone at random, and one of two things happens.',
-        'They become friends directly, and the newcomer settles some way off. Or that person introduces a friend, and the newcomer settles next door to the friend.',
+        `They become friends directly, and the newcomer settles some way off.
+         Or that person introduces a friend, and the newcomer settles next door to the friend.`,
       ],
       task: 'Press › under the map to add people. Which ones get the introductions?',
     },
@@ -32,7 +33,8 @@ export const lesson: Lesson = {
       settings: TREE,
       stage: { show: 'country' },
       text: ({ network, scenario }) => [
-        `The chance of an introduction is called r. At r = ${scenario.r}, the best-known person has ${count(network.max_degree)} friends.`,
+        `The chance of an introduction is called r.
+         At r = ${scenario.r}, the best-known person has ${count(network.max_degree)} friends.`,
       ],
       prediction: {
         question: 'With no introductions at all, how many friends will the best-known person have?',
@@ -40,7 +42,8 @@ export const lesson: Lesson = {
         change: { r: 0 },
         answer: (_, { network }) => rangeOf(network.max_degree, [50, 500]),
         explain: (_, { network }) =>
-          `They have ${count(network.max_degree)}. Without introductions nobody stands out, and the bright knots melt into a haze.`,
+          `They have ${count(network.max_degree)}.
+           Without introductions nobody stands out, and the bright knots melt into a haze.`,
       },
       control: 'r',
       reading: ({ network }) => `The best-known person has ${count(network.max_degree)} friends.`,

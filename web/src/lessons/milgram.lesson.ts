@@ -13,8 +13,11 @@ export const lesson: Lesson = {
       settings: GREEDY,
       stage: { show: 'letter' },
       text: ({ network }) => [
-        'In 1967 Stanley Milgram gave people in Nebraska a letter for a stockbroker in Boston. They were not to post it to him. They could only pass it to someone they knew by first name, who would do the same.',
-        `Let us try it in a made-up country. Each point of light is one of its ${count(network.people)} people, and each hand-over is one hop.`,
+        `In 1967 Stanley Milgram gave people in Nebraska a letter for a stockbroker in Boston.
+         They were not to post it to him.
+         They could only pass it to someone they knew by first name, who would do the same.`,
+        `Let us try it in a made-up country.
+         Each point of light is one of its ${count(network.people)} people, and each hand-over is one hop.`,
       ],
       task: 'Watch the letter find its way. Press ▷ under the map to see it again.',
     },
@@ -23,14 +26,17 @@ export const lesson: Lesson = {
       settings: GREEDY,
       stage: { show: 'letter' },
       text: ({ network }) => [
-        `A person here knows about ${count(network.mean_degree)} others, and most of those live next door. Now take one person in City 2 and one in City 1, both at random.`,
+        `A person here knows about ${count(network.mean_degree)} others, and most of those live next door.
+         Now take one person in City 2 and one in City 1, both at random.`,
       ],
       prediction: {
         question: 'How many hops is the shortest chain of friends between them, on average?',
         options: ['Fewer than 10', 'Between 10 and 100', 'More than 100'],
         answer: (_, { claims }) => rangeOf(claims.shortest, [10, 100]),
         explain: (_, { claims }) =>
-          `It is ${hops(claims.shortest)}. Even the two who are furthest apart are joined in ${count(claims.longest_shortest)}. That is what “a small world” means.`,
+          `It is ${hops(claims.shortest)}.
+           Even the two who are furthest apart are joined in ${count(claims.longest_shortest)}.
+           That is what “a small world” means.`,
       },
       figure: { name: 'measures', charts: [2] },
       task: 'Press Random pair a few times. The dashed line is the shortest chain.',
@@ -43,7 +49,9 @@ export const lesson: Lesson = {
         const { milgram } = catalogue();
         return [
           'Short chains exist, but nobody has a map of them. You know your own friends, and little more.',
-          `Yet ${milgram.arrived} of Milgram’s ${milgram.sent} letters arrived, which is ${percent(milgram.success)}, in about ${milgram.hops} hops. Here, where everyone picks the friend who lives nearest the target, ${percent(success)} arrive, in ${hops(length)} hops.`,
+          `Yet ${milgram.arrived} of Milgram’s ${milgram.sent} letters arrived, which is ${percent(milgram.success)},
+           in about ${milgram.hops} hops. Here, where everyone picks the friend who lives nearest the target,
+           ${percent(success)} arrive, in ${hops(length)} hops.`,
           'What must a country be like for that to work at all? Let us build one and see.',
         ];
       },

@@ -13,7 +13,9 @@ export const lesson: Lesson = {
       stage: { show: 'country', colouring: 'movers', closeness: 'city' },
       text: ({ network, scenario }) => [
         'People move house. They make friends in their new street, and they keep the friends they had.',
-        `The share who move is called ε (epsilon). Here it is ${percent(scenario.eps)}, or ${count(scenario.eps * network.people)} people. Each of them is a bridge between two places.`,
+        `The share who move is called ε (epsilon).
+         Here it is ${percent(scenario.eps)}, or ${count(scenario.eps * network.people)} people.
+         Each of them is a bridge between two places.`,
       ],
       task: 'Point at or tap a pink dot to see ties that lead back to an old home.',
     },
@@ -30,7 +32,9 @@ export const lesson: Lesson = {
         change: { eps: 0.05 },
         answer: (before, after) => rangeOf(1 - (after.hops ?? 0) / (before.hops ?? 1), [0.1]),
         explain: (before, after) =>
-          `They go from ${hops(before.hops)} hops to ${hops(after.hops)}, and ${percent(after.success)} arrive. That took only ${percent(after.network.ties / before.network.ties - 1)} more ties. It is the long ties that count.`,
+          `They go from ${hops(before.hops)} hops to ${hops(after.hops)}, and ${percent(after.success)} arrive.
+           That took only ${percent(after.network.ties / before.network.ties - 1)} more ties.
+           It is the long ties that count.`,
       },
       control: 'eps',
       reading: (facts) => `${percent(facts.success)} arrive, in ${hops(facts.hops)} hops.`,

@@ -12,7 +12,8 @@ export const lesson: Lesson = {
       settings: TREE,
       stage: { show: 'country', closeness: 'street' },
       text: () => [
-        'In real life many of your friends know each other, and the three of you make a triangle. Our country has none: it only ever branches, like a tree.',
+        `In real life many of your friends know each other, and the three of you make a triangle.
+         Our country has none: it only ever branches, like a tree.`,
         'So let everyone also befriend their nearest neighbours. Call the number of them q.',
       ],
       control: 'q',
@@ -24,7 +25,8 @@ export const lesson: Lesson = {
       settings: TREE,
       stage: { show: 'letter' },
       text: ({ success, scenario }) => [
-        'The rule for letters is greedy: pass to the friend who lives nearest the target. If no friend is nearer than you, the letter is stuck.',
+        `The rule for letters is greedy: pass to the friend who lives nearest the target.
+         If no friend is nearer than you, the letter is stuck.`,
         `On the tree, ${count(success * scenario.pairs)} of ${count(scenario.pairs)} letters arrive.`,
       ],
       prediction: {
@@ -33,7 +35,8 @@ export const lesson: Lesson = {
         change: { q: 5 },
         answer: (_, { success }) => rangeOf(success, [0.02, 0.5]),
         explain: (_, after) =>
-          `${percent(after.success)} arrive. With neighbours on all sides, one is usually a little nearer. But those are tiny steps, so it takes ${hops(after.hops)} hops.`,
+          `${percent(after.success)} arrive. With neighbours on all sides, one is usually a little nearer.
+           But those are tiny steps, so it takes ${hops(after.hops)} hops.`,
       },
       control: 'q',
       reading: (facts) => `${percent(facts.success)} arrive, in ${hops(facts.hops)} hops.`,

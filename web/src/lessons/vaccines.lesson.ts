@@ -14,8 +14,10 @@ export const lesson: Lesson = {
       settings: { process: 'sir', repeats: 12 },
       stage: { show: 'spread' },
       text: ({ spread }) => [
-        'A few neighbours fall ill. The ill infect their friends at a rate called β (beta), then recover and are immune.',
-        `The ties that made the world small now work against us. On average, ${percent(spread?.reached.value)} of the country falls ill.`,
+        `A few neighbours fall ill.
+         The ill infect their friends at a rate called β (beta), then recover and are immune.`,
+        `The ties that made the world small now work against us.
+         On average, ${percent(spread?.reached.value)} of the country falls ill.`,
       ],
       control: 'beta',
       reading,
@@ -36,7 +38,9 @@ export const lesson: Lesson = {
           return sizes.indexOf(Math.min(...sizes));
         },
         explain: (_, { claims }) =>
-          `With doses at random, ${percent(claims.reached_random)} fall ill. With doses for the largest city it is ${percent(claims.reached_city)}, and for the best connected ${percent(claims.reached_degree)}.`,
+          `With doses at random, ${percent(claims.reached_random)} fall ill.
+           With doses for the largest city it is ${percent(claims.reached_city)},
+           and for the best connected ${percent(claims.reached_degree)}.`,
       },
       control: 'immunise',
       reading,
@@ -57,7 +61,8 @@ export const lesson: Lesson = {
         change: { immunise: 'acquaintance' },
         answer: (before, after) => ((after.spread?.reached.value ?? 0) < (before.spread?.reached.value ?? 0) ? 0 : 1),
         explain: (_, after) =>
-          `${reading(after)} A hub is on many lists of friends, so a hub is far more likely to be named than to be stopped.`,
+          `${reading(after)}
+           A hub is on many lists of friends, so a hub is far more likely to be named than to be stopped.`,
       },
       control: 'coverage',
       reading,

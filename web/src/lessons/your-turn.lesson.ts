@@ -10,7 +10,8 @@ export const lesson: Lesson = {
       title: 'Get it there',
       stage: { show: 'game' },
       text: () => [
-        'You see what the holder sees: their friends, where they live, and how many people they know. Unlike the simple rules, you may go the wrong way on purpose.',
+        `You see what the holder sees: their friends, where they live, and how many people they know.
+         Unlike the simple rules, you may go the wrong way on purpose.`,
       ],
       task: 'Pass the letter on until it arrives, in as few hops as you can.',
     },
