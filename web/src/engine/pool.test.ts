@@ -1,277 +1,413 @@
-import { afterEach, beforeEach, describe, expect, type Mock, test, vi } from 'vitest';
-import { WorkerCrash } from './errors.js';
-import { MAP_PRIORITY, Pool } from './pool.js';
+// The pool and its worker clients, on fake workers and a fake clock.
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { Pool, type PoolJob } from './pool.js';
 
-/** Every worker that has been started, in order. Each stands for a thread whose calls the test finishes. */
-const workers = vi.hoisted(() => []);
+const { FakeWorker, workers } = vi.hoisted(() => {
+  const workers: FakeWorker[] = [];
 
-vi.mock('./worker-client.js', () => ({
-  WorkerClient: class {
-    isAlive = true;
+  /** Stays on each job until the test ends it. */
+  class FakeWorker extends EventTarget {
+    core?: string;
+    lock?: string;
     imports = 0;
+    terminated = false;
+    /** The names of the jobs that it has started, in order. */
+    readonly jobs: string[] = [];
+    call?: { resolve(): void; reject(error: Error): void };
+    readonly api = {
+      start: async (core: string, lock: string) => Boolean(Object.assign(this, { core, lock })),
+      import: async () => ({ imports: ++this.imports }),
+      query: (name: string) =>
+        new Promise((resolve, reject) => {
+          this.jobs.push(name);
+          this.call = { resolve: () => resolve(`${name} done`), reject };
+        }),
+    };
 
-    constructor(isFull) {
-      this.isFull = isFull;
+    constructor() {
+      super();
       workers.push(this);
     }
 
-    call(work) {
-      return new Promise((resolve, reject) => {
-        this.interrupt = reject;
-        work({ worker: this, import: async () => ({ count: ++this.imports }) }).then(resolve, reject);
-      });
+    terminate() {
+      this.terminated = true;
     }
+  }
+  return { FakeWorker, workers };
+});
+type FakeWorker = InstanceType<typeof FakeWorker>;
 
-    end(reason) {
-      this.isAlive = false;
-      this.interrupt?.(reason);
-    }
-  },
-}));
+vi.mock('./worker.js?worker&inline', () => ({ default: FakeWorker }));
+vi.mock('comlink', () => ({ wrap: (worker: FakeWorker) => worker.api }));
+vi.mock('./core.js', () => ({ leanBytes: async () => 'lean', fullBytes: async () => 'full' }));
 
+const MAP = { priority: -1 };
+const listener = { onProgress: vi.fn(), onRestart: vi.fn() };
+const lockWaiters = new Map<string, () => void>();
 let pool: Pool;
-let listener: { onProgress: Mock; onRestart: Mock };
-/** The names of the jobs, in the order in which they started. */
-let started: unknown[];
 
-function startPool(cores, deviceMemory = 8) {
-  vi.stubGlobal('navigator', { hardwareConcurrency: cores, deviceMemory });
-  listener = { onProgress: vi.fn(), onRestart: vi.fn() };
+function start(cores: number, gigabytes = 8) {
+  const locks = { request: (name: string, granted: () => void) => lockWaiters.set(name, granted) };
+  vi.stubGlobal('navigator', { hardwareConcurrency: cores, deviceMemory: gigabytes, locks });
   pool = new Pool(listener);
 }
 
-const pass = (milliseconds = 0) => vi.advanceTimersByTimeAsync(milliseconds);
-
-function submit(name, { key = 'A', people = 1000, imported = false, ...rest } = {}) {
+/** Gives a record of the job, which gains a `value` or an `error` when it settles. */
+function submit(name: string, request: Partial<PoolJob<unknown>> = {}) {
   const controller = new AbortController();
-  const job = { ranOn: [], outcome: 'waiting', cancel: () => controller.abort(new Error('cancelled')) };
-  const work = ({ worker }) =>
-    new Promise((resolve, reject) => {
-      started.push(name);
-      job.ranOn.push(workers.indexOf(worker));
-      job.finish = () => {
-        resolve(name);
-        return pass();
-      };
-      job.fail = (error) => {
-        reject(error);
-        return pass();
-      };
-    });
-  pool.submit({ work, country: { key, people, imported }, priority: 0, signal: controller.signal, ...rest }).then(
-    (value) => (job.outcome = value),
-    (error) => (job.outcome = error.message),
+  const job: { value?: unknown; error?: Error; cancel(): void } = { cancel: () => controller.abort() };
+  const defaults = { network: 'A', people: 1000, priority: 0, signal: controller.signal };
+  const { network: key, people, ...rest } = { ...defaults, ...request };
+  const country = { key, people, imported: key === 'model=imported' };
+  pool.submit({ ...rest, country, work: (api) => api.query(name as never, []) }).then(
+    (value) => Object.assign(job, { value }),
+    (error) => Object.assign(job, { error }),
   );
   return job;
 }
 
-async function crash(index) {
-  workers[index].end(new WorkerCrash());
-  await pass();
+const submitMany = (count: number, request: Partial<PoolJob<unknown>> = {}) =>
+  Array.from({ length: count }, (_, index) => submit(`task ${index}`, request));
+const wait = (ms = 1) => vi.advanceTimersByTimeAsync(ms);
+const jobsByWorker = () => workers.map(({ jobs }) => jobs);
+
+async function finish(...which: FakeWorker[]) {
+  for (const worker of which) worker.call.resolve();
+  await wait();
+}
+
+async function crash(worker: FakeWorker) {
+  worker.dispatchEvent(new Event('error'));
+  await wait();
+}
+
+function reportBuilding(worker: FakeWorker) {
+  worker.dispatchEvent(new MessageEvent('message', { data: { stage: 'Growing', done: 0.5 } }));
 }
 
 beforeEach(() => {
   vi.useFakeTimers();
+  vi.clearAllMocks();
   workers.length = 0;
-  started = [];
 });
 
 afterEach(() => {
+  pool.dispose();
   vi.useRealTimers();
-  vi.unstubAllGlobals();
 });
 
 describe('scheduling', () => {
-  test('jobs run one at a time on a worker, by priority and then as they came', async () => {
-    startPool(1);
-    const priorities = { late: 2, a: 0, rest: 1, b: 0 };
-    const jobs = Object.fromEntries(
-      Object.entries(priorities).map(([name, priority]) => [name, submit(name, { priority })]),
-    );
-    await pass();
-    expect(started).toEqual(['a']);
-    jobs.map = submit('map', { priority: MAP_PRIORITY });
-    for (let turn = 0; turn < 5; turn++) await jobs[started.at(-1)].finish();
-    expect(started).toEqual(['a', 'map', 'b', 'rest', 'late']);
-    expect(Object.values(jobs).map(({ outcome }) => outcome)).toEqual(Object.keys(jobs));
-    expect(workers.length).toBe(1);
+  test('jobs run by priority, and in order of arrival within one', async () => {
+    start(1);
+    const jobs = [submit('late', { priority: 2 }), submit('a', { priority: 1 }), submit('b', { priority: 1 })];
+    jobs.push(submit('early'));
+    await wait();
+    jobs.push(submit('map', MAP));
+    for (const _ of jobs) await finish(workers[0]);
+    expect(jobsByWorker()).toEqual([['early', 'map', 'a', 'b', 'late']]);
+    expect(jobs.map(({ value }) => value)).toEqual(['late done', 'a done', 'b done', 'early done', 'map done']);
+  });
+
+  test('a map query overtakes tasks that were submitted in the same turn', async () => {
+    start(1);
+    submit('task');
+    submit('map', MAP);
+    await wait();
+    expect(jobsByWorker()).toEqual([['map']]);
   });
 
   test.each([
+    [1, 1],
     [3, 3],
     [64, 8],
-  ])('%i cores give %i workers', async (cores, expected) => {
-    startPool(cores);
-    for (let index = 0; index < 20; index++) submit(index);
-    await pass();
-    expect([workers.length, started.length]).toEqual([expected, expected]);
+  ])('%i cores give %i workers, with one job each', async (cores, expected) => {
+    start(cores);
+    submitMany(20);
+    await wait();
+    expect(workers.map(({ jobs }) => jobs.length)).toEqual(Array(expected).fill(1));
   });
 
-  test('only the first worker answers the map, and no helper starts while it does', async () => {
-    startPool(2);
-    const [first, second] = ['first', 'second'].map((name) => submit(name, { priority: MAP_PRIORITY }));
-    const tasks = ['x', 'y'].map((name) => submit(name));
-    await pass();
-    await first.finish();
-    expect([started, workers.length]).toEqual([['first', 'second'], 1]);
-    await second.finish();
-    expect(tasks.map(({ ranOn }) => ranOn)).toEqual([[0], [1]]);
-    const third = submit('third', { priority: MAP_PRIORITY });
-    await tasks[1].finish();
-    expect(third.ranOn).toEqual([]);
-    await tasks[0].finish();
-    expect(third.ranOn).toEqual([0]);
+  test('only the first worker answers the map, even while a helper is idle', async () => {
+    start(2);
+    submitMany(2);
+    await wait();
+    await finish(workers[1]);
+    submit('map', MAP);
+    await wait();
+    expect(jobsByWorker()).toEqual([['task 0'], ['task 1']]);
+    await finish(workers[0]);
+    expect(jobsByWorker()).toEqual([['task 0', 'map'], ['task 1']]);
   });
 
-  test('each worker takes a country of its own, and keeps to it', async () => {
-    startPool(2);
-    const [a1, a2, b1, b2] = ['A', 'A', 'B', 'B'].map((key) => submit(key, { key }));
-    await pass();
-    await b1.finish();
-    await a1.finish();
-    expect([a1, a2, b1, b2].map(({ ranOn }) => ranOn)).toEqual([[0], [0], [1], [1]]);
+  test('no helper starts while the map is waiting', async () => {
+    start(2);
+    submit('map', MAP);
+    submitMany(2);
+    await wait();
+    expect(workers).toHaveLength(1);
+    await finish(workers[0]);
+    expect(jobsByWorker()).toEqual([['map', 'task 0'], ['task 1']]);
   });
 
-  test('on one country, a worker keeps to its measurement', async () => {
-    startPool(1);
-    const [there] = ['there', 'back', 'there'].map((measurement) => submit(measurement, { measurement }));
-    await pass();
-    await there.finish();
-    expect(started).toEqual(['there', 'there']);
+  test('workers take different countries, and each keeps to its own', async () => {
+    start(2);
+    for (const name of ['A1', 'A2', 'B1', 'B2']) submit(name, { network: name[0] });
+    await wait();
+    await finish(workers[1], workers[0]);
+    expect(jobsByWorker()).toEqual([
+      ['A1', 'A2'],
+      ['B1', 'B2'],
+    ]);
+  });
+
+  test('a more urgent job wins over the country that a worker holds', async () => {
+    start(1);
+    submit('held');
+    await wait();
+    submit('held too', { priority: 1 });
+    submit('urgent', { network: 'B' });
+    await finish(workers[0]);
+    expect(jobsByWorker()).toEqual([['held', 'urgent']]);
+  });
+
+  test('a worker keeps to its measurement, then takes one that no other has, then shares', async () => {
+    start(2);
+    const slices = (...names: string[]) => names.map((name) => submit(name, { measurement: name[0] }));
+    slices('x1', 'y1');
+    await wait();
+    slices('y2', 'z1', 'x2');
+    for (let round = 0; round < 3; round++) await finish(workers[0]);
+    expect(jobsByWorker()).toEqual([['x1', 'x2', 'z1', 'y2'], ['y1']]);
+  });
+
+  test("a worker would rather share another's measurement than build a new country", async () => {
+    start(2);
+    for (const name of ['x1', 'y1']) submit(name, { measurement: name[0] });
+    await wait();
+    submit('elsewhere', { network: 'B', measurement: 'z' });
+    submit('y2', { measurement: 'y' });
+    await finish(workers[0]);
+    expect(jobsByWorker()).toEqual([['x1', 'y2'], ['y1']]);
+  });
+
+  // A copy of four million people takes about 0.8 GB, and workers may have a third of the memory.
+  test.each([
+    [1, 1],
+    [6, 2],
+    [8, 3],
+  ])('a device with %i GB holds four million people in %i workers', async (gigabytes, expected) => {
+    start(8, gigabytes);
+    submitMany(50, { people: 4e6 });
+    await wait();
+    expect(workers).toHaveLength(expected);
   });
 
   test.each([
-    ['a few tasks on the large country on show', { people: 1e6, jobs: 5, memory: 8 }, 1],
-    ['many tasks on it', { people: 1e6, jobs: 40, memory: 8 }, 2],
-    ['many tasks, with memory for one copy', { people: 1e6, jobs: 40, memory: 1 }, 1],
-    ['a few tasks on a small one', { people: 50_000, jobs: 5, memory: 1 }, 2],
-  ])('a helper joins only if it pays and fits: %s', async (_, { people, jobs, memory }, expected) => {
-    startPool(2, memory);
-    await submit('map', { people, priority: MAP_PRIORITY }).finish();
-    for (let index = 0; index < jobs; index++) submit(index, { people });
-    await pass();
-    expect(workers.length).toBe(expected);
+    [1e6, 5, 1],
+    [1e6, 50, 2],
+    [1e4, 5, 2],
+  ])('with %i people on the map, %i tasks are worth %i workers', async (people, tasks, expected) => {
+    start(2);
+    submit('map', { ...MAP, people });
+    submitMany(tasks, { people });
+    await wait();
+    await finish(workers[0]);
+    expect(workers).toHaveLength(expected);
   });
 
-  test('an idle helper is ended, and the first worker stays', async () => {
-    startPool(2);
-    const jobs = ['a', 'b'].map((name) => submit(name));
-    await pass();
-    for (const job of jobs) await job.finish();
-    await pass(5000);
-    expect(workers.map(({ isAlive }) => isAlive)).toEqual([true, true]);
-    await pass(60_000);
-    expect(workers.map(({ isAlive }) => isAlive)).toEqual([true, false]);
+  test('an idle helper is stopped after a while, and the first worker stays', async () => {
+    start(2);
+    submitMany(2);
+    await wait();
+    await finish(...workers);
+    await wait(5000);
+    expect(workers.map(({ terminated }) => terminated)).toEqual([false, false]);
+    await wait(60_000);
+    expect(workers.map(({ terminated }) => terminated)).toEqual([false, true]);
   });
 
-  test('imported files get the full core, which reads each set of them once', async () => {
-    startPool(1);
-    const run = async (options) => {
-      const job = submit('job', options);
-      await pass();
-      await job.finish();
-    };
-    await run();
-    pool.dataset = { files: [], options: {}, people: 10 };
-    await run({ imported: true });
-    await run({ imported: true });
+  test('a job that writes files gets the full core, which then stays', async () => {
+    start(1);
+    for (const [name, writesFiles] of Object.entries({ before: false, export: true, after: false })) {
+      submit(name, { writesFiles });
+      await wait();
+      await finish(workers.at(-1));
+    }
     expect(workers).toMatchObject([
-      { isFull: false, isAlive: false, imports: 0 },
-      { isFull: true, isAlive: true, imports: 1 },
+      { core: 'lean', jobs: ['before'], terminated: true },
+      { core: 'full', jobs: ['export', 'after'], terminated: false },
     ]);
-    pool.dataset = { ...pool.dataset };
-    await run({ imported: true });
-    expect([workers[1].imports, listener.onRestart.mock.calls.length]).toEqual([2, 0]);
-  });
-});
-
-describe('cancelling', () => {
-  test('a job that is cancelled in the queue, or beforehand, never runs', async () => {
-    startPool(1);
-    const [running, queued, other] = ['running', 'queued', 'other'].map((name) => submit(name));
-    const early = submit('early', { signal: AbortSignal.abort(new Error('too late')) });
-    await pass();
-    queued.cancel();
-    await running.finish();
-    await other.finish();
-    expect([started, queued.outcome, early.outcome]).toEqual([['running', 'other'], 'cancelled', 'too late']);
-  });
-
-  test('a worker that soon finishes a cancelled job is kept', async () => {
-    startPool(1);
-    const job = submit('job');
-    await pass();
-    job.cancel();
-    await pass(100);
-    await job.finish();
-    const next = submit('next', { key: 'B' });
-    await pass(5000);
-    expect([workers[0].isAlive, next.ranOn]).toEqual([true, [0]]);
-  });
-
-  test('one that runs on is replaced, and the cancelled job is not tried again', async () => {
-    startPool(1);
-    const [job, next] = [submit('job'), submit('next', { key: 'B' })];
-    await pass();
-    job.cancel();
-    await pass(300);
-    expect([workers[0].isAlive, job.outcome, next.ranOn, started]).toEqual([false, 'cancelled', [1], ['job', 'next']]);
     expect(listener.onRestart).not.toHaveBeenCalled();
   });
 
-  test('it gets longer if its country is still wanted, and as long as it takes to build that', async () => {
-    startPool(1);
-    const [job] = [submit('job', { people: 1e6 }), submit('next', { people: 1e6 })];
-    await pass();
-    workers[0].isBuilding = true;
-    job.cancel();
-    await pass(60_000);
-    workers[0].isBuilding = false;
-    await pass(2000);
-    expect(workers[0].isAlive).toBe(true);
-    await pass(2000);
-    expect(workers[0].isAlive).toBe(false);
+  test('a worker reads imported files once, and again when they are replaced', async () => {
+    start(1);
+    const imports = [];
+    for (const isNew of [true, false, true]) {
+      if (isNew) pool.dataset = { files: [], options: {}, people: 3 };
+      submit('task', { network: 'model=imported' });
+      await wait();
+      await finish(workers[0]);
+      imports.push(workers[0].imports);
+    }
+    expect(imports).toEqual([1, 1, 2]);
   });
 
-  test('disposing ends every worker and every job, and starts nothing more', async () => {
-    startPool(2);
-    const jobs = ['a', 'b', 'c'].map((name) => submit(name));
-    await pass();
-    pool.dispose();
-    await pass(60_000);
-    expect(jobs.map(({ outcome }) => outcome)).toEqual(Array(3).fill('The simulator was removed.'));
-    expect([workers.map(({ isAlive }) => isAlive), started]).toEqual([
-      [false, false],
-      ['a', 'b'],
-    ]);
+  test("only the first worker's progress is reported, and it is cleared when the job ends", async () => {
+    start(2);
+    submitMany(2);
+    await wait();
+    workers.forEach(reportBuilding);
+    await finish(...workers);
+    expect(listener.onProgress.mock.calls).toEqual([[{ stage: 'Growing', done: 0.5 }], []]);
   });
 });
 
-describe('failing', () => {
-  test('after a crash the job runs once more, on a new worker', async () => {
-    startPool(1);
-    const job = submit('job');
-    await pass();
-    await crash(0);
-    await job.finish();
-    expect([job.ranOn, job.outcome, listener.onRestart.mock.calls.length]).toEqual([[0, 1], 'job', 1]);
+describe('cancellation', () => {
+  test('a job that is cancelled already starts no worker', async () => {
+    start(1);
+    const job = submit('task', { signal: AbortSignal.abort() });
+    await wait();
+    expect(job.error?.name).toBe('AbortError');
+    expect(workers).toEqual([]);
   });
 
-  test('a second crash is reported, and other jobs go on', async () => {
-    startPool(1);
-    const job = submit('job');
-    await pass();
-    await crash(0);
-    const next = submit('next');
-    await crash(1);
-    expect([job.outcome, next.ranOn]).toEqual([expect.stringContaining('stopped twice'), [2]]);
+  test('queued jobs are rejected at once and never run, and the others go on', async () => {
+    start(1);
+    const controller = new AbortController();
+    submit('running');
+    const cancelled = submitMany(2, { signal: controller.signal });
+    submit('kept');
+    await wait();
+    controller.abort();
+    await wait();
+    expect(cancelled.map(({ error }) => error)).toEqual([controller.signal.reason, controller.signal.reason]);
+    await wait(5000);
+    await finish(workers[0]);
+    expect(workers).toMatchObject([{ jobs: ['running', 'kept'], terminated: false }]);
   });
 
-  test('an ordinary error goes to the caller, and the worker stays', async () => {
-    startPool(1);
-    const job = submit('job');
-    await pass();
-    await job.fail(new Error('There is no City 9.'));
-    expect([job.outcome, started, workers[0].isAlive]).toEqual(['There is no City 9.', ['job'], true]);
+  test('a running job that ends within the grace period keeps its worker', async () => {
+    start(1);
+    const job = submit('cancelled');
+    await wait();
+    job.cancel();
+    await wait(200);
+    await finish(workers[0]);
+    await wait(5000);
+    expect(workers[0].terminated).toBe(false);
+  });
+
+  test('a running job that outlasts the grace period loses its worker, and is not tried again', async () => {
+    start(1);
+    const job = submit('cancelled');
+    await wait();
+    job.cancel();
+    submit('next', { network: 'B' });
+    await wait(300);
+    expect(job.error?.name).toBe('AbortError');
+    expect(workers).toMatchObject([
+      { jobs: ['cancelled'], terminated: true },
+      { jobs: ['next'], terminated: false },
+    ]);
+    expect(listener.onRestart).not.toHaveBeenCalled();
+  });
+
+  test.each([
+    ['the map shows', MAP, 'B'],
+    ['a queued job needs', {}, 'A'],
+  ])('the grace period is longer on a large country that %s', async (_, request, nextNetwork) => {
+    start(1);
+    const job = submit('cancelled', { ...request, people: 1e6 });
+    await wait();
+    submit('next', { network: nextNetwork });
+    job.cancel();
+    await wait(2000);
+    expect(workers[0].terminated).toBe(false);
+    await wait(3000);
+    expect(workers[0].terminated).toBe(true);
+  });
+
+  test('a worker may go on building a country for just as long as that is wanted', async () => {
+    start(1);
+    const job = submit('cancelled', MAP);
+    await wait();
+    reportBuilding(workers[0]);
+    job.cancel();
+    await wait(60_000);
+    expect(workers[0].terminated).toBe(false);
+    submit('other country', { ...MAP, network: 'B' });
+    await wait(300);
+    expect(workers[0].terminated).toBe(true);
+  });
+
+  test('disposal rejects every job and stops every worker for good', async () => {
+    start(2);
+    const jobs = submitMany(3);
+    await wait();
+    pool.dispose();
+    await wait();
+    expect(jobs.map(({ error }) => error?.name)).toEqual(Array(3).fill('AbortError'));
+    expect(workers.map(({ terminated }) => terminated)).toEqual([true, true]);
+    await wait(60_000);
+    expect(workers).toHaveLength(2);
+  });
+
+  test('disposal while the core is loading starts no worker', async () => {
+    start(1);
+    const job = submit('map', MAP);
+    pool.dispose();
+    await wait();
+    expect(job.error?.name).toBe('AbortError');
+    expect(workers).toEqual([]);
+  });
+});
+
+describe('failure', () => {
+  test.each<[string, (worker: FakeWorker) => unknown]>([
+    ['raises an error event', crash],
+    ['traps', (worker) => worker.call.reject(new WebAssembly.RuntimeError('unreachable'))],
+    ['is killed', (worker) => lockWaiters.get(worker.lock)()],
+  ])('a job whose worker %s runs again on a new one', async (_, kill) => {
+    start(1);
+    const job = submit('task');
+    await wait();
+    await kill(workers[0]);
+    await wait();
+    await finish(workers[1]);
+    expect(job.value).toBe('task done');
+    expect(workers[0].terminated).toBe(true);
+    expect(listener.onRestart).toHaveBeenCalledOnce();
+  });
+
+  test('a second crash fails the job, and the pool goes on', async () => {
+    start(1);
+    const job = submit('fatal');
+    submit('next', { priority: 1 });
+    await wait();
+    await crash(workers[0]);
+    await crash(workers[1]);
+    expect(job.error?.message).toContain('lack of memory');
+    expect(jobsByWorker()).toEqual([['fatal'], ['fatal'], ['next']]);
+  });
+
+  test('a cancelled job is not tried again after a crash', async () => {
+    start(1);
+    const job = submit('task');
+    await wait();
+    job.cancel();
+    await crash(workers[0]);
+    expect(job.error).toBeDefined();
+    expect(workers).toHaveLength(1);
+  });
+
+  test('an ordinary error reaches the caller, and costs no worker', async () => {
+    start(1);
+    const [job] = submitMany(2);
+    await wait();
+    workers[0].call.reject(new Error('There is no such city.'));
+    await wait();
+    expect(job.error?.message).toBe('There is no such city.');
+    expect(jobsByWorker()).toEqual([['task 0', 'task 1']]);
   });
 });

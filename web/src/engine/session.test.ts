@@ -1,85 +1,119 @@
-// The session on the real core, without workers.
+// The session, with the real core reading its links.
 import { afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
 import { loadCore } from './core.js';
 import { Session } from './session.js';
 
-vi.mock('./worker-client.js', () => ({ WorkerClient: class {} }));
+// A session computes nothing by itself, so no worker ever starts.
+vi.mock('./worker.js?worker&inline', () => ({ default: class {} }));
 
+const onChange = vi.fn();
 let session: Session;
-/** The links that it has announced, each with whether the change was minor. */
-let announced: [string, boolean][];
 
-const pass = (milliseconds = 1) => vi.advanceTimersByTimeAsync(milliseconds);
+const wait = (ms = 1) => vi.advanceTimersByTimeAsync(ms);
 
-/** Keeps the session busy until the returned function is called. */
-function startWork() {
-  let finish: () => void;
-  void session.track(new Promise((resolve) => (finish = resolve)));
-  return () => {
-    finish();
-    return pass();
-  };
+/** Keeps the session working until the returned function is called. */
+function startWork(): () => void {
+  let finish = () => {};
+  void session.track(new Promise<void>((resolve) => (finish = resolve)));
+  return finish;
+}
+
+/** Collects each value that views get to see. */
+function watch<T>(event: 'update' | 'state', value: () => T): T[] {
+  const seen: T[] = [];
+  session.addEventListener(event, () => seen.at(-1) === value() || seen.push(value()));
+  return seen;
+}
+
+async function open(link: string) {
+  session.open(link);
+  await wait();
 }
 
 beforeAll(loadCore);
 
-beforeEach(async () => {
+beforeEach(() => {
   vi.useFakeTimers();
-  announced = [];
-  session = new Session({ onChange: (link, minor) => announced.push([link, minor]) }, false);
-  session.open('seed=7');
-  await pass();
+  vi.stubGlobal('navigator', { hardwareConcurrency: 2 });
+  onChange.mockClear();
+  session = new Session({ onChange, onResult() {}, onFigure() {} }, false);
 });
 
-afterEach(() => vi.useRealTimers());
+afterEach(() => {
+  session.dispose();
+  vi.useRealTimers();
+});
 
 describe('opening a link', () => {
-  test('shows its run and its notices, and announces nothing', async () => {
-    session.open('eps=10%&colour=red');
-    expect([session.run.scenario.eps, session.notices, announced]).toEqual([
-      0.1,
-      [expect.stringContaining('colour')],
-      [],
-    ]);
-    expect(session.state).toBe('working');
-    await pass();
-    expect(session.state).toBe('ready');
+  test('gives its run, with further keys laid over it, and announces no change', () => {
+    session.open('seed=7&q=2&eps=10%', { q: 3 });
+    expect(session.run?.scenario).toMatchObject({ seed: '7', q: 3, eps: 0.1 });
+    expect(onChange).not.toHaveBeenCalled();
   });
 
-  test('that is refused offers the same link without the bad key', () => {
-    session.open('seed=3&eps=2');
-    expect([session.state, session.blocker]).toMatchObject(['error', { kind: 'link', key: 'eps' }]);
+  test('keeps nothing of the link before', async () => {
+    await open('');
+    const fresh = session.run;
+    await open('q=2&colour=red');
+    expect(session.notices).toEqual([expect.stringContaining('colour')]);
+    await open('');
+    expect(session.run).toEqual(fresh);
+    expect(session.notices).toEqual([]);
+  });
+
+  test('a bad value is a problem, whose fallback keeps the rest of the link', async () => {
+    session.identify('old country');
+    await open('q=2&eps=2');
+    expect(session).toMatchObject({ state: 'error', fingerprint: undefined, blocker: { kind: 'link', key: 'eps' } });
     session.proceed(session.blocker.fallback);
-    expect([session.blocker, session.run.scenario]).toMatchObject([undefined, { seed: '3', eps: 0.05 }]);
-    expect(announced).toEqual([[session.run.link, true]]);
+    await wait();
+    expect(session).toMatchObject({ state: 'ready', blocker: undefined, run: { scenario: { q: 2, eps: 0.05 } } });
+    expect(onChange.mock.calls).toEqual([[session.run.link, true]]);
+  });
+});
+
+describe('the question about size', () => {
+  test.each([
+    ['n=500000', undefined],
+    ['n=500001', 'size'],
+    ['vary=n=1000,600000', 'size'],
+  ])('%s has the problem %s', async (link, kind) => {
+    await open(link);
+    expect(session.blocker?.kind).toBe(kind);
+    expect(Boolean(session.run)).toBe(!kind);
   });
 
-  test.each(['n=600000', 'vary=n=1000,600000'])('for a large country (%s) asks first, and only once', (link) => {
-    session.open(link);
-    expect([session.blocker.kind, session.run.scenario.seed]).toEqual(['size', '7']);
-    session.proceed(link, {}, session.blocker.run.country.people);
-    session.open('n=600000&seed=8');
-    expect([session.blocker, session.run.scenario.n]).toEqual([undefined, 600_000]);
-    session.open('n=600001');
-    expect(session.blocker.kind).toBe('size');
+  test('consent holds up to the size that was agreed to', async () => {
+    await open('n=1000000');
+    expect(session.blocker?.message).toContain('1,000,000 people');
+    session.proceed(session.blocker.run.link, {}, 1e6);
+    expect(session.run?.country.people).toBe(1e6);
+    await open('n=900000');
+    expect(session.run?.country.people).toBe(9e5);
+    await open('n=1000001');
+    expect(session.blocker?.kind).toBe('size');
+  });
+
+  test('proceeding without consent asks again, and announces nothing', async () => {
+    await open('');
+    session.proceed('n=1000000');
+    expect(session.blocker?.kind).toBe('size');
+    expect(onChange).not.toHaveBeenCalled();
+  });
+
+  test('a size that the reader sets is not asked about, then or on going back to it', async () => {
+    await open('');
+    session.change({ n: 1e6 });
+    const { link } = session.run;
+    await open('');
+    await open(link);
+    expect(session).toMatchObject({ blocker: undefined, run: { country: { people: 1e6 } } });
   });
 });
 
 describe('a change from a control', () => {
-  test('is announced, and a large country is not asked about', () => {
-    expect(session.change({ n: 900_000 })).toBe(true);
-    expect([session.blocker, announced]).toEqual([undefined, [[expect.stringMatching(/seed=7&n=900000/), false]]]);
-  });
-
-  test('that is refused leaves the run as it was, until the next one clears the message', () => {
-    const { run } = session;
-    expect(session.change({ q: -1 })).toBe(false);
-    expect([session.run, session.refusal.key, session.state, announced]).toEqual([run, 'q', 'ready', []]);
-    session.change({ q: 3 });
-    expect(session.refusal).toBeUndefined();
-  });
-
   test('of the page alone changes nothing that work depends on', () => {
+    session.open('seed=7');
     const { resultKey, settings, country } = session.run;
     session.change({ theme: 'dark', view: 'lessons', chain: '1-2' });
     expect(session.run).toEqual(expect.objectContaining({ resultKey, settings, country }));
@@ -87,62 +121,147 @@ describe('a change from a control', () => {
     session.change({ lambda: 1 });
     expect([session.run.resultKey === resultKey, session.run.country]).toEqual([false, country]);
   });
+
+  beforeEach(() => open('seed=7&q=2'));
+
+  test('keeps the other keys, and announces the new link', () => {
+    expect(session.change({ eps: 0.2 })).toBe(true);
+    expect(session.run?.scenario).toMatchObject({ seed: '7', q: 2, eps: 0.2 });
+    session.change({ q: null }, true);
+    expect(session.run?.scenario.q).toBe(5);
+    expect(onChange.mock.calls).toEqual([
+      [expect.stringContaining('q=2'), false],
+      [session.run.link, true],
+    ]);
+  });
+
+  test('a refused value leaves the run alone, and is explained until a value is accepted', () => {
+    const { run } = session;
+    const refusals = watch('update', () => session.refusal?.key);
+    expect(session.change({ eps: 2 })).toBe(false);
+    expect(session).toMatchObject({ run, state: 'ready', refusal: { message: expect.stringContaining('0 to 1') } });
+    expect(onChange).not.toHaveBeenCalled();
+    session.change({ q: 3 });
+    expect(refusals).toEqual(['eps', undefined]);
+  });
 });
 
-describe('a drag', () => {
-  test('takes effect at once when nothing is running, and is announced only when it ends', () => {
-    session.drag({ q: 6 });
-    expect([session.run.scenario.q, announced]).toEqual([6, []]);
-    session.change({ q: 6 });
-    expect(announced.length).toBe(1);
+describe('dragging', () => {
+  let shown: number[];
+
+  beforeEach(async () => {
+    await open('q=0');
+    shown = watch('update', () => session.run?.scenario.q);
   });
 
-  test('waits for running work, and then only its newest value counts', async () => {
-    const [finish, seen] = [startWork(), []];
-    session.addEventListener('update', () => seen.push(session.run.scenario.q));
-    for (const q of [6, 7, 8]) session.drag({ q });
-    await pass(100);
-    expect(seen).toEqual([]);
-    await finish();
-    expect(seen).toEqual([8]);
-  });
-
-  test('does not wait for slow work for long', async () => {
-    startWork();
-    session.drag({ q: 9 });
-    await pass(300);
-    expect(session.run.scenario.q).toBe(9);
-  });
-
-  test('that is still waiting cannot undo a later change', async () => {
-    const finish = startWork();
-    session.drag({ q: 9 });
+  test('an idle session follows at once, and announces only the end of the drag', () => {
+    session.drag({ q: 1 });
+    expect(shown).toEqual([1]);
+    expect(onChange).not.toHaveBeenCalled();
     session.change({ q: 2 });
-    await finish();
-    await pass(1000);
-    expect([session.run.scenario.q, session.state]).toEqual([2, 'ready']);
+    expect(onChange).toHaveBeenCalledOnce();
   });
-});
 
-describe('its state', () => {
-  test('is working until the last piece of work has ended, in failure or not', async () => {
+  test('a busy session takes only the newest value, as soon as its work ends', async () => {
     const finish = startWork();
-    await Promise.all([session.track(Promise.reject(new Error('cancelled'))), pass()]);
-    expect(session.state).toBe('working');
-    await finish();
-    expect(session.state).toBe('ready');
+    for (const q of [1, 2, 3]) session.drag({ q });
+    await wait(50);
+    expect(shown).toEqual([]);
+    finish();
+    await wait();
+    expect(shown).toEqual([3]);
+  });
+
+  test('slow work holds a steady drag back for a quarter of a second at a time', async () => {
+    startWork();
+    for (let q = 1; q <= 6; q++) {
+      session.drag({ q });
+      await wait(100);
+    }
+    expect(shown).toEqual([3, 6]);
   });
 
   test.each([
-    ['trying again', () => session.retry()],
-    ['any change', () => session.change({ theme: 'dark' })],
-  ])('after a failure is an error, until %s starts all work afresh', async (_, recover) => {
-    const { epoch } = session;
-    session.identify('abc');
-    session.fail(new Error('No memory.'));
-    expect([session.state, session.failure, session.fingerprint]).toEqual(['error', 'No memory.', undefined]);
+    ['the end of the drag', () => session.change({ q: 9 }), [9]],
+    ['a new link', () => session.open('q=9'), [9]],
+    ['disposal', () => session.dispose(), []],
+  ])('%s discards a value that is waiting', async (_, interrupt, expected) => {
+    const finish = startWork();
+    session.drag({ q: 1 });
+    interrupt();
+    finish();
+    await wait(1000);
+    expect(shown).toEqual(expected);
+  });
+});
+
+describe('state', () => {
+  test('is working until there is a run and views have had their turn', async () => {
+    expect(session.state).toBe('working');
+    session.open('');
+    expect(session.state).toBe('working');
+    await wait();
+    expect(session.state).toBe('ready');
+  });
+
+  test('is ready only when all work has ended, well or badly', async () => {
+    await open('');
+    const states = watch('state', () => session.state);
+    const finish = startWork();
+    void session.track(Promise.reject(new Error('cancelled')));
+    await wait(1000);
+    expect(states).toEqual(['working']);
+    finish();
+    await wait();
+    expect(states).toEqual(['working', 'ready']);
+  });
+
+  test('is not ready between one job and the next that it leads to', async () => {
+    await open('');
+    const states = watch('state', () => session.state);
+    const finish = startWork();
+    finish();
+    // Lit renders some microtasks after a job ends.
+    for (let turn = 0; turn < 10; turn++) await Promise.resolve();
+    startWork();
+    await wait(1000);
+    expect(states).toEqual(['working']);
+  });
+
+  test('a notice is listed once, and is no error', async () => {
+    await open('');
+    for (const notice of ['One.', 'Two.', 'One.']) session.notify(notice);
+    expect(session).toMatchObject({ notices: ['One.', 'Two.'], state: 'ready' });
+  });
+});
+
+describe('after a failure', () => {
+  beforeEach(async () => {
+    await open('q=2');
+    session.identify('country');
+    session.fail(new Error('Out of memory.'));
+  });
+
+  test('the state is an error, and no country is claimed', () => {
+    expect(session).toMatchObject({ state: 'error', failure: 'Out of memory.', fingerprint: undefined });
+  });
+
+  test.each([
+    ['a retry', () => session.retry()],
+    ['a change that leaves the link as it is', () => session.change({ q: 2 })],
+    ['new files', () => session.adopt({ files: [], options: {}, people: 3 })],
+  ])('%s starts all work afresh', async (_, recover) => {
+    const { epoch, run } = session;
     recover();
-    await pass();
-    expect([session.state, session.epoch > epoch]).toEqual(['ready', true]);
+    await wait();
+    expect(session).toMatchObject({ state: 'ready', failure: undefined, run });
+    expect(session.epoch).toBeGreaterThan(epoch);
+  });
+
+  test('later changes no longer restart work that they do not affect', () => {
+    session.retry();
+    const { epoch } = session;
+    session.change({ theme: 'dark' });
+    expect(session.epoch).toBe(epoch);
   });
 });
