@@ -92,6 +92,7 @@ impl Builder {
         let (city_of, cities) = assign_cities(&layout, grid.as_deref(), &relocations, &homes);
         let (occupations, colleagues) = add_colleagues(settings, &city_of, &homes);
         let network = Network::new(layout.space, homes, &[&layout.ties, &colleagues, &movers_ties], &neighbours);
+        progress("Tying it all together", 1.0);
         Ok(Country::new(network, layout, grid, city_of, cities, occupations))
     }
 

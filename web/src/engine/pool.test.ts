@@ -81,8 +81,8 @@ async function crash(worker: FakeWorker) {
   await wait();
 }
 
-function reportBuilding(worker: FakeWorker) {
-  worker.dispatchEvent(new MessageEvent('message', { data: { stage: 'Growing', done: 0.5 } }));
+function reportBuilding(worker: FakeWorker, done = 0.5) {
+  worker.dispatchEvent(new MessageEvent('message', { data: { stage: 'Growing', done } }));
 }
 
 beforeEach(() => {
@@ -257,7 +257,7 @@ describe('scheduling', () => {
     start(2);
     submitMany(2);
     await wait();
-    workers.forEach(reportBuilding);
+    for (const worker of workers) reportBuilding(worker);
     await finish(...workers);
     expect(listener.onProgress.mock.calls).toEqual([[{ stage: 'Growing', done: 0.5 }], []]);
   });
@@ -341,6 +341,17 @@ describe('cancellation', () => {
     expect(workers[0].terminated).toBe(true);
   });
 
+  test('once that country is built, the cancelled job has only the usual time', async () => {
+    start(1);
+    const job = submit('cancelled', MAP);
+    await wait();
+    reportBuilding(workers[0]);
+    job.cancel();
+    reportBuilding(workers[0], 1);
+    await wait(2000);
+    expect(workers[0].terminated).toBe(true);
+  });
+
   test('disposal rejects every job and stops every worker for good', async () => {
     start(2);
     const jobs = submitMany(3);
@@ -349,6 +360,7 @@ describe('cancellation', () => {
     await wait();
     expect(jobs.map(({ error }) => error?.name)).toEqual(Array(3).fill('AbortError'));
     expect(workers.map(({ terminated }) => terminated)).toEqual([true, true]);
+    expect(vi.getTimerCount()).toBe(0);
     await wait(60_000);
     expect(workers).toHaveLength(2);
   });

@@ -196,7 +196,7 @@ export class Pool {
     clearTimeout(slot.timer);
     slot.job = undefined;
     if (isFirst) this.listener.onProgress();
-    else slot.timer = setTimeout(() => client.end(new WorkerCrash()), IDLE_MS);
+    else if (client.isAlive) slot.timer = setTimeout(() => client.end(new WorkerCrash()), IDLE_MS);
     this.dispatch();
   }
 }

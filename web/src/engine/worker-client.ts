@@ -53,7 +53,7 @@ export class WorkerClient {
     });
     this.worker.addEventListener('message', ({ data }: MessageEvent<Progress>) => {
       if (!data.stage) return;
-      this.isBuilding = true;
+      this.isBuilding = data.done < 1;
       onProgress(data);
     });
     const api = wrap<WorkerApi>(this.worker);
