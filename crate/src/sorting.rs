@@ -6,8 +6,6 @@ use std::ops::Range;
 
 /// A digit has at most this many bits. More buckets would each miss the cache.
 const MAX_DIGIT_BITS: u32 = 11;
-/// This many keys, twice over, fit a processor's own cache.
-const KEYS_IN_CACHE: usize = 1 << 16;
 
 /// Sorts 32-bit indices by what they stand for. `compare` must never call two different ones equal.
 pub fn sort_indices<T: Pod>(indices: &mut [T], compare: &dyn Fn(T, T) -> Ordering) {
@@ -30,42 +28,17 @@ pub fn bits_below(bound: usize) -> u32 {
 /// Sorts by some of the keys' bits, keeping the order of keys that agree in them. A radix sort: O(N).
 #[inline(never)]
 pub fn sort_by_bits(keys: &mut Vec<u64>, bits: Range<u32>) {
-    let mut spare = vec![0; keys.len()];
-    if sort_between(keys, &mut spare, bits) {
-        *keys = spare;
-    }
-}
-
-/// Says whether the keys ended up in `spare`.
-fn sort_between<'a>(mut keys: &'a mut [u64], mut spare: &'a mut [u64], bits: Range<u32>) -> bool {
-    let (span, mut ends) = (bits.end - bits.start, [0; 1 << MAX_DIGIT_BITS]);
-    if keys.len() > KEYS_IN_CACHE && span > MAX_DIGIT_BITS {
-        // Splitting them by the highest bits first lets the rest be done in cache.
-        let lower = bits.start..bits.end - 8;
-        counting_sort(keys, spare, lower.end..bits.end, &mut ends);
-        let mut start = 0;
-        for &end in &ends[..1 << 8] {
-            let part = std::mem::replace(&mut start, end as usize)..end as usize;
-            if part.len() > 1 && sort_between(&mut spare[part.clone()], &mut keys[part.clone()], lower.clone()) {
-                spare[part.clone()].copy_from_slice(&keys[part]);
-            }
-        }
-        return true;
-    }
+    let (mut spare, mut places) = (vec![0; keys.len()], [0; 1 << MAX_DIGIT_BITS]);
+    let span = bits.end - bits.start;
     let rounds = span.div_ceil(keys.len().max(1).ilog2().clamp(4, MAX_DIGIT_BITS));
     for round in 0..rounds {
-        counting_sort(
-            keys,
-            spare,
-            bits.start + span * round / rounds..bits.start + span * (round + 1) / rounds,
-            &mut ends,
-        );
-        std::mem::swap(&mut keys, &mut spare);
+        let digit = bits.start + span * round / rounds..bits.start + span * (round + 1) / rounds;
+        counting_sort(keys, &mut spare, digit, &mut places);
+        std::mem::swap(keys, &mut spare);
     }
-    rounds % 2 == 1
 }
 
-/// A counting sort by one digit, which leaves where each value of it ends.
+/// Sorts by one digit. `places` is scratch space.
 #[inline(never)]
 fn counting_sort(keys: &[u64], sorted: &mut [u64], digit: Range<u32>, places: &mut [u32; 1 << MAX_DIGIT_BITS]) {
     let (shift, mask) = (digit.start, ((1 << digit.len()) - 1) % places.len());
@@ -105,9 +78,9 @@ mod tests {
     }
 
     #[test]
-    fn keys_beyond_the_cache_sort_the_same() {
+    fn many_keys_sort_the_same() {
         for bits in [0..64, 20..41, 3..15] {
-            // Shifted at random, so that parts of all sizes arise.
+            // Shifted at random, so that keys of all sizes arise.
             let mut keys: Vec<u64> = (0..300_000).map(crate::random::mix).map(|key| key >> (key % 48)).collect();
             let expected = stably_sorted(&keys, &bits);
             sort_by_bits(&mut keys, bits);

@@ -21,21 +21,13 @@ impl Relocations {
         if count == 0 || people < 2 {
             return Self::default();
         }
-        // As one loop, these three would wait for memory at every step in a large country.
-        let draw =
-            |turn: u32| (turn + stream.below(people - turn), stream.below(people - 1), libm::sincos(stream.angle()));
-        let mut draws: Vec<(u32, u32, (f64, f64))> = (0..count).map(draw).collect();
-        // A Fisher–Yates shuffle turns places in the queue into movers.
-        let mut queue: Vec<u32> = (0..people).collect();
-        for (turn, (place, ..)) in draws.iter_mut().enumerate() {
-            queue.swap(turn, *place as usize);
-            *place = queue[turn];
-        }
-        let mut homes = layout.positions.clone();
-        let mut relocations = Self::default();
-        for (mover, other, heading) in draws {
+        let mut everyone: Vec<u32> = (0..people).collect();
+        let (mut homes, mut relocations) = (layout.positions.clone(), Self::default());
+        for turn in 0..count as usize {
+            let mover = stream.draw_into(&mut everyone, turn);
+            let other = stream.below(people - 1);
             let host = PersonId(other + u32::from(other >= mover));
-            let landing = layout.space.step(homes[host], layout.landing_distance, heading);
+            let landing = layout.space.step(homes[host], layout.landing_distance, libm::sincos(stream.angle()));
             homes[PersonId(mover)] = landing;
             relocations.moves.indices.push(mover);
             relocations.moves.destinations.push(landing);

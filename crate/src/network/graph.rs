@@ -93,10 +93,7 @@ impl Network {
     /// Whether two people are contacts. O(log of the second's degree).
     #[inline]
     pub fn knows(&self, a: Slot, b: Slot) -> bool {
-        match self.contacts(b) {
-            few if few.len() <= 32 => few.contains(&a),
-            many => many.binary_search_by_key(&self.id(a), |&contact| self.id(contact)).is_ok(),
-        }
+        self.contacts(b).binary_search_by_key(&self.id(a), |&contact| self.id(contact)).is_ok()
     }
 
     pub fn ties_of(&self, slot: Slot) -> impl Iterator<Item = (Slot, TieKind)> {

@@ -1,14 +1,12 @@
 //! Morton order, also called Z-order: sorting points so that neighbours in space are neighbours in memory.
 
-use super::{Bounds, Moves, Point};
+use super::{Bounds, Point};
 use crate::index::index_type;
 use crate::sorting::{sort_by_bits, sort_indices};
-use bytemuck::cast;
-use wide::{f64x2, u64x2};
 
 /// A sort key holds a point's Morton code above its index.
 const INDEX_BITS: u32 = 26;
-const LAST_CELL: u64 = (1 << ((u64::BITS - INDEX_BITS) / 2)) - 1;
+const LAST_CELL: u32 = (1 << ((u64::BITS - INDEX_BITS) / 2)) - 1;
 /// A far outlier leaves all other points in a few cells. Those are sorted on a finer grid, up to this many times.
 const MAX_REFINEMENTS: u32 = 8;
 /// A cell with more points than this is refined.
@@ -23,7 +21,6 @@ pub struct MortonOrder {
     /// Where each point stood in the list that was given.
     pub indices: ByRank<u32>,
     pub points: ByRank<Point>,
-    grid: Grid,
 }
 
 impl MortonOrder {
@@ -35,34 +32,6 @@ impl MortonOrder {
     /// Also gives the Morton codes in rising order. Their leading bits name ever smaller boxes around a point.
     pub fn with_codes(points: &[Point]) -> (Self, Vec<u64>) {
         Self::on_grid(points, Grid::over(points), MAX_REFINEMENTS)
-    }
-
-    /// The order once the moves are made. The moved points are merged in, and the others keep their order.
-    pub fn after(self, moves: &Moves) -> Self {
-        if moves.is_empty() {
-            return self;
-        }
-        let (mut indices, mut points, grid) = (self.indices.raw, self.points.raw, self.grid);
-        let mut has_moved = vec![0_u8; indices.len().div_ceil(8)];
-        moves.indices.iter().for_each(|&index| has_moved[index as usize / 8] |= 1 << (index % 8));
-        let mut unmoved = 0;
-        for rank in 0..indices.len() {
-            let index = indices[rank];
-            (indices[unmoved], points[unmoved]) = (index, points[rank]);
-            unmoved += usize::from((has_moved[index as usize / 8] >> (index % 8)) & 1 == 0);
-        }
-        debug_assert_eq!(unmoved + moves.len(), indices.len(), "a point moves twice");
-        // Merging from the end needs no second list.
-        let (arrivals, codes) = Self::on_grid(&moves.destinations, grid, MAX_REFINEMENTS);
-        for (moved, &code) in codes.iter().enumerate().rev() {
-            while unmoved > 0 && grid.code(points[unmoved - 1]) > code {
-                (indices[unmoved + moved], points[unmoved + moved]) = (indices[unmoved - 1], points[unmoved - 1]);
-                unmoved -= 1;
-            }
-            indices[unmoved + moved] = moves.indices[arrivals.indices.raw[moved] as usize];
-            points[unmoved + moved] = arrivals.points.raw[moved];
-        }
-        Self { indices: indices.into(), points: points.into(), grid }
     }
 
     fn on_grid(unsorted: &[Point], grid: Grid, refinements: u32) -> (Self, Vec<u64>) {
@@ -84,7 +53,7 @@ impl MortonOrder {
             }
             start = end;
         }
-        (Self { indices: indices.into(), points: points.into(), grid }, codes)
+        (Self { indices: indices.into(), points: points.into() }, codes)
     }
 }
 
@@ -115,23 +84,24 @@ struct Grid {
 impl Grid {
     fn over(points: &[Point]) -> Self {
         let bounds = Bounds::of(points.iter().copied());
-        Self { low: bounds.low, scale: (LAST_CELL as f64 / bounds.side()).min(f64::MAX) }
+        Self { low: bounds.low, scale: (f64::from(LAST_CELL) / bounds.side()).min(f64::MAX) }
     }
 
-    /// The Morton code of the nearest cell: the bits of its column and its row, interleaved.
+    /// The Morton code of a point's cell: the bits of its column and its row, interleaved.
     #[inline(always)]
     fn code(&self, point: Point) -> u64 {
-        #[inline(always)]
-        fn spread(bits: u64x2, by: u32, mask: u64) -> u64x2 {
-            (bits | (bits << by)) & u64x2::new([mask, mask])
-        }
-        let place = (f64x2::new(point) - f64x2::new(self.low)) * f64x2::new([self.scale, self.scale]);
-        let place = place.fast_max(f64x2::ZERO).fast_min(const { f64x2::new([LAST_CELL as f64; 2]) });
-        // Adding 2⁵² leaves the nearest whole number in the lowest bits.
-        let rounded: u64x2 = cast(place + const { f64x2::new([(1_u64 << 52) as f64; 2]) });
-        let bits = spread(rounded & const { u64x2::new([LAST_CELL; 2]) }, 16, 0x0000_ffff_0000_ffff);
-        let bits = spread(spread(bits, 8, 0x00ff_00ff_00ff_00ff), 4, 0x0f0f_0f0f_0f0f_0f0f);
-        let [x, y] = spread(spread(bits, 2, 0x3333_3333_3333_3333), 1, 0x5555_5555_5555_5555).to_array();
-        x | (y << 1)
+        let cell = |axis: usize| (((point[axis] - self.low[axis]) * self.scale) as u32).min(LAST_CELL);
+        spread_bits(cell(0)) | (spread_bits(cell(1)) << 1)
     }
+}
+
+/// Puts a zero after each bit.
+#[inline(always)]
+fn spread_bits(bits: u32) -> u64 {
+    let bits = u64::from(bits);
+    let bits = (bits | (bits << 16)) & 0x0000_ffff_0000_ffff;
+    let bits = (bits | (bits << 8)) & 0x00ff_00ff_00ff_00ff;
+    let bits = (bits | (bits << 4)) & 0x0f0f_0f0f_0f0f_0f0f;
+    let bits = (bits | (bits << 2)) & 0x3333_3333_3333_3333;
+    (bits | (bits << 1)) & 0x5555_5555_5555_5555
 }

@@ -4,7 +4,6 @@ use super::hub_bvh::HubBvhs;
 use super::score::Scores;
 use crate::network::{Network, Slot};
 use crate::route::rule::{NOBODY, Query};
-use std::hint::select_unpredictable;
 
 pub struct ExactScorer<'a> {
     pub network: &'a Network,
@@ -21,11 +20,12 @@ impl ExactScorer<'_> {
             return hub.best(&scores).unwrap_or(NOBODY);
         }
         // Contacts are in order of id, so the first of equal scores stays.
-        let (mut best, mut chosen) = (1.0_f64.to_bits(), NOBODY);
+        let (mut best, mut chosen) = (1.0, NOBODY);
         for &contact in network.contacts(holder) {
-            let score = scores.of(contact).to_bits();
-            chosen = select_unpredictable(score > best, contact, chosen);
-            best = best.max(score);
+            let score = scores.of(contact);
+            if score > best {
+                (best, chosen) = (score, contact);
+            }
         }
         chosen
     }

@@ -87,6 +87,7 @@ impl Search<'_> {
             }
             return;
         };
+        // Scores are never negative, so their bits order as they do.
         // The lowest bits of each upper_bound are rounded up and then name its child, so one maximum finds both.
         let mut upper_bounds = [0_u64; FANOUT];
         for ((upper_bound, node), child) in upper_bounds.iter_mut().zip(&self.hub.levels[below][first..]).zip(0..) {

@@ -13,8 +13,7 @@ pub fn score_terms(lambda: f64, holder: (f64, f64), contact: (f64, f64)) -> [f64
     [lambda * nearness, (1.0 - lambda) * (contact.1 / holder.1)]
 }
 
-/// One holder's way of scoring people. Scores are never negative, so their bits
-/// order as they do, and comparing those compiles to no branch.
+/// One holder's way of scoring people.
 pub struct Scores<'a> {
     pub network: &'a Network,
     lambda: f64,
