@@ -1,5 +1,5 @@
-//! Our medians over 20 seeds, against the 5th to 95th percentile over 80 seeds of an independent
-//! NumPy implementation of docs/model.md.
+//! Our medians over 20 seeds, against the 5th to 95th percentile over 80 seeds of an independent NumPy
+//! implementation of docs/model.md. Only its figures are in this repository: they are the bands below.
 
 use serde_json::Value;
 
