@@ -71,7 +71,8 @@ pub fn in_order<T: Send>(
         }
         Ok(())
     };
-    // Each worker has a pool of its own. In a shared one, a worker that waits could steal another worker whole and stall its own row.
+    // Each worker has a pool of its own. In a shared one, a worker that waits could take on another's
+    // whole loop, and stall its own row.
     let run_worker = |countries: CountryCache, threads: usize| {
         let pool = rayon::ThreadPoolBuilder::new()
             .num_threads(threads)

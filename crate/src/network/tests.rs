@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use std::collections::BTreeMap;
 
 /// Random ties of all kinds, many of them repeated and many to a few hubs, against a map for each person.
-fn check_rows(people: u32, ties: u32, each: usize, seed: u64) {
+fn check_rows(people: u32, ties: u32, k: usize, seed: u64) {
     let mut stream = test_stream(seed);
     let positions: Vec<Point> = (0..people).map(|_| [stream.unit(), stream.unit()]).collect();
     let mut ties: Vec<Tie> = (0..ties)
@@ -14,11 +14,11 @@ fn check_rows(people: u32, ties: u32, each: usize, seed: u64) {
         .map(|(a, b, kind)| Tie::new(PersonId(a), PersonId(b), TieKind::ALL[kind as usize]))
         .collect();
     let ids: Vec<u32> = (0..people).rev().collect();
-    let table = (0..people * each as u32).map(|place| (place / each as u32 + 1 + stream.below(people - 1)) % people);
-    let graph = if each == 0 {
+    let table = (0..people * k as u32).map(|place| (place / k as u32 + 1 + stream.below(people - 1)) % people);
+    let graph = if k == 0 {
         KnnGraph::default()
     } else {
-        KnnGraph::new(each, ids.clone().into(), table.map(Rank).collect())
+        KnnGraph::new(k, ids.clone().into(), table.map(Rank).collect())
     };
     let (some, others) = ties.split_at(ties.len() / 3);
     let network = Network::new(Space::Plane, MortonOrder::of(&positions), &[some, others], &graph);
@@ -49,8 +49,8 @@ proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn rows_are_sorted_and_keep_the_first_kind(people in prop_oneof![2..9_u32, 9..700_u32], ties in 0..2000_u32, each in 0..14_usize, seed: u64) {
-        check_rows(people, ties, each, seed);
+    fn rows_are_sorted_and_keep_the_first_kind(people in prop_oneof![2..9_u32, 9..700_u32], ties in 0..2000_u32, k in 0..14_usize, seed: u64) {
+        check_rows(people, ties, k, seed);
     }
 }
 

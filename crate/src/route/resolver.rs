@@ -24,7 +24,7 @@ struct Segment {
 
 #[derive(Default)]
 pub struct Resolver {
-    /// By visit: at first to the same letter's last visit, and all the way once a letter has followed it.
+    /// By visit. At first a segment ends at that letter's own last visit. Once followed, it runs to the very end.
     segments: Vec<Segment>,
     /// By visit, the hops until a letter comes back to someone, where that is known.
     hops_to_repeat: Vec<u32>,
@@ -40,7 +40,7 @@ impl Resolver {
         self.segments.resize(self.segments.len().max(end + 1), Segment::default());
         self.hops_to_repeat.resize(self.hops_to_repeat.len().max(end), UNKNOWN);
         self.hops_to_repeat[..end].fill(UNKNOWN);
-        // Last visits go on to this segment of minus one hop, so that no branch tells them from the others.
+        // A sentinel of minus one hop follows each letter's last visit, so that the loop below needs no branch.
         let segments = &mut self.segments[..=end];
         segments[end] = Segment { last: 0, hops: u32::MAX, hops_to_city: NEVER, holders_in_city_3: 0 };
         for index in (0..end).rev() {

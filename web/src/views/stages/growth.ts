@@ -1,4 +1,4 @@
-// <sscn-growth>: a whole country partial, in order of birth.
+// <sscn-growth>: a whole country growing, in order of birth.
 import { html } from 'lit';
 import type { Run } from '../../../wasm/sscn.js';
 import { count, plural } from '../../ui/format.js';
