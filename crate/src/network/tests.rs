@@ -15,11 +15,8 @@ fn check_rows(people: u32, ties: u32, k: usize, seed: u64) {
         .collect();
     let ids: Vec<u32> = (0..people).rev().collect();
     let table = (0..people * k as u32).map(|place| (place / k as u32 + 1 + stream.below(people - 1)) % people);
-    let graph = if k == 0 {
-        KnnGraph::default()
-    } else {
-        KnnGraph::new(k, ids.clone().into(), table.map(Rank).collect())
-    };
+    let graph =
+        if k == 0 { KnnGraph::default() } else { KnnGraph::new(k, ids.clone().into(), table.map(Rank).collect()) };
     let (some, others) = ties.split_at(ties.len() / 3);
     let network = Network::new(Space::Plane, MortonOrder::of(&positions), &[some, others], &graph);
 

@@ -1,6 +1,7 @@
 //! Growth with redirection, made fast: the tree on which both of the paper's models rest.
 //! `reference/growth.rs` states the rule plainly.
 
+mod prefetch;
 mod tree_adjacency;
 
 use crate::network::{Layout, PersonId, Tie, TieKind};
@@ -40,6 +41,9 @@ impl Growth {
         let (mut positions, mut ties) = (Vec::with_capacity(n as usize), Vec::with_capacity(n as usize));
         positions.push([0.0, 0.0]);
         for newcomer in 1..n {
+            if prefetch::is_due(newcomer) {
+                prefetch::prefetch(stream.clone(), newcomer, r, &tree, &positions);
+            }
             let (met, parent, kind, position) = if newcomer < founders {
                 (newcomer - 1, newcomer - 1, TieKind::Direct, [stream.unit() * side, stream.unit() * side])
             } else {
