@@ -82,12 +82,13 @@ impl Builder {
         progress("Moving house", 0.65);
         let (pairs, homes) = match index.or_else(|| (k > 0 && !relocations.moves.is_empty()).then(new_index)) {
             Some(index) => index.nearest_on_arrival(k),
-            None => (Vec::new(), MortonOrder::of(&relocations.moves.apply_to(&layout.positions.raw))),
+            None => (Vec::new(), MortonOrder::of(&layout.positions.raw)),
         };
         let tie = |[mover, neighbour]: [u32; 2]| Tie::new(PersonId(mover), PersonId(neighbour), TieKind::Relocation);
         let movers_ties: Vec<Tie> = pairs.into_iter().map(tie).collect();
 
         progress("Tying it all together", 0.72);
+        let homes = homes.after(&relocations.moves);
         let (city_of, cities) = assign_cities(&layout, grid.as_deref(), &relocations, &homes);
         let (occupations, colleagues) = add_colleagues(settings, &city_of, &homes);
         let network = Network::new(layout.space, homes, &[&layout.ties, &colleagues, &movers_ties], &neighbours);

@@ -44,15 +44,15 @@ impl<'a> KnnIndex<'a> {
     }
 
     /// `[moved point, neighbour]` for each of the k points that are nearest when it arrives. Expected
-    /// O(k log N) a move. Also gives the Morton order of the points after all moves.
+    /// O(k log N) a move. Also gives the order of the points before any move, which a BVH already has.
     pub fn nearest_on_arrival(self, k: usize) -> (Vec<[u32; 2]>, MortonOrder) {
         debug_assert!((1..self.points.len()).contains(&k));
         let Self { space, points, moves, structure } = self;
-        let pairs = match structure {
-            Structure::Bvh(bvh) if moves.is_empty() => return (Vec::new(), bvh.order),
-            Structure::Bvh(bvh) => knn_over_time::by_bvh(&bvh, moves, k),
-            Structure::KdTree(tree) => knn_over_time::by_kd_trees(space, points, tree, moves, k),
-        };
-        (pairs, MortonOrder::of(&moves.apply_to(points)))
+        match structure {
+            Structure::Bvh(bvh) => (knn_over_time::by_bvh(&bvh, moves, k), bvh.order),
+            Structure::KdTree(tree) => {
+                (knn_over_time::by_kd_trees(space, points, tree, moves, k), MortonOrder::of(points))
+            }
+        }
     }
 }

@@ -60,9 +60,11 @@ fn search_batch(tree: &KdTree, points: u32, moved: &[u32], k: usize, pairs: &mut
     }
 }
 
-/// In the plane. One search of the first positions and one of the destinations serve each move, of which
-/// there is at least one.
+/// In the plane. One search of the first positions and one of the destinations serve each move.
 pub fn by_bvh(origins: &Bvh, moves: &Moves, k: usize) -> Vec<[u32; 2]> {
+    if moves.is_empty() {
+        return Vec::new();
+    }
     let destinations = &Bvh::new(&moves.destinations);
     let (indices, times) = (&origins.order.indices, &destinations.order.indices);
     let moved: ByRank<u32> = times.iter().map(|&time| moves.indices[time as usize]).collect();

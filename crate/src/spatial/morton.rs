@@ -1,6 +1,6 @@
 //! Morton order, also called Z-order: sorting points so that neighbours in space are neighbours in memory.
 
-use super::{Bounds, Point};
+use super::{Bounds, Moves, Point};
 use crate::index::index_type;
 use crate::sorting::{sort_by_bits, sort_indices};
 
@@ -21,6 +21,7 @@ pub struct MortonOrder {
     /// Where each point stood in the list that was given.
     pub indices: ByRank<u32>,
     pub points: ByRank<Point>,
+    grid: Grid,
 }
 
 impl MortonOrder {
@@ -32,6 +33,34 @@ impl MortonOrder {
     /// Also gives the Morton codes in rising order. Their leading bits name ever smaller boxes around a point.
     pub fn with_codes(points: &[Point]) -> (Self, Vec<u64>) {
         Self::on_grid(points, Grid::over(points), MAX_REFINEMENTS)
+    }
+
+    /// The order once the moves are made. The moved points are merged in, and the others keep their order.
+    pub fn after(self, moves: &Moves) -> Self {
+        if moves.is_empty() {
+            return self;
+        }
+        let (mut indices, mut points, grid) = (self.indices.raw, self.points.raw, self.grid);
+        let mut has_moved = vec![0_u8; indices.len().div_ceil(8)];
+        moves.indices.iter().for_each(|&index| has_moved[index as usize / 8] |= 1 << (index % 8));
+        let mut unmoved = 0;
+        for rank in 0..indices.len() {
+            let index = indices[rank];
+            (indices[unmoved], points[unmoved]) = (index, points[rank]);
+            unmoved += usize::from((has_moved[index as usize / 8] >> (index % 8)) & 1 == 0);
+        }
+        debug_assert_eq!(unmoved + moves.len(), indices.len(), "a point moves twice");
+        // Merging from the end needs no second list.
+        let (arrivals, codes) = Self::on_grid(&moves.destinations, grid, MAX_REFINEMENTS);
+        for (moved, &code) in codes.iter().enumerate().rev() {
+            while unmoved > 0 && grid.code(points[unmoved - 1]) > code {
+                (indices[unmoved + moved], points[unmoved + moved]) = (indices[unmoved - 1], points[unmoved - 1]);
+                unmoved -= 1;
+            }
+            indices[unmoved + moved] = moves.indices[arrivals.indices.raw[moved] as usize];
+            points[unmoved + moved] = arrivals.points.raw[moved];
+        }
+        Self { indices: indices.into(), points: points.into(), grid }
     }
 
     fn on_grid(unsorted: &[Point], grid: Grid, refinements: u32) -> (Self, Vec<u64>) {
@@ -53,7 +82,7 @@ impl MortonOrder {
             }
             start = end;
         }
-        (Self { indices: indices.into(), points: points.into() }, codes)
+        (Self { indices: indices.into(), points: points.into(), grid }, codes)
     }
 }
 
@@ -87,7 +116,7 @@ impl Grid {
         Self { low: bounds.low, scale: (f64::from(LAST_CELL) / bounds.side()).min(f64::MAX) }
     }
 
-    /// The Morton code of a point's cell: the bits of its column and its row, interleaved.
+    /// The Morton code of the nearest cell: the bits of its column and its row, interleaved.
     #[inline(always)]
     fn code(&self, point: Point) -> u64 {
         let cell = |axis: usize| (((point[axis] - self.low[axis]) * self.scale) as u32).min(LAST_CELL);

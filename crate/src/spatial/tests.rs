@@ -70,22 +70,26 @@ proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn morton_order_holds_each_point_once(points in straining_planes()) {
-        let order = MortonOrder::of(&points);
+    fn morton_order_holds_each_point_once_after_moves(mut points in straining_planes(), mut destinations in straining_planes()) {
+        destinations.truncate(points.len());
+        let moves = Moves { indices: (0..points.len() as u32).rev().take(destinations.len()).collect(), destinations };
+        let order = MortonOrder::of(&points).after(&moves);
+        moves.indices.iter().zip(moves.destinations).for_each(|(&index, to)| points[index as usize] = to);
         let ranks = invert_permutation(&order.indices.raw);
         prop_assert_eq!(ranks.iter().map(|&rank| order.points[Rank(rank)]).collect::<Vec<_>>(), points);
     }
 }
 
 #[test]
-fn a_tour_in_morton_order_stays_short_beside_an_outlier() {
+fn a_tour_in_morton_order_stays_short_after_moves_and_beside_an_outlier() {
     let mut stream = test_stream(556);
-    let mut points: Vec<Point> = (0..10_000).map(|_| [stream.unit(), stream.unit()]).collect();
+    let mut square = |count| (0..count).map(|_| [stream.unit(), stream.unit()]).collect::<Vec<Point>>();
+    let (mut points, moves) = (square(10_000), Moves { indices: (0..5000).collect(), destinations: square(5000) });
     for outlier in [[0.5; 2], [1e15; 2]] {
         points[9999] = outlier;
-        let tour = MortonOrder::of(&points).points.raw;
+        let tour = MortonOrder::of(&points).after(&moves).points.raw;
         let length: f64 = tour[..9999].windows(2).map(|pair| Space::Plane.distance(pair[0], pair[1])).sum();
-        // It is about 1.5·√N long. A random tour is N/2.
+        // It is about 1.5·√N long, or 2·√N if moved points were toured on their own. A random tour is N/2.
         assert!(length < 250.0, "{length}");
     }
 }
