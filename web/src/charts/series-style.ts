@@ -1,8 +1,8 @@
 // How series differ from one another: in symbol or dash as well as in colour.
 import type { Chart, Series } from '../../wasm/sscn.js';
 
-const SYMBOLS = ['circle', 'square', 'triangle', 'diamond', 'cross', 'wye', 'triangle', 'star'] as const;
-const DASHES = ['', '', '7 3', '2 3', '9 3 2 3', '4 4', '', ''];
+const SYMBOLS = ['circle', 'square', 'triangle', 'diamond', 'cross', 'wye', 'hexagon', 'star'] as const;
+const DASHES = ['', '7 3', '2 3', '9 3 2 3', '4 4', '14 4', '1 6', '9 3 2 3 2 3'];
 const GOLDEN_ANGLE = 137.5;
 const FIT_DASH = '5 5';
 export const INK = 'var(--ink)';
@@ -19,5 +19,5 @@ export const hasLine = ({ mark }: Series) => ['line', 'joined', 'fit', 'histogra
 export function dashOf(series: Series, chart: Chart): string {
   if (series.mark === 'fit') return FIT_DASH;
   const plain = chart.series.filter(({ mark }) => mark === 'line' || mark === 'histogram');
-  return plain.indexOf(series) > 0 ? (DASHES[plain.indexOf(series) + 1] ?? '') : '';
+  return DASHES[plain.indexOf(series) % DASHES.length] ?? '';
 }
