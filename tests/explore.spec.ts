@@ -173,3 +173,13 @@ test('a process plays, scrubs, and starts where it is told', async ({ page, site
   await unfold(page, 'Overall, and by distance');
   await expect(page.locator('sscn-chart > svg')).toHaveCount(3);
 });
+
+test('the race offers the controls of every strategy, whichever is chosen', async ({ page, site }) => {
+  const lambdaControls = () =>
+    page.locator('sscn-control').evaluateAll((controls) => controls.filter(({ key }) => key === 'lambda').length);
+  await page.goto(`${site}#n=3200&strategy=hub`);
+  await ready(page);
+  expect(await lambdaControls()).toBe(0);
+  await page.goto(`${site}#n=3200&strategy=hub&mode=race`);
+  await expect.poll(lambdaControls).toBe(1);
+});

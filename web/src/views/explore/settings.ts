@@ -47,7 +47,10 @@ export function settings(run: Run, cities: number, hasFiles: boolean) {
   const { mode, controls, process } = run.scenario;
   const control = (key: string) =>
     html`<sscn-control .key=${key} .run=${run} .options=${optionsFor(key, run, cities, hasFiles)}></sscn-control>`;
-  const list = (keys: string[]) => keys.filter((key) => run.activeKeys.includes(key)).map(control);
+  // Every strategy runs in the race, and not only the chosen one.
+  const isActive = (key: string) =>
+    run.activeKeys.includes(key) || (mode === 'race' && keysOf('letters').includes(key));
+  const list = (keys: string[]) => keys.filter(isActive).map(control);
   if (controls !== 'all') {
     const chosen = controls.toLowerCase().split(/[\s,]+/);
     return list(
