@@ -16,7 +16,7 @@ pub struct Model {
 
 /// Each function is given the seed and the model's own parameters, and no others.
 pub struct Generator {
-    /// How large the network will be, or which of the model's own limits the settings pass.
+    /// How large the network will be, or which of the model's own limits the settings exceed.
     /// It is asked before anything is allocated.
     pub size: fn(&Settings) -> Result<Size, Limit>,
     pub space: fn(&Settings) -> Space,

@@ -29,7 +29,7 @@ impl Country {
         self.ties.push(BTreeMap::new());
     }
 
-    /// A tie is mutual, and two people share at most one. It keeps the kind that is listed first.
+    /// A tie is mutual, and two people share at most one. It keeps the kind that comes first in `TieKind`.
     pub fn tie(&mut self, a: Person, b: Person, kind: TieKind) {
         for (person, contact) in [(a, b), (b, a)] {
             let kept = self.ties[person].entry(contact).or_insert(kind);

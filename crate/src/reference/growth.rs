@@ -44,10 +44,12 @@ pub fn grow(Growth { space, n, r, n0, s_max, founders }: Growth, random: &mut St
     for i in founders..n {
         // Newcomer i meets j, who is anyone born before.
         let j = random.below(i as u32) as usize;
+        // With N₀ = 0 the exponent is −∞, and the chance is simply r.
         let chance_of_redirection = r * (1.0 - exp(-(i as f64) / n0));
 
         let (parent, distance, kind) = if random.unit() < chance_of_redirection && country.degree(j) > 0.0 {
             // j introduces them to any one contact, and they settle next door to that person.
+            // Any order would be as fair. Stored links depend on this one.
             let youngest_first: Vec<_> = country.contacts(j).into_iter().rev().collect();
             (random.pick(&youngest_first), 1.0, TieKind::Redirected)
         } else {

@@ -9,7 +9,8 @@ use std::hint::{black_box, select_unpredictable};
 const BIRTHS_AHEAD: usize = 128;
 /// Up to this many people fit a processor's own cache.
 const PEOPLE_IN_CACHE: u32 = 100_000;
-/// A redirection's place in a list of contacts, as a share in this many parts. This itself means no redirection.
+/// Which contact a newcomer is redirected to is drawn as a fraction `share / PARTS` of the list, since its
+/// length has not been read yet. A share of `PARTS` stands for no redirection.
 const PARTS: u32 = 1 << 16;
 
 #[inline(always)]
@@ -31,6 +32,7 @@ pub fn prefetch(mut stream: Stream, first: u32, r: f64, tree: &TreeAdjacency, po
         }
         stream.angle();
     }
+    // Each fold exists only to read memory. `black_box` stops the compiler from removing it.
     black_box(parents.iter().fold(0, |all, &met| all ^ tree.degree(met)));
     for (parent, &share) in parents.iter_mut().zip(&shares) {
         let nth = u64::from(share % PARTS) * u64::from(tree.degree(*parent)) / u64::from(PARTS);

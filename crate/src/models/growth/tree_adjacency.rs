@@ -51,10 +51,12 @@ impl TreeAdjacency {
         row.degree += 1;
         match degree {
             0 => row.start = child,
+            // A second contact moves the row into `contacts`, with room for four.
             1 => {
                 self.contacts.extend([row.start, child, 0, 0]);
                 row.start = end as u32;
             }
+            // Room doubles from four, so the row is full at each power of two.
             _ if degree > 2 && degree & (degree - 1) == 0 => {
                 self.contacts.extend_from_within(start..start + degree);
                 self.contacts.resize(end + 2 * degree, child);
