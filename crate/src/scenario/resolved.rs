@@ -93,16 +93,13 @@ impl Scenario {
     pub(crate) fn sweep_variants(&self) -> Result<Vec<Self>, LinkProblem> {
         let Some(vary) = self.get(&VARY) else { return Ok(Vec::new()) };
         let varied = table().find(&vary.key).filter(|found| found.decides_a_run() && found.key != SEED.parameter.key);
-        let varied = varied.ok_or(LinkProblem::CannotVary { key: vary.key })?;
+        let varied = varied.ok_or_else(|| LinkProblem::CannotVary { key: vary.key.clone() })?;
         let variant = |text: &String| {
             let changes = [VARY.unset(), SEEDS.unset(), (varied, Some(varied.read(text)?))];
             self.changed(&changes).map_err(|error| *error.problem)
         };
-        vary.values
-            .iter()
-            .map(variant)
-            .collect::<Result<_, _>>()
-            .map_err(|problem| LinkProblem::InVary(Box::new(problem)))
+        let variants = vary.check_range(varied).and_then(|()| vary.values.iter().map(variant).collect());
+        variants.map_err(|problem| LinkProblem::InVary(Box::new(problem)))
     }
 
     pub(crate) fn with_seed(&self, seed: Seed) -> Self {

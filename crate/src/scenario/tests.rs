@@ -91,6 +91,23 @@ fn a_bad_value_is_named_with_its_range() {
 }
 
 #[test]
+fn a_point_that_could_mark_thousands_is_refused() {
+    assert_eq!(refusal("n=20.000"), "n=20.000 could mean 20 or 20000: n must be a whole number from 1 to 20000000.");
+    for link in
+        ["pairs=1.000", "n0=1.000", "horizon=2.000", "vary=n=1.000,2.000", "vary=n=1.000..5.000", "vary=n=1,000..5,000"]
+    {
+        assert!(refusal(link).contains("could mean"), "{link}");
+    }
+    for (written, meant) in
+        [("q=5.000", "q=5"), ("lambda=1.000", "lambda=1"), ("n=1.000.000", "n=1000000"), ("n=20.0", "n=20")]
+    {
+        assert_eq!(scenario(written), scenario(meant));
+    }
+    assert!(scenario("n0=1.234").link().contains("&n0=1.234&"));
+    assert_eq!(scenario("vary=lambda=0,9..1,000:0,05").get(&VARY).unwrap().values, ["0.9", "0.95", "1"]);
+}
+
+#[test]
 fn the_fallback_drops_only_the_bad_key() {
     let error = serde_json::to_value("seed=a%26b&eps=2&q=3".parse::<Scenario>().unwrap_err()).unwrap();
     assert_eq!(scenario(error["fallback"].as_str().unwrap()), scenario("seed=a%26b&q=3"));

@@ -1,7 +1,8 @@
 //! The keys that repeat a run: over the values of one parameter, and over seeds.
 
+use crate::error::LinkProblem;
 use crate::random::Seed;
-use crate::settings::{Domain, FromValue, Key, Stage, Value};
+use crate::settings::{Domain, FromValue, Key, Parameter, Stage, Value};
 use serde::Serialize;
 
 pub static VARY: Key<Option<Vary>> =
@@ -44,6 +45,21 @@ impl Vary {
         let key = key.trim().to_ascii_lowercase();
         (1..=MAX_VALUES).contains(&values.len()).then(|| Self { key, written: written.into(), values })
     }
+
+    /// A range takes every mark for a decimal one. Refuses a number in it that could also have thousands.
+    pub(super) fn check_range(&self, varied: &Parameter) -> Result<(), LinkProblem> {
+        let numbers = self.written.split("..").flat_map(|part| part.split(':')).map(str::trim);
+        for text in numbers.filter(|_| self.written.contains("..")) {
+            match (varied.read(text), as_decimal(text)) {
+                (Err(problem @ LinkProblem::Ambiguous { .. }), _) => return Err(problem),
+                (Ok(Value::Number(grouped)), Some(decimal)) if grouped != decimal => {
+                    return Err(varied.ambiguous(text, [decimal, grouped]));
+                }
+                _ => {}
+            }
+        }
+        Ok(())
+    }
 }
 
 impl FromValue for Option<Vary> {
@@ -58,14 +74,17 @@ fn split(list: &str) -> Vec<String> {
     list.split(separator).map(str::trim).filter(|value| !value.is_empty()).map(String::from).collect()
 }
 
+fn as_decimal(text: &str) -> Option<f64> {
+    text.trim().replace(',', ".").parse::<f64>().ok().filter(|x| x.is_finite())
+}
+
 /// `FIRST..LAST:STEP`. Without a step, whole numbers count by one and fractions take ten steps.
 fn expand(range: &str) -> Option<Vec<String>> {
-    let number = |text: &str| text.trim().replace(',', ".").parse::<f64>().ok().filter(|x| x.is_finite());
     let (ends, step) = range.split_once(':').map_or((range, None), |(ends, step)| (ends, Some(step)));
     let (first, last) = ends.split_once("..")?;
-    let (first, last) = (number(first)?, number(last)?);
+    let (first, last) = (as_decimal(first)?, as_decimal(last)?);
     let step = match step {
-        Some(step) => number(step)?,
+        Some(step) => as_decimal(step)?,
         None if first == last || (first.fract() == 0.0 && last.fract() == 0.0 && last > 1.0) => 1.0,
         None => (last - first) / 10.0,
     };

@@ -8,10 +8,12 @@ impl Parameter {
     pub fn read(&self, text: &str) -> Result<Value, LinkProblem> {
         self.domain.read(text).map_err(|misreading| match misreading {
             Misreading::NotAllowed => self.not_allowed(text),
-            Misreading::Ambiguous(readings) => {
-                LinkProblem::Ambiguous { key: self.key, text: text.into(), readings, allowed: self.domain.describe() }
-            }
+            Misreading::Ambiguous(readings) => self.ambiguous(text, readings),
         })
+    }
+
+    pub fn ambiguous(&self, text: &str, readings: [f64; 2]) -> LinkProblem {
+        LinkProblem::Ambiguous { key: self.key, text: text.into(), readings, allowed: self.domain.describe() }
     }
 
     pub fn not_allowed(&self, text: &str) -> LinkProblem {
@@ -42,8 +44,9 @@ impl Domain {
         match *self {
             Self::Whole { or: Some(word), .. } if text.eq_ignore_ascii_case(word) => Ok(Value::None),
             Self::Whole { .. } => match number(false) {
-                // Nobody writes a whole number with three decimals, so 100,000 is not 100.
-                Err(Misreading::Ambiguous([_, grouped])) => Ok(grouped.into()),
+                // Nobody writes a whole number with three decimals, so 100,000 is not 100. But 100.000 has
+                // been 100 in links before, and must not quietly become something else.
+                Err(Misreading::Ambiguous([_, grouped])) if !text.contains('.') => Ok(grouped.into()),
                 reading => reading.map(Value::from),
             },
             Self::Real { max, .. } => number(max <= 1.0).map(Value::from),

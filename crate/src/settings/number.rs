@@ -26,7 +26,8 @@ fn as_decimal(text: &str) -> Option<f64> {
     text.replacen(',', ".", 1).parse::<f64>().ok().filter(|x| x.is_finite()).map(|x| x + 0.0)
 }
 
-/// Digits in groups of three. A single point always marks decimals, because links are written so.
+/// Digits in groups of three. A single point marks decimals, because links are written so, but nobody
+/// writes `.000` for decimals and much of the world does for thousands.
 fn as_grouped(text: &str) -> Option<f64> {
     let mark = text.chars().find(|c| [',', '.', ' ', '_', '\'', '\u{a0}', '\u{202f}'].contains(c))?;
     let groups: Vec<&str> = text.split(mark).collect();
@@ -34,6 +35,6 @@ fn as_grouped(text: &str) -> Option<f64> {
         && (1..=3).contains(&groups[0].len())
         && !text.starts_with('0')
         && groups[1..].iter().all(|group| group.len() == 3)
-        && (mark != '.' || groups.len() > 2);
+        && (mark != '.' || groups.len() > 2 || groups[1] == "000");
     well_formed.then(|| groups.concat().parse().ok())?
 }
