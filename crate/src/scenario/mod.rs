@@ -11,6 +11,7 @@ pub(crate) mod page;
 mod read;
 mod resolved;
 mod serialise;
+mod suggest;
 mod table;
 mod vary;
 

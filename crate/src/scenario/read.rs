@@ -4,6 +4,7 @@ use super::Scenario;
 use super::given::Given;
 use super::link::Pairs;
 use super::resolved::Refusal;
+use super::suggest::suggest_key;
 use super::table::table;
 use crate::error::{LinkError, LinkProblem};
 use crate::text::quoted;
@@ -63,9 +64,14 @@ fn read(pairs: &Pairs) -> Result<Scenario, LinkError> {
     let resolved = read_values(pairs).and_then(|given| Scenario::resolve(&given));
     let mut scenario = resolved.map_err(|(key, problem)| pairs.refuse(key, problem))?;
     let unknown = pairs.0.iter().filter(|(key, _)| key != "v" && table().find(key).is_none());
-    let notices = unknown.map(|(key, _)| format!("The link's key {} is unknown and was ignored.", quoted(key)));
+    let notices = unknown.map(|(key, _)| unknown_key_notice(key));
     scenario.notices = notices.chain(scenario.notices).collect();
     Ok(scenario)
+}
+
+fn unknown_key_notice(key: &str) -> String {
+    let suggestion = suggest_key(key).map(|meant| format!(" Did you mean “{meant}”?"));
+    format!("The link's key {} is unknown and was ignored.{}", quoted(key), suggestion.unwrap_or_default())
 }
 
 fn read_values(pairs: &Pairs) -> Result<Given, Refusal> {

@@ -59,6 +59,28 @@ fn an_unknown_key_is_only_noticed() {
 }
 
 #[test]
+fn the_notice_for_a_misspelt_key_suggests_the_right_one() {
+    for (meant, spellings) in [
+        ("lambda", "lamda lamdba λ Λ"),
+        ("eps", "epsilon ε %CE%B5 ϵ esp"),
+        ("n0", "N₀ n_0"),
+        ("n", "people"),
+        ("dropout", "p drop-out"),
+        ("strategy", "stratgy strat"),
+        ("immunise", "immunize"),
+        ("seed", "sead"),
+    ] {
+        for key in spellings.split(' ') {
+            let notices = scenario(&format!("{key}=1")).notices().to_vec();
+            assert!(notices[0].ends_with(&format!(" Did you mean “{meant}”?")), "{key}: {notices:?}");
+        }
+    }
+    for key in ["embed", "id", "x", "lang", "page", "forcedownload"] {
+        assert!(scenario(&format!("{key}=1")).notices()[0].ends_with("ignored."), "{key}");
+    }
+}
+
+#[test]
 fn a_bad_value_is_named_with_its_range() {
     assert_eq!(refusal("eps=2"), "eps=2 is not allowed: eps must be a number from 0 to 1.");
     assert_eq!(refusal("lambda=0"), "lambda=0 is not allowed: lambda must be a number above 0 and at most 1.");
