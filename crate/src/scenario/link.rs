@@ -7,6 +7,7 @@ pub const VERSION: u32 = 1;
 const MAX_LENGTH: usize = 20_000;
 const ESCAPED: &AsciiSet =
     &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b',').remove(b':').remove(b'=');
+const CLOSING_MARKS: &str = ".,;:!?…)]}\"'’”»«。，）」";
 const TRACKING_PREFIXES: [&str; 8] = ["utm_", "mc_", "_ga", "_gl", "_hs", "mkt_", "igsh", "pk_"];
 
 /// The keys and decoded values of a link.
@@ -29,7 +30,14 @@ impl Pairs {
 
     pub fn join(&self) -> String {
         let encode = |text| utf8_percent_encode(text, ESCAPED);
-        self.0.iter().map(|(key, value)| format!("{}={}", encode(key), encode(value))).collect::<Vec<_>>().join("&")
+        let pairs: Vec<_> = self.0.iter().map(|(key, value)| format!("{}={}", encode(key), encode(value))).collect();
+        let mut link = pairs.join("&");
+        // A last mark that belongs to a value must not be taken for a sentence's.
+        if link.ends_with(|c| CLOSING_MARKS.contains(c)) {
+            let mark = link.split_off(link.len() - 1);
+            link.extend(utf8_percent_encode(&mark, NON_ALPHANUMERIC));
+        }
+        link
     }
 
     /// The error for this link, which offers the same link without the key.
@@ -49,7 +57,7 @@ impl Pairs {
             link = decode(&link);
         }
         let link = link.trim().trim_start_matches('<');
-        let link = if link.contains('<') { link } else { link.trim_end_matches('>') };
+        let link = without_closing_punctuation(link);
         let first_mark = link.find(['?', '#', '=']).filter(|&at| !link[at..].starts_with('='));
         let (query, fragment) = match first_mark.map(|at| link[at..].split_at(1)) {
             Some(("?", rest)) => rest.split_once('#').unwrap_or((rest, "")),
@@ -89,6 +97,20 @@ impl Pairs {
             "v",
             if is_newer { LinkProblem::NewerVersion { text, known } } else { LinkProblem::NotAVersion { text, known } },
         ))
+    }
+}
+
+/// A link that ends a sentence, or stands in brackets or quotes, is often pasted with those marks.
+fn without_closing_punctuation(link: &str) -> &str {
+    let trimmed = link.trim_end_matches(|c| CLOSING_MARKS.contains(c) || (c == '>' && !link.contains('<')));
+    let last_pair = trimmed.rsplit(['&', '#', '?', ';']).next().and_then(|pair| pair.split_once('='));
+    // A seed may be any text, so its marks stay. Those after a whole number are the sentence's.
+    let ends_in_text_seed = last_pair
+        .is_some_and(|(key, value)| key.trim().eq_ignore_ascii_case("seed") && value.trim().parse::<u64>().is_err());
+    match (ends_in_text_seed, link.contains('<')) {
+        (false, _) => trimmed,
+        (true, false) => link.trim_end_matches('>'),
+        (true, true) => link,
     }
 }
 

@@ -45,6 +45,21 @@ fn links_survive_mail_and_chat() {
 }
 
 #[test]
+fn punctuation_after_a_pasted_link_is_forgiven() {
+    for link in
+        ["https://example.org/#seed=7&eps=0.1", "#n=50&seed=7", "view=lessons&lesson=moving", "?from=any", "seeds=1..3"]
+    {
+        for marks in [".", ",", ";", "!", "?", ")", ").", "\".", ">.", "…", "。", "”,"] {
+            assert_eq!(scenario(&format!("{link}{marks}")), scenario(link), "{link}{marks}");
+        }
+    }
+    // Marks that are part of a value stay.
+    assert_eq!(scenario("n=50&seed=why?").get(&SEED), Seed::from_text("why?"));
+    let ends_in_a_point = scenario("lesson=etc%2E");
+    assert_eq!(scenario(&ends_in_a_point.link()).get(&page::LESSON), "etc.");
+}
+
+#[test]
 fn a_seed_is_a_number_or_any_text() {
     assert_eq!(scenario("seed=18446744073709551615").get(&SEED), Seed::number(u64::MAX));
     assert!(scenario("seed==1+1").link().contains("seed==1%2B1&"));
