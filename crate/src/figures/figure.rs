@@ -1,10 +1,8 @@
 //! A finished figure: its entry's drawing, with bands over seeds, notices and its link.
 
-use super::{Chart, Claim, FigureContext, FigureData, FigureEntry, ensemble, scorecard, sweep};
+use super::{Chart, Claim, FigureContext, FigureData, FigureEntry, ensemble, paper_settings, scorecard, sweep};
 use crate::Scenario;
 use crate::scenario::{SEEDS, page};
-use crate::settings::Stage;
-use crate::settings::shared::SEED;
 use crate::study::Planner;
 use serde::Serialize;
 
@@ -40,8 +38,8 @@ impl FigureEntry {
         let seeds = scenario.get(&SEEDS).filter(|_| !is_sweep);
         let seeds = seeds.or((self.name == scorecard::FIGURE.name).then_some(scorecard::USUAL_SEEDS));
         let seeds = seeds.map_or(0, |seeds| ensemble::add_bands(self, scenario, &seeds, planner, &mut data));
-        if data.claims.iter().any(|claim| claim.paper.is_some()) && !is_the_papers(scenario) {
-            notices.push("The paper's values are for its own settings, and this run's differ.".into());
+        if data.claims.iter().any(|claim| claim.paper.is_some()) {
+            notices.extend(paper_settings::notice(self, scenario));
         }
         notices.dedup();
         let on_its_page = scenario.changed(&[page::VIEW.set("figures".into()), page::FIGURE.set(self.name.into())]);
@@ -50,10 +48,4 @@ impl FigureEntry {
         let Self { name, source, title, caption, .. } = *self;
         Figure { name, source, title, caption, link, charts, claims, seeds, notices }
     }
-}
-
-/// The defaults are the paper's settings.
-fn is_the_papers(scenario: &Scenario) -> bool {
-    let compared = |scenario: &Scenario| scenario.settings().of_stages(&[Stage::Network, Stage::Endpoints]);
-    Scenario::of(&[SEED.set(scenario.get(&SEED))]).is_ok_and(|paper| compared(&paper) == compared(scenario))
 }

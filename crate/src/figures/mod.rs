@@ -20,6 +20,7 @@ mod measures;
 pub(crate) mod milgram;
 mod mixed;
 mod of_the_paper;
+mod paper_settings;
 mod race;
 mod scorecard;
 mod spread;

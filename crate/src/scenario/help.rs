@@ -2,6 +2,8 @@
 
 use super::Scenario;
 use super::table::table;
+use crate::models::MODEL;
+use crate::settings::shared::{COLLEAGUES, GRID};
 use crate::settings::{Choice, Parameter, Stage};
 
 impl Scenario {
@@ -12,11 +14,9 @@ impl Scenario {
     }
 
     /// Whether changing a parameter could change this scenario's results, or what its page shows.
-    #[cfg(any(test, feature = "wasm"))]
     pub(crate) fn is_affected_by(&self, parameter: &Parameter) -> bool {
-        use crate::settings::shared::{COLLEAGUES, GRID};
         if [GRID.parameter.key, COLLEAGUES.parameter.key].contains(&parameter.key) {
-            return self.get(&crate::models::MODEL).has_cities;
+            return self.get(&MODEL).has_cities;
         }
         let mut options = table().parameters.iter().flat_map(|choice| choice.options());
         self.settings().chosen().any(|option| option.reads(parameter)) || !options.any(|option| option.reads(parameter))

@@ -1,6 +1,6 @@
 //! The values of some parameters: what every rule is given, and what every cache is keyed by.
 
-use super::{Domain, FromValue, Key, Parameter, Stage, Value};
+use super::{Choice, Domain, FromValue, Key, Parameter, Stage, Value};
 use serde::{Serialize, Serializer};
 use std::cmp::Ordering;
 use std::fmt;
@@ -36,8 +36,7 @@ impl Settings {
     }
 
     /// The option that is chosen of each choice.
-    #[cfg(any(test, feature = "wasm"))]
-    pub fn chosen(&self) -> impl Iterator<Item = &'static super::Choice> {
+    pub fn chosen(&self) -> impl Iterator<Item = &'static Choice> {
         self.iter().flat_map(|(parameter, value)| parameter.options().iter().find(|o| Some(o.word) == value.text()))
     }
 

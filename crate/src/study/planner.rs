@@ -21,7 +21,7 @@ pub(crate) struct PlannedTask {
 /// One pass of a study over the cache.
 pub(crate) struct Planner<'a> {
     cache: &'a ResultCache,
-    asked: BTreeSet<ResultKey>,
+    pub asked: BTreeSet<ResultKey>,
     pub missing: Vec<PlannedTask>,
     /// `missing` lists no more than this.
     pub max_missing: usize,

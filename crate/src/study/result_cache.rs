@@ -4,7 +4,7 @@ use super::task::{Measurement, Task, TaskResult};
 use crate::settings::Settings;
 use std::collections::BTreeMap;
 
-pub(super) type ResultKey = (Measurement, Settings);
+pub(crate) type ResultKey = (Measurement, Settings);
 
 pub(super) struct Entry {
     /// Of the slices that are in.
