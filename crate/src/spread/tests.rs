@@ -111,3 +111,18 @@ fn doses_go_where_each_plan_says() {
     assert!(city.1 && !random.1);
     assert_eq!(recorded("n=50&process=sir&coverage=1&immunise=acquaintance").1.reached[FRAMES], 10);
 }
+
+#[test]
+fn the_limit_on_events_counts_imported_ties() {
+    let people: String = (0..200).map(|id| format!("{id},{id},0\n")).collect();
+    let everyone: String = (0..200).flat_map(|a| (0..a).map(move |b| format!("{a},{b}\n"))).collect();
+    let file = |name: &str, text: String| crate::ImportFile { name: name.into(), bytes: text.into() };
+    let files = vec![file("people", format!("id,x,y\n{people}")), file("ties", format!("source,target\n{everyone}"))];
+    let complete = country_of(crate::formats::import(files, &Default::default()).unwrap().0, "");
+    let start = |horizon| {
+        Start::choose(&complete, &settings(&format!("model=imported&process=sis&beta=100&horizon={horizon}")))
+    };
+    // 19,900 ties fire 4 million times in a unit of time.
+    assert!(start(1000).is_ok());
+    assert!(start(2000).err().unwrap().to_string().contains("2·beta·(99 + q"));
+}
