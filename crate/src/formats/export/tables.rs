@@ -2,14 +2,14 @@
 
 use super::contents::{coordinate_names, has_labels, ties};
 use crate::country::Country;
-use crate::formats::csv_rows::write_row;
+use crate::formats::csv_rows::{write_row, writer_builder};
 use std::io::{self, Write};
 
 /// Quotes ids that could be taken for comments.
 fn network_writer<'a>(country: &Country, out: &'a mut dyn Write) -> csv::Writer<&'a mut dyn Write> {
     let has_marks = country.layout.names.iter().flat_map(|names| &names.ids).any(|id| id.starts_with(['#', '%', '/']));
     let style = if has_marks { csv::QuoteStyle::NonNumeric } else { csv::QuoteStyle::Necessary };
-    csv::WriterBuilder::new().quote_style(style).from_writer(out)
+    writer_builder().quote_style(style).from_writer(out)
 }
 
 pub(super) fn write_nodes(country: &Country, out: &mut dyn Write) -> io::Result<()> {

@@ -5,7 +5,7 @@ use super::decode::Text;
 use super::numbers::{is_missing, looks_numeric};
 use super::sheet::{MAX_COLUMNS, Row, SAMPLE_ROWS, Sheet, Visitor, error_at};
 use crate::error::{Error, RowProblem};
-use crate::formats::csv_rows::needs_apostrophe;
+use crate::formats::csv_rows::{needs_apostrophe, without_inner_apostrophes};
 use csv::StringRecord;
 
 /// In order of preference when several fit equally well.
@@ -233,6 +233,9 @@ pub fn sheet(source: &Text) -> Result<Sheet<'_>, Error> {
             if is_extra(record) {
                 return Err(error_at(file, text, offset, RowProblem::FieldCount { fields: record.len(), width }));
             }
+            let may_be_escaped = record.as_slice().contains('\'');
+            let unescaped = may_be_escaped.then(|| record.iter().map(without_inner_apostrophes).collect());
+            let record: &StringRecord = unescaped.as_ref().unwrap_or(record);
             Ok(visit(&Row { offset, cells: &|column| record.get(column).map_or("", clean) })?.is_continue())
         })?;
         Ok(passed_over)

@@ -280,3 +280,14 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_label_with_a_formula_after_a_semicolon_is_exported_as_text_and_comes_back() {
+    let mut lab = Lab::new();
+    lab.import(files(&["id,label,x,y\n7,\"a;=1+1;b\",0,0\n8,c,1,1\n".as_bytes()]), &ImportOptions::default()).unwrap();
+    let mut nodes = Vec::new();
+    lab.export(&scenario("model=imported"), Format::Nodes, &mut nodes).unwrap();
+    let nodes = String::from_utf8(nodes).unwrap();
+    assert!(nodes.contains(",\"a;'=1+1;b\"\n"), "{nodes}");
+    assert_eq!(&*read(&[&nodes]).0.names.unwrap().labels.raw[0], "a;=1+1;b");
+}
