@@ -159,6 +159,29 @@ test('the single file runs offline, and so does a run saved from the site or fro
   await expect(page.locator('sscn-chart > svg').first()).toBeVisible();
 });
 
+test('a saved run keeps its link under whatever its host adds to the address', async ({ page, site }) => {
+  await open(page, site, SMALL);
+  await page.getByRole('button', { name: 'Share' }).click();
+  const file = pathToFileURL(await saved(page, 'Download this run')).href;
+  const opened = async (added) => {
+    await page.goto('about:blank');
+    await page.goto(file + added);
+    return ready(page);
+  };
+  for (const added of ['?embed=1', '?v=1699999&q=3', '#_=_', '?forcedownload=0#section-2']) {
+    expect(await opened(added), added).toBe(fingerprintOf(SMALL));
+    await expect(page.locator('.banner')).toHaveCount(0);
+  }
+  expect(await opened('#view=FitH')).toBe(fingerprintOf(SMALL));
+  await expect(page.locator('.banner')).toContainText('view=FitH is not allowed');
+
+  // The reader's own changes apply to the saved run, and survive a reload with the host's query in place.
+  expect(await opened('?token=abc#q=2')).toBe(fingerprintOf(`${SMALL}&q=2`));
+  await page.reload();
+  expect(await ready(page)).toBe(fingerprintOf(`${SMALL}&q=2`));
+  expect(page.url()).toContain('?token=abc#v=1&');
+});
+
 test('a run saved by the first release opens whole', async ({ page, host }) => {
   const file = readFileSync(join(root, 'dist/sscn.html'), 'utf8');
   await host(readFileSync(join(root, 'tests/saved-run.html'), 'utf8') + file.slice(file.indexOf('<script>')));

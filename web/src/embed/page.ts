@@ -1,9 +1,12 @@
 // Ties the simulator that fills the page to the address bar.
 import { setPageAddress } from '../ui/address.js';
+import { linkOfSavedRun } from './saved-link.js';
 import type { Sim } from './sim.js';
 
 export function attachToPage(sim: Sim): void {
-  const address = location.href.replace(/[?#].*/s, '');
+  const saved = sim.getAttribute('link');
+  // A saved run's query is its host's, which may need it to serve the file again.
+  const address = location.href.replace(saved ? /#.*/s : /[?#].*/s, '');
   setPageAddress(address);
   const inFrame = window !== top;
   sim.toggleAttribute('data-framed', inFrame);
@@ -16,7 +19,10 @@ export function attachToPage(sim: Sim): void {
       // A sandbox may refuse to drop the query, and Safari refuses a flood of changes. The run goes on regardless.
     }
   };
-  const follow = () => sim.open(location.search + location.hash || (sim.getAttribute('link') ?? ''));
+  const follow = () => {
+    const { search, hash } = location;
+    sim.open(saved ? () => linkOfSavedRun(saved, hash) : search + hash);
+  };
   // Fired for Back and Forward, and also when the fragment is edited.
   addEventListener('popstate', follow);
   follow();

@@ -10,6 +10,9 @@ import '../views/shell.js';
 import { readSavedDataset } from '../engine/saved-run.js';
 import type { SscnEvents, SscnSim } from './types.js';
 
+/** A link, or a way to work one out once the core has loaded. */
+type LinkSource = string | (() => { link: string; notice?: string });
+
 let sheet: CSSStyleSheet | undefined;
 
 export class Sim extends HTMLElement implements SscnSim {
@@ -17,7 +20,7 @@ export class Sim extends HTMLElement implements SscnSim {
   /** Set by the page that this simulator fills, which keeps the run in the address bar. */
   onChange?: (link: string, minor: boolean) => void;
   /** A link that came another way than through attributes, and stands until one of them changes. */
-  private opened?: string;
+  private opened?: LinkSource;
   private reportedError?: string;
   private imported?: Dataset;
   private readonly root = this.attachShadow({ mode: 'open' });
@@ -45,7 +48,8 @@ export class Sim extends HTMLElement implements SscnSim {
   }
 
   get link(): string {
-    return this.session?.run?.link ?? this.opened ?? this.getAttribute('link') ?? '';
+    const opened = typeof this.opened === 'string' ? this.opened : undefined;
+    return this.session?.run?.link ?? opened ?? this.getAttribute('link') ?? '';
   }
 
   set link(link: string) {
@@ -53,7 +57,7 @@ export class Sim extends HTMLElement implements SscnSim {
   }
 
   /** Opens a link in place of what the attributes say. */
-  open(link: string): void {
+  open(link: LinkSource): void {
     this.opened = link;
     this.read();
   }
@@ -122,10 +126,10 @@ export class Sim extends HTMLElement implements SscnSim {
     const keys = catalogue()
       .parameters.map(({ key }) => key)
       .filter((key) => this.opened === undefined && this.hasAttribute(key));
-    this.session.open(
-      this.opened ?? this.getAttribute('link') ?? '',
-      Object.fromEntries(keys.map((key) => [key, this.getAttribute(key)])),
-    );
+    const source = this.opened ?? this.getAttribute('link') ?? '';
+    const { link, notice } = typeof source === 'string' ? { link: source } : source();
+    this.session.open(link, Object.fromEntries(keys.map((key) => [key, this.getAttribute(key)])));
+    if (notice) this.session.notify(notice);
     if (this.session.run && !this.session.blocker) this.onChange?.(this.session.run.link, true);
   }
 
