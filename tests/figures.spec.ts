@@ -67,6 +67,7 @@ test('a chart has a table, and saves as SVG and PNG that carry its link', async 
   await expect(
     page.locator('sscn-chart').getByRole('row', { name: 'Travers and Milgram, 1969 7 25.0%' }),
   ).toBeAttached();
+  expect(readFileSync(await saved(page, 'CSV for Excel'), 'utf8')).toMatch(/^\ufeffchart,series,/);
   const svg = readFileSync(await saved(page, 'SVG'), 'utf8');
   expect(svg).toContain('seed=%3Cimg%20onerror=x%3E');
   expect(svg).not.toMatch(/var\(|<img/);

@@ -28,6 +28,8 @@ test('the page exports what the command does, and NetworkX and igraph read it', 
   const results = readFileSync(await saved(page, 'Results (CSV)'), 'utf8');
   expect(results).toBe(sscn('run', link, '--format', 'csv'));
   expect(results).toContain(",'=1+1<&>,");
+  await page.getByLabel('Mark CSV files for Excel').check();
+  expect(readFileSync(await saved(page, 'Results (CSV)'), 'utf8')).toBe(`\ufeff${results}`);
   const png = readFileSync(await saved(page, 'Map (PNG)'));
   expect(Math.max(png.readUInt32BE(16), png.readUInt32BE(20))).toBe(3600);
   expect(png.toString('latin1')).toContain(run.link);

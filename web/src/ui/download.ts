@@ -19,6 +19,9 @@ export function download(
   });
 }
 
+/** Excel reads a CSV file as UTF-8 only after this mark, which many other programs take for part of the header. */
+export const forExcel = (csv: Blob | string) => new Blob(['\ufeff', csv]);
+
 function crc32(bytes: Uint8Array): number {
   let crc = -1;
   for (const byte of bytes) {

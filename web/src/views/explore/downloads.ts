@@ -5,7 +5,7 @@ import { variant } from '../../engine/core.js';
 import type { Session } from '../../engine/session.js';
 import type { MapView } from '../../map/map.js';
 import { shareable } from '../../ui/address.js';
-import { download, pngWithLink } from '../../ui/download.js';
+import { download, forExcel, pngWithLink } from '../../ui/download.js';
 import { icon } from '../../ui/icons.js';
 
 type Maker = (signal: AbortSignal) => Promise<Blob | string>;
@@ -38,12 +38,19 @@ export function downloads(session: Session, run: Run, findMap: () => MapView | n
       },
     ],
   ];
+  const button = ([label, name, make]: (typeof files)[number]) => {
+    const save = ({ target }: Event) => {
+      const box = (target as Element).closest('details')?.querySelector('input');
+      const isForExcel = name.endsWith('.csv') && box?.checked;
+      return download(session, name, isForExcel ? (signal) => make(signal).then(forExcel) : make);
+    };
+    return html`<button @click=${save}>${icon('download')}${label}</button>`;
+  };
   return html`
-    <div class="row">
-      ${files.map(
-        ([label, name, make]) =>
-          html`<button @click=${() => download(session, name, make)}>${icon('download')}${label}</button>`,
-      )}
-    </div>
+    <div class="row">${files.map(button)}</div>
+    <label class="check">
+      <input type="checkbox" />
+      Mark CSV files for Excel, so that it shows accents
+    </label>
   `;
 }

@@ -4,7 +4,7 @@ import type { Chart, Figure, Run, Verdict } from '../../../wasm/sscn.js';
 import { catalogue, variant } from '../../engine/core.js';
 import type { PartialResult } from '../../engine/study.js';
 import { shareable } from '../../ui/address.js';
-import { download } from '../../ui/download.js';
+import { download, forExcel } from '../../ui/download.js';
 import { fold } from '../../ui/fold.js';
 import { percent } from '../../ui/format.js';
 import { icon } from '../../ui/icons.js';
@@ -146,7 +146,9 @@ class FigureView extends View {
 
   private numbers(figure: Figure) {
     const { session, name, run } = this;
-    const csv = () => download(session, `sscn-${name}.csv`, () => session.engine.figureCsv(name, run.resultKey));
+    const table = () => session.engine.figureCsv(name, run.resultKey);
+    const csv = () => download(session, `sscn-${name}.csv`, table);
+    const excel = () => download(session, `sscn-${name}.csv`, () => table().then(forExcel));
     const json = () => download(session, `sscn-${name}.json`, () => JSON.stringify(figure, null, 2));
     const copy = html`<sscn-copy label="Copy this figure's link" .text=${shareable(figure.link)}></sscn-copy>`;
     return html`
@@ -154,6 +156,7 @@ class FigureView extends View {
       <div class="row">
         ${this.compact ? '' : copy}
         <button @click=${csv}>${icon('download')}CSV</button>
+        <button @click=${excel}>${icon('download')}CSV for Excel</button>
         <button @click=${json}>${icon('download')}JSON</button>
       </div>
     `;
