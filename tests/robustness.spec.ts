@@ -101,6 +101,17 @@ test('a lost WebGL context is restored', async ({ page, site }) => {
   await expect(async () => expectCountry(await page.evaluate(countColours))).toPass();
 });
 
+test('a map whose WebGL context never comes back is drawn in 2D, and goes on working', async ({ page, site }) => {
+  await open(page, site, '');
+  const people = page.locator('canvas').first();
+  await people.evaluate((canvas) => canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext());
+  await expect(people).toHaveAttribute('data-renderer', '2d');
+  await expect(async () => expectCountry(await page.evaluate(countColours))).toPass();
+  const before = await page.evaluate(countColours);
+  await page.getByRole('button', { name: 'Zoom in' }).click();
+  await expect.poll(() => page.evaluate(countColours)).not.toEqual(before);
+});
+
 test('after random changes of controls, views and history, the page equals a fresh load of its link', async ({
   page,
   context,

@@ -45,25 +45,39 @@ function fitCanvas(canvas: HTMLCanvasElement, { width, height, pixelRatio }: Vie
 }
 
 export class Painter {
-  private readonly renderer: Renderer;
+  private renderer: Renderer;
   /** What the people's canvas shows now. */
   private drawn: unknown[] = [];
   private readonly closeUps = new WeakMap<HTMLCanvasElement, string>();
 
   constructor(
-    private readonly people: HTMLCanvasElement,
+    private people: HTMLCanvasElement,
     private readonly overlay: HTMLCanvasElement,
     viewport: Viewport,
     redraw: () => void,
   ) {
     // Resizing a WebGL canvas waits for the GPU, so it gets its size before it has a context.
     fitCanvas(people, viewport);
-    const restore = () => {
+    const repaint = () => {
       this.drawn = [];
       redraw();
     };
-    this.renderer = WebGlRenderer.create(people, restore) ?? new CanvasRenderer(people);
+    const onLostForGood = () => {
+      this.fallBackTo2d();
+      repaint();
+    };
+    this.renderer = WebGlRenderer.create(people, { onRestored: repaint, onLostForGood }) ?? new CanvasRenderer(people);
     people.dataset.renderer = this.renderer.name;
+  }
+
+  /** A canvas keeps its first kind of context for life, so a new one takes its place. */
+  private fallBackTo2d(): void {
+    this.renderer.dispose();
+    const canvas = document.createElement('canvas');
+    this.people.replaceWith(canvas);
+    this.people = canvas;
+    this.renderer = new CanvasRenderer(canvas);
+    canvas.dataset.renderer = this.renderer.name;
   }
 
   draw(picture: Picture, viewport: Viewport, moving: boolean): void {

@@ -60,13 +60,22 @@ function prepare(gl: WebGL2RenderingContext) {
   };
 }
 
+/** How long to wait for a lost context. One that was taken for another canvas may never come back. */
+const RESTORE_MS = 2000;
+
+export interface ContextListener {
+  onRestored(): void;
+  onLostForGood(): void;
+}
+
 export class WebGlRenderer implements Renderer {
   readonly name = 'webgl2';
   readonly budget = 100_000;
   private state?: ReturnType<typeof prepare> & { uniforms?: (WebGLUniformLocation | null)[] };
+  private lossTimer?: ReturnType<typeof setTimeout>;
 
-  /** Undefined where there is no WebGL2. `redraw` is called when a lost context is back. */
-  static create(canvas: HTMLCanvasElement, redraw: () => void): WebGlRenderer | undefined {
+  /** Undefined where there is no WebGL2. */
+  static create(canvas: HTMLCanvasElement, listener: ContextListener): WebGlRenderer | undefined {
     // The buffer is kept so that the map prints, and can be copied as a picture.
     const gl = canvas.getContext('webgl2', {
       alpha: false,
@@ -74,24 +83,30 @@ export class WebGlRenderer implements Renderer {
       depth: false,
       preserveDrawingBuffer: true,
     });
-    return gl ? new WebGlRenderer(gl, redraw) : undefined;
+    return gl ? new WebGlRenderer(gl, listener) : undefined;
   }
 
   private constructor(
     private readonly gl: WebGL2RenderingContext,
-    redraw: () => void,
+    private readonly listener: ContextListener,
   ) {
     // Now, so that the shaders compile while the country grows.
     this.state = prepare(gl);
     gl.flush();
     gl.canvas.addEventListener('webglcontextlost', this.onLoss);
-    gl.canvas.addEventListener('webglcontextrestored', redraw);
+    gl.canvas.addEventListener('webglcontextrestored', this.onRestore);
   }
 
   private readonly onLoss = (event: Event) => {
     // This is how a page asks to have the context back.
     event.preventDefault();
     this.state = undefined;
+    this.lossTimer = setTimeout(() => this.listener.onLostForGood(), RESTORE_MS);
+  };
+
+  private readonly onRestore = () => {
+    clearTimeout(this.lossTimer);
+    this.listener.onRestored();
   };
 
   draw({ scene, tones, palette, viewport, detail, glow }: Frame): void {
@@ -138,7 +153,9 @@ export class WebGlRenderer implements Renderer {
   }
 
   dispose(): void {
+    clearTimeout(this.lossTimer);
     this.gl.canvas.removeEventListener('webglcontextlost', this.onLoss);
+    this.gl.canvas.removeEventListener('webglcontextrestored', this.onRestore);
     // Browsers allow only a few contexts, and free one only when it is collected.
     this.gl.getExtension('WEBGL_lose_context')?.loseContext();
   }
