@@ -1,6 +1,7 @@
 // Shares work among workers. Each builds its own copy of a country, as embedded pages cannot share memory.
 import type { CountryInfo } from '../../wasm/sscn.js';
 import { WorkerCrash } from './errors.js';
+import { BYTES_PER_PERSON, workerBudget } from './memory.js';
 import type { Progress } from './worker.js';
 import { type Api, type Dataset, WorkerClient } from './worker-client.js';
 
@@ -41,7 +42,6 @@ interface WorkerSlot {
 }
 
 const MAX_WORKERS = 8;
-const BYTES_PER_PERSON = 200;
 /** Up to this size a country is built so fast that a helper always pays its way. */
 const SMALL_COUNTRY = 200_000;
 const JOBS_WORTH_A_COPY = 24;
@@ -134,8 +134,7 @@ export class Pool {
   /** Whether memory allows this helper a copy of the job's country, and the work pays for building it. */
   private mayHelp(slot: WorkerSlot, index: number, job: QueuedJob): boolean {
     const { key, people } = job.country;
-    const budget = (((navigator as { deviceMemory?: number }).deviceMemory ?? 4) * 2 ** 30) / 3;
-    const fits = (index + 1) * people * BYTES_PER_PERSON <= budget;
+    const fits = (index + 1) * people * BYTES_PER_PERSON <= workerBudget();
     const pays = people <= SMALL_COUNTRY || key !== this.shownCountry || this.queue.length >= JOBS_WORTH_A_COPY;
     return !isForMap(job) && fits && (holdsCountry(slot, job) || pays);
   }

@@ -83,6 +83,19 @@ describe('the question about size', () => {
     expect(Boolean(session.run)).toBe(!kind);
   });
 
+  test.each([
+    ['an iPhone', { maxTouchPoints: 5 }, 'size'],
+    ['a small Android phone', { maxTouchPoints: 5, deviceMemory: 1 }, 'size'],
+    ['a large Android phone', { maxTouchPoints: 5, deviceMemory: 8 }, undefined],
+    ['Safari on a Mac', { maxTouchPoints: 0 }, undefined],
+  ])('comes sooner where memory may be short: %s', async (_, device, kind) => {
+    session.dispose();
+    vi.stubGlobal('navigator', { hardwareConcurrency: 2, ...device });
+    session = new Session({ onChange, onResult() {}, onFigure() {} }, false);
+    await open('n=409600');
+    expect(session.blocker?.kind).toBe(kind);
+  });
+
   test('consent holds up to the size that was agreed to', async () => {
     await open('n=1000000');
     expect(session.blocker?.message).toContain('1,000,000 people');

@@ -4,11 +4,10 @@ import type { Figure, Report, Run } from '../../wasm/sscn.js';
 import { type Changes, read } from './core.js';
 import { Engine } from './engine.js';
 import { messageOf } from './errors.js';
+import { peopleWithoutAsking } from './memory.js';
 import type { Progress } from './worker.js';
 import type { Dataset } from './worker-client.js';
 
-/** A link for more people than this is not opened unasked. */
-const ASK_ABOVE = 500_000;
 /** While a slider is dragged, a change waits at most this long for the one before it to finish. */
 const DRAG_MS = 250;
 
@@ -46,7 +45,7 @@ export class Session extends EventTarget {
     },
     onRestart: () => this.notify('A worker stopped unexpectedly, and was restarted.'),
   });
-  private allowedPeople = ASK_ABOVE;
+  private allowedPeople = peopleWithoutAsking();
   private busy = 0;
   private dragged?: Changes;
   private dragTimer?: ReturnType<typeof setTimeout>;
