@@ -23,7 +23,7 @@ const BUILDS: Record<string, UserConfig['build']> = {
   figures: classicScript('web/src/figures-part.ts', 'sscn-figures.js', 'sscnParts.figures'),
   package: {
     outDir: 'package',
-    lib: { entry: [path('web/src/index.ts'), path('web/src/element.ts')], formats: ['es'] },
+    lib: { entry: ['index', 'element', 'element-node'].map((name) => path(`web/src/${name}.ts`)), formats: ['es'] },
   },
 };
 

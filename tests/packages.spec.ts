@@ -37,6 +37,7 @@ test.afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 const PROGRAM = `
 import { exportNetwork, figure, route, run, sweep } from 'sscn';
+import 'sscn/element'; // As server rendering does.
 const reports = [];
 for (const link of ${JSON.stringify(STORED.map(({ link }) => link))}) reports.push(await run(link));
 const link = '${SMALL}';
