@@ -38,6 +38,8 @@ test('the answers to the exercises are right', () => {
 /** By key, the cells of its row in the table of docs/links.md. A row for several keys has a default for each. */
 function documentedKeys() {
   const rows = doc('links.md')
+    .split('\n## ')
+    .find((section) => section.startsWith('Keys'))
     .split('\n')
     .filter((line) => line.startsWith('| `'));
   const listed = (cell) =>
