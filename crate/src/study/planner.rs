@@ -12,6 +12,10 @@ use std::collections::BTreeSet;
 pub(crate) struct PlannedTask {
     pub task: Task,
     /// The size of its country.
+    #[cfg_attr(
+        all(target_family = "wasm", not(feature = "wasm")),
+        expect(dead_code, reason = "no scheduler is built")
+    )]
     pub people: u32,
     /// Lower goes first. Each measurement's first slice has 0, as it gives the first estimate.
     #[cfg_attr(not(feature = "wasm"), expect(dead_code, reason = "only the page shows results as they come"))]
