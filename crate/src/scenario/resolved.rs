@@ -61,9 +61,16 @@ impl Scenario {
             let keys = limit.keys();
             (*keys.iter().find(|key| given.differs_from_default(key)).unwrap_or(&keys[0]), LinkProblem::Limit(limit))
         })?;
-        let scenario = Self { settings, notices: size.and_then(|size| size.notice).into_iter().collect() };
+        let mut scenario = Self { settings, notices: size.and_then(|size| size.notice).into_iter().collect() };
         scenario.sweep_variants().map_err(|problem| (VARY.parameter.key, problem))?;
+        scenario.notices.extend(scenario.notice_of_a_sweep_without_effect());
         Ok(scenario)
+    }
+
+    /// Equal rows would otherwise read as a finding that the parameter does not matter.
+    fn notice_of_a_sweep_without_effect(&self) -> Option<String> {
+        let varied = table().find(&self.get(&VARY)?.key).filter(|varied| !self.is_affected_by(varied))?;
+        Some(format!("Varying {} changes nothing: this run's model, strategy and process do not use it.", varied.key))
     }
 
     /// The scenario of a link that has only these keys.

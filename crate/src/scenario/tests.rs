@@ -151,6 +151,20 @@ fn the_fallback_drops_only_the_bad_key() {
 }
 
 #[test]
+fn a_sweep_over_a_key_that_nothing_reads_is_noticed() {
+    for (link, is_noticed) in [
+        ("vary=alpha=1,2", true),
+        ("vary=alpha=1,2&model=lattice&n=900", false),
+        ("vary=lambda=0.9,1&strategy=hub", true),
+        ("vary=lambda=0.9,1", false),
+        ("vary=strategy=mixed,hub", false),
+    ] {
+        let notices = scenario(link).notices().concat();
+        assert_eq!(notices.contains("changes nothing"), is_noticed, "{link}");
+    }
+}
+
+#[test]
 fn sweep_values_are_lists_or_ranges() {
     let values = |vary: &str| scenario(&format!("vary={vary}")).get(&VARY).unwrap().values.join(" ");
     assert_eq!(values("eps=0..0.4:0.1"), "0 0.1 0.2 0.3 0.4");

@@ -73,12 +73,15 @@ fn prepare(
     let link = link.unwrap_or_default();
     let has_files = files.nodes.is_some() || files.graph.is_some();
     let mut scenario = if has_files { Scenario::for_imported(&link)? } else { link.parse()? };
-    scenario.notices().iter().for_each(|notice| eprintln!("note: {notice}"));
+    let mut notices = scenario.notices().to_vec();
     for (key, value) in flags {
         if let Some(value) = value {
             scenario = scenario.with(key, value)?;
         }
     }
+    // A flag can give a notice of its own.
+    notices.retain(|notice| !scenario.notices().contains(notice));
+    notices.iter().chain(scenario.notices()).for_each(|notice| eprintln!("note: {notice}"));
     files::import(lab, files)?;
     Ok(scenario)
 }
