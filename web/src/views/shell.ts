@@ -2,6 +2,7 @@
 import { html, nothing } from 'lit';
 import { freshSeed, type Run } from '../../wasm/sscn.js';
 import { optionsOf, variant } from '../engine/core.js';
+import { BYTES_PER_PERSON } from '../engine/memory.js';
 import type { Blocker } from '../engine/session.js';
 import { addressOf, shareable } from '../ui/address.js';
 import { withResets } from '../ui/control.js';
@@ -23,7 +24,7 @@ const LOGO = html`
   </svg>
 `;
 
-const megabytesFor = ({ country }: Run) => Math.round(country.people / 50_000) * 10;
+const megabytesFor = ({ country }: Run) => Math.round((country.people * BYTES_PER_PERSON) / 1e7) * 10;
 
 class Shell extends View {
   static override properties = { sharing: { state: true }, dropped: { state: true } };
