@@ -21,18 +21,39 @@ impl Relocations {
         if count == 0 || people < 2 {
             return Self::default();
         }
-        let mut everyone: Vec<u32> = (0..people).collect();
-        let (mut homes, mut relocations) = (layout.positions.clone(), Self::default());
-        for turn in 0..count as usize {
-            let mover = stream.draw_into(&mut everyone, turn);
-            let other = stream.below(people - 1);
-            let host = PersonId(other + u32::from(other >= mover));
-            let landing = layout.space.step(homes[host], layout.landing_distance, libm::sincos(stream.angle()));
-            homes[PersonId(mover)] = landing;
-            relocations.moves.indices.push(mover);
-            relocations.moves.destinations.push(landing);
-            relocations.hosts.push(host);
-        }
-        relocations
+        // As one loop, these three would wait for memory at every step in a large country.
+        let draws: Vec<_> = (0..count).map(|turn| Draws::next(&mut stream, people, turn)).collect();
+        // A Fisher–Yates shuffle turns places in the queue into movers.
+        let mut movers: Vec<u32> = (0..people).collect();
+        draws.iter().enumerate().for_each(|(turn, draws)| movers.swap(turn, draws.place as usize));
+        movers.truncate(draws.len());
+        movers.shrink_to_fit();
+        let (mut homes, mut hosts) = (layout.positions.clone(), Vec::with_capacity(draws.len()));
+        let land = |(draws, &mover): (Draws, &u32)| {
+            let host = PersonId(draws.other + u32::from(draws.other >= mover));
+            homes[PersonId(mover)] = layout.space.step(homes[host], layout.landing_distance, draws.heading);
+            hosts.push(host);
+            homes[PersonId(mover)]
+        };
+        let mut destinations: Vec<_> = draws.into_iter().zip(&movers).map(land).collect();
+        destinations.shrink_to_fit();
+        Self { moves: Moves { indices: movers, destinations }, hosts }
+    }
+}
+
+/// The random numbers of one move.
+struct Draws {
+    /// Of the mover, in the queue of those who have not moved.
+    place: u32,
+    /// The host, counted among everyone but the mover.
+    other: u32,
+    /// The sine and cosine of the direction from the host.
+    heading: (f64, f64),
+}
+
+impl Draws {
+    fn next(stream: &mut Stream, people: u32, turn: u32) -> Self {
+        let (place, other) = (turn + stream.below(people - turn), stream.below(people - 1));
+        Self { place, other, heading: libm::sincos(stream.angle()) }
     }
 }
