@@ -75,11 +75,14 @@ function typeOf({ key, domain }) {
   return domain.kind === 'whole' && domain.or ? 'number | null' : 'number';
 }
 
-/** Declares the types that follow from the core's parameter table. @type {(folder: string) => Promise<void>} */
-export async function addParameterTypes(folder) {
+/**
+ * Declares the types that follow from the core's parameter table, and a function that wasm-bindgen leaves out.
+ * @type {(folder: string) => Promise<void>}
+ */
+export async function addDeclarations(folder) {
   const core = await load(folder);
   core.initSync({ module: moduleIn(folder) });
   const fields = core.catalogue().parameters.map((parameter) => `  ${parameter.key}: ${typeOf(parameter)};\n`);
   const types = `\nexport interface Scenario {\n${fields.join('')}}\n\nexport type Settings = Partial<Scenario>;\n`;
-  appendFileSync(join(folder, 'sscn.d.ts'), types);
+  appendFileSync(join(folder, 'sscn.d.ts'), `${types}\nexport function __wbg_reset_state(): void;\n`);
 }

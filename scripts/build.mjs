@@ -1,20 +1,35 @@
 // Builds the site into dist/ and, with --package, the npm package into package/.
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { licenceNotices } from './licences.mjs';
+import { alone } from './lock.mjs';
 import { ensureNodePackages } from './setup/node.mjs';
-import { root, runPackage, step } from './shell.mjs';
+import { cache, root, runPackage, step } from './shell.mjs';
 import { buildWasm } from './wasm.mjs';
 
 /** @type {(file: string) => string} */
 const read = (file) => readFileSync(join(root, file), 'utf8');
 /** @type {(file: string, text: string) => void} */
 const write = (file, text) => writeFileSync(join(root, file), text);
-/** @type {(mode: string) => void} */
-const bundle = (mode) => runPackage('vite/bin/vite.js', ['build', '--mode', mode]);
 /** @type {(name: string, text: string) => string} */
 const part = (name, text) => `(self.sscnParts??={}).${name}=${JSON.stringify(text)};\n`;
-/** Inside a script element these two would change how HTML reads the rest. @type {(code: string) => string} */
-const inline = (code) => `<script>${code.replace(/<(?=\/script|!--)/gi, '\\x3c')}</script>`;
+/** Inside a script element these two would change how HTML reads the rest. @type {(code: string, attributes?: string) => string} */
+const inline = (code, attributes = '') =>
+  `<script${attributes}>${code.replace(/<(?=\/script|!--)/gi, '\\x3c')}</script>`;
+
+/**
+ * Bundles into a folder, and writes the notices of all that went in.
+ * @type {(folder: string, modes: string[]) => void}
+ */
+function bundle(folder, modes) {
+  const libraries = ['web/wasm', 'web/wasm/unpack'].flatMap((module) => JSON.parse(read(`${module}/crates.json`)));
+  for (const mode of modes) {
+    runPackage('vite/bin/vite.js', ['build', '--mode', mode]);
+    libraries.push(...JSON.parse(read(`${folder}/libraries.json`)));
+    rmSync(join(root, folder, 'libraries.json'));
+  }
+  write(`${folder}/licences.txt`, licenceNotices(libraries));
+}
 
 /** @param {string} folder */
 function empty(folder) {
@@ -24,8 +39,7 @@ function empty(folder) {
 
 function buildSite() {
   empty('dist');
-  bundle('site');
-  bundle('figures');
+  bundle('dist', ['site', 'figures', 'unpack']);
   for (const [build, file] of /** @type {const} */ ([
     ['lean', 'sscn_lean.wasm'],
     ['full', 'sscn_bg.wasm'],
@@ -36,7 +50,11 @@ function buildSite() {
   }
   for (const name of ['index.html', 'page.css']) write(`dist/${name}`, read(`web/${name}`));
 
-  const scripts = ['sscn-full.js', 'sscn-figures.js', 'sscn.js'].map((name) => inline(read(`dist/${name}`)));
+  const scripts = ['sscn-full.js', 'sscn-figures.js', 'sscn-unpack.js', 'sscn.js'].map((name) =>
+    inline(read(`dist/${name}`)),
+  );
+  // Before the last script, which takes a copy of the page for saved runs.
+  scripts.unshift(inline(read('dist/licences.txt'), ' type="text/plain" id="licences"'));
   const oneFile = read('web/index.html')
     .replace('<link rel="stylesheet" href="page.css" />', () => `<style>${read('web/page.css')}</style>`)
     .replace('<script src="sscn.js"></script>', () => scripts.join('\n'));
@@ -46,7 +64,7 @@ function buildSite() {
 
 function buildPackage() {
   empty('package');
-  bundle('package');
+  bundle('package', ['package']);
   runPackage('typescript/bin/tsc', ['--project', 'tsconfig.package.json']);
   mkdirSync(join(root, 'package/types/wasm'), { recursive: true });
   // The references let a project that has neither library in its own settings use the types.
@@ -56,7 +74,9 @@ function buildPackage() {
   );
 }
 
-ensureNodePackages();
-await buildWasm();
-if (process.argv.includes('--package')) step('Bundling the npm package into package/', 'a few seconds', buildPackage);
-else step('Bundling the site into dist/', 'a few seconds', buildSite);
+await alone(join(cache, 'builders'), async () => {
+  ensureNodePackages();
+  await buildWasm();
+  if (process.argv.includes('--package')) step('Bundling the npm package into package/', 'a few seconds', buildPackage);
+  else step('Bundling the site into dist/', 'a few seconds', buildSite);
+});

@@ -28,7 +28,7 @@ function checkWidth() {
 
 ensureNodePackages();
 // File by file, because `cargo fmt` does not find the modules that a macro declares.
-const rust = ['src', 'tests', 'examples'].flatMap((folder) => filesIn(join('crate', folder), '.rs'));
+const rust = ['crate', 'scripts'].flatMap((folder) => filesIn(folder, '.rs'));
 run('rustfmt', ['--edition', '2024', ...(check ? ['--check'] : []), ...rust]);
 // Biome lints all TypeScript, but cannot lay out the markup in the page's templates.
 runPackage('@biomejs/biome/bin/biome', check ? ['ci', '--error-on-warnings'] : ['check', '--write']);

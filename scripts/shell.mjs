@@ -1,15 +1,19 @@
 // Running programs, the same way on Linux, macOS and Windows.
-import { spawnSync } from 'node:child_process';
+import { spawn as spawnAsync, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 export const onWindows = process.platform === 'win32';
 export const isRoot = process.getuid?.() === 0;
 /** Tools and build results that every checkout can share. */
-export const cache = process.env.SSCN_CACHE ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'sscn');
+export const cache = resolve(
+  process.env.SSCN_CACHE || join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'sscn'),
+);
 
 /** @typedef {{ env?: Record<string, string>, cwd?: string }} Options */
 
@@ -47,6 +51,29 @@ export function run(program, args, options = {}) {
   if (status !== 0) stop(`This failed${error ? ` (${error.message})` : ''}: ${program} ${args.join(' ')}`);
 }
 
+/** @type {Set<import('node:child_process').ChildProcess>} */
+const running = new Set();
+process.on('exit', () => {
+  for (const child of running) child.kill();
+});
+
+/**
+ * Like `run`, but other work can go on meanwhile. Gives the program's standard output.
+ * @type {(program: string, args: string[], options?: Options) => Promise<string>}
+ */
+export async function start(program, args, { env, cwd = root } = {}) {
+  const child = spawnAsync(program, args, {
+    cwd,
+    env: { ...process.env, ...env },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  running.add(child);
+  const [output, [status]] = await Promise.all([text(child.stdout), once(child, 'close').catch((error) => [error])]);
+  running.delete(child);
+  if (status !== 0) stop(`This failed (${status}): ${program} ${args.join(' ')}`);
+  return output;
+}
+
 /**
  * Runs a program quietly. Gives its output, or undefined if it fails or is missing.
  * @type {(program: string, args: string[], options?: Options) => string | undefined}
@@ -57,15 +84,18 @@ export function ask(program, args, options = {}) {
 }
 
 /**
- * The first of these programs that is on the PATH, or at the full path given.
- * @type {(...names: string[]) => string | undefined}
+ * Where these programs are: on the PATH, or at the full path given.
+ * @type {(...names: string[]) => string[]}
  */
-export function locate(...names) {
+export function locateAll(...names) {
   const folders = (process.env.PATH ?? '').split(delimiter);
   const places = (/** @type {string} */ name) =>
     /[\\/]/.test(name) ? [name] : folders.map((folder) => join(folder, onWindows ? `${name}.exe` : name));
-  return names.flatMap(places).find(existsSync);
+  return names.flatMap(places).filter(existsSync);
 }
+
+/** @type {(...names: string[]) => string | undefined} */
+export const locate = (...names) => locateAll(...names)[0];
 
 /**
  * Runs a script from an installed npm package.
@@ -85,8 +115,10 @@ export function runPackage(script, args, options) {
 export function step(what, usually, work) {
   // On standard error, as `npm pack --json` passes a build's standard output on to its reader.
   console.error(`\n▸ ${what} (${usually})`);
-  const start = Date.now();
+  const began = Date.now();
+  const finish = () => console.error(`  done in ${Math.round((Date.now() - began) / 1000)} s`);
   const result = work();
-  console.error(`  done in ${Math.round((Date.now() - start) / 1000)} s`);
+  if (result instanceof Promise) result.then(finish, () => {});
+  else finish();
   return result;
 }

@@ -1,6 +1,7 @@
-// Compiles the crate to WebAssembly, with its JavaScript bindings and their types, into web/wasm.
+// Compiles the crates to WebAssembly, with their JavaScript bindings and types, into web/wasm.
 import { createHash } from 'node:crypto';
 import {
+  copyFileSync,
   cpSync,
   existsSync,
   mkdirSync,
@@ -9,136 +10,159 @@ import {
   renameSync,
   rmSync,
   statSync,
+  utimesSync,
   writeFileSync,
 } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
-import { addParameterTypes, checkSharedBindings } from './bindings.mjs';
-import { ensureBindgen, ensureWasmToolchain, WASM_TARGET } from './setup/rust.mjs';
-import { cache, root, run, runPackage, step } from './shell.mjs';
+import { addDeclarations, checkSharedBindings } from './bindings.mjs';
+import { cratesIn } from './licences.mjs';
+import { ensureWasmToolchain, WASM_TARGET } from './setup/rust.mjs';
+import { cache, onWindows, root, start, step } from './shell.mjs';
 
-const KEPT_BUILDS = 5;
-const targetFolder = join(cache, 'target-wasm');
+const KEPT_BUILDS = 12;
+const builds = join(cache, 'wasm');
+const COMMON_SOURCES = [
+  'Cargo.toml',
+  'Cargo.lock',
+  'scripts/wasm.mjs',
+  'scripts/licences.mjs',
+  'scripts/bindgen/src/main.rs',
+];
+
+/** Where the build of a package's present sources is kept. @type {(folder: string, ...others: string[]) => string} */
+function buildOf(folder, ...others) {
+  const names = readdirSync(join(root, folder, 'src'), { recursive: true, encoding: 'utf8' });
+  const sources = names.filter((name) => name.endsWith('.rs') && !/\b(tests|testing)\b/.test(name)).sort();
+  const hash = createHash('sha256');
+  for (const file of [
+    ...sources.map((name) => join(folder, 'src', name)),
+    join(folder, 'Cargo.toml'),
+    ...COMMON_SOURCES,
+    ...others,
+  ])
+    hash.update(file).update(readFileSync(join(root, file)));
+  return join(builds, hash.digest('hex').slice(0, 16));
+}
+
+/** Cargo judges by dates, and another checkout that shares the cache has dates of its own. This forces a build. */
+const afresh = () => ['--', '--cfg', `build_${Date.now()}`];
+
+/** @type {(folder: string) => Promise<void>} */
+async function compileBindgen(folder) {
+  const [targetFolder, program] = [join(cache, 'target-tool'), `sscn-bindgen${onWindows ? '.exe' : ''}`];
+  const args = ['--locked', '--package', 'sscn-bindgen', '--profile', 'tool', '--target-dir', targetFolder];
+  await start('cargo', ['rustc', ...args, ...afresh()]);
+  copyFileSync(join(targetFolder, 'tool', program), join(folder, 'bindgen.exe'));
+}
+
+/** Cargo has one place for its result, so each compilation waits for the one before. */
+let compiling = Promise.resolve();
 
 /**
- * Runs a cargo command for the wasm target.
- * @type {(command: string, args: string[], env?: Record<string, string>) => void}
+ * Compiles a module into `folder`, as `name.wasm` beside the list of its crates.
+ * @type {(folder: string, name: string, args: string[]) => Promise<void>}
  */
-export function cargoForWasm(command, args, env = {}) {
-  const toolchain = ensureWasmToolchain();
-  const common = [
-    '--locked',
-    '--package',
-    'sscn',
-    '--no-default-features',
-    '--profile',
-    'wasm',
-    '--target',
-    WASM_TARGET,
-    '--target-dir',
-    targetFolder,
-  ];
-  // Panic messages name source files, and should not name the builder's folders.
-  const remap = `--remap-path-prefix=${process.env.CARGO_HOME ?? join(homedir(), '.cargo')}=cargo`;
-  const flags = { CARGO_ENCODED_RUSTFLAGS: ['-Ctarget-feature=+simd128', remap].join('\x1f') };
-  run(toolchain.cargo, [command, ...toolchain.args, ...common, ...args], {
-    env: { ...toolchain.env, ...flags, ...env },
+function compile(folder, name, args) {
+  compiling = compiling.then(async () => {
+    const [toolchain, targetFolder] = [ensureWasmToolchain(), join(cache, 'target-wasm')];
+    const target = ['--profile', 'wasm', '--target', WASM_TARGET, '--target-dir', targetFolder];
+    const output = ['--lib', '--crate-type', 'cdylib', '--message-format', 'json-render-diagnostics'];
+    // Panic messages name source files, and should not name the builder's folders.
+    const remap = `--remap-path-prefix=${process.env.CARGO_HOME ?? join(homedir(), '.cargo')}=cargo`;
+    const env = { ...toolchain.env, CARGO_ENCODED_RUSTFLAGS: ['-Ctarget-feature=+simd128', remap].join('\x1f') };
+    const all = [
+      'rustc',
+      ...toolchain.args,
+      '--locked',
+      '--no-default-features',
+      ...target,
+      ...output,
+      ...args,
+      ...afresh(),
+    ];
+    const messages = await start(toolchain.cargo, all, { env });
+    mkdirSync(folder, { recursive: true });
+    copyFileSync(join(targetFolder, WASM_TARGET, 'wasm', `${name}.wasm`), join(folder, `${name}.wasm`));
+    writeFileSync(join(folder, 'crates.json'), JSON.stringify(cratesIn(messages, WASM_TARGET)));
   });
+  return compiling;
 }
 
-function hashOfSources() {
-  const sources = readdirSync(join(root, 'crate/src'), { recursive: true, encoding: 'utf8' }).filter((name) =>
-    /(?<!tests|testing)\.rs$/.test(name),
-  );
-  const files = [
-    ...sources.sort().map((name) => join('crate/src', name)),
-    'Cargo.toml',
-    'Cargo.lock',
-    'crate/Cargo.toml',
-    'scripts/wasm.mjs',
-    'scripts/bindings.mjs',
-  ];
-  return files
-    .reduce((hash, file) => hash.update(file).update(readFileSync(join(root, file))), createHash('sha256'))
-    .digest('hex')
-    .slice(0, 16);
+/** @type {(bindgen: Promise<string>, folder: string, name: string) => Promise<void>} */
+async function addBindings(bindgen, folder, name) {
+  await start(join(await bindgen, 'bindgen.exe'), [join(folder, `${name}.wasm`), folder]);
+  rmSync(join(folder, `${name}.wasm`));
 }
 
-/**
- * @param {string} feature
- * @param {string} folder
- */
-function compile(feature, folder) {
-  cargoForWasm('rustc', ['--lib', '--features', feature, '--crate-type', 'cdylib']);
-  const compiled = join(targetFolder, WASM_TARGET, 'wasm/sscn.wasm');
-  run(ensureBindgen('wasm-bindgen'), ['--target', 'web', '--omit-default-module-path', '--out-dir', folder, compiled]);
-  const module = join(folder, 'sscn_bg.wasm');
-  const features = ['bulk-memory', 'nontrapping-float-to-int', 'sign-ext', 'reference-types', 'multivalue', 'simd'].map(
-    (name) => `--enable-${name}`,
-  );
+/** @type {(module: string) => Promise<unknown>} */
+function optimise(module) {
+  const features = ['bulk-memory', 'nontrapping-float-to-int', 'sign-ext', 'reference-types', 'multivalue', 'simd'];
   // A browser optimises a function only from its next call on, so hot loops must stay in functions of their own.
   const options = ['-Os', '--one-caller-inline-max-function-size=100', '--strip-debug'];
-  runPackage('binaryen/bin/wasm-opt', [...options, ...features, module, '-o', module]);
+  const args = [...options, ...features.map((name) => `--enable-${name}`), module, '-o', module];
+  return start(process.execPath, [join(root, 'node_modules/binaryen/bin/wasm-opt'), ...args]);
 }
 
 /**
  * The lean module is what the first view needs. It runs on the full module's bindings.
- * @param {string} folder
+ * @type {(bindgen: Promise<string>, folder: string) => Promise<void>}
  */
-async function compileInto(folder) {
-  ensureBindgen('wasm-bindgen');
-  ensureWasmToolchain();
+async function compileCore(bindgen, folder) {
   const lean = join(folder, 'lean');
-  step('Compiling the core to WebAssembly', 'about 3 minutes the first time, then half that', () => {
-    compile('wasm-full', folder);
-    compile('wasm', lean);
-  });
+  /** @type {(feature: string, into: string) => Promise<void>} */
+  const build = async (feature, into) => {
+    await compile(into, 'sscn', ['--package', 'sscn', '--features', feature]);
+    await addBindings(bindgen, into, 'sscn');
+    await optimise(join(into, 'sscn_bg.wasm'));
+  };
+  await Promise.all([build('wasm-full', folder), build('wasm', lean)]);
   await checkSharedBindings(lean, folder);
-  await addParameterTypes(folder);
+  await addDeclarations(folder);
   renameSync(join(lean, 'sscn_bg.wasm'), join(folder, 'sscn_lean.wasm'));
   rmSync(lean, { recursive: true });
 }
 
-/** @param {number} pid */
-function isRunning(pid) {
-  try {
-    return pid > 0 && process.kill(pid, 0);
-  } catch {
-    return false;
-  }
+/** @type {(bindgen: Promise<string>, folder: string) => Promise<void>} */
+async function compileUnpacker(bindgen, folder) {
+  await compile(folder, 'sscn_unpack', ['--package', 'sscn-unpack']);
+  await addBindings(bindgen, folder, 'sscn_unpack');
 }
 
-/**
- * Waits for any other build, as two at once would write to the same files in the cache.
- * @param {() => Promise<void>} work
- */
-async function alone(work) {
-  const lock = join(cache, 'building');
-  mkdirSync(cache, { recursive: true });
-  const holder = () => (existsSync(lock) ? Number(readFileSync(lock, 'utf8')) : 0);
-  if (isRunning(holder()))
-    console.error(`Waiting for the build in process ${holder()}. If there is none, delete ${lock}.`);
-  while (isRunning(holder())) await setTimeout(500 + 500 * Math.random());
-  writeFileSync(lock, String(process.pid));
-  try {
-    await work();
-  } finally {
-    rmSync(lock, { force: true });
+/** Makes a build unless it is kept. @type {(build: string, make: (folder: string) => Promise<void>) => Promise<string>} */
+async function kept(build, make) {
+  if (!existsSync(build)) {
+    const unfinished = `${build}-unfinished`;
+    rmSync(unfinished, { recursive: true, force: true });
+    mkdirSync(unfinished, { recursive: true });
+    await make(unfinished);
+    renameSync(unfinished, build);
   }
+  utimesSync(build, new Date(), new Date());
+  return build;
 }
 
 /** Builds are kept by the hash of their sources, so an unchanged crate is never compiled twice. */
 export async function buildWasm() {
-  const builds = join(cache, 'wasm');
-  const built = join(builds, hashOfSources());
-  await alone(async () => {
-    if (existsSync(built)) return;
-    await compileInto(`${built}-unfinished`);
-    renameSync(`${built}-unfinished`, built);
-    const kept = readdirSync(builds).map((name) => join(builds, name));
-    const newestFirst = kept.sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs);
-    for (const old of newestFirst.slice(KEPT_BUILDS)) rmSync(old, { recursive: true });
-  });
-  cpSync(built, join(root, 'web/wasm'), { recursive: true });
+  const [core, unpacker] = [buildOf('crate', 'scripts/bindings.mjs'), buildOf('crate/unpack')];
+  const buildAll = () => {
+    const bindgen = kept(buildOf('scripts/bindgen'), compileBindgen);
+    return Promise.all([
+      bindgen,
+      kept(core, (folder) => compileCore(bindgen, folder)),
+      kept(unpacker, (folder) => compileUnpacker(bindgen, folder)),
+    ]);
+  };
+  if (existsSync(core) && existsSync(unpacker))
+    for (const build of [core, unpacker]) utimesSync(build, new Date(), new Date());
+  else {
+    ensureWasmToolchain();
+    await step('Compiling the core to WebAssembly', '2 to 3 minutes the first time, then about one', buildAll);
+  }
+  cpSync(core, join(root, 'web/wasm'), { recursive: true });
+  cpSync(unpacker, join(root, 'web/wasm/unpack'), { recursive: true });
+  const newestFirst = readdirSync(builds)
+    .map((name) => join(builds, name))
+    .sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs);
+  for (const old of newestFirst.slice(KEPT_BUILDS)) rmSync(old, { recursive: true });
 }

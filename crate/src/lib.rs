@@ -28,6 +28,7 @@ mod spatial;
 
 mod network;
 
+mod drawing;
 mod measure;
 mod settings;
 

@@ -1,11 +1,9 @@
-//! Stored v=1 links give their stored results, natively and in WebAssembly.
+//! Stored v=1 links give their stored results. `tests/engines.spec.ts` and `tests/packages.spec.ts`
+//! hold the WebAssembly to the same.
 //!
 //! Never edit an entry of `links.json` to make this pass: people's links depend on it.
 
 use serde_json::Value;
-
-#[cfg(target_arch = "wasm32")]
-wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);
 
 /// Later releases may add fields, but may change none.
 fn assert_holds(actual: &Value, stored: &Value, place: &str) {
@@ -17,8 +15,7 @@ fn assert_holds(actual: &Value, stored: &Value, place: &str) {
     }
 }
 
-#[cfg_attr(target_arch = "wasm32", wasm_bindgen_test::wasm_bindgen_test)]
-#[cfg_attr(not(target_arch = "wasm32"), test)]
+#[test]
 fn stored_links_give_their_stored_results() {
     let stored: Vec<Value> = serde_json::from_str(include_str!("links.json")).unwrap();
     assert!(stored.len() >= 20);

@@ -1,7 +1,6 @@
-// A Rust toolchain that can build WebAssembly, and wasm-bindgen's tools.
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { ask, cache, locate, onWindows, root, run, step, stop } from '../shell.mjs';
+// A Rust toolchain that can build WebAssembly.
+import { existsSync } from 'node:fs';
+import { ask, locate, run, step, stop } from '../shell.mjs';
 import { installSystemPackages } from './system.mjs';
 
 export const WASM_TARGET = 'wasm32-unknown-unknown';
@@ -38,8 +37,7 @@ function debianToolchain() {
   const [cargo, rustc] = ['cargo', 'rustc'].map((name) => files.find((file) => file.endsWith(`/bin/${name}`)));
   if (!cargo || !rustc) return undefined;
   const env = { RUSTC: rustc, RUSTC_BOOTSTRAP: '1', CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: 'wasm-ld-22' };
-  // Tests otherwise unwind, and would link a second copy of the library beside the first.
-  return { cargo, args: ['-Zbuild-std=std,panic_abort', '-Zpanic-abort-tests'], env };
+  return { cargo, args: ['-Zbuild-std=std,panic_abort'], env };
 }
 
 /** @returns {WasmToolchain} */
@@ -56,21 +54,4 @@ export function ensureWasmToolchain() {
   const ways = { debian: DEBIAN_PACKAGES, darwin: byRustup, win32: byRustup, other: byRustup };
   installSystemPackages('a Rust that can build WebAssembly (rustup could not add the target)', 'about a minute', ways);
   return debianToolchain() ?? stop(`No Rust here can build WebAssembly. Run:\n\n  ${byRustup}`);
-}
-
-/**
- * The path of a wasm-bindgen tool, which must have the version of the crate.
- * @param {'wasm-bindgen' | 'wasm-bindgen-test-runner'} tool
- */
-export function ensureBindgen(tool) {
-  const version =
-    /name = "wasm-bindgen"\r?\nversion = "(.+)"/.exec(readFileSync(join(root, 'Cargo.lock'), 'utf8'))?.[1] ?? '';
-  const home = join(cache, `wasm-bindgen-${version}`);
-  const own = join(home, 'bin', onWindows ? `${tool}.exe` : tool);
-  const found = [own, locate(tool)].find((path) => path && ask(path, ['--version'])?.endsWith(` ${version}`));
-  if (found) return found;
-  // Not --locked: its lock file names versions that registries may have dropped.
-  const install = ['install', 'wasm-bindgen-cli', '--version', version, '--root', home, '--force'];
-  step(`Installing wasm-bindgen ${version} in ${home}`, 'about 3 minutes, once', () => run('cargo', install));
-  return own;
 }

@@ -104,6 +104,8 @@ impl Builder {
         }
         *self = Self::with_imported(self.imported());
         let layout = model.generate(settings).map(Arc::new).or(self.imported()).ok_or(ErrorKind::FilesNotGiven)?;
+        let placed = layout.make_up_places.map(|make_up| Arc::new(make_up(&layout, settings.stream("places", 0))));
+        let layout = placed.unwrap_or(layout);
         Ok(self.layout.insert((key, layout)).1.clone())
     }
 }

@@ -8,10 +8,11 @@ use std::fmt;
 pub(crate) enum FileProblem {
     #[error("has {bytes} bytes, and a file may have {max}")]
     TooLarge { bytes: u64, max: u64 },
-    #[error("is a workbook or an archive. Save it as CSV, or unpack it")]
-    Archive,
-    #[error("is compressed. Unpack it first")]
-    Compressed,
+    #[error(
+        "is {0}, which SSCN does not read. It reads CSV and similar tables, XLSX, GraphML, GEXF, GML, Pajek, \
+         node-link JSON, GeoJSON and adjacency matrices, also in .gz or .zip"
+    )]
+    OtherFormat(&'static str),
     #[error("starts as UTF-16 but is damaged or cut short")]
     DamagedUtf16,
     #[error("is not text in UTF-8, UTF-16 or Windows-1252. Save it as CSV in UTF-8")]
@@ -22,10 +23,26 @@ pub(crate) enum FileProblem {
     TooManyColumns { columns: usize, max: usize },
     #[error("has no column {}. {columns}", quoted(.name))]
     NoSuchColumn { name: String, columns: Columns },
-    #[error("holds ties but no places. Add a table of people with their coordinates")]
-    NoPlaces,
-    #[error("has no people with coordinates")]
+    #[error("holds several networks. Save the one that you want on its own")]
+    SeveralGraphs,
+    #[error("holds several tables. Give the one with the pairs on its own")]
+    SeveralTables,
+    #[error("has no people")]
     NoPeople,
+    #[error("has no points, only shapes such as {}. People have to be points", quoted(.shape))]
+    NoPoints { shape: String },
+    #[error(
+        "gives neither places nor ties. Add a table of ties, or say that this is one: in the preview, or with --edges"
+    )]
+    NoPlacesOrTies,
+    #[error("has no coordinates, and made-up places lie on a plane. Choose its coordinates, or leave the space open")]
+    NoPlacesForSpace,
+    #[error("is a matrix of {size} people without names, and the table of people has {people} rows")]
+    MatrixOfOthers { size: usize, people: usize },
+    #[error(
+        "has no ids that the ties use, and the ties do not show whether its rows count from 0 or from 1. Add a column of ids"
+    )]
+    UnclearRows,
 }
 
 /// What is wrong at one place in a file.
@@ -56,6 +73,19 @@ pub(crate) enum RowProblem {
     #[error("a hyperedge joins more than two people, which a tie cannot.")]
     Hyperedge,
 
+    #[error("the GML is broken at {}, where a key and its value should be.", quoted(.found))]
+    BrokenGml { found: String },
+    #[error("a Pajek file has *Vertices and their number, and then one line for each, numbered from 1.")]
+    BrokenPajek,
+    #[error("the JSON is broken: {}.", shorten(.0))]
+    BrokenJson(String),
+    #[error("this is JSON Lines, which SSCN does not read. Save it as CSV or as node-link JSON.")]
+    JsonLines,
+    #[error("{} in the matrix is not a number.", quoted(.cell))]
+    NotInAMatrix { cell: String },
+    #[error("this looks like a matrix, but not one with the same people in its rows and its columns.")]
+    NotSquare,
+
     #[error("it is not clear which {role}. {columns}. Choose them in the preview, or with {}.", .role.flags())]
     Unclear { role: ColumnRole, columns: Columns },
     #[error("it is not clear which two columns hold the ids. Name them source and target.")]
@@ -67,6 +97,10 @@ pub(crate) enum RowProblem {
     EmptyId { column: String },
     #[error("the id {} appears again, with other coordinates.", quoted(.id))]
     RepeatedId { id: String },
+    #[error("the id {} appears again, so this is no list of people.", quoted(.id))]
+    NotPeople { id: String },
+    #[error("{} in {} is not a point, such as POINT (8.1 50.1) or [8.1, 50.1].", quoted(.cell), quoted(.column))]
+    NotAPoint { cell: String, column: String },
     #[error("{} in {} is not a number from −10¹⁵ to 10¹⁵.", quoted(.cell), quoted(.column))]
     NotACoordinate { cell: String, column: String },
     #[error(
@@ -94,8 +128,6 @@ pub(crate) enum RowProblem {
 /// A part that columns have to fill, in words that follow "which".
 #[derive(Clone, Copy, Debug, thiserror::Error)]
 pub(crate) enum ColumnRole {
-    #[error("column holds the people's ids")]
-    Id,
     #[error("two columns hold the coordinates, if any")]
     Coordinates,
     #[error("two columns hold the coordinates, as one is chosen for both")]
@@ -107,8 +139,8 @@ pub(crate) enum ColumnRole {
 impl ColumnRole {
     fn flags(self) -> &'static str {
         match self {
-            Self::Id => "--id",
-            Self::Coordinates | Self::DistinctCoordinates => "--x and --y",
+            Self::Coordinates => "--x and --y. If none do, choose None, or --x none, to have places made up",
+            Self::DistinctCoordinates => "--x and --y",
             Self::Ends => "--source and --target",
         }
     }

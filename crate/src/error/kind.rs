@@ -53,8 +53,15 @@ pub(crate) enum ErrorKind {
 
     #[error("This link is for an imported network, and a link cannot hold the files. Give the same files again.")]
     FilesNotGiven,
-    #[error("Give one GraphML or GEXF file, or two tables: one of people and one of ties.")]
+    #[error("Give one file with the whole network, or two: one of people and one of ties.")]
     WrongSetOfFiles,
+    #[error("{} and {} both hold ties. Give one of them, alone or with a table of people.", .0[0], .0[1])]
+    TwoFilesOfTies([String; 2]),
+    #[error("It is not clear which of these hold the network: {}. Give the one or two that do on their own.", some_of(.0))]
+    SeveralNetworks(Vec<String>),
+    #[cfg(not(target_arch = "wasm32"))]
+    #[error("{0}")]
+    Unpack(sscn_unpack::Error),
     #[error("The decimal mark must be point or comma, not {}.", quoted(.0))]
     NoSuchDecimalMark(String),
     #[error("The space must be plane, sphere or torus, not {}.", quoted(.0))]
@@ -77,6 +84,11 @@ pub(crate) enum ErrorKind {
     /// An error that was serialised, as when it comes from a worker. Only its sentence is left.
     #[error("{0}")]
     Deserialised(String),
+}
+
+fn some_of(files: &[String]) -> String {
+    let shown = files.len().min(8);
+    files[..shown].join(", ") + if shown < files.len() { ", …" } else { "" }
 }
 
 fn count_of_cities(count: usize) -> String {

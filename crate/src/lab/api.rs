@@ -42,8 +42,8 @@ impl Lab {
         self.on_progress = Some(Box::new(report));
     }
 
-    /// Reads one GraphML or GEXF file, or two tables, as the network of `model=imported`.
-    /// A failed import changes nothing.
+    /// Reads one file with a whole network, or one of people and one of ties, as the network of `model=imported`.
+    /// Formats are told from the contents. If the files give no places, each seed makes up its own. A failed import changes nothing.
     ///
     /// ```
     /// use sscn::{ImportFile, ImportOptions, Lab, Scenario};

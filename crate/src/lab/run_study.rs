@@ -14,7 +14,7 @@ pub(crate) fn run_study<T>(
     progress: &(dyn Fn(usize, usize) + Sync),
     study: impl Fn(&mut Planner) -> T,
 ) -> Result<T, Error> {
-    let (mut results, done) = (ResultCache::new(countries.imported_people()), AtomicUsize::new(0));
+    let (mut results, done) = (ResultCache::new(countries.imported()), AtomicUsize::new(0));
     loop {
         let mut planner = Planner::new(&results);
         let answer = study(&mut planner);

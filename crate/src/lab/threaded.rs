@@ -53,7 +53,7 @@ pub fn in_order<T: Send>(
     work: impl Fn(&mut CountryCache, &Scenario) -> Result<T, Error> + Sync,
     deliver: impl FnMut(T) -> Result<(), Error> + Send,
 ) -> Result<(), Error> {
-    let imported_people = countries.imported_people().unwrap_or(0);
+    let imported_people = countries.imported().map_or(0, |imported| imported.people);
     let largest = runs.clone().take(200).map(|run| run.people().unwrap_or(imported_people)).max().unwrap_or(0);
     let workers = if fits_side_by_side(largest) { rayon::current_num_threads() } else { 1 };
     let queue = Mutex::new(Some(runs.enumerate()));

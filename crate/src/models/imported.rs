@@ -1,6 +1,9 @@
 //! The user's own network, which `formats/import` reads.
 
 use super::Model;
+use crate::drawing;
+use crate::network::Layout;
+use crate::random::Stream;
 use crate::settings::Choice;
 
 pub static MODEL: Model = Model {
@@ -14,3 +17,12 @@ pub static MODEL: Model = Model {
     has_cities: true,
     generator: None,
 };
+
+pub const MADE_UP_PLACES: &str = "The files give no places, so people were laid out from their ties and the seed. \
+    Distances, cities and the routes of letters are made up, and change with the seed.";
+
+/// The same people and ties, in a drawing whose ties are about 1 long.
+pub fn make_up_places(layout: &Layout, stream: Stream) -> Layout {
+    let positions = drawing::draw(layout.people(), &layout.ties, stream);
+    Layout { names: layout.names.clone(), ..Layout::new(layout.space, positions, layout.ties.clone()) }
+}

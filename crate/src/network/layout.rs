@@ -1,7 +1,9 @@
 //! A network before neighbours and relocation: what every model and every import produces.
 
 use super::{ById, PersonId, Tie};
+use crate::random::Stream;
 use crate::spatial::{Point, Space};
+use std::sync::Arc;
 
 pub struct Layout {
     pub space: Space,
@@ -12,7 +14,10 @@ pub struct Layout {
     pub landing_distance: f64,
     /// Each person's city, where it is given rather than found. 0 is the countryside.
     pub cities: Option<ById<u32>>,
-    pub names: Option<Names>,
+    pub names: Option<Arc<Names>>,
+    /// If files gave no places: gives this layout with made-up ones, in place of its own that mean nothing.
+    /// As a pointer that only an import sets, it keeps that code out of the page's first view.
+    pub make_up_places: Option<fn(&Layout, Stream) -> Layout>,
     /// Whom each newcomer met, for the first few births of a grown country.
     #[cfg_attr(not(any(test, feature = "wasm")), expect(dead_code, reason = "only the page replays births"))]
     pub first_meetings: Vec<PersonId>,
@@ -33,6 +38,7 @@ impl Layout {
             landing_distance: 1.0,
             cities: None,
             names: None,
+            make_up_places: None,
             first_meetings: Vec::new(),
             is_connected: false,
         }

@@ -1,5 +1,6 @@
 //! Holds the latest country for one thread or worker.
 
+use super::result_cache::Imported;
 use crate::Error;
 use crate::country::{Builder, Progress};
 use crate::network::Layout;
@@ -24,8 +25,9 @@ impl CountryCache {
         Self::with_imported(self.builder.imported())
     }
 
-    pub fn imported_people(&self) -> Option<u32> {
-        self.builder.imported().map(|layout| layout.people())
+    pub fn imported(&self) -> Option<Imported> {
+        let layout = self.builder.imported()?;
+        Some(Imported { people: layout.people(), made_up_places: layout.make_up_places.is_some() })
     }
 
     /// The country of these settings, ready for routing.

@@ -19,6 +19,8 @@ pub(crate) use network_stats::{CityStats, NetworkStats};
 pub(crate) use planner::{PlannedTask, Planner};
 pub(crate) use report::report;
 pub use report::{Experiment, Report, SpreadResults};
+#[cfg(feature = "wasm")]
+pub(crate) use result_cache::Imported;
 pub(crate) use result_cache::ResultCache;
 pub(crate) use sweep::{sweep_header, sweep_row, sweep_runs};
 #[cfg(any(test, feature = "wasm"))]

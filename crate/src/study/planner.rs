@@ -3,6 +3,7 @@
 use super::network_stats::{CityStats, NetworkStats, PopulatedCells};
 use super::result_cache::{ResultCache, ResultKey};
 use super::task::{Measurement, Task, TaskResult};
+use crate::models::imported::MADE_UP_PLACES;
 use crate::route::{Letter, LetterTally, STRATEGY};
 use crate::settings::shared::{FROM, PAIRS, TO};
 use crate::spread::{Outbreak, PROCESS, Process, REPEATS};
@@ -56,6 +57,12 @@ impl<'a> Planner<'a> {
         self.is_deferring = true;
     }
 
+    /// Says so if the scenario's places are made up.
+    pub fn notice_of_places(&self, scenario: &Scenario) -> Option<String> {
+        let is_made_up = scenario.people().is_none() && self.cache.imported?.made_up_places;
+        is_made_up.then(|| MADE_UP_PLACES.into())
+    }
+
     /// `slices` is told the number of people.
     fn ask(
         &mut self,
@@ -65,7 +72,7 @@ impl<'a> Planner<'a> {
     ) -> Option<&'a TaskResult> {
         let key = (measurement, scenario.settings().of_stages(measurement.stages()));
         let entry = self.cache.entries.get(&key);
-        let people = scenario.people().or(self.cache.imported_people).unwrap_or(1);
+        let people = scenario.people().or(self.cache.imported.map(|imported| imported.people)).unwrap_or(1);
         let slices = slices(people).max(1);
         debug_assert!(entry.is_none_or(|entry| entry.done.len() == slices as usize), "slices follow from the key");
         let mut undone = (0..slices).filter(|&slice| entry.is_none_or(|entry| !entry.done[slice as usize])).peekable();

@@ -79,7 +79,13 @@ pub(crate) fn report(scenario: &Scenario, planner: &mut Planner) -> Report {
     let stats = planner.network_stats(scenario);
     let letter = scenario.get(&SENDER).or(scenario.get(&TARGET)).and_then(|_| planner.letter(scenario));
     let outbreaks = (scenario.get(&PROCESS) != Process::None).then(|| planner.outbreaks(scenario)).flatten();
-    let notices = scenario.notices().iter().cloned().chain(planner.errors.iter().map(ToString::to_string)).collect();
+    let notices = scenario
+        .notices()
+        .iter()
+        .cloned()
+        .chain(planner.notice_of_places(scenario))
+        .chain(planner.errors.iter().map(ToString::to_string))
+        .collect();
     planner.errors.extend(errors_before);
     Report {
         link: scenario.link(),

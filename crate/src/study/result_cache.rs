@@ -15,13 +15,19 @@ pub(super) struct Entry {
 
 pub(crate) struct ResultCache {
     pub(super) entries: BTreeMap<ResultKey, Entry>,
-    /// The size of the imported network, if there is one.
-    pub(super) imported_people: Option<u32>,
+    pub(super) imported: Option<Imported>,
+}
+
+/// What a study has to know of the imported network, without holding it.
+#[derive(Clone, Copy)]
+pub(crate) struct Imported {
+    pub people: u32,
+    pub made_up_places: bool,
 }
 
 impl ResultCache {
-    pub fn new(imported_people: Option<u32>) -> Self {
-        Self { entries: BTreeMap::new(), imported_people }
+    pub fn new(imported: Option<Imported>) -> Self {
+        Self { entries: BTreeMap::new(), imported }
     }
 
     #[cfg(feature = "wasm")]

@@ -89,3 +89,8 @@ pub fn fresh_seed() -> Js<u32> {
 pub fn check_file_size(name: &str, bytes: f64) -> Js<()> {
     Ok(ImportFile::check_size(name, bytes as u64)?)
 }
+
+#[wasm_bindgen(js_name = maxFileBytes)]
+pub fn max_file_bytes() -> f64 {
+    ImportFile::MOST_BYTES as f64
+}

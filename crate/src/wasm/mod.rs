@@ -9,8 +9,12 @@ mod links;
 mod results;
 mod scenes;
 
-/// A panic would be a bug. Without this it would show only as "unreachable".
+/// A panic would be a bug. Without this it would trap as "unreachable", just as running out of memory does.
 #[wasm_bindgen::prelude::wasm_bindgen(start)]
-fn report_panics() {
-    std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
+fn throw_panics() {
+    std::panic::set_hook(Box::new(|panic| {
+        let error = js_sys::Error::new(&panic.to_string());
+        error.set_name("Panic");
+        wasm_bindgen::throw_val(error.into())
+    }));
 }

@@ -44,8 +44,9 @@ pub struct ResultCache(pub(super) study::ResultCache);
 #[wasm_bindgen]
 impl ResultCache {
     #[wasm_bindgen(constructor)]
-    pub fn new(imported_people: Option<u32>) -> Self {
-        Self(study::ResultCache::new(imported_people))
+    pub fn new(imported_people: Option<u32>, made_up_places: Option<bool>) -> Self {
+        let made_up_places = made_up_places.unwrap_or(false);
+        Self(study::ResultCache::new(imported_people.map(|people| study::Imported { people, made_up_places })))
     }
 
     #[wasm_bindgen(getter)]

@@ -1,6 +1,6 @@
 //! The command line.
 
-use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
 use std::path::PathBuf;
 
 fn link_help() -> String {
@@ -110,38 +110,39 @@ pub struct Source {
 }
 
 #[derive(Args)]
+#[command(group(ArgGroup::new("network").args(["nodes", "edges", "graph"]).multiple(true)))]
 pub struct Files {
-    /// A table of people and their coordinates
-    #[arg(long, value_name = "FILE", group = "people")]
+    /// People and their coordinates: a table, or GeoJSON points
+    #[arg(long, value_name = "FILE", conflicts_with = "graph")]
     pub nodes: Option<PathBuf>,
-    /// A table of ties
-    #[arg(long, value_name = "FILE", requires = "nodes", conflicts_with = "graph")]
+    /// Ties: a table or an adjacency matrix. Without --nodes, places are made up
+    #[arg(long, value_name = "FILE", conflicts_with = "graph")]
     pub edges: Option<PathBuf>,
-    /// A GraphML or GEXF file
-    #[arg(long, value_name = "FILE", group = "people")]
+    /// A whole network: GraphML, GEXF, GML, Pajek, node-link JSON, or a .zip or .xlsx with both tables
+    #[arg(long, value_name = "FILE")]
     pub graph: Option<PathBuf>,
     /// People's ids
-    #[arg(long, value_name = "COLUMN", requires = "people")]
+    #[arg(long, value_name = "COLUMN", requires = "network")]
     pub id: Option<String>,
     /// People's labels, or none
-    #[arg(long, value_name = "COLUMN", requires = "people")]
+    #[arg(long, value_name = "COLUMN", requires = "network")]
     pub label: Option<String>,
-    /// x, or longitude
-    #[arg(long, value_name = "COLUMN", requires = "people")]
+    /// x, or longitude, or both coordinates in one; none has places made up
+    #[arg(long, value_name = "COLUMN", requires = "network")]
     pub x: Option<String>,
     /// y, or latitude
-    #[arg(long, value_name = "COLUMN", requires = "people")]
+    #[arg(long, value_name = "COLUMN", requires = "network")]
     pub y: Option<String>,
     /// One end of each tie
-    #[arg(long, value_name = "COLUMN", requires = "people")]
+    #[arg(long, value_name = "COLUMN", requires = "network")]
     pub source: Option<String>,
     /// The other end
-    #[arg(long, value_name = "COLUMN", requires = "people")]
+    #[arg(long, value_name = "COLUMN", requires = "network")]
     pub target: Option<String>,
     /// What the coordinates lie on; sphere means degrees
-    #[arg(long, value_parser = ["plane", "sphere", "torus"], requires = "people")]
+    #[arg(long, value_parser = ["plane", "sphere", "torus"], requires = "network")]
     pub space: Option<String>,
     /// The decimal mark in coordinates
-    #[arg(long, value_parser = ["point", "comma"], requires = "people")]
+    #[arg(long, value_parser = ["point", "comma"], requires = "network")]
     pub decimal: Option<String>,
 }

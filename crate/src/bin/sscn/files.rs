@@ -33,11 +33,18 @@ pub fn import(lab: &mut Lab, files: Files) -> Result<(), Failure> {
         return Ok(());
     }
     let mut options = ImportOptions::default();
+    options.nodes_file = (files.edges.is_some() && files.nodes.is_none()).then_some(1);
     (options.id, options.label, options.x, options.y) = (files.id, files.label, files.x, files.y);
     (options.source, options.target, options.space, options.decimal) =
         (files.source, files.target, files.space, files.decimal);
     let summary = lab.import(read, &options)?;
-    eprintln!("Imported {} people and {} ties, on the {}.", summary.people, summary.ties, summary.space);
+    let count = |number: u32, one: &str, many: &str| format!("{number} {}", if number == 1 { one } else { many });
+    let place = if summary.made_up_places { "in made-up places".into() } else { format!("on the {}", summary.space) };
+    eprintln!(
+        "Imported {} and {}, {place}.",
+        count(summary.people, "person", "people"),
+        count(summary.ties, "tie", "ties")
+    );
     summary.notes.iter().for_each(|note| eprintln!("  {note}"));
     Ok(())
 }

@@ -71,7 +71,7 @@ fn prepare(
     flags: &[(&str, Option<String>)],
 ) -> Result<Scenario, Failure> {
     let link = link.unwrap_or_default();
-    let has_files = files.nodes.is_some() || files.graph.is_some();
+    let has_files = files.nodes.is_some() || files.edges.is_some() || files.graph.is_some();
     let mut scenario = if has_files { Scenario::for_imported(&link)? } else { link.parse()? };
     let mut notices = scenario.notices().to_vec();
     for (key, value) in flags {

@@ -1,17 +1,57 @@
 //! From bytes to text with `\n` line ends.
 
-use super::ImportFile;
 use super::notes::Notes;
-use crate::error::{Error, FileProblem};
+use super::{ImportFile, other_formats};
+use crate::error::{Error, ErrorKind, FileProblem, RowProblem};
 
 pub struct Text {
     pub file: String,
     pub contents: String,
 }
 
+impl Text {
+    /// An error at a place in the file.
+    pub fn error(&self, offset: usize, problem: RowProblem) -> Error {
+        ErrorKind::Row { file: self.file.clone(), row: self.row_number(offset), problem }.into()
+    }
+
+    /// Counted on demand, as only messages need it.
+    pub fn row_number(&self, offset: usize) -> usize {
+        let (before, after) = self.contents.as_bytes().split_at(offset.min(self.contents.len()));
+        let is_line_end = |byte: &&u8| **byte == b'\n';
+        1 + before.iter().filter(is_line_end).count() + after.iter().take_while(is_line_end).count()
+    }
+}
+
+/// In lower case, and that of the contents if the file was compressed.
+pub fn extension(file: &str) -> String {
+    let name = file.to_lowercase();
+    name.trim_end_matches(".gz").rsplit_once('.').map_or("", |(_, extension)| extension).into()
+}
+
+/// The files inside an archive or a workbook, or else the file itself.
+#[cfg(not(target_arch = "wasm32"))]
+pub fn unpack(ImportFile { name, bytes }: ImportFile) -> Result<Vec<ImportFile>, Error> {
+    ImportFile::check_size(&name, bytes.len() as u64)?;
+    let files =
+        sscn_unpack::unpack(sscn_unpack::File { name, bytes }, ImportFile::MOST_BYTES).map_err(ErrorKind::Unpack)?;
+    Ok(files.into_iter().map(|sscn_unpack::File { name, bytes }| ImportFile { name, bytes }).collect())
+}
+
+/// The page unpacks files beforehand, in a module that it loads only for that.
+#[cfg(target_arch = "wasm32")]
+pub fn unpack(file: ImportFile) -> Result<Vec<ImportFile>, Error> {
+    Ok(vec![file])
+}
+
 pub fn decode(ImportFile { name, bytes }: ImportFile, notes: &mut Notes) -> Result<Text, Error> {
     ImportFile::check_size(&name, bytes.len() as u64)?;
-    let refuse = |problem: FileProblem| problem.in_file(&name);
+    let refuse = |problem: FileProblem| match (problem, other_formats::by_extension(&extension(&name))) {
+        (FileProblem::NotText | FileProblem::DamagedUtf16, Some(format)) => {
+            FileProblem::OtherFormat(format).in_file(&name)
+        }
+        (problem, _) => problem.in_file(&name),
+    };
     let zeros_at = |parity: usize| {
         bytes.iter().take(200).skip(parity).step_by(2).filter(|&&byte| byte == 0).count() * 4 > bytes.len().min(200)
     };
@@ -20,15 +60,17 @@ pub fn decode(ImportFile { name, bytes }: ImportFile, notes: &mut Notes) -> Resu
         let text = char::decode_utf16(pairs.iter().map(|&pair| unit(pair))).collect::<Result<String, _>>().ok();
         text.filter(|_| odd_byte.is_empty()).ok_or_else(|| refuse(FileProblem::DamagedUtf16))
     };
+    if let Some(format) = other_formats::by_bytes(&bytes) {
+        return Err(refuse(FileProblem::OtherFormat(format)));
+    }
+    let is_binary =
+        bytes.iter().take(4000).filter(|byte| matches!(byte, 1..=8 | 14..=25)).count() * 20 > bytes.len().min(4000);
     let mut contents = match bytes[..] {
-        [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
-            return Err(refuse(FileProblem::Archive));
-        }
-        [0x1f, 0x8b, ..] => return Err(refuse(FileProblem::Compressed)),
         [0xff, 0xfe, ..] => utf_16(u16::from_le_bytes)?,
         [0xfe, 0xff, ..] => utf_16(u16::from_be_bytes)?,
         _ if zeros_at(1) => utf_16(u16::from_le_bytes)?,
         _ if zeros_at(0) => utf_16(u16::from_be_bytes)?,
+        _ if is_binary => return Err(refuse(FileProblem::NotText)),
         _ => String::from_utf8(bytes).unwrap_or_else(|error| {
             let bytes = error.as_bytes();
             // Accents in Windows-1252 almost never happen to be valid UTF-8, so any that are were meant so.

@@ -10,7 +10,7 @@ pub struct ImportFile {
 }
 
 impl ImportFile {
-    /// The largest file that can be imported.
+    /// The largest file that can be imported, and the most that an archive or a workbook may unpack to.
     pub const MOST_BYTES: u64 = 1_500_000_000;
 
     /// Refuses a file that is too large, so that it need not be read first.
@@ -33,12 +33,12 @@ impl ImportFile {
 #[serde(default)]
 #[non_exhaustive]
 pub struct ImportOptions {
-    /// Which of two tables holds the people: 0 or 1.
+    /// Which of two tables holds the people: 0 or 1. With one table, 1 says that it holds ties.
     pub nodes_file: Option<usize>,
     pub id: Option<String>,
     /// A column, or `none`.
     pub label: Option<String>,
-    /// x, or longitude.
+    /// x, or longitude, or a column with both coordinates. `none` has places made up.
     pub x: Option<String>,
     /// y, or latitude.
     pub y: Option<String>,
@@ -59,5 +59,7 @@ pub struct ImportSummary {
     pub ties: u32,
     /// `plane`, `sphere` or `torus`.
     pub space: &'static str,
+    /// Whether the files gave no places, so that people are laid out from their ties and the link's seed.
+    pub made_up_places: bool,
     pub notes: Vec<String>,
 }

@@ -1,22 +1,27 @@
 //! Reading a network from files as people really save them.
 //!
-//! Every format becomes two *sheets*, one of people and one of ties. From there on, finding the
-//! columns, reading them and reporting what was left out is the same for all.
+//! `readers` turn every format into *sheets*, of people or of ties, and `roles` says which is which. From there
+//! on, finding the columns, reading them and reporting what was left out is the same for all. The evidence in
+//! the files decides. Where it does not, the import is refused with a question.
 
 mod columns;
+mod coordinates;
 mod decode;
-mod delimited;
 mod directory;
+mod ids;
 mod input;
 mod network;
 mod notes;
 mod numbers;
+mod other_formats;
 mod pairs;
 mod people;
+mod readers;
+mod roles;
 mod sheet;
 mod sheet_preview;
+mod space;
 mod ties;
-mod xml;
 
 pub use input::{ImportFile, ImportOptions, ImportSummary};
 pub(crate) use network::import;

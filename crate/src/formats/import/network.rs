@@ -1,12 +1,17 @@
-//! From files to a layout: which sheet is which, what their columns mean, and the space that they lie in.
+//! From files to a layout.
 
-use super::columns::{self, NodeColumns, is_edge_sheet, node_evidence};
+use super::columns::{Ends, NodeColumns, find_ends};
+use super::directory::whole_number;
+use super::ids::{self, Naming};
 use super::notes::Notes;
+use super::people::{self, People};
+use super::roles::{self, Sheets};
 use super::sheet::Sheet;
 use super::sheet_preview::SheetPreview;
-use super::{ImportFile, ImportOptions, ImportSummary, decode, delimited, people, ties, xml};
-use crate::error::{Error, ErrorKind, FileProblem};
-use crate::network::{Layout, Names, TieKind};
+use super::{ImportFile, ImportOptions, ImportSummary, space, ties};
+use crate::error::{Error, FileProblem};
+use crate::models::imported::{MADE_UP_PLACES, make_up_places};
+use crate::network::{Layout, Names, Tie};
 use crate::spatial::{Bounds, Space};
 
 pub(crate) fn import(files: Vec<ImportFile>, options: &ImportOptions) -> Result<(Layout, ImportSummary), Error> {
@@ -18,121 +23,164 @@ pub(crate) fn preview(
     files: Vec<ImportFile>,
     options: &ImportOptions,
 ) -> (Vec<SheetPreview>, Result<(Layout, ImportSummary), Error>) {
-    let mut previews = Vec::new();
-    let result = read(files, options, &mut previews);
-    (previews, result)
-}
-
-fn read(
-    files: Vec<ImportFile>,
-    options: &ImportOptions,
-    previews: &mut Vec<SheetPreview>,
-) -> Result<(Layout, ImportSummary), Error> {
     let mut notes = Notes::default();
-    let texts: Vec<_> = files.into_iter().map(|file| decode::decode(file, &mut notes)).collect::<Result<_, _>>()?;
-    let (nodes, edges) = sheets(&texts, options)?;
-    let first_reading = interpret(&nodes, edges.as_ref(), options, notes.clone(), previews);
-    let (Err(_), Some(edges)) = (&first_reading, &edges) else { return first_reading };
-
-    // Some guesses are proved wrong only by the other file. What the user or a header said is never overruled.
-    let mut retry = |nodes: &Sheet, edges: &Sheet, options: &ImportOptions, notes: Notes| {
-        let mut shown = Vec::new();
-        interpret(nodes, Some(edges), options, notes, &mut shown).ok().inspect(|_| *previews = shown)
+    let texts = match roles::texts(files, &mut notes) {
+        Ok(texts) => texts,
+        Err(error) => return (Vec::new(), Err(error)),
     };
-    let is_headless = nodes.names.is_empty() && edges.names.is_empty();
-    let swapped =
-        (options.nodes_file.is_none() && is_headless).then(|| retry(edges, &nodes, options, notes.clone())).flatten();
-    let by_other_ids = || {
-        let column = columns::column_that_ties_name(&nodes, edges, options)?;
-        notes.say(format!("{}: ids were read from {}, as the ties use those.", nodes.file, nodes.column_name(column)));
-        retry(&nodes, edges, &ImportOptions { id: Some((column + 1).to_string()), ..options.clone() }, notes)
-    };
-    swapped.or_else(by_other_ids).map_or(first_reading, Ok)
+    match roles::sheets(&texts, options, &mut notes) {
+        Ok(sheets) => {
+            let (reading, result) = best_reading(&sheets, options, &notes);
+            (reading.previews, result)
+        }
+        Err(error) => (Vec::new(), Err(error)),
+    }
 }
 
-fn interpret(
-    nodes: &Sheet,
-    edges: Option<&Sheet>,
-    options: &ImportOptions,
-    mut notes: Notes,
-    previews: &mut Vec<SheetPreview>,
-) -> Result<(Layout, ImportSummary), Error> {
-    previews.push(SheetPreview::of(nodes, true, &["id", "label", "x", "y"]));
-    previews.extend(edges.map(|edges| SheetPreview::of(edges, false, &["source", "target"])));
-    let columns = NodeColumns::find(nodes, options)?;
-    previews[0].assign(&[Some(columns.id), columns.label, Some(columns.x), Some(columns.y)]);
-    let people = people::read(nodes, &columns, options, &mut notes)?;
-    if people.swapped_axes {
-        previews[0].assign(&[Some(columns.id), columns.label, Some(columns.y), Some(columns.x)]);
-    }
-    let ties = match edges {
-        Some(edges) => {
-            let ends = columns::find_ends(edges, options, |id| people.directory.find(id).is_some())?;
-            previews[1].assign(&ends.map(Some));
-            if edges.width > 2 && columns::ends_are_unnamed(edges) && options.source.is_none() {
-                let [source, target] = ends.map(|column| edges.column_name(column));
-                notes.say(format!("{}: {source} and {target} were read as each tie's ends.", edges.file));
-            }
-            ties::read(edges, ends, &people.directory, &mut notes)?
-        }
-        None => {
-            notes.say("No ties were given. Next-door friends (q) can add some.");
-            Vec::new()
-        }
-    };
+type Outcome<'a> = (Reading<'a>, Result<(Layout, ImportSummary), Error>);
 
-    // Tables have no room to say "torus", but our own kinds of tie within [0, √N)² can mean nothing else.
-    let side = (people.positions.len() as f64).sqrt();
-    let fits_torus = people.positions.as_flattened().iter().all(|x| (0.0..side).contains(x));
-    let is_ours = side >= 3.0
-        && ties.iter().any(|tie| [TieKind::Direct, TieKind::Lattice].contains(&tie.kind()))
-        && people.cities.is_some();
-    let space = match (people.space, options.space.as_deref()) {
-        (_, Some("torus")) if !fits_torus => {
-            return Err(ErrorKind::OffTheTorus { file: nodes.file.into(), side }.into());
-        }
-        (_, Some("torus")) => Space::Torus { side },
-        (Space::Plane, None) if is_ours && fits_torus => {
-            notes.say("This is an export of a torus, so distances wrap around.");
-            Space::Torus { side }
-        }
-        (space, _) => space,
+/// Some guesses are proved wrong only by the other file. What the user or a header said is never overruled.
+fn best_reading<'a>(sheets: &Sheets, options: &'a ImportOptions, notes: &Notes) -> Outcome<'a> {
+    let attempt = |nodes, edges, naming| {
+        let mut reading =
+            Reading { options, naming, notes: notes.clone(), previews: Vec::new(), id: None, ends: None, strangers: 0 };
+        let result = reading.read(nodes, edges);
+        (reading, result)
     };
+    let first = attempt(sheets.people.as_ref(), sheets.ties.as_ref(), None);
+    let (Some(nodes), Some(edges)) = (&sheets.people, &sheets.ties) else { return first };
+    if first.1.is_ok() && first.0.strangers == 0 {
+        return first;
+    }
+    let is_better = |other: &Outcome| other.1.is_ok() && (first.1.is_err() || other.0.strangers < first.0.strangers);
+    let swapped = || {
+        let is_open =
+            first.1.is_err() && options.nodes_file.is_none() && nodes.names.is_empty() && edges.names.is_empty();
+        // People without places would fit any table, and hide the first reading's question.
+        let has_places = |other: &Outcome| other.1.as_ref().is_ok_and(|(_, summary)| !summary.made_up_places);
+        is_open.then(|| attempt(Some(edges), Some(nodes), None)).filter(has_places)
+    };
+    let renamed = || {
+        let ends = first.0.ends.or_else(|| find_ends(edges, options, None).ok()).filter(|_| options.id.is_none())?;
+        let naming = ids::that_ties_use(nodes, first.0.id, edges, ends.columns)?;
+        Some(attempt(Some(nodes), Some(edges), Some(naming))).filter(is_better)
+    };
+    swapped().or_else(renamed).unwrap_or(first)
+}
+
+/// One attempt to understand the sheets, and how far it came.
+struct Reading<'a> {
+    options: &'a ImportOptions,
+    /// How the ties name people, if that is known better than the header says.
+    naming: Option<Naming>,
+    notes: Notes,
+    previews: Vec<SheetPreview>,
+    id: Option<usize>,
+    ends: Option<Ends>,
+    /// How many ties name somebody unknown.
+    strangers: u32,
+}
+
+impl Reading<'_> {
+    fn read(&mut self, nodes: Option<&Sheet>, edges: Option<&Sheet>) -> Result<(Layout, ImportSummary), Error> {
+        self.previews.extend(nodes.map(|nodes| SheetPreview::of(nodes, true, &["id", "label", "x", "y"])));
+        self.previews.extend(edges.map(|edges| SheetPreview::of(edges, false, &["source", "target"])));
+        nodes.iter().chain(&edges).flat_map(|sheet| &sheet.hints.notes).for_each(|note| self.notes.say(note));
+        let (mut people, space) = nodes.map(|nodes| self.read_people(nodes)).transpose()?.unwrap_or_default();
+        let edges = edges.filter(|edges| !edges.sample.is_empty() || nodes.is_none());
+        let ties = edges.map(|edges| self.read_ties(nodes, edges, &mut people)).transpose()?.unwrap_or_default();
+        let file = nodes.or(edges).map_or("", |sheet| sheet.file);
+        let space = match space {
+            Some(space) => Some(space::or_torus(space, (&people, &ties), file, self.options, &mut self.notes)?),
+            None if ties.is_empty() => return Err(FileProblem::NoPlacesOrTies.in_file(file)),
+            None if self.options.space.as_deref().is_some_and(|word| word != "plane") => {
+                return Err(FileProblem::NoPlacesForSpace.in_file(file));
+            }
+            None => None,
+        };
+        if edges.is_none() {
+            self.notes.say("No ties were given. Next-door friends (q) can add some.");
+        }
+        Ok(finish(people, ties, space, std::mem::take(&mut self.notes)))
+    }
+
+    /// The space is `None` if they have no places.
+    fn read_people(&mut self, nodes: &Sheet) -> Result<(People, Option<Space>), Error> {
+        let mut options = self.options.clone();
+        if let Some(Naming::Column(column)) = self.naming {
+            options.id = Some((column + 1).to_string());
+            self.notes.say(format!(
+                "{}: ids were read from {}, as the ties use those.",
+                nodes.file,
+                nodes.column_name(column)
+            ));
+        }
+        let columns = NodeColumns::find(nodes, &options)?;
+        let [x, y] = columns.places.as_ref().map_or([None; 2], |places| places.axes.map(Some));
+        self.id = columns.id;
+        self.previews[0].assign(&[columns.id, columns.label, x, y]);
+        let mut people = people::read(nodes, &columns, &options, &mut self.notes)?;
+        let Some(places) = &columns.places else { return Ok((people, None)) };
+        let settled = space::settle(&mut people, nodes, (&columns, places), &options, &mut self.notes)?;
+        if settled.is_swapped {
+            self.previews[0].assign(&[columns.id, columns.label, y, x]);
+        }
+        Ok((people, Some(settled.space)))
+    }
+
+    fn read_ties(&mut self, nodes: Option<&Sheet>, edges: &Sheet, people: &mut People) -> Result<Vec<Tie>, Error> {
+        let is_by_row =
+            self.id.is_none() || matches!(self.naming, Some(Naming::Row)) || edges.hints.matrix_rows.is_some();
+        let is_person = |id: &str| match is_by_row {
+            true => whole_number(id).is_some_and(|number| number as usize <= people.by_row.len()),
+            false => people.directory.find(id).is_some(),
+        };
+        let ends = find_ends(edges, self.options, nodes.map(|_| &is_person as _))?;
+        self.ends = Some(ends);
+        self.previews.last_mut().into_iter().for_each(|preview| preview.assign(&ends.columns.map(Some)));
+        if ends.is_guessed {
+            let [source, target] = ends.columns.map(|column| edges.column_name(column));
+            self.notes.say(format!("{}: {source} and {target} were read as each tie's ends.", edges.file));
+        }
+        match nodes {
+            None => {
+                let skipped =
+                    usize::from(ties::starts_with_a_header(edges, ends.columns, self.options, &mut self.notes)?);
+                *people = people::named_by_ties(edges, ends.columns, skipped)?;
+            }
+            Some(nodes) if is_by_row => {
+                ids::number_by_row(people, [nodes, edges], ends.columns, self.id.is_none(), &mut self.notes)?;
+            }
+            Some(_) => {}
+        }
+        let (ties, strangers) = ties::read(edges, ends.columns, &people.directory, &mut self.notes)?;
+        self.strangers = strangers;
+        Ok(ties)
+    }
+}
+
+fn finish(people: People, ties: Vec<Tie>, space: Option<Space>, mut notes: Notes) -> (Layout, ImportSummary) {
+    let People { mut positions, ids, labels, cities, .. } = people;
     let (word, landing_distance) = match space {
-        Space::Sphere => ("sphere", 1.0),
-        Space::Torus { .. } => ("torus", 1.0),
+        Some(Space::Sphere) => ("sphere", 1.0),
+        Some(Space::Torus { .. }) => ("torus", 1.0),
         // In the paper's country, distance 1 is about a thousandth of the width.
-        Space::Plane => ("plane", Bounds::of(people.positions.iter().copied()).side() / 1000.0),
-    };
-    let summary = ImportSummary {
-        people: people.positions.len() as u32,
-        ties: ties.len() as u32,
-        space: word,
-        notes: notes.into_lines(),
-    };
-    let names = Some(Names { ids: people.ids.into(), labels: people.labels.into() });
-    let cities = people.cities.map(Into::into);
-    Ok((Layout { landing_distance, cities, names, ..Layout::new(space, people.positions, ties) }, summary))
-}
-
-/// The sheet of people and, if there is one, the sheet of ties.
-fn sheets<'a>(texts: &'a [decode::Text], options: &ImportOptions) -> Result<(Sheet<'a>, Option<Sheet<'a>>), Error> {
-    let is_xml = |text: &decode::Text| xml::looks_like_xml(&text.contents);
-    match texts {
-        [graph] if is_xml(graph) => xml::sheets(graph).map(|[nodes, edges]| (nodes, Some(edges))),
-        [only] => {
-            let sheet = delimited::sheet(only)?;
-            if is_edge_sheet(&sheet) && options.x.is_none() {
-                return Err(FileProblem::NoPlaces.in_file(sheet.file));
-            }
-            Ok((sheet, None))
+        Some(Space::Plane) => ("plane", Bounds::of(positions.iter().copied()).side() / 1000.0),
+        None => {
+            notes.say_first(MADE_UP_PLACES);
+            positions.resize(ids.len(), [0.0; 2]);
+            ("plane", 1.0)
         }
-        [first, second] if !is_xml(first) && !is_xml(second) => {
-            let (first, second) = (delimited::sheet(first)?, delimited::sheet(second)?);
-            let second_has_people =
-                options.nodes_file.map_or_else(|| node_evidence(&second) > node_evidence(&first), |index| index == 1);
-            Ok(if second_has_people { (second, Some(first)) } else { (first, Some(second)) })
-        }
-        _ => Err(ErrorKind::WrongSetOfFiles.into()),
-    }
+    };
+    let (people, made_up_places) = (ids.len() as u32, space.is_none());
+    let summary =
+        ImportSummary { people, ties: ties.len() as u32, space: word, made_up_places, notes: notes.into_lines() };
+    let layout = Layout {
+        landing_distance,
+        cities: cities.map(Into::into),
+        names: Some(Names { ids: ids.into(), labels: labels.into() }.into()),
+        make_up_places: made_up_places.then_some(make_up_places),
+        ..Layout::new(space.unwrap_or(Space::Plane), positions, ties)
+    };
+    (layout, summary)
 }

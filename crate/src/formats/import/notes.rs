@@ -22,11 +22,20 @@ impl Count {
         self.times += 1;
         self.first.get_or_insert_with(example);
     }
+
+    pub fn add_more(&mut self, times: u32) {
+        self.times += times;
+        self.first = self.first.take().or((times > 0).then(String::new));
+    }
 }
 
 impl Notes {
     pub fn say(&mut self, line: impl Into<String>) {
         self.0.push(line.into());
+    }
+
+    pub fn say_first(&mut self, line: &str) {
+        self.0.insert(0, line.into());
     }
 
     /// `nouns` are the singular and the plural.

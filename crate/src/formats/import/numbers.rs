@@ -62,3 +62,40 @@ pub fn read(cell: &str, decimal: Decimal) -> Option<f64> {
     // Adding zero turns −0 into 0.
     digits.ok().filter(|x| x.is_finite()).map(|x| if minus || southwest { -x } else { x } + 0.0)
 }
+
+/// Starts as 2020-01-31 or 31/01/2020 does.
+pub fn looks_like_a_time(cell: &str) -> bool {
+    let date = cell.split([' ', 'T']).next().unwrap_or_default();
+    let mut lengths =
+        date.split(['-', '/', '.']).map(|part| part.bytes().all(|byte| byte.is_ascii_digit()).then_some(part.len()));
+    matches!(
+        std::array::from_fn(|_| lengths.next()),
+        [Some(Some(4)), Some(Some(1..=2)), Some(Some(1..=2)), None]
+            | [Some(Some(1..=2)), Some(Some(1..=2)), Some(Some(4)), None]
+    )
+}
+
+pub fn is_wkt_point(cell: &str) -> bool {
+    let text = cell.rsplit(';').next().unwrap_or(cell).trim_start();
+    text.get(..5).is_some_and(|word| word.eq_ignore_ascii_case("point")) && text.ends_with(')')
+}
+
+/// Two or three coordinates in one cell, as in `POINT (8.1 50.1)`, `array([0.5, 2.])` or Graphviz's `3,4!`.
+pub fn read_point(cell: &str) -> Option<([f64; 2], Option<f64>)> {
+    const WRAPPERS: [&str; 7] = ["point", "z", "pointz", "array", "c", "np.float64", "np.float32"];
+    let is_wrapper =
+        |word: &str| word.starts_with("SRID=") || WRAPPERS.iter().any(|known| word.eq_ignore_ascii_case(known));
+    let words: Vec<_> =
+        cell.split(|c: char| "()[]{};!".contains(c) || c.is_whitespace()).filter(|word| !is_wrapper(word)).collect();
+    // In "8,1 50,1" the commas are inside the numbers.
+    let filled = || words.iter().filter(|word| !word.is_empty());
+    let has_decimal_commas =
+        filled().count() > 1 && filled().all(|word| !word.contains('.') && word.trim_matches(',') == *word);
+    let (gap, decimal) = if has_decimal_commas { (' ', Decimal::Comma) } else { (',', Decimal::Point) };
+    let mut numbers =
+        filled().flat_map(|word| word.split(gap)).filter(|word| !word.is_empty()).map(|word| read(word, decimal));
+    match std::array::from_fn(|_| numbers.next()) {
+        [Some(Some(x)), Some(Some(y)), z @ (None | Some(Some(_))), None] => Some(([x, y], z.flatten())),
+        _ => None,
+    }
+}

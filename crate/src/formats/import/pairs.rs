@@ -2,9 +2,10 @@
 
 use super::directory::{Directory, whole_number};
 use super::notes::Notes;
-use super::{ImportFile, ImportOptions, columns, decode, delimited};
+use super::readers::delimited;
+use super::{ImportFile, ImportOptions, columns, roles};
 use crate::country::Country;
-use crate::error::{Error, RowProblem};
+use crate::error::{Error, FileProblem, RowProblem};
 use crate::network::{PersonId, Slot};
 
 /// Finds a person by the id that outputs give them.
@@ -28,11 +29,14 @@ fn finder(country: &Country) -> impl Fn(&str) -> Result<Slot, RowProblem> {
 
 /// Reads a table of `source,target`, as tolerantly as a table of ties. Unlike there, an unknown id is an error.
 pub(crate) fn read_pairs(country: &Country, file: ImportFile) -> Result<Vec<[Slot; 2]>, Error> {
-    let text = decode::decode(file, &mut Notes::default())?;
-    let sheet = delimited::sheet(&text)?;
+    let name = file.name.clone();
+    let texts = roles::texts(vec![file], &mut Notes::default())?;
+    let [text] = &texts[..] else { return Err(FileProblem::SeveralTables.in_file(&name)) };
+    let sheet = delimited::sheet(text, false)?;
     let find = finder(country);
-    let ends = columns::find_ends(&sheet, &ImportOptions::default(), |id| find(id).is_ok())
-        .map_err(|_| sheet.error(0, RowProblem::UnclearPairs))?;
+    let ends = columns::find_ends(&sheet, &ImportOptions::default(), Some(&|id| find(id).is_ok()))
+        .map_err(|_| sheet.error(0, RowProblem::UnclearPairs))?
+        .columns;
     let mut pairs = Vec::new();
     sheet.scan(&mut |row| {
         let [source, target] =

@@ -1,213 +1,219 @@
-//! Reading the sheet of people.
+//! Reading the people: from their own sheet, or from the ties that name them.
 
 use super::ImportOptions;
-use super::columns::{NodeColumns, named};
+use super::columns::NodeColumns;
+use super::coordinates::{Place, PlaceReader};
 use super::directory::{Directory, UNPLACED, whole_number};
 use super::notes::{Count, Notes};
-use super::numbers::{self, Decimal, is_missing};
 use super::sheet::{Row, Sheet};
-use crate::error::{Error, ErrorKind, FileProblem, RowProblem};
-use crate::spatial::{Bounds, Point, Space};
+use crate::error::{Error, FileProblem, RowProblem};
+use crate::spatial::Point;
 use crate::text::quoted;
+use std::collections::{BTreeMap, HashSet};
 
-const MAX_PEOPLE: u32 = 5_000_000;
-/// Squares of distances stay far from overflow.
-const LARGEST_COORDINATE: f64 = 1e15;
+pub const MAX_PEOPLE: u32 = 5_000_000;
+/// Where people have a row for each time that they were seen.
+const MAX_VISITS: u32 = 50_000_000;
 
+#[derive(Default)]
 pub struct People {
-    pub space: Space,
+    /// Empty if the files give none.
     pub positions: Vec<Point>,
     pub ids: Vec<Box<str>>,
     pub labels: Vec<Box<str>>,
     pub cities: Option<Vec<u32>>,
     pub directory: Directory,
-    /// Whether unnamed columns turned out to be latitude first.
-    pub swapped_axes: bool,
+    /// Where in the file each person is.
+    pub offsets: Vec<usize>,
+    /// Whom each row of the sheet describes.
+    pub by_row: Vec<u32>,
+}
+
+impl People {
+    fn add(&mut self, id: &str) -> u32 {
+        self.directory.insert(id, self.ids.len() as u32);
+        self.ids.push(id.into());
+        self.ids.len() as u32 - 1
+    }
+}
+
+/// What is gathered beside the people, as their sheet is read.
+#[derive(Default)]
+struct Reading {
+    people: People,
+    unplaced: Vec<(Box<str>, usize)>,
+    repeated: Count,
+    changing: Count,
+    /// For those with several rows: by person and place, the number of later visits and the first one's offset.
+    visits: BTreeMap<(u32, [u64; 2]), (u32, usize)>,
+    heights: Option<(f64, bool)>,
+    cities: Vec<u32>,
+    true_ids: Vec<Box<str>>,
 }
 
 pub fn read(sheet: &Sheet, columns: &NodeColumns, options: &ImportOptions, notes: &mut Notes) -> Result<People, Error> {
-    let decimal = decimal_mark(sheet, columns, options)?;
-    let mut people = People {
-        space: Space::Plane,
-        positions: Vec::new(),
-        ids: Vec::new(),
-        labels: Vec::new(),
-        cities: None,
-        directory: Directory::default(),
-        swapped_axes: false,
-    };
-    let (mut unplaced, mut repeated) = (Count::default(), Count::default());
-    let (mut offsets, mut cities, mut true_ids) = (Vec::new(), Vec::new(), Vec::<Box<str>>::new());
-    let true_id = igraph_id_column(sheet, columns);
+    let places = columns.places.as_ref().map(|places| PlaceReader::new(sheet, places, options)).transpose()?;
+    let (mut reading, igraph_id) = (Reading::default(), columns.igraph_id(sheet));
     let passed_over = sheet.scan(&mut |row| {
-        let id = row.cell(columns.id);
-        if id.is_empty() {
-            return Err(sheet.error(row.offset, RowProblem::EmptyId { column: sheet.column_name(columns.id) }));
-        }
-        let position = coordinate(sheet, row, columns.x, decimal)?
-            .zip(coordinate(sheet, row, columns.y, decimal)?)
-            .map(Point::from);
-        match (people.directory.exactly(id), position) {
-            (Some(earlier), _) if people.positions.get(earlier as usize).copied() == position => {
-                repeated.add(|| sheet.example(row.offset, id))
-            }
-            (Some(_), _) => {
-                return Err(sheet.error(row.offset, RowProblem::RepeatedId { id: id.into() }));
-            }
-            (None, None) => {
-                people.directory.insert(id, UNPLACED);
-                unplaced.add(|| sheet.example(row.offset, id));
-            }
-            (None, Some(position)) => {
-                people.directory.insert(id, people.ids.len() as u32);
-                people.ids.push(id.into());
-                people.positions.push(position);
-                people.labels.extend(columns.label.map(|label| row.cell(label).into()));
-                true_ids.extend(true_id.map(|column| Box::from(row.cell(column))));
-                cities.extend(columns.city.and_then(|city| whole_number(row.cell(city))));
-                offsets.push(row.offset);
-            }
-        }
+        let place = places.as_ref().map(|places| places.read(row)).transpose()?.flatten();
+        let person =
+            reading.take(sheet, columns, row, place, igraph_id).map_err(|problem| sheet.error(row.offset, problem))?;
+        reading.people.by_row.push(person);
         Ok(())
     })?;
-    let is_total =
-        |id: &str| ["total", "totals", "grand total", "sum"].iter().any(|word| id.eq_ignore_ascii_case(word));
-    if let Some(id) = people.ids.last().filter(|id| is_total(id)).cloned() {
-        notes.say(format!(
-            "{}: the last row, {}, was taken for a spreadsheet's total and left out.",
-            sheet.file,
-            quoted(&id)
-        ));
-        people.directory.insert(&id, UNPLACED);
-        people.ids.pop();
-        people.positions.pop();
-        people.labels.pop();
-    }
+    let movers = reading.settle_visits();
+    let Reading { mut people, unplaced, repeated, changing, heights, cities, true_ids, .. } = reading;
+    leave_out_total(&mut people, sheet.file, notes);
     if people.ids.is_empty() {
         return Err(FileProblem::NoPeople.in_file(sheet.file));
     }
-    if true_ids.iter().filter(|id| !id.is_empty()).collect::<std::collections::HashSet<_>>().len() == people.ids.len() {
+    if true_ids.iter().filter(|id| !id.is_empty()).collect::<HashSet<_>>().len() == people.ids.len() {
         people.ids = true_ids;
     }
     if people.labels == people.ids {
         people.labels = Vec::new();
     }
-    let are_ranks = cities.len() == people.ids.len() && cities.iter().all(|&city| city as usize <= cities.len());
-    people.cities = are_ranks.then_some(cities);
-    if are_ranks {
-        notes.say(format!("{}: cities are as its city column gives them, unless the link sets grid.", sheet.file));
+    let file = sheet.file;
+    if cities.len() == people.ids.len() && cities.iter().all(|&city| city as usize <= cities.len()) {
+        notes.say(format!("{file}: cities are as its city column gives them, unless the link sets grid."));
+        people.cities = Some(cities);
     }
-    notes.passed_over(sheet.file, passed_over);
-    notes.count(sheet.file, unplaced, ["person", "people"], "without coordinates left out");
-    notes.count(sheet.file, repeated, ["duplicate row", "duplicate rows"], "left out");
-    settle_space(&mut people, sheet, columns, options, &offsets, notes)?;
+    let mut left_out = Count::default();
+    for (id, offset) in unplaced.iter().filter(|(id, _)| people.directory.exactly(id) == Some(UNPLACED)) {
+        left_out.add(|| sheet.example(*offset, id));
+    }
+    let persons = ["person", "people"];
+    notes.passed_over(file, passed_over);
+    notes.count(file, left_out, persons, "without coordinates left out");
+    notes.count(file, repeated, ["duplicate row", "duplicate rows"], "left out");
+    notes.count(
+        file,
+        Count::of(movers),
+        persons,
+        "seen at several places put at their commonest, the first among equals",
+    );
+    notes.count(file, changing, persons, "with a place that changes over time put at the last one given");
+    if heights.is_some_and(|(_, varies)| varies) {
+        notes.say(format!("{file}: the third coordinate (z) is not used, so people above one another share a spot."));
+    }
     Ok(people)
 }
 
-/// igraph numbers its nodes n0, n1, … and keeps their real ids in an attribute.
-fn igraph_id_column(sheet: &Sheet, columns: &NodeColumns) -> Option<usize> {
-    let numbered = sheet.values(columns.id).zip(0..).all(|(id, index): (&str, u32)| id == format!("n{index}"));
-    named(sheet.names.get(1..)?, &["id", "name"]).map(|column| column + 1).filter(|_| numbered && columns.id == 0)
-}
-
-fn coordinate(sheet: &Sheet, row: &Row, column: usize, decimal: Decimal) -> Result<Option<f64>, Error> {
-    let cell = row.cell(column);
-    if is_missing(cell) {
-        return Ok(None);
+impl Reading {
+    /// Gives the row's person.
+    fn take(
+        &mut self,
+        sheet: &Sheet,
+        columns: &NodeColumns,
+        row: &Row,
+        place: Option<Place>,
+        igraph_id: Option<usize>,
+    ) -> Result<u32, RowProblem> {
+        let (number, people) = (self.people.by_row.len() as u32, &mut self.people);
+        if number == MAX_VISITS || (number == MAX_PEOPLE && !columns.has_times) {
+            return Err(RowProblem::TooManyPeople { max: MAX_PEOPLE });
+        }
+        let number = columns.id.is_none().then(|| number.to_string());
+        let id = columns.id.map(|column| row.cell(column)).or(number.as_deref()).unwrap_or_default();
+        if id.is_empty() {
+            return Err(RowProblem::EmptyId { column: sheet.column_name(columns.id.unwrap_or(0)) });
+        }
+        let point = place.as_ref().map(|place| place.point);
+        match (people.directory.exactly(id), point) {
+            // Without a header or a place, a repeated id is the only sign that this is no list of people.
+            (Some(_), _) if columns.places.is_none() && sheet.names.is_empty() => {
+                return Err(RowProblem::NotPeople { id: id.into() });
+            }
+            (Some(UNPLACED), Some(_)) if columns.has_times => {}
+            (Some(person), Some(point)) if columns.has_times => {
+                self.visits.entry((person, point.map(f64::to_bits))).or_insert((0, row.offset)).0 += 1;
+                return Ok(person);
+            }
+            (Some(person), _) if columns.has_times || people.positions.get(person as usize).copied() == point => {
+                self.repeated.add(|| sheet.example(row.offset, id));
+                return Ok(person);
+            }
+            (Some(_), _) => return Err(RowProblem::RepeatedId { id: id.into() }),
+            (None, None) if columns.places.is_some() => {
+                people.directory.insert(id, UNPLACED);
+                self.unplaced.push((id.into(), row.offset));
+                return Ok(UNPLACED);
+            }
+            (None, _) => {}
+        }
+        if people.ids.len() == MAX_PEOPLE as usize {
+            return Err(RowProblem::TooManyPeople { max: MAX_PEOPLE });
+        }
+        people.positions.extend(point);
+        people.offsets.push(row.offset);
+        people.labels.extend(columns.label.map(|label| row.cell(label).into()));
+        self.true_ids.extend(igraph_id.map(|column| Box::from(row.cell(column))));
+        self.cities.extend(columns.city.and_then(|city| whole_number(row.cell(city))));
+        if let Some(z) = place.and_then(|place| place.z) {
+            let (first, varies) = self.heights.get_or_insert((z, false));
+            *varies |= z != *first;
+        }
+        if columns.places.as_ref().is_some_and(|places| places.axes.iter().any(|axis| row.changing.contains(axis))) {
+            self.changing.add(|| sheet.example(row.offset, id));
+        }
+        Ok(people.add(id))
     }
-    let value = numbers::read(cell, decimal).or_else(|| numbers::read(cell, numbers::proven_decimal(cell)?));
-    value.filter(|x| x.abs() <= LARGEST_COORDINATE).map(Some).ok_or_else(|| {
-        sheet.error(row.offset, RowProblem::NotACoordinate { cell: cell.into(), column: sheet.column_name(column) })
-    })
+
+    /// Moves each person to the place where they were seen most. Returns how many were seen at more than one.
+    fn settle_visits(&mut self) -> usize {
+        let (people, mut movers, mut repeats) = (&mut self.people, 0, 0);
+        let visits = Vec::from_iter(std::mem::take(&mut self.visits));
+        for own in visits.chunk_by(|(a, _), (b, _)| a.0 == b.0) {
+            let person = own[0].0.0 as usize;
+            let first = people.positions[person].map(f64::to_bits);
+            let at_first = own.iter().find(|((_, place), _)| *place == first).map_or(0, |(_, (times, _))| *times);
+            let mut best = (at_first + 1, people.offsets[person], first);
+            for &((_, place), (times, offset)) in own.iter().filter(|((_, place), _)| *place != first) {
+                if times > best.0 || (times == best.0 && offset < best.1) {
+                    best = (times, offset, place);
+                }
+            }
+            (people.offsets[person], people.positions[person]) = (best.1, best.2.map(f64::from_bits));
+            if own.len() > usize::from(at_first > 0) { movers += 1 } else { repeats += at_first }
+        }
+        self.repeated.add_more(repeats);
+        movers
+    }
 }
 
-/// Settles what "1,234" means from the rest of the file. Also the first pass, so it enforces the size limit.
-fn decimal_mark(sheet: &Sheet, columns: &NodeColumns, options: &ImportOptions) -> Result<Decimal, Error> {
-    let (mut rows, mut proven, mut doubtful) = (0, [false; 2], [None, None]);
+fn leave_out_total(people: &mut People, file: &str, notes: &mut Notes) {
+    let is_total =
+        |id: &str| ["total", "totals", "grand total", "sum"].iter().any(|word| id.eq_ignore_ascii_case(word));
+    if let Some(id) = people.ids.pop_if(|id| is_total(id)) {
+        notes.say(format!("{file}: the last row, {}, was taken for a spreadsheet's total and left out.", quoted(&id)));
+        people.directory.insert(&id, UNPLACED);
+        people.by_row.retain(|&person| person as usize != people.ids.len());
+        people.positions.pop();
+        people.labels.pop();
+    }
+}
+
+/// Everyone whom the ties name, after `skipped` rows: in order of number if all ids are numbers, or else as they come.
+pub fn named_by_ties(sheet: &Sheet, ends: [usize; 2], skipped: usize) -> Result<People, Error> {
+    let (mut people, mut rows) = (People::default(), 0);
     sheet.scan(&mut |row| {
         rows += 1;
-        if rows > MAX_PEOPLE {
-            return Err(sheet.error(row.offset, RowProblem::TooManyPeople { max: MAX_PEOPLE }));
-        }
-        for cell in [columns.x, columns.y].map(|column| row.cell(column)) {
-            match numbers::proven_decimal(cell) {
-                Some(decimal) => proven[decimal as usize] = true,
-                None if numbers::looks_fractional(cell) => {
-                    doubtful[usize::from(cell.contains(','))].get_or_insert_with(|| (row.offset, cell.to_owned()));
-                }
-                None => {}
+        for id in ends.map(|end| row.cell(end)).into_iter().filter(|id| rows > skipped && !["", "\\N"].contains(id)) {
+            // A data frame writes 7 as 7.0 in a column that has a gap.
+            let id = id.strip_suffix(".0").filter(|whole| whole.parse::<i64>().is_ok()).unwrap_or(id);
+            if people.directory.exactly(id).is_none() && people.add(id) == MAX_PEOPLE {
+                return Err(sheet.error(row.offset, RowProblem::TooManyPeople { max: MAX_PEOPLE }));
             }
         }
         Ok(())
     })?;
-    let [with_point, with_comma] = doubtful;
-    let hints_at_comma = sheet.has_semicolons || columns.geographic == Some(true);
-    let doubtful = match (options.decimal.as_deref(), proven) {
-        (Some("point"), _) | (None, [true, false]) => return Ok(Decimal::Point),
-        (Some("comma"), _) | (None, [false, true]) => return Ok(Decimal::Comma),
-        (Some(other), _) => {
-            return Err(ErrorKind::NoSuchDecimalMark(other.into()).into());
-        }
-        (None, [false, false]) if with_comma.is_some() && with_point.is_none() && hints_at_comma => {
-            return Ok(Decimal::Comma);
-        }
-        (None, [false, false]) => with_comma,
-        (None, [true, true]) => with_comma.or(with_point),
-    };
-    doubtful.map_or(Ok(Decimal::Point), |(offset, cell)| Err(sheet.error(offset, RowProblem::AmbiguousMark { cell })))
-}
-
-/// Decides between the plane and the globe, and checks degrees.
-fn settle_space(
-    people: &mut People,
-    sheet: &Sheet,
-    columns: &NodeColumns,
-    options: &ImportOptions,
-    offsets: &[usize],
-    notes: &mut Notes,
-) -> Result<(), Error> {
-    let bounds = Bounds::of(people.positions.iter().copied());
-    let reach = [0, 1].map(|axis| bounds.low[axis].abs().max(bounds.high[axis].abs()));
-    let could_be_degrees = reach[0].max(reach[1]) <= 180.0 && reach[0].min(reach[1]) <= 90.0;
-    // Named places, with one axis running past 90 and the other not, are a map of the world.
-    let look_like_degrees = columns.has_names && could_be_degrees && reach[0].max(reach[1]) > 90.0;
-    let geographic = match options.space.as_deref() {
-        Some("sphere") => true,
-        Some("plane" | "torus") => false,
-        Some(other) => {
-            return Err(ErrorKind::NoSuchSpace(other.into()).into());
-        }
-        None => columns.geographic.unwrap_or(look_like_degrees),
-    };
-    people.swapped_axes = geographic && columns.guessed && reach[0] <= 90.0;
-    let [mut x, mut y] = [columns.x, columns.y].map(|column| sheet.column_name(column));
-    if people.swapped_axes {
-        people.positions.iter_mut().for_each(|position| position.swap(0, 1));
-        std::mem::swap(&mut x, &mut y);
+    if people.ids.is_empty() {
+        return Err(FileProblem::NoPeople.in_file(sheet.file));
     }
-    if columns.geographic.is_none() && (options.space.is_none() || columns.guessed) {
-        let hint = if !geographic && could_be_degrees {
-            " If they are degrees, choose the sphere in the preview, or with --space."
-        } else {
-            ""
-        };
-        let [x_is, y_is] = if geographic { ["longitude", "latitude"] } else { ["x", "y"] };
-        notes.say(format!("{}: {x} was read as {x_is} and {y} as {y_is}.{hint}", sheet.file));
-    }
-    if !geographic {
-        return Ok(());
-    }
-    people.space = Space::Sphere;
-    for ([longitude, latitude], &offset) in people.positions.iter_mut().zip(offsets) {
-        if latitude.abs() > 90.0 || longitude.abs() > 360.0 {
-            return Err(sheet.error(offset, RowProblem::OffTheGlobe { latitude: *latitude, longitude: *longitude }));
-        }
-        if latitude.abs() == 90.0 {
-            // A pole is one spot, whatever its longitude.
-            *longitude = 0.0;
-        } else if longitude.abs() > 180.0 {
-            *longitude -= 360.0_f64.copysign(*longitude);
-        }
-    }
-    Ok(())
+    let numbered = people.ids.iter().enumerate().map(|(person, id)| Some((id.parse::<u64>().ok()?, person)));
+    let Some(mut numbered) = numbered.collect::<Option<Vec<_>>>() else { return Ok(people) };
+    numbered.sort_unstable();
+    let (ids, mut sorted) = ({ people }.ids, People::default());
+    numbered.into_iter().for_each(|(_, person)| _ = sorted.add(&ids[person]));
+    Ok(sorted)
 }

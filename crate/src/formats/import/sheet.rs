@@ -1,7 +1,11 @@
 //! Rows and columns, whichever format they come from.
 
-use crate::error::{Columns, Error, ErrorKind, FileProblem, RowProblem};
-use crate::text::quoted;
+use super::decode::Text;
+use super::notes::{Count, Notes};
+use super::numbers::is_missing;
+use crate::error::{Columns, Error, FileProblem, RowProblem};
+use crate::text::{quoted, shorten};
+use std::collections::HashSet;
 use std::ops::ControlFlow;
 
 /// Enough to tell what each column holds.
@@ -11,10 +15,16 @@ pub const MAX_COLUMNS: usize = 1000;
 pub struct Row<'a> {
     /// Where in the text the row starts.
     pub offset: usize,
-    pub cells: &'a dyn Fn(usize) -> &'a str,
+    cells: &'a dyn Fn(usize) -> &'a str,
+    /// The columns that have had other values at earlier times.
+    pub changing: &'a [usize],
 }
 
 impl<'a> Row<'a> {
+    pub fn new(offset: usize, cells: &'a dyn Fn(usize) -> &'a str) -> Self {
+        Self { offset, cells, changing: &[] }
+    }
+
     /// Trimmed, and empty where the row is too short.
     pub fn cell(&self, column: usize) -> &'a str {
         (self.cells)(column)
@@ -25,49 +35,66 @@ pub type Visitor<'v> = &'v mut dyn FnMut(&Row) -> Result<ControlFlow<()>, Error>
 /// Visits the rows in order, and returns how many titles and comments it passed over.
 pub type Scan<'a> = Box<dyn Fn(Visitor) -> Result<u32, Error> + 'a>;
 
+/// What one file holds.
+pub enum Contents<'a> {
+    /// Of people or of ties.
+    Table(Sheet<'a>),
+    Graph {
+        people: Sheet<'a>,
+        ties: Sheet<'a>,
+    },
+    /// Its people are only ids, and give way to a table of them.
+    Matrix {
+        people: Sheet<'a>,
+        ties: Sheet<'a>,
+    },
+}
+
+impl<'a> Contents<'a> {
+    pub fn file(&self) -> &'a str {
+        match self {
+            Self::Table(sheet) | Self::Graph { ties: sheet, .. } | Self::Matrix { ties: sheet, .. } => sheet.file,
+        }
+    }
+
+    pub fn table(&self) -> Option<&Sheet<'a>> {
+        if let Self::Table(sheet) = self { Some(sheet) } else { None }
+    }
+}
+
+/// What a format says besides its rows.
+#[derive(Default)]
+pub struct Hints {
+    /// A sign that a comma in a number marks decimals.
+    pub has_semicolons: bool,
+    /// The coordinate reference system.
+    pub crs: Option<String>,
+    /// For the ties of a matrix without names: its size. Their ends are its rows, from 0.
+    pub matrix_rows: Option<usize>,
+    /// Whether ties that name people by their row count from 0.
+    pub counts_from_zero: bool,
+    /// What the user is to be told if the sheet is used.
+    pub notes: Vec<String>,
+}
+
 pub struct Sheet<'a> {
     pub file: &'a str,
-    text: &'a str,
+    source: &'a Text,
     /// Empty when there is no header.
     pub names: Vec<String>,
     pub width: usize,
     pub sample: Vec<Vec<String>>,
-    /// Whether the format hints that a comma in a number marks decimals.
-    pub has_semicolons: bool,
+    pub hints: Hints,
     scan: Scan<'a>,
 }
 
-/// An error at a place in a file.
-pub fn error_at(file: &str, text: &str, offset: usize, problem: RowProblem) -> Error {
-    ErrorKind::Row { file: file.into(), row: row_number(text, offset), problem }.into()
-}
-
-/// Counted on demand, as only messages need it.
-fn row_number(text: &str, offset: usize) -> usize {
-    let (before, after) = text.as_bytes().split_at(offset.min(text.len()));
-    let is_line_end = |byte: &&u8| **byte == b'\n';
-    1 + before.iter().filter(is_line_end).count() + after.iter().take_while(is_line_end).count()
-}
-
 impl<'a> Sheet<'a> {
-    pub fn new(
-        source: &'a super::decode::Text,
-        names: Vec<String>,
-        width: usize,
-        scan: Scan<'a>,
-    ) -> Result<Self, Error> {
+    pub fn new(source: &'a Text, names: Vec<String>, width: usize, scan: Scan<'a>) -> Result<Self, Error> {
         if width > MAX_COLUMNS {
             return Err(FileProblem::TooManyColumns { columns: width, max: MAX_COLUMNS }.in_file(&source.file));
         }
-        let mut sheet = Self {
-            file: &source.file,
-            text: &source.contents,
-            names,
-            width,
-            sample: Vec::new(),
-            has_semicolons: false,
-            scan,
-        };
+        let mut sheet =
+            Self { file: &source.file, source, names, width, sample: Vec::new(), hints: Hints::default(), scan };
         let mut sample = Vec::new();
         sheet.scan_first(SAMPLE_ROWS, &mut |row| {
             sample.push((0..width).map(|column| row.cell(column).to_owned()).collect())
@@ -90,7 +117,7 @@ impl<'a> Sheet<'a> {
     }
 
     pub fn error(&self, offset: usize, problem: RowProblem) -> Error {
-        error_at(self.file, self.text, offset, problem)
+        self.source.error(offset, problem)
     }
 
     pub fn columns(&self) -> Columns {
@@ -99,19 +126,48 @@ impl<'a> Sheet<'a> {
 
     /// "row 12, “text”", as an example in a note.
     pub fn example(&self, offset: usize, text: &str) -> String {
-        format!("row {}, {}", row_number(self.text, offset), quoted(text))
+        format!("row {}, {}", self.source.row_number(offset), quoted(text))
     }
 
     pub fn column_name(&self, column: usize) -> String {
         self.names
             .get(column)
             .filter(|name| !name.is_empty())
-            .cloned()
+            .map(|name| shorten(name))
             .unwrap_or_else(|| format!("column {}", column + 1))
     }
 
     /// The sample's values in a column, less the missing ones.
     pub fn values(&self, column: usize) -> impl Iterator<Item = &str> {
-        self.sample.iter().map(move |row| row[column].as_str()).filter(|cell| !super::numbers::is_missing(cell))
+        self.sample.iter().filter_map(move |row| row.get(column).map(String::as_str)).filter(|cell| !is_missing(cell))
+    }
+
+    /// The share of those values that pass the test.
+    pub fn share(&self, column: usize, test: fn(&str) -> bool) -> f64 {
+        self.values(column).filter(|value| test(value)).count() as f64 / self.values(column).count().max(1) as f64
+    }
+
+    /// Whether nearly every row of the sample has a value of its own there.
+    pub fn is_unique(&self, column: usize) -> bool {
+        self.values(column).collect::<HashSet<_>>().len() * 10 >= self.sample.len() * 9
+    }
+
+    /// Whether the column numbers the sample's rows, from 0 or from 1.
+    pub fn counts_up(&self, column: usize) -> bool {
+        (0..2)
+            .any(|first| self.values(column).zip(first..).all(|(value, index): (&str, u32)| value.parse() == Ok(index)))
+    }
+
+    /// The names, with an empty one for each column that the sample leaves empty. XML declares such columns.
+    pub fn filled_names(&self) -> Vec<String> {
+        let if_filled = |(column, name): (usize, &String)| self.values(column).next().map(|_| name.clone());
+        self.names.iter().enumerate().map(|column| if_filled(column).unwrap_or_default()).collect()
+    }
+
+    /// Tells of yEd's groups.
+    pub fn note_groups(&mut self, groups: usize) {
+        let mut notes = Notes::default();
+        notes.count(self.file, Count::of(groups), ["box", "boxes"], "around a group of people left out");
+        self.hints.notes.extend(notes.into_lines());
     }
 }

@@ -1,6 +1,7 @@
 //! Reading the sheet of ties.
 
-use super::columns::named;
+use super::ImportOptions;
+use super::columns::Header;
 use super::directory::{Directory, UNPLACED};
 use super::notes::{Count, Notes};
 use super::numbers::looks_numeric;
@@ -38,9 +39,48 @@ impl Listing {
     }
 }
 
-/// Each tie once, whichever way and however often it is listed.
-pub fn read(sheet: &Sheet, ends: [usize; 2], directory: &Directory, notes: &mut Notes) -> Result<Vec<Tie>, Error> {
-    let (kind, direction) = (named(&sheet.names, &["kind"]), named(&sheet.names, &["type", "directed"]));
+/// Whether a first row of unfamiliar words is a header, where no list of people can tell. It is if the user names
+/// its cells, or if it would be a pair apart in a network that has next to none.
+pub fn starts_with_a_header(
+    sheet: &Sheet,
+    ends: [usize; 2],
+    options: &ImportOptions,
+    notes: &mut Notes,
+) -> Result<bool, Error> {
+    let Some(first) = sheet.sample.first().filter(|_| sheet.names.is_empty()) else { return Ok(false) };
+    let names = ends.map(|end| first[end].as_str());
+    if let Some(choice) = options.source.as_ref().or(options.target.as_ref()) {
+        return Ok(choice.parse::<usize>().is_err());
+    }
+    if names.into_iter().any(looks_numeric) {
+        return Ok(false);
+    }
+    let mut mentions = 0;
+    sheet.scan(&mut |row| {
+        mentions += ends.iter().filter(|&&end| names.contains(&row.cell(end))).count();
+        Ok(())
+    })?;
+    let times = |id: &String| {
+        sheet.sample.iter().flat_map(|row| ends.map(|end| &row[end])).filter(|other| *other == id).count()
+    };
+    let pairs_apart = sheet.sample.iter().filter(|row| ends.iter().all(|&end| times(&row[end]) == 1)).count();
+    let is_header = mentions == 2 && pairs_apart * 5 < sheet.sample.len();
+    if mentions == 2 && !is_header && sheet.sample.len() > 1 {
+        notes
+            .say(format!("{}: its first row was read as a tie. If it is a header, make it source,target.", sheet.file));
+    }
+    Ok(is_header)
+}
+
+/// Each tie once, whichever way and however often it is listed, and how many more name somebody unknown.
+pub fn read(
+    sheet: &Sheet,
+    ends: [usize; 2],
+    directory: &Directory,
+    notes: &mut Notes,
+) -> Result<(Vec<Tie>, u32), Error> {
+    let header = Header::new(&sheet.names);
+    let (kind, direction) = (header.named("kind"), header.named("type directed"));
     let [mut unknown, mut unplaced, mut to_self] = <[Count; 3]>::default();
     let (mut rows, mut headers, mut directed, mut first_stranger) = (0, 0, 0, None);
     let mut listed: Vec<Listing> = Vec::new();
@@ -86,7 +126,7 @@ pub fn read(sheet: &Sheet, ends: [usize; 2], directory: &Directory, notes: &mut 
     listed.dedup_by_key(|listing| (listing.ends(), listing.is_reversed()));
     let distinct = listed.len();
     listed.dedup_by_key(|listing| listing.ends());
-    let file = sheet.file;
+    let (file, strangers) = (sheet.file, unknown.times);
     notes.passed_over(file, passed_over);
     notes.count(file, unknown, ["tie", "ties"], "to unknown people left out");
     notes.count(file, unplaced, ["tie", "ties"], "to people without coordinates left out");
@@ -99,5 +139,5 @@ pub fn read(sheet: &Sheet, ends: [usize; 2], directory: &Directory, notes: &mut 
         "listed in both directions merged with the reverse",
     );
     notes.count(file, Count::of(directed), ["directed tie", "directed ties"], "made mutual");
-    Ok(listed.into_iter().map(Listing::tie).collect())
+    Ok((listed.into_iter().map(Listing::tie).collect(), strangers))
 }

@@ -1,20 +1,20 @@
 //! CSV, TSV and their kin: finding the separator, the header and the rows that are not data.
 
-use super::columns::names_a_table;
-use super::decode::Text;
-use super::numbers::{is_missing, looks_numeric};
-use super::sheet::{MAX_COLUMNS, Row, SAMPLE_ROWS, Sheet, Visitor, error_at};
 use crate::error::{Error, RowProblem};
 use crate::formats::csv_rows::{needs_apostrophe, without_inner_apostrophes};
+use crate::formats::import::columns::Header;
+use crate::formats::import::decode::Text;
+use crate::formats::import::numbers::{is_missing, looks_numeric};
+use crate::formats::import::sheet::{MAX_COLUMNS, Row, SAMPLE_ROWS, Sheet, Visitor};
 use csv::StringRecord;
 
 /// In order of preference when several fit equally well.
-const SEPARATORS: [u8; 5] = [b'\t', b';', b',', b'|', b' '];
+pub const SEPARATORS: [u8; 5] = [b'\t', b';', b',', b'|', b' '];
 /// A header may follow this many titles and comments.
 const MAX_TITLES: usize = 100;
 
 /// Visits each record that is not blank, with its offset, until `visit` says false.
-fn read_records(
+pub fn read_records(
     text: &str,
     separator: u8,
     visit: &mut dyn FnMut(usize, &StringRecord) -> Result<bool, Error>,
@@ -67,7 +67,7 @@ fn rejoin_quoted(record: &StringRecord, separator: char, mended: &mut StringReco
 }
 
 /// A cell without padding, stray quotes, or the marks that keep text as text in a spreadsheet.
-fn clean(cell: &str) -> &str {
+pub fn clean(cell: &str) -> &str {
     let cell = cell.trim();
     match cell.as_bytes() {
         [b'=', b'"', .., b'"'] => &cell[2..cell.len() - 1],
@@ -99,6 +99,41 @@ fn as_header(record: &StringRecord, separator: u8) -> Vec<String> {
     first.into_iter().chain(record.iter().skip(1)).map(|name| clean(name).trim_matches('"').to_owned()).collect()
 }
 
+/// Whether a row is the header of a table of people or of ties.
+fn names_a_table(names: &[String], others: &[StringRecord]) -> bool {
+    let is_sentence = names.len() > 4 && names.iter().any(|name| ["the", "of", "and", "with"].contains(&name.as_str()));
+    // People called "u" and "v", or "x" and "y", are likelier than a table with those names alone.
+    let two_letters = names.len() == 2 && names.iter().all(|name| name.len() == 1);
+    if is_sentence || two_letters || names.iter().all(|name| looks_numeric(name)) {
+        return false;
+    }
+    let header = Header::new(names);
+    header.coordinates().is_some() || header.ends().is_some_and(|ends| !are_people(names, ends, others))
+}
+
+/// Whether what could be the names of two ends are people: "node1,node2" is a tie if "node2,node3" follows.
+fn are_people(names: &[String], ends: [usize; 2], others: &[StringRecord]) -> bool {
+    let [source, target] = ends.map(|end| names[end].as_str());
+    let stem = |name: &str| name.char_indices().last().map_or(0, |(last, _)| last);
+    let stem = Some(&source[..stem(source)]).filter(|shared| !shared.is_empty() && *shared == &target[..stem(target)]);
+    let is_alike = |cell: &str| cell == source || cell == target || stem.is_some_and(|stem| cell.starts_with(stem));
+    let cells = others
+        .iter()
+        .filter(|row| uncommented(row).is_none())
+        .map(|row| ends.map(|end| row.get(end).map_or("", clean)));
+    cells.filter(|&cells| cells != [source, target]).flatten().any(is_alike)
+}
+
+/// Whether a first row of less familiar words names its columns, as "id,name" and "station1,station2" do.
+fn reads_as_names(names: &[String], below: &[StringRecord]) -> bool {
+    let header = Header::new(names);
+    let names_ends = |&ends: &[usize; 2]| names[ends[0]].len() > 1 && !are_people(names, ends, below);
+    let recurs = |name: &String| below.iter().flatten().any(|cell| !name.is_empty() && clean(cell) == name);
+    let names_people =
+        header.has_ids() && header.has_labels() || header.named("id label name").is_some() || header.has_points();
+    header.possible_ends().iter().any(names_ends) || names_people && !names.iter().any(recurs)
+}
+
 /// The first row that names a table's columns. A comment that does so counts only if no plain row does.
 fn find_header(records: &[StringRecord], separator: u8) -> Option<usize> {
     let last_width = records.last().map_or(0, StringRecord::len);
@@ -106,7 +141,11 @@ fn find_header(records: &[StringRecord], separator: u8) -> Option<usize> {
         let (names, could_be_prose) =
             (as_header(&records[index], separator), separator == b' ' || uncommented(&records[index]).is_some());
         let fits = index + 1 == records.len() || names.len().abs_diff(last_width) <= 1;
-        names_a_table(&names) && (!could_be_prose || (fits && !names.iter().any(|name| looks_numeric(name))))
+        let is_last_comment = uncommented(&records[index]).is_some()
+            && records.get(index + 1).is_some_and(|next| uncommented(next).is_none());
+        let is_named = names_a_table(&names, records)
+            || (is_last_comment && names.len() == last_width && reads_as_names(&names, &records[index + 1..]));
+        is_named && (!could_be_prose || (fits && !names.iter().any(|name| looks_numeric(name))))
     };
     let headers: Vec<usize> = (0..records.len().min(MAX_TITLES)).filter(is_header).collect();
     headers.iter().find(|&&index| uncommented(&records[index]).is_none()).or(headers.last()).copied()
@@ -181,14 +220,21 @@ impl Attempt {
             let name = clean(&record[column]);
             !is_missing(name) && !looks_numeric(name) && below.peek().is_some() && below.all(looks_numeric)
         };
-        let has_words_only = !record.iter().any(|cell| looks_numeric(clean(cell)));
+        // A table with a column for each year has numbers in its header.
+        let numbers: Vec<_> =
+            record.iter().map(clean).filter(|cell| looks_numeric(cell)).map(str::parse::<u32>).collect();
+        let are_years = numbers
+            .windows(2)
+            .all(|pair| matches!(pair, [Ok(year @ 1700..2100), Ok(next @ 1700..2100)] if year < next));
+        let has_words_only = numbers.is_empty() || (numbers.len() > 1 && are_years);
+        let mut names = as_header(record, self.separator);
+        let is_header = has_words_only && ((0..record.len()).any(heads_numbers) || reads_as_names(&names, rest));
         // A data frame whose columns have no names is saved with ",0,1,…" on top.
         let is_numbering = record[0].is_empty()
             && record.iter().skip(1).zip(0..).all(|(cell, index): (&str, u32)| cell.parse() == Ok(index));
-        if self.header.is_none() && !is_numbering && !(has_words_only && (0..record.len()).any(heads_numbers)) {
+        if self.header.is_none() && !is_numbering && !is_header {
             return (Vec::new(), first);
         }
-        let mut names = as_header(record, self.separator);
         let is_row_number = |row: &StringRecord| {
             row.len() != self.width || (!row[self.width - 1].trim().is_empty() && row[0].trim().parse::<u32>().is_ok())
         };
@@ -200,17 +246,26 @@ impl Attempt {
     }
 }
 
-pub fn sheet(source: &Text) -> Result<Sheet<'_>, Error> {
-    let Text { file, contents: text } = source;
+/// `may_be_a_list` allows a single column.
+pub fn sheet(source: &Text, may_be_a_list: bool) -> Result<Sheet<'_>, Error> {
+    let text = &source.contents;
     let mut best = Attempt::new(text, SEPARATORS[0])?;
-    for separator in &SEPARATORS[1..] {
+    // Between tabs, "Stop 1" is one name.
+    let has_spaces_in_names = best.fit > 0.0
+        && best
+            .records
+            .iter()
+            .filter(|record| uncommented(record).is_none())
+            .flatten()
+            .any(|cell| cell.trim().contains(' ') && !cell.split_whitespace().all(looks_numeric));
+    for separator in SEPARATORS[1..].iter().filter(|&&separator| separator != b' ' || !has_spaces_in_names) {
         let attempt = Attempt::new(text, *separator)?;
         if attempt.fit > best.fit {
             best = attempt;
         }
     }
-    if best.fit == 0.0 {
-        return Err(error_at(file, text, 0, RowProblem::OneColumn));
+    if best.records.is_empty() || (best.fit == 0.0 && !(may_be_a_list && best.width == 1)) {
+        return Err(source.error(0, RowProblem::OneColumn));
     }
     let (names, leading) = best.head();
     let (separator, width, header) =
@@ -222,7 +277,7 @@ pub fn sheet(source: &Text) -> Result<Sheet<'_>, Error> {
         read_records(text, separator, &mut |offset, record| {
             seen += 1;
             if record.as_slice().contains('\n') && quote_never_closes(text, offset, separator) {
-                return Err(error_at(file, text, offset, RowProblem::OpenQuote));
+                return Err(source.error(offset, RowProblem::OpenQuote));
             }
             let repeats_header = !header.is_empty() && record.iter().map(clean).eq(header.iter().map(String::as_str));
             let is_quoted = text.as_bytes()[offset..].trim_ascii_start().starts_with(b"\"");
@@ -231,17 +286,17 @@ pub fn sheet(source: &Text) -> Result<Sheet<'_>, Error> {
                 return Ok(true);
             }
             if is_extra(record) {
-                return Err(error_at(file, text, offset, RowProblem::FieldCount { fields: record.len(), width }));
+                return Err(source.error(offset, RowProblem::FieldCount { fields: record.len(), width }));
             }
             let may_be_escaped = record.as_slice().contains('\'');
             let unescaped = may_be_escaped.then(|| record.iter().map(without_inner_apostrophes).collect());
             let record: &StringRecord = unescaped.as_ref().unwrap_or(record);
-            Ok(visit(&Row { offset, cells: &|column| record.get(column).map_or("", clean) })?.is_continue())
+            Ok(visit(&Row::new(offset, &|column| record.get(column).map_or("", clean)))?.is_continue())
         })?;
         Ok(passed_over)
     };
     let mut sheet = Sheet::new(source, names, width, Box::new(scan))?;
-    sheet.has_semicolons = separator == b';';
+    sheet.hints.has_semicolons = separator == b';';
     Ok(sheet)
 }
 

@@ -1,3 +1,7 @@
+mod archives;
+mod evidence;
+mod formats;
+
 use super::*;
 use crate::network::Layout;
 use crate::spatial::Space;
@@ -26,6 +30,29 @@ fn read(texts: &[&str]) -> (Layout, ImportSummary) {
 
 fn refusal(texts: &[&str]) -> String {
     read_with(texts, &ImportOptions::default()).err().unwrap_or_else(|| panic!("{texts:?} was accepted")).to_string()
+}
+
+/// Each tie by its people's ids, in order.
+fn ties_of(layout: &Layout) -> String {
+    let ids = &layout.names.as_ref().unwrap().ids;
+    let mut ties: Vec<_> = layout
+        .ties
+        .iter()
+        .map(|tie| {
+            let [a, b] = tie.ends().map(|end| &*ids[end]);
+            format!("{}-{}", a.min(b), a.max(b))
+        })
+        .collect();
+    ties.sort();
+    ties.join(" ")
+}
+
+fn labels_of(layout: &Layout) -> String {
+    layout.names.as_ref().unwrap().labels.raw.join("|")
+}
+
+fn assert_notes(summary: &ImportSummary, words: &str) {
+    assert!(summary.notes.iter().any(|note| note.contains(words)), "no “{words}” in {:?}", summary.notes);
 }
 
 fn assert_is_the_sample(layout: &Layout, what: &str) {
@@ -154,13 +181,14 @@ fn what_cannot_be_read_is_named_by_file_row_and_cause() {
         (vec![NODES, "source,target\nx,y\n"], "b, row 2: “x” is nobody's id"),
         (vec!["id;x;y\n1;1,5;2.25\n2;3.456;4\n"], "row 3: the point in “3.456” could mark"),
         (vec!["id,x,y\n1,0,0\n2,0,1\n3,1,1\n4,2,2\n", "1 2 3\n2 3 4\n3 4\n"], "which two columns hold the ids"),
-        (vec![EDGES], "ties but no places"),
+        (vec!["id,label\n1,a\n2,b\n"], "neither places nor ties"),
+        (vec![EDGES, EDGES], "a and b both hold ties"),
         (vec![" \n"], "a is empty"),
-        (vec!["PK\u{3}\u{4}"], "workbook"),
+        (vec!["PK\u{3}\u{4}"], "a could not be unpacked"),
         (vec!["<!DOCTYPE g [<!ENTITY a \"b\">]><graphml/>"], "entities are not expanded"),
         (vec!["<graphml><graph><node id=\"a\">&x;</node></graph></graphml>"], "entities are not expanded"),
         (vec!["<graphml>\n<graph>\n<node id=\"a\">"], "row 3: the file ends"),
-        (vec!["<?xml version=\"1.0\"?><svg/>"], "neither GraphML nor GEXF"),
+        (vec!["<?xml version=\"1.0\"?><poem/>"], "neither GraphML nor GEXF"),
         (vec![&deep], "nest 100 deep"),
     ] {
         assert!(refusal(&texts).contains(words), "{}", refusal(&texts));

@@ -1,0 +1,30 @@
+//! Tells a file's format from its contents.
+
+use super::{delimited, gml, json, json_text, matrix, matrix_market, pajek, xml};
+use crate::error::{Error, FileProblem};
+use crate::formats::import::decode::{Text, extension};
+use crate::formats::import::other_formats;
+use crate::formats::import::sheet::Contents;
+
+/// `has_company` allows a table of one column, as other files can hold the ties.
+pub fn read(source: &Text, may_be_matrix: bool, has_company: bool) -> Result<Contents<'_>, Error> {
+    let text = &source.contents;
+    if xml::is_xml(text) {
+        xml::read(source)
+    } else if json_text::is_json(text) {
+        json::read(source)
+    } else if gml::is_gml(text) {
+        gml::read(source)
+    } else if pajek::is_pajek(text) {
+        pajek::read(source)
+    } else if matrix_market::is_matrix_market(text) {
+        matrix_market::read(source)
+    } else if let Some(format) = other_formats::by_text(text).or(other_formats::by_extension(&extension(&source.file)))
+    {
+        Err(FileProblem::OtherFormat(format).in_file(&source.file))
+    } else if may_be_matrix && let Some(matrix) = matrix::read(source)? {
+        Ok(matrix)
+    } else {
+        delimited::sheet(source, has_company).map(Contents::Table)
+    }
+}
