@@ -1,6 +1,8 @@
 // The entry of `sscn`: the simulator without a page. It computes on the calling thread.
-import { type Delivery, type Figure, Lab, type Report } from '../wasm/sscn.js';
-import { catalogue, loadCore } from './engine/core.js';
+import init, { catalogue, Lab, __wbg_reset_state as restart } from '#own-core';
+import { loadWasm } from '#parts';
+import type { Delivery, Figure, Report } from '../wasm/sscn.js';
+import { asTrap } from './engine/errors.js';
 
 export type { Delivery, Figure, Report };
 
@@ -9,9 +11,18 @@ let lab: Lab | undefined;
 /** One lab serves all calls, so that calls on one country build it once. */
 async function withLab<T>(link: string, work: (lab: Lab) => T): Promise<T> {
   if (typeof link !== 'string') throw new TypeError('A link must be text, such as "seed=7&eps=0.1".');
-  await loadCore();
+  if (!lab) await init({ module_or_path: await loadWasm('full') });
   lab ??= new Lab(undefined);
-  return work(lab);
+  try {
+    return work(lab);
+  } catch (error) {
+    const trap = asTrap(error);
+    if (!trap) throw error;
+    // A trap leaves Rust's memory in any state.
+    lab = undefined;
+    restart();
+    throw trap;
+  }
 }
 
 /** Builds the link's network and runs its experiment, and its process if it names one. */
@@ -32,8 +43,9 @@ export const route = (
     if (!Array.isArray(pairs) || !pairs.every(isPair))
       throw new TypeError('Pairs must be a list of [source, target], in whole numbers from 0.');
     const answers = lab.route(link, Uint32Array.from(pairs.flat()));
+    const { outcomes } = catalogue();
     return pairs.map((_, index) => ({
-      outcome: catalogue().outcomes[answers[2 * index] ?? 0] ?? 'stuck',
+      outcome: outcomes[answers[2 * index] ?? 0] ?? 'stuck',
       hops: answers[2 * index + 1] ?? 0,
     }));
   });

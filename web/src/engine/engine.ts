@@ -12,7 +12,6 @@ import {
   type Run,
 } from '../../wasm/sscn.js';
 import { loadFullResultCache } from './core.js';
-import { WorkerCrash } from './errors.js';
 import { MAP_PRIORITY, Pool, type PoolListener } from './pool.js';
 import { type PartialResult, runStudy } from './study.js';
 import type { Question, Scene, Tones } from './worker.js';
@@ -43,13 +42,13 @@ export class Engine {
   }
 
   private clearResults(): void {
-    this.results = new ResultCache(this.dataset?.people);
+    this.results = new ResultCache(this.dataset?.people, this.dataset?.madeUpPlaces);
     this.figureResults = undefined;
   }
 
   private async fullResults(): Promise<ResultCache> {
     const FullResultCache = await loadFullResultCache();
-    this.figureResults ??= new FullResultCache(this.dataset?.people);
+    this.figureResults ??= new FullResultCache(this.dataset?.people, this.dataset?.madeUpPlaces);
     return this.figureResults;
   }
 
@@ -59,12 +58,8 @@ export class Engine {
     signal.addEventListener('abort', () => client.end(signal.reason));
     try {
       return await client.call((api) => api.import(files, options));
-    } catch (error) {
-      throw error instanceof WorkerCrash
-        ? new Error('There is not enough memory here for these files. The sscn command takes larger ones.')
-        : error;
     } finally {
-      client.end(new WorkerCrash());
+      client.end();
     }
   }
 

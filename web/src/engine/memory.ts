@@ -13,5 +13,7 @@ function deviceGigabytes(): number {
 /** The bytes that all workers together may use. */
 export const workerBudget = () => (deviceGigabytes() * GIGABYTE) / 3;
 
+export const isShortOfMemory = () => deviceGigabytes() <= 1;
+
 /** A link for more people than this is not opened unasked. */
-export const peopleWithoutAsking = () => (deviceGigabytes() <= 1 ? 250_000 : 500_000);
+export const peopleWithoutAsking = () => (isShortOfMemory() ? 250_000 : 500_000);

@@ -11,6 +11,7 @@ export type Build = 'lean' | 'full';
 
 interface Parts extends Record<Build, string> {
   figures: typeof import('../figures-part.js');
+  unpack: typeof import('../unpack-part.js');
   file: string;
 }
 
@@ -48,6 +49,7 @@ async function loadPart<Name extends keyof Parts>(name: Name): Promise<Parts[Nam
 }
 
 export const loadFigures = () => loadPart('figures');
+export const loadUnpacker = () => loadPart('unpack');
 
 export const loadFile: (() => Promise<string>) | undefined = async () => ownFile ?? loadPart('file');
 

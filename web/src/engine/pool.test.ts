@@ -392,6 +392,21 @@ describe('failure', () => {
     expect(listener.onRestart).toHaveBeenCalledOnce();
   });
 
+  test.each([
+    Object.assign(new Error('panicked at router.rs: index out of bounds'), { name: 'Panic' }),
+    new WebAssembly.RuntimeError('memory access out of bounds'),
+    new RangeError('Maximum call stack size exceeded'),
+  ])('a bug is not put down to memory, and its worker is replaced: $message', async (bug) => {
+    start(1);
+    const job = submit('fatal');
+    submit('next', { priority: 1 });
+    await wait();
+    workers[0].call.reject(bug);
+    await wait();
+    expect(job.error?.message).toContain(`a fault of its own. Please report it, with the link: ${bug.message}`);
+    expect(jobsByWorker()).toEqual([['fatal'], ['next']]);
+  });
+
   test('a second crash fails the job, and the pool goes on', async () => {
     start(1);
     const job = submit('fatal');

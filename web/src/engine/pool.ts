@@ -1,6 +1,6 @@
 // Shares work among workers. Each builds its own copy of a country, as embedded pages cannot share memory.
 import type { CountryInfo } from '../../wasm/sscn.js';
-import { WorkerCrash } from './errors.js';
+import { OutOfMemory } from './errors.js';
 import { BYTES_PER_PERSON, workerBudget } from './memory.js';
 import type { Progress } from './worker.js';
 import { type Api, type Dataset, WorkerClient } from './worker-client.js';
@@ -161,7 +161,7 @@ export class Pool {
   /** The slot's worker, or a new one if it has none or the job needs the full core. */
   private clientFor(slot: WorkerSlot, job: QueuedJob): WorkerClient {
     const needsFull = job.country.imported || Boolean(job.writesFiles);
-    if (needsFull && !slot.client?.isFull) slot.client?.end(new WorkerCrash());
+    if (needsFull && !slot.client?.isFull) slot.client?.end();
     const onProgress = (progress: Progress) => slot === this.slots[0] && this.listener.onProgress(progress);
     if (!slot.client?.isAlive) slot.client = new WorkerClient(needsFull, onProgress);
     return slot.client;
@@ -187,15 +187,15 @@ export class Pool {
       });
       job.resolve(answer);
     } catch (error) {
-      if (error instanceof WorkerCrash && !job.retried && !job.signal.aborted) {
+      if (error instanceof OutOfMemory && !job.retried && !job.signal.aborted) {
         this.listener.onRestart();
         this.enqueue({ ...job, retried: true });
-      } else job.reject(error instanceof WorkerCrash ? new Error(CRASHED) : error);
+      } else job.reject(error instanceof OutOfMemory ? new Error(CRASHED) : error);
     }
     clearTimeout(slot.timer);
     slot.job = undefined;
     if (isFirst) this.listener.onProgress();
-    else if (client.isAlive) slot.timer = setTimeout(() => client.end(new WorkerCrash()), IDLE_MS);
+    else if (client.isAlive) slot.timer = setTimeout(() => client.end(), IDLE_MS);
     this.dispatch();
   }
 }

@@ -1,26 +1,22 @@
 // "Download this run": the single file, opening on one link, with any imported files inside it.
-import type { ImportOptions } from '../../wasm/sscn.js';
 import { fromBase64, toBase64 } from './base64.js';
 import type { Dataset } from './worker-client.js';
 
-interface StoredDataset {
+interface StoredDataset extends Omit<Dataset, 'files'> {
   files: { name: string; base64: string }[];
-  options: ImportOptions;
-  people: number;
 }
 
 /** A browser's longest string is about 512 MB, and base64 adds a third. */
 const MAX_BYTES = 300_000_000;
 
-async function store({ files, options, people }: Dataset): Promise<string> {
+async function store({ files, ...rest }: Dataset): Promise<string> {
   if (files.reduce((sum, { size }) => sum + size, 0) > MAX_BYTES)
     throw new Error(
       'A saved run can hold 300 MB of files, and these are larger. Send the link together with the files.',
     );
   const stored: StoredDataset = {
     files: await Promise.all(files.map(async (file) => ({ name: file.name, base64: await toBase64(file) }))),
-    options,
-    people,
+    ...rest,
   };
   // No file name can close the script element once its "<" is escaped.
   return `<${'script'} type="application/json">${JSON.stringify(stored).replaceAll('<', '\\u003c')}</${'script'}>`;
@@ -38,6 +34,6 @@ export async function savedRun(file: string, link: string, dataset?: Dataset): P
 export function readSavedDataset(element: Element): Dataset | undefined {
   const text = element.querySelector('script[type="application/json"]')?.textContent;
   if (!text) return undefined;
-  const { files, options, people }: StoredDataset = JSON.parse(text);
-  return { files: files.map(({ name, base64 }) => new File([fromBase64(base64)], name)), options, people };
+  const { files, ...rest }: StoredDataset = JSON.parse(text);
+  return { files: files.map(({ name, base64 }) => new File([fromBase64(base64)], name)), ...rest };
 }

@@ -94,6 +94,9 @@ describe('the question about size', () => {
     session = new Session({ onChange, onResult() {}, onFigure() {} }, false);
     await open('n=409600');
     expect(session.blocker?.kind).toBe(kind);
+    await open('');
+    session.change({ n: 2e6 });
+    expect(session.blocker?.kind).toBe(kind);
   });
 
   test('consent holds up to the size that was agreed to', async () => {

@@ -4,7 +4,7 @@ import type { Figure, Report, Run } from '../../wasm/sscn.js';
 import { type Changes, read } from './core.js';
 import { Engine } from './engine.js';
 import { messageOf } from './errors.js';
-import { peopleWithoutAsking } from './memory.js';
+import { isShortOfMemory, peopleWithoutAsking } from './memory.js';
 import type { Progress } from './worker.js';
 import type { Dataset } from './worker-client.js';
 
@@ -63,15 +63,18 @@ export class Session extends EventTarget {
     return this.busy > 0 || this.dragged || !this.run ? 'working' : 'ready';
   }
 
+  /** Whether the run is on imported files that give no places. */
+  get hasMadeUpPlaces(): boolean {
+    return Boolean(this.run?.country.imported && this.engine.dataset?.madeUpPlaces);
+  }
+
   /** Opens a link that comes from outside. */
   open(link: string, changes: Changes = {}): void {
     this.endDrag();
     const reading = read(link, changes);
     if ('error' in reading) this.block({ kind: 'link', ...reading.error });
-    else if (reading.run.country.people > this.allowedPeople) {
-      const message = `This link asks for ${reading.run.country.people.toLocaleString('en')} people.`;
-      this.block({ kind: 'size', message, run: reading.run });
-    } else this.show(reading.run);
+    else if (reading.run.country.people > this.allowedPeople) this.askAboutSize(reading.run);
+    else this.show(reading.run);
   }
 
   /** Opens a link that the reader chose as the way past a blocker. */
@@ -152,6 +155,11 @@ export class Session extends EventTarget {
       this.update();
       return false;
     }
+    // On a phone, one digit too many can end the tab.
+    if (reading.run.country.people > this.allowedPeople && isShortOfMemory()) {
+      this.askAboutSize(reading.run);
+      return false;
+    }
     this.allowedPeople = Math.max(this.allowedPeople, reading.run.country.people);
     this.show(reading.run);
     return true;
@@ -164,6 +172,10 @@ export class Session extends EventTarget {
     this.notices = run.notices;
     this.blocker = this.failure = this.refusal = undefined;
     this.settle();
+  }
+
+  private askAboutSize(run: Run): void {
+    this.block({ kind: 'size', message: `This run has ${run.country.people.toLocaleString('en')} people.`, run });
   }
 
   private block(blocker: Blocker): void {

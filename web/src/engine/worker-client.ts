@@ -2,7 +2,7 @@
 import { type Remote, wrap } from 'comlink';
 import type { ImportOptions } from '../../wasm/sscn.js';
 import { fullBytes, leanBytes } from './core.js';
-import { WorkerCrash } from './errors.js';
+import { asTrap, OutOfMemory } from './errors.js';
 import type { Progress, WorkerApi } from './worker.js';
 // Inline and classic: the only kind that starts from file://, in a sandbox and from another origin's script.
 import LabWorker from './worker.js?worker&inline';
@@ -13,6 +13,8 @@ export interface Dataset {
   files: File[];
   options: ImportOptions;
   people: number;
+  /** Whether the files give no places. */
+  madeUpPlaces?: boolean;
 }
 
 const BLOCKED =
@@ -49,7 +51,7 @@ export class WorkerClient {
     let started = false;
     this.worker.addEventListener('error', (event) => {
       event.preventDefault();
-      this.end(started ? new WorkerCrash() : new Error(BLOCKED));
+      this.end(started ? new OutOfMemory() : new Error(BLOCKED));
     });
     this.worker.addEventListener('message', ({ data }: MessageEvent<Progress>) => {
       if (!data.stage) return;
@@ -58,7 +60,7 @@ export class WorkerClient {
     });
     const api = wrap<WorkerApi>(this.worker);
     const lock = `sscn-${Math.random()}`;
-    if (await api.start(bytes, lock)) void navigator.locks.request(lock, () => this.end(new WorkerCrash()));
+    if (await api.start(bytes, lock)) void navigator.locks.request(lock, () => this.end(new OutOfMemory()));
     started = true;
     return api;
   }
@@ -75,15 +77,15 @@ export class WorkerClient {
         this.api.then(work).then(resolve, reject);
       });
     } catch (error) {
-      const trapped = error instanceof Error && ['RuntimeError', 'RangeError'].includes(error.name);
-      if (trapped) this.end(new WorkerCrash());
+      const trap = asTrap(error);
+      if (trap) this.end(trap);
       throw this.ended ?? error;
     } finally {
       this.isBuilding = false;
     }
   }
 
-  end(reason: Error): void {
+  end(reason: Error = new DOMException('The worker is no longer needed.', 'AbortError')): void {
     this.ended ??= reason;
     this.worker?.terminate();
     this.interrupt?.(this.ended);

@@ -274,11 +274,12 @@ export class MapView extends View implements MapSource {
       ...(picture?.marks.spokes ?? []).map(({ kind }) => kind),
     ];
     const wraps = picture?.scene.overview.periods[1] ? html`<li>Opposite edges join</li>` : '';
+    const madeUp = this.session.hasMadeUpPlaces ? html`<li><b>Made-up places</b></li>` : '';
     const explainsTones = picture && ![PALETTES.cities, PALETTES.dim].includes(picture.palette);
     const tones = explainsTones ? toneKeys(picture.palette, picture.tones.counts) : '';
     return html`
       <ul class="legend" aria-label="Key to the map">
-        ${wraps} ${tones} ${this.keys} ${tieKeys(tieKinds)}
+        ${wraps} ${madeUp} ${tones} ${this.keys} ${tieKeys(tieKinds)}
       </ul>
     `;
   }

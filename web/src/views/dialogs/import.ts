@@ -1,16 +1,12 @@
 // <sscn-import>: shows how dropped files were understood, and lets the reader correct that.
 
 import { html, type PropertyValues } from 'lit';
-import {
-  checkFileSize,
-  type ImportAttempt,
-  type ImportOptions,
-  type ImportSummary,
-  type SheetPreview,
-} from '../../../wasm/sscn.js';
-import { messageOf } from '../../engine/errors.js';
+import type { ImportAttempt, ImportOptions, ImportSummary, SheetPreview } from '../../../wasm/sscn.js';
+import { messageOf, OutOfMemory } from '../../engine/errors.js';
+import { plainFiles } from '../../engine/plain-files.js';
 import { enteredValue } from '../../ui/events.js';
 import { plural } from '../../ui/format.js';
+import { iconButton } from '../../ui/icons.js';
 import { dataTable } from '../../ui/table.js';
 import { define, Job } from '../../ui/view.js';
 import { Dialog } from './dialog.js';
@@ -35,15 +31,19 @@ const DECIMAL_MARKS: [string, string][] = [
   ['comma', 'Comma: 1,5'],
 ];
 const NO_OPTIONS: ImportOptions = {};
+const TOO_LARGE = 'There is not enough memory here for these files. The sscn command takes larger ones.';
 
-const summaryOf = ({ people, ties, space, notes }: ImportSummary) => html`
-  <div role="status">
-    <p class="sentence">${plural(people, 'person', 'people')} and ${plural(ties, 'tie')}, on the ${space}.</p>
-    <ul class="notes">
-      ${notes.map((note) => html`<li>${note}</li>`)}
-    </ul>
-  </div>
-`;
+const summaryOf = ({ people, ties, space, made_up_places, notes }: ImportSummary) => {
+  const where = made_up_places ? 'in made-up places' : `on the ${space}`;
+  return html`
+    <div role="status">
+      <p class="sentence">${plural(people, 'person', 'people')} and ${plural(ties, 'tie')}, ${where}.</p>
+      <ul class="notes">
+        ${notes.map((note) => html`<li>${note}</li>`)}
+      </ul>
+    </div>
+  `;
+};
 
 class ImportDialog extends Dialog {
   static override properties = { dropped: { attribute: false }, files: { state: true }, options: { state: true } };
@@ -51,7 +51,8 @@ class ImportDialog extends Dialog {
   declare files: File[];
   declare options: ImportOptions;
   private attempts = 0;
-  private copies?: Promise<File[]>;
+  /** What the chosen files hold, once they have been read. */
+  private plain?: File[];
 
   private readonly attempt = new Job<ImportAttempt>(this, () => {
     const { files, options } = this;
@@ -60,12 +61,12 @@ class ImportDialog extends Dialog {
       String(this.attempts),
       async (signal) => {
         try {
-          for (const { name, size } of files) checkFileSize(name, size);
-          // Workers read the files again later, when the ones on disk may have been changed or moved.
-          this.copies ??= Promise.all(files.map(async (file) => new File([await file.arrayBuffer()], file.name)));
-          return await this.session.engine.tryImport(await this.copies, options, signal);
+          const plain = this.plain ?? (await plainFiles(files, signal));
+          signal.throwIfAborted();
+          this.plain = plain;
+          return await this.session.engine.tryImport(plain, options, signal);
         } catch (error) {
-          return { sheets: [], summary: null, error: messageOf(error) };
+          return { sheets: [], summary: null, error: error instanceof OutOfMemory ? TOO_LARGE : messageOf(error) };
         }
       },
     ];
@@ -77,17 +78,25 @@ class ImportDialog extends Dialog {
 
   protected override firstUpdated(): void {
     super.firstUpdated();
-    if (!this.files.length) this.querySelector<HTMLElement>('[type=file]')?.click();
+    if (!this.files.length) this.browse();
   }
+
+  private readonly browse = () => this.querySelector<HTMLElement>('[type=file]')?.click();
 
   /** Tables may come one at a time. */
   private take(added: File[]): void {
-    const isTable = ({ name }: File) => !/\.(graphml|gexf|xml)$/i.test(name);
-    const held = this.files ?? [];
+    const isWhole = ({ name }: File) => /\.(graphml|gexf|xml|gml|net)(\.gz)?$/i.test(name);
+    const [held, ...others] = this.files ?? [];
+    const { sheets = [] } = this.attempt.value ?? {};
+    const isHalf = held && !others.length && new Set(sheets.map(({ file }) => file)).size < 2;
     const completesPair =
-      added.length === 1 && held.length === 1 && [...added, ...held].every(isTable) && added[0]?.name !== held[0]?.name;
-    this.files = completesPair ? [...held, ...added] : added;
-    this.copies = undefined;
+      isHalf && added.length === 1 && added[0]?.name !== held.name && ![held, ...added].some(isWhole);
+    this.choose(completesPair ? [held, ...added] : added);
+  }
+
+  private choose(files: File[]): void {
+    this.files = files;
+    this.plain = undefined;
     this.correct(NO_OPTIONS);
   }
 
@@ -108,17 +117,16 @@ class ImportDialog extends Dialog {
     `;
   }
 
-  private sheet({ file, holds_people, columns, rows, parts }: SheetPreview) {
+  private sheet({ file, holds_people, columns, rows, parts }: SheetPreview, isRead: boolean) {
     const numbered = columns.map((name, index): [string, string] => [String(index + 1), name]);
     const menu = ([part, column]: [string, number | null]) => {
       const key = part as 'id';
-      const none: [string, string] = part === 'label' ? ['none', 'None'] : ['', 'Choose…'];
-      return this.menu(
-        PARTS[part] ?? part,
-        key,
-        this.options[key] ?? (column === null ? none[0] : String(column + 1)),
-        [none, ...numbered],
-      );
+      const mayBeNone = ['label', 'x', 'y'].includes(part);
+      const unchosen: [string, string] = ['', isRead && part === 'id' ? 'Row number' : 'Choose…'];
+      const first: [string, string][] = mayBeNone ? [['none', 'None']] : [];
+      if (!mayBeNone || (part !== 'label' && !isRead)) first.unshift(unchosen);
+      const found = column === null ? (first[0]?.[0] ?? '') : String(column + 1);
+      return this.menu(PARTS[part] ?? part, key, this.options[key] ?? found, [...first, ...numbered]);
     };
     const title = `${holds_people ? 'People' : 'Ties'}, from ${file}`;
     return html`
@@ -128,17 +136,32 @@ class ImportDialog extends Dialog {
     `;
   }
 
-  private corrections({ sheets }: ImportAttempt) {
-    const { options, files } = this;
-    const peopleFile = files.findIndex(({ name }) => name === sheets[0]?.file);
-    const swap = () => this.correct({ nodes_file: 1 - (options.nodes_file ?? peopleFile) });
-    return html`
-      <div class="own-controls">
-        ${this.menu('Coordinates', 'space', options.space ?? '', SPACES)}
-        ${this.menu('Decimal mark', 'decimal', options.decimal ?? '', DECIMAL_MARKS)}
-        ${files.length === 2 ? html`<button @click=${swap}>Swap the two files</button>` : ''}
-      </div>
+  /** Offers the other way to tell people from ties, if there is one. */
+  private otherRoles([first, second]: SheetPreview[]) {
+    const place = (sheet?: SheetPreview) => this.plain?.findIndex(({ name }) => name === sheet?.file) ?? 0;
+    if (!first || first.file === second?.file) return '';
+    const isPeopleFirst = second ? place(first) < place(second) : first.holds_people;
+    const swap = () => this.correct({ nodes_file: 1 - (this.options.nodes_file ?? (isPeopleFirst ? 0 : 1)) });
+    const label = second ? 'Swap the two files' : `Read it as ${first.holds_people ? 'ties' : 'people'}`;
+    return html`<button @click=${swap}>${label}</button>`;
+  }
+
+  private corrections({ sheets, summary }: ImportAttempt) {
+    const { space, decimal } = this.options;
+    const hasPlaces = sheets[0]?.holds_people && !summary?.made_up_places;
+    const forPlaces = [
+      this.menu('Coordinates', 'space', space ?? '', SPACES),
+      this.menu('Decimal mark', 'decimal', decimal ?? '', DECIMAL_MARKS),
+    ];
+    return html`<div class="own-controls">${hasPlaces ? forPlaces : ''} ${this.otherRoles(sheets)}</div>`;
+  }
+
+  private chosenFiles() {
+    const remove = (file: File) => () => this.choose(this.files.filter((other) => other !== file));
+    const item = (file: File) => html`
+      <li><span>${file.name}</span>${iconButton('close', `Remove ${file.name}`, remove(file))}</li>
     `;
+    return this.files.map(item);
   }
 
   private preview(attempt: ImportAttempt) {
@@ -146,17 +169,16 @@ class ImportDialog extends Dialog {
     return [
       error ? html`<p class="notice refusal" role="alert">${error}</p>` : '',
       summary ? summaryOf(summary) : '',
-      sheets.map((sheet) => this.sheet(sheet)),
+      sheets.map((sheet) => this.sheet(sheet, Boolean(summary))),
       sheets.length ? this.corrections(attempt) : '',
     ];
   }
 
-  private async accept(people: number): Promise<void> {
+  private accept({ people, made_up_places }: ImportSummary): void {
     const { session, options } = this;
-    const files = (await this.copies) ?? [];
     // A link that was waiting for its files keeps its settings.
     const waiting = session.run?.country.imported && !session.engine.dataset;
-    session.adopt({ files, options, people });
+    session.adopt({ files: this.plain ?? [], options, people, madeUpPlaces: made_up_places });
     const fresh = {
       model: 'imported',
       q: null,
@@ -178,23 +200,29 @@ class ImportDialog extends Dialog {
 
   override render() {
     const { running, value, current } = this.attempt;
-    const people = current?.summary?.people;
-    const pick = (event: Event) => this.take([...((event.target as HTMLInputElement).files ?? [])]);
+    const summary = current?.summary;
+    const pick = ({ target }: Event) => {
+      const input = target as HTMLInputElement;
+      if (input.files?.length) this.take([...input.files]);
+      input.value = '';
+    };
     return this.frame(
       'Use your own network',
       html`
         <p>
-          Give a table of people with coordinates and a table of ties (CSV or TSV, in either order), or one GraphML or
-          GEXF file. They never leave your browser.
+          Give a table of ties, with a table of people if they have places, or one file with the whole network. Your
+          files never leave this browser.
         </p>
-        <label class="field">
-          Files
-          <input type="file" multiple @change=${pick} />
-        </label>
+        <p class="help">CSV, Excel, a matrix, GraphML, GEXF, GML, Pajek, JSON or GeoJSON, also in .zip or .gz.</p>
+        <ul class="files">
+          ${this.chosenFiles()}
+          <li><button @click=${this.browse}>Choose files…</button></li>
+        </ul>
+        <input type="file" multiple hidden @change=${pick} />
         ${running ? html`<progress aria-label="Reading the files"></progress>` : ''}
         ${value && this.files.length ? this.preview(value) : ''}
         <div class="row footer">
-          <button class="primary" ?disabled=${!people} @click=${() => people && this.accept(people)}>
+          <button class="primary" ?disabled=${!summary} @click=${() => summary && this.accept(summary)}>
             Use this network
           </button>
           <button @click=${this.close}>Cancel</button>

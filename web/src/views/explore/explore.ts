@@ -82,6 +82,7 @@ class Explore extends View {
     const { mode, model, controls } = run.scenario;
     const forward = report?.experiment?.forward;
     const problems = report?.notices.filter((notice) => !run.notices.includes(notice)) ?? [];
+    const isStuck = problems.length > Number(session.hasMadeUpPlaces);
     const anyone =
       report && report.network.people > 1
         ? html`<button @click=${() => session.change({ from: 'any', to: 'any' })}>Send from anyone to anyone</button>`
@@ -101,9 +102,10 @@ class Explore extends View {
     return html`
       <section class="results stack tight ${current ? '' : 'stale'}" aria-label="Results">
         <p class="sentence" role="status" aria-busy=${running}>
-          ${forward ? resultSentence(forward, run.scenario) : problems.join(' ') || 'Sending letters…'}
+          ${forward ? resultSentence(forward, run.scenario) : isStuck ? problems.join(' ') : 'Sending letters…'}
         </p>
-        ${forward ? headlineResults(forward) : problems.length ? anyone : html`<div class="blank"></div>`}
+        ${forward ? headlineResults(forward) : isStuck ? anyone : html`<div class="blank"></div>`}
+        ${forward && session.hasMadeUpPlaces ? html`<p class="notice">${problems[0]}</p>` : ''}
       </section>
       ${controls === 'all' ? extras : ''}
     `;
@@ -164,7 +166,7 @@ class Explore extends View {
     const finder = () => html`<sscn-finder class="stack tight" .run=${run}></sscn-finder>`;
     const ownNetwork = () => html`
       <p class="help">
-        Drop tables of people and ties, a GraphML or a GEXF file anywhere on the page. They never leave your browser.
+        Drop a list of ties, a spreadsheet or a network file anywhere on the page. It never leaves your browser.
       </p>
       <div class="row"><button @click=${this.onImport}>Choose files…</button></div>
     `;
