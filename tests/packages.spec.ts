@@ -50,12 +50,40 @@ console.log(JSON.stringify({
   refusal: await run('eps=2').catch((error) => error.message),
 }));`;
 
+/** Wasm may grow to 39 MB, and the large country needs more. */
+const AFTER_A_TRAP = `
+import { run } from 'sscn';
+const outcomes = [];
+for (const link of ['n=2000000', '${SMALL}', 'n=2000000', '${SMALL}'])
+  outcomes.push(await run(link).then(({ fingerprint }) => fingerprint, ({ message }) => message));
+console.log(JSON.stringify(outcomes));`;
+
 const PAGE = `
 import { run } from 'sscn';
 import 'sscn/element';
 document.querySelector('sscn-sim')?.addEventListener('sscn-figure', async ({ detail }) => {
   document.title = detail.name + (await run('${SMALL}')).fingerprint;
 });`;
+
+function expectLicences(text) {
+  for (const name of [
+    '@observablehq/plot',
+    'd3-zoom',
+    'lit-html',
+    'comlink',
+    'kiddo',
+    'libm',
+    'calamine',
+    'encoding_rs',
+  ])
+    expect(text).toMatch(new RegExp(`^${name} \\d.*\\)$`, 'm'));
+  expect(text).toMatch(/Copyright .* Mike Bostock/);
+  expect(text).not.toContain('proptest');
+}
+
+test('the site and the single file carry the notices of their libraries', () => {
+  for (const name of ['licences.txt', 'sscn.html']) expectLicences(readFileSync(join(root, 'dist', name), 'utf8'));
+});
 
 for (const source of ['tarball', 'git URL']) {
   test(`the npm package, from a ${source}, runs in Node and builds with Vite`, async ({ page }) => {
@@ -64,6 +92,7 @@ for (const source of ['tarball', 'git URL']) {
     const files = {
       'package.json': '{ "type": "module" }',
       'program.js': PROGRAM,
+      'trap.js': AFTER_A_TRAP,
       'page.ts': PAGE,
       'index.html': `<!doctype html><sscn-sim link="${SMALL}" view="figures" figure="degrees" show="view"></sscn-sim><script type="module" src="page.ts"></script>`,
     };
@@ -72,7 +101,7 @@ for (const source of ['tarball', 'git URL']) {
       const name = run(root, 'npm', ['pack', '--silent', '--pack-destination', project]).trim().split('\n').at(-1);
       // With no script allowed to run, nothing can call for Rust.
       run(project, 'npm', ['install', '--ignore-scripts', `./${name}`]);
-    } else run(project, 'npm', ['install', '--prefer-offline', `git+${repository()}`]);
+    } else run(project, 'npm', ['install', '--prefer-offline', '--allow-git=all', `git+${repository()}`]);
 
     expect(JSON.parse(run(project, process.execPath, ['program.js']))).toMatchObject({
       reports: STORED.map(({ report }) => report),
@@ -82,6 +111,12 @@ for (const source of ['tarball', 'git URL']) {
       header: 'id,x,y,city,degree',
       refusal: expect.stringContaining('eps=2 is not allowed'),
     });
+    const twice = ['There is not enough memory for this.', sscnJson('run', SMALL).fingerprint];
+    expect(JSON.parse(run(project, process.execPath, ['--wasm-max-mem-pages=600', 'trap.js']))).toEqual([
+      ...twice,
+      ...twice,
+    ]);
+    expectLicences(readFileSync(join(project, 'node_modules/sscn/package/licences.txt'), 'utf8'));
     const tool = (path, args) => run(project, process.execPath, [join(root, 'node_modules', path), ...args]);
     tool('typescript/bin/tsc', ['--noEmit', '--strict', '--module', 'nodenext', 'page.ts']);
     tool('vite/bin/vite.js', ['build', '--base', './', '--assetsDir', '.']);
@@ -103,9 +138,11 @@ test('cargo installs the command from the packaged crate and from a git URL, and
   };
   const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   run(root, 'cargo', ['package', '--allow-dirty', '--no-verify', '--locked', '--target-dir', join(scratch, 'target')]);
-  run(scratch, 'tar', ['-xzf', `target/package/sscn-${version}.crate`]);
+  for (const name of ['sscn', 'sscn-unpack']) run(scratch, 'tar', ['-xzf', `target/package/${name}-${version}.crate`]);
+  // The two are published together. Until then, no registry has the one that the other needs.
+  const unpacker = ['--config', `patch.crates-io.sscn-unpack.path="sscn-unpack-${version}"`];
   for (const [index, source] of [
-    ['--path', `sscn-${version}`],
+    ['--path', `sscn-${version}`, ...unpacker],
     ['--git', repository(), 'sscn'],
   ].entries()) {
     const home = join(scratch, `installed-${index}`);
