@@ -30,11 +30,12 @@ export const native = (bench, repeats, ...args) => peer(bench, 'command', repeat
 
 /**
  * Times a job of the wasm core in a fresh page, after a warm-up.
- * @type {(bench: Bench, job: 'generate' | 'route' | 'tasks', link: string, repeats: number, detail?: string) => Promise<Timing>}
+ * @type {(bench: Bench, job: 'generate' | 'route' | 'tasks' | 'import', link: string, repeats: number, detail?: string) => Promise<Timing>}
  */
 export async function wasm({ browser, core, folder }, job, link, repeats, detail = '') {
   const page = await browser.newPage();
   await page.route('**/pairs.bin', (route) => route.fulfill({ path: join(folder, 'pairs.bin') }));
+  await page.route('**/edges.csv', (route) => route.fulfill({ path: join(folder, detail, 'edges.csv') }));
   await page.goto(core);
   const found = await page.evaluate(
     async ({ job, link, repeats, detail }) => {
@@ -43,6 +44,9 @@ export async function wasm({ browser, core, folder }, job, link, repeats, detail
       const lab = new module.Lab(undefined);
       const pairs = new Uint32Array(
         job === 'route' ? await (await fetch('pairs.bin')).arrayBuffer() : new ArrayBuffer(0),
+      );
+      const ties = new Uint8Array(
+        job === 'import' ? await (await fetch('edges.csv')).arrayBuffer() : new ArrayBuffer(0),
       );
       let spent = 0;
       /** Only the core's own work counts, not planning it or reading its answers. @type {<T>(call: () => T) => T} */
@@ -54,6 +58,10 @@ export async function wasm({ browser, core, folder }, job, link, repeats, detail
       };
       /** @type {(link: string, repeat: number) => unknown} */
       const work = (link, repeat) => {
+        if (job === 'import') {
+          lab.addFile('edges.csv', ties);
+          timed(() => lab.import({}));
+        }
         if (job !== 'tasks') return timed(() => lab.route(job === 'generate' ? `${link}&seed=${repeat}` : link, pairs));
         const results = new module.ResultCache();
         const figure = detail === 'Spread' ? 'spread' : 'measures';

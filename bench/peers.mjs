@@ -128,3 +128,21 @@ export async function epidemics(bench) {
     rows,
   );
 }
+
+/** @param {import('./measure.mjs').Bench} bench */
+export async function drawing(bench) {
+  const rows = [];
+  for (const people of [10_000, 100_000]) {
+    const [name, folder] = [String(people), join(bench.folder, String(people))];
+    run(command, ['export', `n=${people}`, '--out', folder]);
+    const ours = await wasm(bench, 'import', 'model=imported', 3, name);
+    const files = ['--edges', join(folder, 'edges.csv'), '--pairs', join(bench.folder, 'none.csv')];
+    const [whole, igraph] = [native(bench, 3, 'route', ...files), peer(bench, 'drawing', name)];
+    rows.push([
+      short(people),
+      ...[ours, whole, igraph].map(timeAndMemory),
+      `**${short(igraph.seconds / ours.seconds)}×**`,
+    ]);
+  }
+  return table(['People', 'Our wasm', 'Our command, whole', 'igraph', 'Wasm is faster by'], rows);
+}

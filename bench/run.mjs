@@ -8,7 +8,7 @@ import { CHROMIUM_FLAGS, ensureChromium, findChromium } from '../scripts/setup/b
 import { ensurePython } from '../scripts/setup/python.mjs';
 import { root, run, step } from '../scripts/shell.mjs';
 import { cores, feel, scale } from './page.mjs';
-import { epidemics, peers, prepare } from './peers.mjs';
+import { drawing, epidemics, peers, prepare } from './peers.mjs';
 
 await import('../scripts/build.mjs');
 step('Building the command', 'about a minute', () => run('cargo', ['build', '--release', '--locked']));
@@ -27,7 +27,7 @@ try {
   prepare(folder);
   const machine = async () =>
     `${cpus().length} cores of ${cpus()[0]?.model}, ${process.platform}, Chromium ${browser.version()}.`;
-  for (const [name, part] of Object.entries({ machine, peers, epidemics, cores, scale, feel })) {
+  for (const [name, part] of Object.entries({ machine, peers, epidemics, cores, scale, drawing, feel })) {
     if (named.length && !named.includes(name)) continue;
     console.log(`\n▸ ${name}`);
     const text = await part({ browser, python, folder, site: servers[0].site, core: servers[1].site });

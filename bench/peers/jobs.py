@@ -102,6 +102,12 @@ def clustering(library: str) -> tuple[float, object]:
     return seconds, answers[0]
 
 
+def drawing(name: str) -> tuple[float, object]:
+    places, _, ties = load(name)
+    graph = graph_of("igraph", len(places), ties)
+    return timed(lambda _: graph.layout_fruchterman_reingold(grid=True), 1)[0], None
+
+
 def epidemic(process: str, repeats: str) -> tuple[float, object]:
     """The answers are each run's share ever ill (SIR) or ill at the horizon (SIS), from around person 0."""
     import EoN
@@ -126,7 +132,7 @@ def command(repeats: str, *words: str) -> tuple[float, object]:
 
 
 def main() -> None:
-    jobs = {job.__name__: job for job in (generation, letters, distances, clustering, epidemic, command)}
+    jobs = {job.__name__: job for job in (generation, letters, distances, clustering, drawing, epidemic, command)}
     seconds, answer = jobs[sys.argv[1]](*sys.argv[3:])
     peak = resource.getrusage(resource.RUSAGE_CHILDREN if sys.argv[1] == "command" else resource.RUSAGE_SELF).ru_maxrss
     print(json.dumps({"seconds": seconds, "bytes": peak * (1 if sys.platform == "darwin" else 1024), "answer": answer}))
