@@ -2,7 +2,7 @@
 import { spawn as spawnAsync, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { homedir } from 'node:os';
+import { constants, homedir, setPriority } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
@@ -59,15 +59,16 @@ process.on('exit', () => {
 
 /**
  * Like `run`, but other work can go on meanwhile. Gives the program's standard output.
- * @type {(program: string, args: string[], options?: Options) => Promise<string>}
+ * @type {(program: string, args: string[], options?: Options & { isUrgent?: boolean }) => Promise<string>}
  */
-export async function start(program, args, { env, cwd = root } = {}) {
+export async function start(program, args, { env, cwd = root, isUrgent = true } = {}) {
   const child = spawnAsync(program, args, {
     cwd,
     env: { ...process.env, ...env },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   running.add(child);
+  if (!isUrgent && child.pid) setPriority(child.pid, constants.priority.PRIORITY_LOW);
   const [output, [status]] = await Promise.all([text(child.stdout), once(child, 'close').catch((error) => [error])]);
   running.delete(child);
   if (status !== 0) stop(`This failed (${status}): ${program} ${args.join(' ')}`);

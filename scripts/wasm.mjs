@@ -52,7 +52,8 @@ const afresh = () => ['--', '--cfg', `build_${Date.now()}`];
 async function compileBindgen(folder) {
   const [targetFolder, program] = [join(cache, 'target-tool'), `sscn-bindgen${onWindows ? '.exe' : ''}`];
   const args = ['--locked', '--package', 'sscn-bindgen', '--profile', 'tool', '--target-dir', targetFolder];
-  await start('cargo', ['rustc', ...args, ...afresh()]);
+  // It is needed last, so it takes the core that is idle while a module is being linked.
+  await start('cargo', ['rustc', ...args, ...afresh()], { isUrgent: false });
   copyFileSync(join(targetFolder, 'tool', program), join(folder, 'bindgen.exe'));
 }
 
