@@ -14,3 +14,8 @@ pub fn shorten(text: &str) -> String {
 pub fn quoted(text: &str) -> String {
     format!("“{}”", shorten(text))
 }
+
+pub fn some_of(files: &[String]) -> String {
+    let shown = files.len().min(8);
+    files[..shown].join(", ") + if shown < files.len() { ", …" } else { "" }
+}

@@ -40,9 +40,18 @@ pub(crate) enum FileProblem {
     #[error("is a matrix of {size} people without names, and the table of people has {people} rows")]
     MatrixOfOthers { size: usize, people: usize },
     #[error(
-        "has no ids that the ties use, and the ties do not show whether its rows count from 0 or from 1. Add a column of ids"
+        "has no ids that the ties use, and the ties do not show whether its rows count from 0 or from 1. Choose the \
+         id in the preview, or with --id rows-from-0 or --id rows-from-1"
     )]
     UnclearRows,
+    #[error(
+        "fits the ties both by its column {} and by the numbers of its rows. Choose the id in the preview, or with \
+         --id and that column, --id rows-from-0 or --id rows-from-1",
+        quoted(.column)
+    )]
+    ColumnOrRows { column: String },
+    #[error("has {} more than once in {}, the column that the ties use. Each person needs an id of their own", quoted(.id), quoted(.column))]
+    RepeatedName { id: String, column: String },
 }
 
 /// What is wrong at one place in a file.
@@ -81,10 +90,19 @@ pub(crate) enum RowProblem {
     BrokenJson(String),
     #[error("this is JSON Lines, which SSCN does not read. Save it as CSV or as node-link JSON.")]
     JsonLines,
-    #[error("{} in the matrix is not a number.", quoted(.cell))]
+    #[error("{} in the matrix is neither a number nor a yes or no.", quoted(.cell))]
     NotInAMatrix { cell: String },
     #[error("this looks like a matrix, but not one with the same people in its rows and its columns.")]
     NotSquare,
+    #[error("{} has a row in the matrix, but no column. Is it spelt otherwise along the top?", quoted(.name))]
+    RowWithoutColumn { name: String },
+    #[error(
+        "{} and {} seem to number two kinds of thing, and equal numbers would become one person. Put a letter before \
+         the ids of one kind. If they are all people, say so in the preview, or with --source and --target.",
+        quoted(&.0[0]),
+        quoted(&.0[1])
+    )]
+    TwoKinds([String; 2]),
 
     #[error("it is not clear which {role}. {columns}. Choose them in the preview, or with {}.", .role.flags())]
     Unclear { role: ColumnRole, columns: Columns },

@@ -1,7 +1,7 @@
 //! The public error, and the causes behind it.
 
 use super::{FileProblem, Limit, LinkError, RowProblem};
-use crate::text::quoted;
+use crate::text::{quoted, some_of};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 /// Why something could not be done. It prints, and serialises, as a sentence for the person who asked.
@@ -57,7 +57,7 @@ pub(crate) enum ErrorKind {
     WrongSetOfFiles,
     #[error("{} and {} both hold ties. Give one of them, alone or with a table of people.", .0[0], .0[1])]
     TwoFilesOfTies([String; 2]),
-    #[error("It is not clear which of these hold the network: {}. Give the one or two that do on their own.", some_of(.0))]
+    #[error("It is not clear which of these hold the network: {}. Give the one or two that do on their own, or hide a workbook's other sheets.", some_of(.0))]
     SeveralNetworks(Vec<String>),
     #[cfg(not(target_arch = "wasm32"))]
     #[error("{0}")]
@@ -84,11 +84,6 @@ pub(crate) enum ErrorKind {
     /// An error that was serialised, as when it comes from a worker. Only its sentence is left.
     #[error("{0}")]
     Deserialised(String),
-}
-
-fn some_of(files: &[String]) -> String {
-    let shown = files.len().min(8);
-    files[..shown].join(", ") + if shown < files.len() { ", …" } else { "" }
 }
 
 fn count_of_cities(count: usize) -> String {

@@ -121,7 +121,7 @@ pub struct Files {
     /// A whole network: GraphML, GEXF, GML, Pajek, node-link JSON, or a .zip or .xlsx with both tables
     #[arg(long, value_name = "FILE")]
     pub graph: Option<PathBuf>,
-    /// People's ids
+    /// People's ids, or rows-from-0 or rows-from-1
     #[arg(long, value_name = "COLUMN", requires = "network")]
     pub id: Option<String>,
     /// People's labels, or none

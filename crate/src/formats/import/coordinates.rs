@@ -1,7 +1,7 @@
 //! Reading one person's place from a row.
 
 use super::ImportOptions;
-use super::columns::{Order, PlaceColumns};
+use super::columns::{Hemisphere, Order, PlaceColumns};
 use super::numbers::{self, Decimal, is_missing};
 use super::sheet::{Row, Sheet};
 use crate::error::{Error, ErrorKind, RowProblem};
@@ -35,12 +35,12 @@ impl<'a> PlaceReader<'a> {
     }
 
     pub fn read(&self, row: &Row) -> Result<Option<Place>, Error> {
-        let [x, y] = self.columns.axes;
+        let x = self.columns.axes[0];
         if !self.columns.is_one_column() {
             let z = self.columns.z.and_then(|column| self.number(row.cell(column)));
             return Ok(self
-                .coordinate(row, x)?
-                .zip(self.coordinate(row, y)?)
+                .coordinate(row, 0)?
+                .zip(self.coordinate(row, 1)?)
                 .map(|point| Place { point: point.into(), z }));
         }
         let cell = row.cell(x);
@@ -58,14 +58,21 @@ impl<'a> PlaceReader<'a> {
         numbers::read(cell, self.decimal).or_else(|| numbers::read(cell, numbers::proven_decimal(cell)?))
     }
 
-    fn coordinate(&self, row: &Row, column: usize) -> Result<Option<f64>, Error> {
+    fn coordinate(&self, row: &Row, axis: usize) -> Result<Option<f64>, Error> {
+        let column = self.columns.axes[axis];
         let cell = row.cell(column);
         if is_missing(cell) {
             return Ok(None);
         }
         let refusal = || RowProblem::NotACoordinate { cell: cell.into(), column: self.sheet.column_name(column) };
         let value = self.number(cell).filter(|x| x.abs() <= LARGEST_COORDINATE);
-        value.map(Some).ok_or_else(|| self.sheet.error(row.offset, refusal()))
+        let is_negative = self.columns.hemispheres[axis].is_some_and(|hemisphere| match hemisphere {
+            Hemisphere::InTheName => true,
+            Hemisphere::InColumn(letters) => ["S", "W"].contains(&row.cell(letters)),
+        });
+        value
+            .map(|x| Some(if is_negative { 0.0 - x.abs() } else { x }))
+            .ok_or_else(|| self.sheet.error(row.offset, refusal()))
     }
 }
 

@@ -35,6 +35,7 @@ impl ImportFile {
 pub struct ImportOptions {
     /// Which of two tables holds the people: 0 or 1. With one table, 1 says that it holds ties.
     pub nodes_file: Option<usize>,
+    /// A column, or `rows-from-0` or `rows-from-1` if the ties name people by their row.
     pub id: Option<String>,
     /// A column, or `none`.
     pub label: Option<String>,

@@ -1,10 +1,11 @@
 //! From files to a layout.
 
-use super::columns::{Ends, NodeColumns, find_ends};
+use super::columns::{Ends, Header, NodeColumns, find_ends};
 use super::directory::whole_number;
 use super::ids::{self, Naming};
 use super::notes::Notes;
 use super::people::{self, People};
+use super::readers::Survey;
 use super::roles::{self, Sheets};
 use super::sheet::Sheet;
 use super::sheet_preview::SheetPreview;
@@ -42,12 +43,12 @@ type Outcome<'a> = (Reading<'a>, Result<(Layout, ImportSummary), Error>);
 /// Some guesses are proved wrong only by the other file. What the user or a header said is never overruled.
 fn best_reading<'a>(sheets: &Sheets, options: &'a ImportOptions, notes: &Notes) -> Outcome<'a> {
     let attempt = |nodes, edges, naming| {
-        let mut reading =
-            Reading { options, naming, notes: notes.clone(), previews: Vec::new(), id: None, ends: None, strangers: 0 };
+        let (notes, previews) = (notes.clone(), Vec::new());
+        let mut reading = Reading { options, naming, notes, previews, columns: None, ends: None, strangers: 0 };
         let result = reading.read(nodes, edges);
         (reading, result)
     };
-    let first = attempt(sheets.people.as_ref(), sheets.ties.as_ref(), None);
+    let first = attempt(sheets.people.as_ref(), sheets.ties.as_ref(), Naming::chosen(options.id.as_deref()));
     let (Some(nodes), Some(edges)) = (&sheets.people, &sheets.ties) else { return first };
     if first.1.is_ok() && first.0.strangers == 0 {
         return first;
@@ -60,12 +61,21 @@ fn best_reading<'a>(sheets: &Sheets, options: &'a ImportOptions, notes: &Notes) 
         let has_places = |other: &Outcome| other.1.as_ref().is_ok_and(|(_, summary)| !summary.made_up_places);
         is_open.then(|| attempt(Some(edges), Some(nodes), None)).filter(has_places)
     };
-    let renamed = || {
-        let ends = first.0.ends.or_else(|| find_ends(edges, options, None).ok()).filter(|_| options.id.is_none())?;
-        let naming = ids::that_ties_use(nodes, first.0.id, edges, ends.columns)?;
-        Some(attempt(Some(nodes), Some(edges), Some(naming))).filter(is_better)
-    };
-    swapped().or_else(renamed).unwrap_or(first)
+    if let Some(other) = swapped() {
+        return other;
+    }
+    let ends = first.0.ends.or_else(|| find_ends(edges, options, None).ok()).filter(|_| options.id.is_none());
+    let Some(ends) = ends else { return first };
+    match ids::that_ties_use((nodes, first.0.columns.as_ref()), edges, ends.columns) {
+        Ok(Some(naming)) => {
+            let other = attempt(Some(nodes), Some(edges), Some(naming));
+            // Where the ties give rows and fit nothing else, the question about the rows is the one to ask.
+            let asks_of_rows = first.1.is_err() && matches!(naming, Naming::Row(_));
+            if is_better(&other) || asks_of_rows { other } else { first }
+        }
+        Err(question) if first.1.is_err() && first.0.columns.is_some() => (first.0, Err(question)),
+        _ => first,
+    }
 }
 
 /// One attempt to understand the sheets, and how far it came.
@@ -75,7 +85,7 @@ struct Reading<'a> {
     naming: Option<Naming>,
     notes: Notes,
     previews: Vec<SheetPreview>,
-    id: Option<usize>,
+    columns: Option<NodeColumns>,
     ends: Option<Ends>,
     /// How many ties name somebody unknown.
     strangers: u32,
@@ -98,15 +108,18 @@ impl Reading<'_> {
             }
             None => None,
         };
-        if edges.is_none() {
+        if let (Some(nodes), None) = (nodes, edges) {
             self.notes.say("No ties were given. Next-door friends (q) can add some.");
+            note_unused_ties(nodes, &mut self.notes)?;
         }
+        self.previews[0].doubts = std::mem::take(&mut self.notes.doubts);
         Ok(finish(people, ties, space, std::mem::take(&mut self.notes)))
     }
 
     /// The space is `None` if they have no places.
     fn read_people(&mut self, nodes: &Sheet) -> Result<(People, Option<Space>), Error> {
         let mut options = self.options.clone();
+        options.id.take_if(|_| matches!(self.naming, Some(Naming::Row(_))));
         if let Some(Naming::Column(column)) = self.naming {
             options.id = Some((column + 1).to_string());
             self.notes.say(format!(
@@ -115,13 +128,12 @@ impl Reading<'_> {
                 nodes.column_name(column)
             ));
         }
-        let columns = NodeColumns::find(nodes, &options)?;
+        let columns = &*self.columns.insert(NodeColumns::find(nodes, &options)?);
         let [x, y] = columns.places.as_ref().map_or([None; 2], |places| places.axes.map(Some));
-        self.id = columns.id;
         self.previews[0].assign(&[columns.id, columns.label, x, y]);
-        let mut people = people::read(nodes, &columns, &options, &mut self.notes)?;
+        let mut people = people::read(nodes, columns, &options, &mut self.notes)?;
         let Some(places) = &columns.places else { return Ok((people, None)) };
-        let settled = space::settle(&mut people, nodes, (&columns, places), &options, &mut self.notes)?;
+        let settled = space::settle(&mut people, nodes, (columns, places), &options, &mut self.notes)?;
         if settled.is_swapped {
             self.previews[0].assign(&[columns.id, columns.label, y, x]);
         }
@@ -129,8 +141,9 @@ impl Reading<'_> {
     }
 
     fn read_ties(&mut self, nodes: Option<&Sheet>, edges: &Sheet, people: &mut People) -> Result<Vec<Tie>, Error> {
-        let is_by_row =
-            self.id.is_none() || matches!(self.naming, Some(Naming::Row)) || edges.hints.matrix_rows.is_some();
+        let has_ids = self.columns.as_ref().is_some_and(|columns| columns.id.is_some());
+        let first_row = if let Some(Naming::Row(first)) = self.naming { Some(first) } else { None };
+        let is_by_row = !has_ids || first_row.is_some() || edges.hints.matrix_rows.is_some();
         let is_person = |id: &str| match is_by_row {
             true => whole_number(id).is_some_and(|number| number as usize <= people.by_row.len()),
             false => people.directory.find(id).is_some(),
@@ -142,21 +155,35 @@ impl Reading<'_> {
             let [source, target] = ends.columns.map(|column| edges.column_name(column));
             self.notes.say(format!("{}: {source} and {target} were read as each tie's ends.", edges.file));
         }
+        let mut skipped = 0;
         match nodes {
             None => {
-                let skipped =
-                    usize::from(ties::starts_with_a_header(edges, ends.columns, self.options, &mut self.notes)?);
+                skipped = usize::from(ties::starts_with_a_header(edges, ends.columns, self.options, &mut self.notes)?);
                 *people = people::named_by_ties(edges, ends.columns, skipped)?;
             }
             Some(nodes) if is_by_row => {
-                ids::number_by_row(people, [nodes, edges], ends.columns, self.id.is_none(), &mut self.notes)?;
+                let numbering = (first_row.flatten(), !has_ids);
+                ids::number_by_row(people, [nodes, edges], ends.columns, numbering, &mut self.notes)?;
             }
             Some(_) => {}
         }
-        let (ties, strangers) = ties::read(edges, ends.columns, &people.directory, &mut self.notes)?;
+        let (ties, strangers) = ties::read(edges, ends.columns, skipped, &people.directory, &mut self.notes)?;
         self.strangers = strangers;
         Ok(ties)
     }
+}
+
+/// Says so if a table that was read as people could hold ties.
+fn note_unused_ties(nodes: &Sheet, notes: &mut Notes) -> Result<(), Error> {
+    let ends = Header::new(&nodes.names).ends().map(|ends| ends.map(|end| nodes.column_name(end)).join(" and "));
+    let file = nodes.file;
+    if let Some(columns) = ends.or(Survey::find(nodes)?.map(|survey| survey.asked(nodes))) {
+        notes
+            .doubt(format!("{file}: {columns} were not used. To use them as ties, give them as a table of their own."));
+    } else if nodes.names.is_empty() && nodes.sample.iter().flatten().all(|cell| whole_number(cell).is_some()) {
+        notes.doubt(format!("{file} was read as people. If it holds ties, say so in the preview, or with --edges."));
+    }
+    Ok(())
 }
 
 fn finish(people: People, ties: Vec<Tie>, space: Option<Space>, mut notes: Notes) -> (Layout, ImportSummary) {

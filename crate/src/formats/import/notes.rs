@@ -3,7 +3,11 @@
 use crate::text::grouped;
 
 #[derive(Clone, Default)]
-pub struct Notes(Vec<String>);
+pub struct Notes {
+    lines: Vec<String>,
+    /// The lines that suggest that the files were misunderstood.
+    pub doubts: Vec<String>,
+}
 
 /// How often something happened, and the first time that it did.
 #[derive(Default)]
@@ -31,11 +35,16 @@ impl Count {
 
 impl Notes {
     pub fn say(&mut self, line: impl Into<String>) {
-        self.0.push(line.into());
+        self.lines.push(line.into());
+    }
+
+    pub fn doubt(&mut self, line: String) {
+        self.doubts.push(line.clone());
+        self.say(line);
     }
 
     pub fn say_first(&mut self, line: &str) {
-        self.0.insert(0, line.into());
+        self.lines.insert(0, line.into());
     }
 
     /// `nouns` are the singular and the plural.
@@ -52,6 +61,6 @@ impl Notes {
     }
 
     pub fn into_lines(self) -> Vec<String> {
-        self.0
+        self.lines
     }
 }

@@ -13,6 +13,16 @@ pub fn is_missing(cell: &str) -> bool {
     cell.len() <= 4 && MISSING.iter().any(|word| cell.eq_ignore_ascii_case(word))
 }
 
+/// What programs write for a missing id. Case counts, as Nan and Na are names.
+pub fn stands_for_nobody(id: &str) -> bool {
+    is_missing(id) && !["na", "Na", "Nan", "Null"].contains(&id)
+}
+
+/// As in "Ada -> Bo".
+pub fn is_arrow(cell: &str) -> bool {
+    cell.chars().all(|c| "<->=—–→↔".contains(c))
+}
+
 pub fn looks_numeric(cell: &str) -> bool {
     read(cell, Decimal::Point).or_else(|| read(cell, Decimal::Comma)).is_some()
 }
@@ -38,6 +48,9 @@ pub fn read(cell: &str, decimal: Decimal) -> Option<f64> {
         Some(rest) if rest.contains(['.', ',', '°', ' ']) => (rest.trim_end(), cell.ends_with(['S', 'W'])),
         _ => (cell, false),
     };
+    if let Some(degrees) = sexagesimal(cell, decimal) {
+        return Some(if southwest { -degrees } else { degrees } + 0.0);
+    }
     let cell = cell.trim_end_matches('°');
     let (cell, minus) = match cell.strip_prefix(['-', '−', '–']).or_else(|| cell.strip_prefix('(')?.strip_suffix(')'))
     {
@@ -61,6 +74,15 @@ pub fn read(cell: &str, decimal: Decimal) -> Option<f64> {
     };
     // Adding zero turns −0 into 0.
     digits.ok().filter(|x| x.is_finite()).map(|x| if minus || southwest { -x } else { x } + 0.0)
+}
+
+/// Degrees with minutes and perhaps seconds, as in 51°30′26″.
+fn sexagesimal(cell: &str, decimal: Decimal) -> Option<f64> {
+    let (degrees, rest) = cell.split_once('°').filter(|(_, rest)| !rest.is_empty() && !rest.contains('°'))?;
+    let mut parts = rest.split(['′', '\'', '’', '″', '"', '”']).map(str::trim).filter(|part| !part.is_empty());
+    let mut next = || parts.next().map_or(Some(0.0), |part| read(part, decimal)).filter(|x| (0.0..60.0).contains(x));
+    let size = read(degrees, decimal)?.abs() + next()? / 60.0 + next()? / 3600.0;
+    parts.next().is_none().then_some(if degrees.starts_with(['-', '−', '–']) { -size } else { size })
 }
 
 /// Starts as 2020-01-31 or 31/01/2020 does.

@@ -53,8 +53,7 @@ const OPENINGS: [(&str, &str); 12] = [
 ];
 
 /// Formats that nothing inside tells from a table.
-const EXTENSIONS: [(&str, &str); 12] = [
-    ("adjlist", "an adjacency list"),
+const EXTENSIONS: [(&str, &str); 11] = [
     ("lgl", "an LGL adjacency list"),
     ("tgf", "a Trivial Graph Format file"),
     ("g6", "a graph6 file"),
@@ -93,7 +92,13 @@ pub fn by_text(text: &str) -> Option<&'static str> {
         .split(['='])
         .next()
         .is_some_and(|head| ["dln", "dl,n", "dlnr", "dlnm"].contains(&head));
+    // NetworkX ends each line with the tie's attributes, so two names come before those.
+    let has_extra_words =
+        |line: &str| line.ends_with('}') && line.split_once(" {").is_some_and(|(ends, _)| ends.split(' ').count() > 2);
     match words[0] {
+        _ if code.iter().all(|line| has_extra_words(line)) => {
+            Some("an edge list with spaces both inside its names and between them")
+        }
         "graph" | "digraph" | "strict" if opens_block => Some("a Graphviz file (.dot)"),
         "dl" if says_size => Some("a UCINET file (.dl)"),
         _ => lines()

@@ -5,6 +5,7 @@ use super::columns::NodeColumns;
 use super::coordinates::{Place, PlaceReader};
 use super::directory::{Directory, UNPLACED, whole_number};
 use super::notes::{Count, Notes};
+use super::numbers::stands_for_nobody;
 use super::sheet::{Row, Sheet};
 use crate::error::{Error, FileProblem, RowProblem};
 use crate::spatial::Point;
@@ -84,6 +85,9 @@ pub fn read(sheet: &Sheet, columns: &NodeColumns, options: &ImportOptions, notes
     }
     let persons = ["person", "people"];
     notes.passed_over(file, passed_over);
+    if left_out.times as usize > people.ids.len() {
+        notes.doubt(format!("{file}: most people have no coordinates. To keep them, choose None for x, or --x none."));
+    }
     notes.count(file, left_out, persons, "without coordinates left out");
     notes.count(file, repeated, ["duplicate row", "duplicate rows"], "left out");
     notes.count(
@@ -181,9 +185,11 @@ impl Reading {
     }
 }
 
+pub fn is_total(id: &str) -> bool {
+    ["total", "totals", "grand total", "sum"].iter().any(|word| id.eq_ignore_ascii_case(word))
+}
+
 fn leave_out_total(people: &mut People, file: &str, notes: &mut Notes) {
-    let is_total =
-        |id: &str| ["total", "totals", "grand total", "sum"].iter().any(|word| id.eq_ignore_ascii_case(word));
     if let Some(id) = people.ids.pop_if(|id| is_total(id)) {
         notes.say(format!("{file}: the last row, {}, was taken for a spreadsheet's total and left out.", quoted(&id)));
         people.directory.insert(&id, UNPLACED);
@@ -196,9 +202,13 @@ fn leave_out_total(people: &mut People, file: &str, notes: &mut Notes) {
 /// Everyone whom the ties name, after `skipped` rows: in order of number if all ids are numbers, or else as they come.
 pub fn named_by_ties(sheet: &Sheet, ends: [usize; 2], skipped: usize) -> Result<People, Error> {
     let (mut people, mut rows) = (People::default(), 0);
+    // Among the codes of countries, NA is Namibia.
+    let is_code = |id: &str| id.len() == 2 && id.bytes().all(|byte| byte.is_ascii_uppercase());
+    let has_codes = sheet.share(ends[0], is_code) > 0.9;
+    let is_somebody = |id: &str| !stands_for_nobody(id) || has_codes && is_code(id);
     sheet.scan(&mut |row| {
         rows += 1;
-        for id in ends.map(|end| row.cell(end)).into_iter().filter(|id| rows > skipped && !["", "\\N"].contains(id)) {
+        for id in ends.map(|end| row.cell(end)).into_iter().filter(|id| rows > skipped && is_somebody(id)) {
             // A data frame writes 7 as 7.0 in a column that has a gap.
             let id = id.strip_suffix(".0").filter(|whole| whole.parse::<i64>().is_ok()).unwrap_or(id);
             if people.directory.exactly(id).is_none() && people.add(id) == MAX_PEOPLE {

@@ -3,7 +3,7 @@
 use super::columns::{Header, PlaceColumns, is_none};
 use super::decode::{self, Text};
 use super::notes::Notes;
-use super::numbers::{looks_fractional, looks_like_a_time};
+use super::numbers::{is_arrow, looks_fractional, looks_like_a_time};
 use super::readers;
 use super::sheet::{Contents, Sheet};
 use super::{ImportFile, ImportOptions};
@@ -62,17 +62,20 @@ pub fn texts(files: Vec<ImportFile>, notes: &mut Notes) -> Result<Vec<Text>, Err
 }
 
 pub fn sheets<'a>(texts: &'a [Text], options: &ImportOptions, notes: &mut Notes) -> Result<Sheets<'a>, Error> {
-    let read_all = |may_be_matrix: bool| -> Vec<_> {
-        texts.iter().map(|text| (text.file.clone(), readers::read(text, may_be_matrix, texts.len() > 1))).collect()
+    let read_all = |is_plain_table: bool| -> Vec<_> {
+        let holds_people = |index: usize| texts.len() == 2 && options.nodes_file == Some(index);
+        let read = |index, text| readers::read(text, is_plain_table || holds_people(index), texts.len() > 1);
+        texts.iter().enumerate().map(|(index, text)| (text.file.clone(), read(index, text))).collect()
     };
-    // Three people with an id, x and y can look like a matrix. They are none if other columns are said to hold ties.
+    // Three people with an id, x and y can look like a matrix, and people with their parents like a survey.
+    // They are neither if other columns hold the ties.
     let mut results =
-        read_all(options.source.is_none() && (texts.len() > 1 || options.x.is_none() || is_none(&options.x)));
+        read_all(options.source.is_some() || (texts.len() == 1 && options.x.is_some() && !is_none(&options.x)));
     let any = |test: fn(&Contents) -> bool| results.iter().any(|(_, result)| result.as_ref().is_ok_and(test));
-    if any(|contents| matches!(contents, Contents::Matrix { .. }))
-        && any(|contents| contents.table().is_some_and(names_ends))
+    if any(|contents| matches!(contents, Contents::Ties { .. }))
+        && any(|contents| contents.table().is_some_and(lists_ties))
     {
-        results = read_all(false);
+        results = read_all(true);
     }
     let mut contents = readable(results, notes)?;
     if contents.iter().any(|contents| is_member(contents.file())) {
@@ -80,13 +83,13 @@ pub fn sheets<'a>(texts: &'a [Text], options: &ImportOptions, notes: &mut Notes)
     }
     let mut contents = contents.into_iter();
     let (people, ties) = match std::array::from_fn(|_| contents.next()) {
-        [Some(Contents::Graph { people, ties } | Contents::Matrix { people, ties }), None, None] => {
+        [Some(Contents::Graph { people, ties } | Contents::Ties { people, ties }), None, None] => {
             (Some(people).filter(|people| !people.sample.is_empty()), Some(ties))
         }
         [Some(Contents::Table(only)), None, None] if holds_ties(&only, options)? => (None, Some(only)),
         [Some(Contents::Table(only)), None, None] => (Some(only), None),
-        [Some(Contents::Table(people)), Some(Contents::Matrix { ties, .. }), None]
-        | [Some(Contents::Matrix { ties, .. }), Some(Contents::Table(people)), None] => (Some(people), Some(ties)),
+        [Some(Contents::Table(people)), Some(Contents::Ties { ties, .. }), None]
+        | [Some(Contents::Ties { ties, .. }), Some(Contents::Table(people)), None] => (Some(people), Some(ties)),
         [Some(Contents::Table(first)), Some(Contents::Table(second)), None] => {
             let evidence = [evidence_of_people(&first)?, evidence_of_people(&second)?];
             if options.nodes_file.is_none()
@@ -103,8 +106,8 @@ pub fn sheets<'a>(texts: &'a [Text], options: &ImportOptions, notes: &mut Notes)
     Ok(Sheets { people, ties })
 }
 
-fn names_ends(sheet: &Sheet) -> bool {
-    Header::new(&sheet.names).ends().is_some()
+fn lists_ties(sheet: &Sheet) -> bool {
+    Header::new(&sheet.names).ends().is_some() || sheet.width == 2 && !sheet.is_unique(0) && !sheet.is_unique(1)
 }
 
 fn columns_of_fractions(sheet: &Sheet) -> usize {
@@ -113,6 +116,9 @@ fn columns_of_fractions(sheet: &Sheet) -> usize {
 
 /// The evidence of a sheet that names the ends of ties, and no places, is at most this.
 const ONLY_TIES: i32 = -10;
+/// That of one with a column of different ids or names is at least this, and that of one with places the next.
+const LISTS_PEOPLE: i32 = 10;
+const HAS_PLACES: i32 = 14;
 
 /// Higher for the sheet that is likelier to hold the people.
 fn evidence_of_people(sheet: &Sheet) -> Result<i32, Error> {
@@ -148,24 +154,25 @@ fn holds_ties(sheet: &Sheet, options: &ImportOptions) -> Result<bool, Error> {
     let header = Header::new(&sheet.names);
     let has_times = (0..sheet.width).any(|column| sheet.share(column, looks_like_a_time) > 0.9);
     let starts_with_place = sheet.share(0, looks_fractional) > 0.5;
-    Ok(if header.ends().is_some() || !header.possible_ends().is_empty() && !sheet.is_unique(0) {
+    let has_arrows = sheet.share(1, is_arrow) > 0.9;
+    Ok(if has_arrows || header.ends().is_some() || !header.possible_ends().is_empty() && !sheet.is_unique(0) {
         true
     } else if columns_of_fractions(sheet) >= 2 && (sheet.is_unique(0) || has_times || starts_with_place) {
         false
     } else if header.has_labels() || header.has_ids() {
         !sheet.is_unique(0) || !header.possible_ends().is_empty()
     } else {
-        sheet.width == 2
-            || !sheet.is_unique(0)
-            || !header.possible_ends().is_empty()
-            || Header::leaning_of_file(sheet.file) < 0
+        // Only unnamed columns could still be places.
+        sheet.width == 2 || !sheet.is_unique(0) || !header.is_unnamed(1) || Header::leaning_of_file(sheet.file) < 0
     })
 }
 
 /// Of an archive's files, the one graph or the two tables that clearly hold the network.
 fn narrowed<'a>(all: Vec<Contents<'a>>, notes: &mut Notes) -> Result<Vec<Contents<'a>>, Error> {
     let is_graph = |contents: &Contents| matches!(contents, Contents::Graph { .. });
-    if all.len() <= 2 && !all.iter().any(is_graph) {
+    let tables = all.iter().filter_map(Contents::table);
+    let evidence = tables.map(evidence_of_people).collect::<Result<Vec<_>, _>>()?;
+    if all.len() == 1 || all.len() == 2 && !all.iter().any(is_graph) && evidence.iter().any(|&of| of > ONLY_TIES) {
         return Ok(all);
     }
     let (mut as_ties, mut as_people) = (Vec::new(), Vec::new());
@@ -173,7 +180,11 @@ fn narrowed<'a>(all: Vec<Contents<'a>>, notes: &mut Notes) -> Result<Vec<Content
         let leaning = Header::leaning_of_file(contents.file());
         let evidence = contents.table().map_or(Ok(ONLY_TIES), evidence_of_people)?;
         as_ties.push(if evidence <= ONLY_TIES { 2 } else { i32::from(leaning < 0) });
-        as_people.push(if evidence >= -ONLY_TIES + 4 { 2 } else { i32::from(leaning > 0 && evidence > ONLY_TIES) });
+        as_people.push(match evidence {
+            HAS_PLACES.. => 3,
+            _ if leaning > 0 && evidence > ONLY_TIES => 2,
+            _ => i32::from(evidence >= LISTS_PEOPLE),
+        });
     }
     let clearest = |scores: &[i32]| -> Vec<usize> {
         let best = scores.iter().copied().max().unwrap_or(0).max(1);

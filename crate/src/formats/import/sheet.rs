@@ -43,8 +43,8 @@ pub enum Contents<'a> {
         people: Sheet<'a>,
         ties: Sheet<'a>,
     },
-    /// Its people are only ids, and give way to a table of them.
-    Matrix {
+    /// A matrix, or lists of contacts. Its people are only ids, and give way to a table of them.
+    Ties {
         people: Sheet<'a>,
         ties: Sheet<'a>,
     },
@@ -53,7 +53,7 @@ pub enum Contents<'a> {
 impl<'a> Contents<'a> {
     pub fn file(&self) -> &'a str {
         match self {
-            Self::Table(sheet) | Self::Graph { ties: sheet, .. } | Self::Matrix { ties: sheet, .. } => sheet.file,
+            Self::Table(sheet) | Self::Graph { ties: sheet, .. } | Self::Ties { ties: sheet, .. } => sheet.file,
         }
     }
 
@@ -103,9 +103,25 @@ impl<'a> Sheet<'a> {
         Ok(sheet)
     }
 
+    /// For a header that only the rows below it show to be one.
+    pub fn headed_by_first_row(self) -> Result<Self, Error> {
+        let Self { source, width, sample, scan, .. } = self;
+        let below = move |visit: Visitor| {
+            let mut is_first = true;
+            scan(&mut |row| if std::mem::take(&mut is_first) { Ok(ControlFlow::Continue(())) } else { visit(row) })
+        };
+        Self::new(source, sample.into_iter().next().unwrap_or_default(), width, Box::new(below))
+    }
+
     /// Returns how many titles and comments were passed over.
     pub fn scan(&self, visit: &mut dyn FnMut(&Row) -> Result<(), Error>) -> Result<u32, Error> {
         (self.scan)(&mut |row| visit(row).map(ControlFlow::Continue))
+    }
+
+    /// Stops when `visit` says false.
+    pub fn scan_while(&self, visit: &mut dyn FnMut(&Row) -> Result<bool, Error>) -> Result<(), Error> {
+        (self.scan)(&mut |row| Ok(if visit(row)? { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }))?;
+        Ok(())
     }
 
     pub fn scan_first(&self, mut rows: usize, visit: &mut dyn FnMut(&Row)) -> Result<u32, Error> {

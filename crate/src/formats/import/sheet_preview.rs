@@ -13,6 +13,8 @@ pub struct SheetPreview {
     rows: Vec<Vec<String>>,
     /// Each part that the sheet has to fill, as an option's name, and its column from 0.
     parts: Vec<(&'static str, Option<usize>)>,
+    /// On the first sheet: those of the import's notes that suggest a misunderstanding.
+    pub(super) doubts: Vec<String>,
 }
 
 impl SheetPreview {
@@ -25,6 +27,7 @@ impl SheetPreview {
             columns,
             rows,
             parts: parts.iter().map(|&part| (part, None)).collect(),
+            doubts: Vec::new(),
         }
     }
 

@@ -72,6 +72,9 @@ pub fn settle(
     } else if is_open && may_be_degrees && !is_drawing {
         notes.say(format!("{file}: {x} and {y} were read as a plane. {IF_DEGREES}"));
     }
+    if places.hemispheres.iter().any(Option::is_some) {
+        notes.say(format!("{file}: coordinates that it marks as south or west were made negative."));
+    }
     if geographic {
         put_on_the_globe(people, sheet)?;
     }

@@ -2,12 +2,13 @@
 
 use super::ImportOptions;
 use super::columns::Header;
-use super::directory::{Directory, UNPLACED};
+use super::directory::{Directory, UNPLACED, whole_number};
 use super::notes::{Count, Notes};
 use super::numbers::looks_numeric;
 use super::sheet::Sheet;
 use crate::error::{Error, RowProblem};
 use crate::network::{MAX_PEOPLE, PersonId, Tie, TieKind};
+use crate::text::grouped;
 
 const MAX_TIES: u32 = 50_000_000;
 
@@ -53,7 +54,7 @@ pub fn starts_with_a_header(
         return Ok(choice.parse::<usize>().is_err());
     }
     if names.into_iter().any(looks_numeric) {
-        return Ok(false);
+        return numbers_are_no_tie(sheet, ends, names, notes);
     }
     let mut mentions = 0;
     sheet.scan(&mut |row| {
@@ -72,17 +73,44 @@ pub fn starts_with_a_header(
     Ok(is_header)
 }
 
-/// Each tie once, whichever way and however often it is listed, and how many more name somebody unknown.
+/// A data frame numbers its unnamed columns, and many programs start with the numbers of people and of ties.
+fn numbers_are_no_tie(sheet: &Sheet, ends: [usize; 2], first: [&str; 2], notes: &mut Notes) -> Result<bool, Error> {
+    let below = || sheet.sample[1..].iter().flat_map(|row| ends.map(|end| row[end].as_str()));
+    if first == ["0", "1"] && sheet.sample.len() > 1 && !below().any(looks_numeric) {
+        return Ok(true);
+    }
+    let [Some(people), Some(ties)] = first.map(whole_number) else { return Ok(false) };
+    // Ids run to the number of people, or one short of it, and a tie would seldom name somebody far above them all.
+    let (mut rows, mut highest) = (0_u32, 0);
+    sheet.scan_while(&mut |row| {
+        let ids = ends.map(|end| whole_number(row.cell(end)).unwrap_or(u32::MAX));
+        highest = if rows == 0 { 0 } else { highest.max(ids[0]).max(ids[1]) };
+        rows += 1;
+        Ok(highest <= people && rows - 1 <= ties)
+    })?;
+    if rows - 1 != ties || highest > people || ties < 3 {
+        return Ok(false);
+    }
+    let (file, is_count) = (sheet.file, highest < people || highest < ties);
+    notes.say(match is_count {
+        true => format!("{file}: its first row was taken for the numbers of people and of ties."),
+        false => format!("{file}: its first row was read as a tie. If it counts the people and the ties, delete it."),
+    });
+    Ok(is_count)
+}
+
+/// Each tie after `skipped` rows once, whichever way and however often it is listed, and how many more name somebody unknown.
 pub fn read(
     sheet: &Sheet,
     ends: [usize; 2],
+    skipped: usize,
     directory: &Directory,
     notes: &mut Notes,
 ) -> Result<(Vec<Tie>, u32), Error> {
     let header = Header::new(&sheet.names);
-    let (kind, direction) = (header.named("kind"), header.named("type directed"));
+    let [kind, direction, weight] = ["kind", "type directed", "weight value"].map(|names| header.named(names));
     let [mut unknown, mut unplaced, mut to_self] = <[Count; 3]>::default();
-    let (mut rows, mut headers, mut directed, mut first_stranger) = (0, 0, 0, None);
+    let (mut rows, mut headers, mut directed, mut weightless, mut first_stranger) = (0, 0, 0, 0, None);
     let mut listed: Vec<Listing> = Vec::new();
     let passed_over = sheet.scan(&mut |row| {
         rows += 1;
@@ -93,8 +121,12 @@ pub fn read(
         let found = ids.map(|id| directory.find(id));
         let example = |end: bool| sheet.example(row.offset, ids[usize::from(end)]);
         // Nothing else tells an unfamiliar header from a tie between people with words for ids.
-        if rows == 1 && found == [None; 2] && sheet.names.is_empty() && !ids.into_iter().any(looks_numeric) {
+        let could_be_names = || !ids.into_iter().any(looks_numeric) || ids == ["0", "1"];
+        let is_header = rows == 1 && found == [None; 2] && sheet.names.is_empty() && could_be_names();
+        if is_header {
             notes.say(format!("{}: its first row names nobody, and was taken for a header.", sheet.file));
+        }
+        if is_header || rows as usize <= skipped {
             headers = 1;
             return Ok(());
         }
@@ -112,6 +144,9 @@ pub fn read(
                 column.is_some_and(|column| row.cell(column).eq_ignore_ascii_case(word))
             };
             directed += usize::from(says(direction, "directed") || says(direction, "true"));
+            if says(weight, "0") || says(weight, "0.0") {
+                weightless += 1;
+            }
             let kind = TieKind::ALL.into_iter().find(|known| says(kind, known.word())).unwrap_or(TieKind::Imported);
             listed.push(Listing::new(source, target, kind));
         }
@@ -127,6 +162,15 @@ pub fn read(
     let distinct = listed.len();
     listed.dedup_by_key(|listing| listing.ends());
     let (file, strangers) = (sheet.file, unknown.times);
+    if (unknown.times + to_self.times) * 2 > rows.max(10) {
+        notes.doubt(format!("{file}: most rows gave no tie. Are the right columns chosen?"));
+    }
+    if weightless > 0 {
+        let (count, nouns) = (grouped(weightless), if weightless == 1 { "tie" } else { "ties" });
+        notes.doubt(format!(
+            "{file}: {count} {nouns} of weight 0 kept, as weights are not used. Delete any that are no ties."
+        ));
+    }
     notes.passed_over(file, passed_over);
     notes.count(file, unknown, ["tie", "ties"], "to unknown people left out");
     notes.count(file, unplaced, ["tie", "ties"], "to people without coordinates left out");

@@ -20,26 +20,31 @@ const PARTS: Record<string, string> = {
   target: 'The other end',
 };
 const SPACES: [string, string][] = [
-  ['', 'Decide from the file'],
+  ['', 'Automatic'],
   ['plane', 'On a plane'],
   ['sphere', 'Latitude and longitude'],
   ['torus', 'On a torus'],
 ];
 const DECIMAL_MARKS: [string, string][] = [
-  ['', 'Decide from the file'],
+  ['', 'Automatic'],
   ['point', 'Point: 1.5'],
   ['comma', 'Comma: 1,5'],
+];
+const BY_ROW: [string, string][] = [
+  ['rows-from-0', 'Row, from 0'],
+  ['rows-from-1', 'Row, from 1'],
 ];
 const NO_OPTIONS: ImportOptions = {};
 const TOO_LARGE = 'There is not enough memory here for these files. The sscn command takes larger ones.';
 
-const summaryOf = ({ people, ties, space, made_up_places, notes }: ImportSummary) => {
+const summaryOf = ({ people, ties, space, made_up_places, notes }: ImportSummary, doubts: string[] = []) => {
   const where = made_up_places ? 'in made-up places' : `on the ${space}`;
   return html`
     <div role="status">
       <p class="sentence">${plural(people, 'person', 'people')} and ${plural(ties, 'tie')}, ${where}.</p>
+      ${doubts.map((doubt) => html`<p class="notice">${doubt}</p>`)}
       <ul class="notes">
-        ${notes.map((note) => html`<li>${note}</li>`)}
+        ${notes.filter((note) => !doubts.includes(note)).map((note) => html`<li>${note}</li>`)}
       </ul>
     </div>
   `;
@@ -126,7 +131,11 @@ class ImportDialog extends Dialog {
       const first: [string, string][] = mayBeNone ? [['none', 'None']] : [];
       if (!mayBeNone || (part !== 'label' && !isRead)) first.unshift(unchosen);
       const found = column === null ? (first[0]?.[0] ?? '') : String(column + 1);
-      return this.menu(PARTS[part] ?? part, key, this.options[key] ?? found, [...first, ...numbered]);
+      return this.menu(PARTS[part] ?? part, key, this.options[key] ?? found, [
+        ...first,
+        ...numbered,
+        ...(part === 'id' ? BY_ROW : []),
+      ]);
     };
     const title = `${holds_people ? 'People' : 'Ties'}, from ${file}`;
     return html`
@@ -168,7 +177,7 @@ class ImportDialog extends Dialog {
     const { sheets, summary, error } = attempt;
     return [
       error ? html`<p class="notice refusal" role="alert">${error}</p>` : '',
-      summary ? summaryOf(summary) : '',
+      summary ? summaryOf(summary, sheets[0]?.doubts) : '',
       sheets.map((sheet) => this.sheet(sheet, Boolean(summary))),
       sheets.length ? this.corrections(attempt) : '',
     ];

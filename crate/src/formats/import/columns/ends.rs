@@ -2,10 +2,12 @@
 
 use super::choice::{chosen, unclear};
 use super::header::Header;
+use super::words;
 use crate::error::{ColumnRole, Error, RowProblem};
 use crate::formats::import::ImportOptions;
 use crate::formats::import::directory::whole_number;
-use crate::formats::import::numbers::{is_missing, looks_fractional, looks_like_a_time};
+use crate::formats::import::numbers::{is_arrow, is_missing, looks_fractional, looks_like_a_time, looks_numeric};
+use crate::formats::import::readers::is_yes_or_no;
 use crate::formats::import::sheet::Sheet;
 use std::collections::HashSet;
 
@@ -20,7 +22,7 @@ pub type IsPerson<'a> = Option<&'a dyn Fn(&str) -> bool>;
 #[derive(Clone, Copy)]
 pub struct Ends {
     pub columns: [usize; 2],
-    /// Whether other columns were passed over on the evidence of their values.
+    /// Whether other columns could have been meant, so that the user is to be told.
     pub is_guessed: bool,
 }
 
@@ -29,10 +31,30 @@ pub fn find_ends(sheet: &Sheet, options: &ImportOptions, is_person: IsPerson) ->
     let header = Header::new(&sheet.names);
     let certain = source.zip(target).map(<[usize; 2]>::from).or(header.ends()).or((sheet.width == 2).then_some([0, 1]));
     let found = if certain.is_some() { certain } else { guess(sheet, &header, is_person)? };
+    if certain.is_none() && is_part_of_a_matrix(sheet, found) {
+        return Err(sheet.error(0, RowProblem::NotSquare));
+    }
     let columns = found.map(|ends| [source.unwrap_or(ends[0]), target.unwrap_or(ends[1])]);
     let columns =
         columns.filter(|[source, target]| source != target).ok_or_else(|| unclear(sheet, ColumnRole::Ends))?;
-    Ok(Ends { columns, is_guessed: certain.is_none() })
+    let is_open = source.or(target).is_none();
+    if is_open && is_person.is_none() && numbers_two_kinds(sheet, &header, columns) {
+        return Err(sheet.error(0, RowProblem::TwoKinds(columns.map(|column| sheet.column_name(column)))));
+    }
+    // In "drug,target,source" the names that mean ends elsewhere mean other things.
+    let is_odd = is_open && columns[0].min(columns[1]) > 0 && !share_values(sheet, columns);
+    Ok(Ends { columns, is_guessed: certain.is_none() || is_odd })
+}
+
+fn share_values(sheet: &Sheet, [a, b]: [usize; 2]) -> bool {
+    let values: HashSet<_> = sheet.values(a).collect();
+    sheet.values(b).any(|value| values.contains(value))
+}
+
+/// Whether the ends are such as users and films, each numbered from 1, who would be taken for one another.
+fn numbers_two_kinds(sheet: &Sheet, header: &Header, ends: [usize; 2]) -> bool {
+    let [source, target] = ends.map(|end| header.has(end, words::THINGS));
+    source != target && header.ends().is_none() && share_values(sheet, ends)
 }
 
 /// What a column holds in the first rows.
@@ -45,7 +67,10 @@ struct Profile {
 
 fn guess(sheet: &Sheet, header: &Header, is_person: IsPerson) -> Result<Option<[usize; 2]>, Error> {
     let could_be_id = |cell: &str| {
-        !is_missing(cell) && !looks_like_a_time(cell) && (!looks_fractional(cell) || whole_number(cell).is_some())
+        !is_missing(cell)
+            && !is_arrow(cell)
+            && !looks_like_a_time(cell)
+            && (!looks_fractional(cell) || whole_number(cell).is_some())
     };
     let (mut rows, mut profiles) = (0, Vec::from_iter((0..sheet.width).map(|_| Profile::default())));
     sheet.scan_first(CELLS_COMPARED / sheet.width.max(1), &mut |row| {
@@ -64,6 +89,9 @@ fn guess(sheet: &Sheet, header: &Header, is_person: IsPerson) -> Result<Option<[
     if !by_name.is_empty() {
         return Ok(best_named(&by_name, header, &profiles));
     }
+    if (0..sheet.width).any(|column| header.has(column, words::SEQUENCE)) {
+        return Ok(None);
+    }
 
     if likely.len() > 2 && likely[0] == 0 {
         // Ties' own numbers and a data frame's index look like people's ids too.
@@ -80,18 +108,19 @@ fn guess(sheet: &Sheet, header: &Header, is_person: IsPerson) -> Result<Option<[
     let fullest: Vec<usize> =
         likely.iter().copied().filter(|&column| profiles[column].people * 20 >= most * 19).collect();
     let (fullest, shared) = (<[usize; 2]>::try_from(fullest).ok(), sharing_most(&likely, &profiles));
-    let ends = match likely[..] {
+    Ok(match likely[..] {
         [source, target] => Some([source, target]),
-        // Without names, source, target and then weights is by far the commonest layout.
-        [first @ 0..=1, second, ..] if second == first + 1 && header.is_unnamed(first) && header.is_unnamed(second) => {
-            Some([first, second]).filter(|&usual| shared.is_none_or(|shared| shared == usual))
+        // Without names, source, target and then weights is by far the commonest layout. But first names and
+        // surnames have nothing in common, and more names after them.
+        [first @ 0..=1, second, third, ..]
+            if second == first + 1 && header.is_unnamed(first) && header.is_unnamed(second) =>
+        {
+            let is_plausible =
+                is_person.is_some() || share_values(sheet, [first, second]) || sheet.share(third, looks_numeric) > 0.5;
+            Some([first, second]).filter(|&usual| is_plausible && shared.is_none_or(|shared| shared == usual))
         }
         _ => fullest.or(shared),
-    };
-    if ends.is_some_and(|ends| is_part_of_a_matrix(sheet, ends)) {
-        return Err(sheet.error(0, RowProblem::NotSquare));
-    }
-    Ok(ends)
+    })
 }
 
 /// The only pair, or the only pair of ids, or the one that names far more people than any other.
@@ -122,9 +151,9 @@ fn clear_winner(scored: Vec<(usize, [usize; 2])>) -> Option<[usize; 2]> {
 }
 
 /// Nobody has most of the ties in a list, but most cells of a matrix are 0 or 1.
-fn is_part_of_a_matrix(sheet: &Sheet, ends: [usize; 2]) -> bool {
-    let is_sparse = |column: usize| sheet.share(column, |cell| ["0", "1", "0.0", "1.0"].contains(&cell)) > 0.6;
+fn is_part_of_a_matrix(sheet: &Sheet, ends: Option<[usize; 2]>) -> bool {
+    let is_sparse = |column: usize| sheet.share(column, is_yes_or_no) > 0.6;
     sheet.width > 3
-        && ends.into_iter().any(is_sparse)
+        && ends.is_none_or(|ends| ends.into_iter().any(is_sparse))
         && (0..sheet.width).filter(|&column| is_sparse(column)).count() > 2
 }

@@ -86,7 +86,7 @@ impl<'a> Header<'a> {
     }
 
     /// Whether the column has no name, or one such as "V2" that says nothing.
-    pub(super) fn is_unnamed(&self, column: usize) -> bool {
+    pub fn is_unnamed(&self, column: usize) -> bool {
         let is_number = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
         !self.is_measure(column)
             && self.0.get(column).is_none_or(|name| match &name.parts[..] {
@@ -106,6 +106,25 @@ impl<'a> Header<'a> {
     /// "stop_id" and "airportID", but not "valid".
     pub(super) fn ends_in_id(&self, column: usize) -> bool {
         self.0.get(column).is_some_and(|name| name.parts.last().is_some_and(|last| last == "id"))
+    }
+
+    pub fn names_contacts(&self, column: usize) -> bool {
+        self.has(column, words::CONTACTS) && !self.is_measure(column)
+    }
+
+    /// Whether the name puts every value south or west, as "Latitude (S)" and "Longitude (°W)" do.
+    pub(super) fn says_negative(&self, column: usize) -> bool {
+        let name = self.0.get(column).map_or("", |name| name.exact);
+        let mut words = name.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
+        let is_in = |list, word: &str| is_in(list, &word.to_lowercase());
+        // "Longitude (E/W)" and "Longitude (W is negative)" say no such thing.
+        words.clone().count() <= 3
+            && words.clone().any(|word| is_in("s w south west", word))
+            && !words.any(|word| is_in("n e north east negative", word))
+    }
+
+    pub fn names_ids(&self, column: usize) -> bool {
+        self.ends_in_id(column) || self.has(column, words::ID) || self.has(column, words::OTHER_ID)
     }
 
     pub fn has_ids(&self) -> bool {

@@ -11,4 +11,4 @@ pub use choice::is_none;
 pub use ends::{Ends, find_ends};
 pub use header::Header;
 pub use people::NodeColumns;
-pub use places::{Order, PlaceColumns};
+pub use places::{Hemisphere, Order, PlaceColumns};

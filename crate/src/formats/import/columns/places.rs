@@ -18,12 +18,20 @@ pub enum Order {
     Unknown,
 }
 
+/// What says that a coordinate is south or west, other than its own sign.
+#[derive(Clone, Copy)]
+pub enum Hemisphere {
+    InTheName,
+    InColumn(usize),
+}
+
 pub struct PlaceColumns {
     /// The same column twice if it holds both.
     pub axes: [usize; 2],
     pub order: Order,
     /// Whether the names say that the coordinates are degrees; `None` when they say nothing.
     pub geographic: Option<bool>,
+    pub hemispheres: [Option<Hemisphere>; 2],
     pub z: Option<usize>,
     pub crs: Option<usize>,
 }
@@ -39,7 +47,7 @@ impl PlaceColumns {
             return Self::evident(sheet)?.map_or_else(|| Self::guessed(sheet, id), |found| Ok(Some(found)));
         }
         if let Some(column) = x.or(y).filter(|&column| holds_points(sheet, column)) {
-            return Ok(Some(Self::in_one_column(sheet, column, Order::Chosen)));
+            return Ok(Some(Self::in_one_column(sheet, column)));
         }
         let evident = Self::evident(sheet)?;
         let found = evident.as_ref().map(|found| found.axes).or_else(|| only_two_numbers(sheet, id));
@@ -63,7 +71,17 @@ impl PlaceColumns {
         let names = sheet.filled_names();
         let header = Header::new(&names);
         let z = header.named(words::Z).or_else(|| header.axis("z")).filter(|z| !axes.contains(z));
-        Self { axes, order, geographic, z, crs: header.named(words::CRS) }
+        let hemisphere = |axis: usize, letters: [&str; 2]| {
+            let has_letters = |column: usize| {
+                let mut values = sheet.values(column).peekable();
+                values.peek().is_some() && values.all(|value| letters.contains(&value))
+            };
+            let beside = [axis + 1, axis.wrapping_sub(1)].into_iter().find(|&column| has_letters(column));
+            let named = header.says_negative(axis).then_some(Hemisphere::InTheName);
+            beside.map(Hemisphere::InColumn).or(named).filter(|_| geographic == Some(true) && axes[0] != axes[1])
+        };
+        let hemispheres = [hemisphere(axes[0], ["E", "W"]), hemisphere(axes[1], ["N", "S"])];
+        Self { axes, order, geographic, hemispheres, z, crs: header.named(words::CRS) }
     }
 
     /// Those that the header names, or that hold points in well-known text.
@@ -78,7 +96,7 @@ impl PlaceColumns {
             lists.iter().any(|list| header.is(column, list)) || sheet.share(column, is_wkt_point) > 0.5
         };
         if let Some(column) = (0..sheet.width).find(|&column| says_points(column) && holds_points(sheet, column)) {
-            return Ok(Some(Self::in_one_column(sheet, column, Order::Unknown)));
+            return Ok(Some(Self::in_one_column(sheet, column)));
         }
         // The sample can end before the first person who has a place.
         let Some((axes, geographic)) = header.coordinates() else { return Ok(None) };
@@ -90,7 +108,7 @@ impl PlaceColumns {
         Ok(named((axes, geographic)).filter(|_| is_used))
     }
 
-    fn in_one_column(sheet: &Sheet, column: usize, otherwise: Order) -> Self {
+    fn in_one_column(sheet: &Sheet, column: usize) -> Self {
         let header = Header::new(&sheet.names);
         let (order, geographic) = if sheet.share(column, is_wkt_point) > 0.5 || header.is(column, words::POSITION) {
             (Order::Named, Some(false))
@@ -99,7 +117,7 @@ impl PlaceColumns {
         } else if header.is(column, words::LATITUDE_FIRST) {
             (Order::LatitudeFirst, Some(true))
         } else {
-            (otherwise, None)
+            (Order::Unknown, None)
         };
         Self::new(sheet, [column; 2], order, geographic)
     }

@@ -48,6 +48,15 @@ pub const ENDS: &str = "sourceid/targetid source/target fromid/toid from/to src/
 pub const POSSIBLE_ENDS: &str = "1/2 a/b i/j 0/1 start/end begin/end start/ziel parent/child tail/head \
     follower/followee follower/followed citing/cited caller/callee user/friend winner/loser predator/prey de/a de/para \
     da/a desde/hasta depart/arrivee";
+/// What a survey calls the people who are named in its answers.
+pub const CONTACTS: &str = "friend friends choice choices contact contacts nominee nominees nomination nominations \
+    pick picks neighbour neighbours neighbor neighbors amigo amigos amiga ami amis amico amici freund freunde vriend \
+    vrienden друг друзья 朋友 好友 友達 친구 صديق";
+/// What a two-mode table ties people to.
+pub const THINGS: &str = "item movie film product book song track artist paper article event club board project \
+    course page post tag topic business venue";
+/// The number of a step along a route, as in GTFS's stop times.
+pub const SEQUENCE: &str = "sequence seq";
 
 /// Numbers that describe a person or a tie, and are neither a place nor an id.
 pub const MEASURES: &str = "weight length distance count value strength rating score sign cost capacity flow frequency \

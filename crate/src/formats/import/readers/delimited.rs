@@ -47,6 +47,18 @@ pub fn read_records(
     Ok(())
 }
 
+/// Like `read_records`, without comments.
+pub fn read_uncommented(
+    text: &str,
+    separator: u8,
+    visit: &mut dyn FnMut(usize, &StringRecord) -> Result<bool, Error>,
+) -> Result<(), Error> {
+    let is_comment = |record: &StringRecord| record[0].starts_with(['#', '%']) || record[0].starts_with("sep=");
+    read_records(text, separator, &mut |offset, record| {
+        if is_comment(record) { Ok(true) } else { visit(offset, record) }
+    })
+}
+
 /// Mends fields that have a space before their opening quote, which the csv crate takes as unquoted.
 fn rejoin_quoted(record: &StringRecord, separator: char, mended: &mut StringRecord) {
     mended.clear();

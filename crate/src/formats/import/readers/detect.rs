@@ -1,13 +1,16 @@
 //! Tells a file's format from its contents.
 
+use super::contacts::{adjacency_list, survey::Survey};
 use super::{delimited, gml, json, json_text, matrix, matrix_market, pajek, xml};
 use crate::error::{Error, FileProblem};
+use crate::formats::import::columns::PlaceColumns;
 use crate::formats::import::decode::{Text, extension};
 use crate::formats::import::other_formats;
 use crate::formats::import::sheet::Contents;
 
-/// `has_company` allows a table of one column, as other files can hold the ties.
-pub fn read(source: &Text, may_be_matrix: bool, has_company: bool) -> Result<Contents<'_>, Error> {
+/// With `is_plain_table`, delimited text is not tried as a matrix or as lists of contacts. `has_company` allows a
+/// table of one column, as other files can hold the ties.
+pub fn read(source: &Text, is_plain_table: bool, has_company: bool) -> Result<Contents<'_>, Error> {
     let text = &source.contents;
     if xml::is_xml(text) {
         xml::read(source)
@@ -22,9 +25,18 @@ pub fn read(source: &Text, may_be_matrix: bool, has_company: bool) -> Result<Con
     } else if let Some(format) = other_formats::by_text(text).or(other_formats::by_extension(&extension(&source.file)))
     {
         Err(FileProblem::OtherFormat(format).in_file(&source.file))
-    } else if may_be_matrix && let Some(matrix) = matrix::read(source)? {
-        Ok(matrix)
-    } else {
+    } else if is_plain_table {
         delimited::sheet(source, has_company).map(Contents::Table)
+    } else if let Some(matrix) = matrix::read(source)? {
+        Ok(matrix)
+    } else if let Some(lists) = adjacency_list::read(source)? {
+        Ok(lists)
+    } else {
+        let sheet = delimited::sheet(source, has_company)?;
+        let survey = if PlaceColumns::evident(&sheet)?.is_none() { Survey::find(&sheet)? } else { None };
+        match survey {
+            Some(survey) => survey.read(source, sheet),
+            None => Ok(Contents::Table(sheet)),
+        }
     }
 }

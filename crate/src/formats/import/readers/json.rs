@@ -6,6 +6,7 @@ use super::records::{self, Field, offset_in};
 use crate::error::{Error, FileProblem};
 use crate::formats::import::decode::Text;
 use crate::formats::import::sheet::{Contents, Sheet};
+use crate::text::quoted;
 
 pub fn read(source: &Text) -> Result<Contents<'_>, Error> {
     let root = root(source)?;
@@ -32,8 +33,12 @@ pub fn read(source: &Text) -> Result<Contents<'_>, Error> {
 
     let lists = |graph| {
         let find = |keys: &[&str]| entries(graph).find(|entry| keys.contains(&&*entry.0)).map(|entry| entry.1);
-        Some((graph, find(&["nodes", "vertices"]), find(&["links", "edges"])))
-            .filter(|lists| lists.1.or(lists.2).is_some())
+        Some((
+            graph,
+            find(&["nodes", "vertices"]),
+            find(&["links", "edges"]).or_else(|| find(&["connections", "relationships", "ties", "arcs"])),
+        ))
+        .filter(|lists| lists.1.or(lists.2).is_some())
     };
     let only_graph = part("graphs").filter(|graphs| items(graphs).count() == 1).and_then(|graphs| items(graphs).next());
     let Some((graph, nodes, edges)) =
@@ -47,7 +52,12 @@ pub fn read(source: &Text) -> Result<Contents<'_>, Error> {
     let (mut people, mut ties) = match (people, ties) {
         (Some(people), Some(ties)) => (people, ties),
         (people, ties) => {
-            return people.or(ties).map(Contents::Table).ok_or_else(|| FileProblem::Empty.in_file(&source.file));
+            let mut only = people.or(ties).ok_or_else(|| FileProblem::Empty.in_file(&source.file))?;
+            let is_other_list = |value: &str| value.starts_with('[') && ![nodes, edges].contains(&Some(value));
+            for (key, _) in entries(graph).filter(|entry| is_other_list(entry.1)).take(5) {
+                only.hints.notes.push(format!("{}: its list {} was passed over.", source.file, quoted(&key)));
+            }
+            return Ok(Contents::Table(only));
         }
     };
     let stated = ["graph", "attributes", "data", "metadata"].into_iter().filter_map(part).chain([graph]);

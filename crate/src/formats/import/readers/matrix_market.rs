@@ -33,5 +33,5 @@ pub fn read(source: &Text) -> Result<Contents<'_>, Error> {
         Ok(0)
     };
     let ties = Sheet::new(source, vec!["source".into(), "target".into()], 2, Box::new(scan))?;
-    Ok(Contents::Matrix { people: records::numbered(source, 1..size + 1)?, ties })
+    Ok(Contents::Ties { people: records::numbered(source, 1..size + 1)?, ties })
 }

@@ -5,12 +5,6 @@ use super::*;
 const CHAIN: &str = "source,target\n1,2\n2,3\n";
 const FIVE: &str = "id,x,y\n1,0,0\n2,0,1\n3,1,1\n4,2,2\n5,3,2\n";
 
-fn choosing(change: impl FnOnce(&mut ImportOptions)) -> ImportOptions {
-    let mut options = ImportOptions::default();
-    change(&mut options);
-    options
-}
-
 #[test]
 fn latitude_and_longitude_are_known_in_the_major_languages() {
     for header in [

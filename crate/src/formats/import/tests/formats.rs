@@ -92,7 +92,7 @@ fn a_matrix_is_told_from_a_list_of_ties() {
     assert_eq!(ties_of(&read(&["1 2 5\n2 3 7\n1 3 9\n"]).0), "1-2 1-3 2-3");
     assert!(refusal(&[people, "0,1,0,0\n1,0,1,0\n0,1,0,1\n0,0,1,0\n"]).contains("the table of people has 3 rows"));
     assert!(refusal(&["0,1,0,0,1\n1,0,1,0,0\n0,1,0,1,1\n"]).contains("looks like a matrix"));
-    assert!(refusal(&[",e,f,g\na,0,1,0\nb,1,0,1\nc,0,1,1\n"]).contains("neither places nor ties"));
+    assert!(refusal(&[",e,f,g\na,0,1,0\nb,1,0,1\nc,0,1,1\n"]).contains("looks like a matrix"));
 }
 
 #[test]
@@ -155,7 +155,7 @@ proptest! {
 
     #[test]
     fn a_mutated_file_of_any_format_imports_or_is_refused(
-        texts in prop::sample::subsequence(vec![GML, PAJEK, JSON, CYTOSCAPE, YED, GEOJSON, MATRIX, MARKET, NODES, EDGES], 1..=2),
+        texts in prop::sample::subsequence(vec![GML, PAJEK, JSON, CYTOSCAPE, YED, GEOJSON, MATRIX, MARKET, NODES, EDGES, spreadsheets::SURVEY, spreadsheets::FRAMED, spreadsheets::ADJACENCY], 1..=2),
         edits in prop::collection::vec((any::<prop::sample::Index>(), 0..40_usize, prop::collection::vec(prop::sample::select(b"\"[]{}:*\\<>/,\t\n #%-e019.N\xc3".to_vec()), 0..3)), 1..4),
     ) {
         let mut files = files(&texts.iter().map(|text| text.as_bytes()).collect::<Vec<_>>());

@@ -1,6 +1,7 @@
 mod archives;
 mod evidence;
 mod formats;
+mod spreadsheets;
 
 use super::*;
 use crate::network::Layout;
@@ -26,6 +27,12 @@ fn read_with(texts: &[&str], options: &ImportOptions) -> Result<(Layout, ImportS
 
 fn read(texts: &[&str]) -> (Layout, ImportSummary) {
     read_with(texts, &ImportOptions::default()).unwrap_or_else(|error| panic!("{error}\n{texts:?}"))
+}
+
+fn choosing(change: impl FnOnce(&mut ImportOptions)) -> ImportOptions {
+    let mut options = ImportOptions::default();
+    change(&mut options);
+    options
 }
 
 fn refusal(texts: &[&str]) -> String {

@@ -1,42 +1,37 @@
-//! An adjacency matrix in delimited text, with or without names along its top and its side.
+//! A matrix of numbers that fills its table, with names along its top, its side, both or neither.
 
-use super::delimited::{SEPARATORS, clean, read_records};
-use super::records;
-use crate::error::{Error, RowProblem};
+use super::Shape;
+use super::cells::number;
+use crate::error::Error;
 use crate::formats::import::columns::Header;
-use crate::formats::import::decode::Text;
-use crate::formats::import::numbers::{self, Decimal, is_missing};
-use crate::formats::import::sheet::{Contents, Row, Sheet, Visitor};
-use crate::text::grouped;
+use crate::formats::import::readers::delimited::{clean, read_uncommented};
 use csv::StringRecord;
 use std::collections::BTreeSet;
 
 /// A square table of numbers that is smaller than this could as well be a list of people or of ties.
 const SURELY_A_MATRIX: usize = 8;
 
-fn value(cell: &str) -> Option<f64> {
-    match cell.trim() {
-        "0" | "FALSE" | "False" | "false" => Some(0.0),
-        "1" | "TRUE" | "True" | "true" => Some(1.0),
-        cell if is_missing(cell) => Some(0.0),
-        cell => numbers::read(cell, Decimal::Point).or_else(|| numbers::read(cell, Decimal::Comma)),
-    }
+pub fn find(text: &str, separator: u8) -> Result<Option<Shape>, Error> {
+    let Some(square) = Square::find(text, separator)? else { return Ok(None) };
+    let (has_top, has_names) = (!square.top.is_empty(), !square.top.is_empty() || !square.side.is_empty());
+    let Square { size, first_column, .. } = square;
+    let (rows, columns) = match square.columns_as_rows() {
+        Some(columns) if has_top && first_column == 1 => (square.side, columns),
+        _ if has_top => (square.top.clone(), square.top),
+        _ if has_names => (square.side.clone(), square.side),
+        _ => (0..size).map(|number| (number.to_string(), number.to_string())).unzip(),
+    };
+    Ok(Some(Shape {
+        separator,
+        rows: has_top.then_some(None).into_iter().chain(rows.into_iter().map(Some)).collect(),
+        columns: (first_column..).zip(columns).collect(),
+        has_names,
+        width: Some(first_column + size),
+        passed_over: Vec::new(),
+    }))
 }
 
-/// Like `read_records`, without comments.
-fn read_rows(
-    text: &str,
-    separator: u8,
-    visit: &mut dyn FnMut(usize, &StringRecord) -> Result<bool, Error>,
-) -> Result<(), Error> {
-    let is_comment = |record: &StringRecord| record[0].starts_with(['#', '%']) || record[0].starts_with("sep=");
-    read_records(text, separator, &mut |offset, record| {
-        if is_comment(record) { Ok(true) } else { visit(offset, record) }
-    })
-}
-
-struct Shape {
-    separator: u8,
+struct Square {
     size: usize,
     /// The names along the top and along the side. Either list may be empty.
     top: Vec<String>,
@@ -45,12 +40,12 @@ struct Shape {
     first_column: usize,
 }
 
-impl Shape {
+impl Square {
     fn find(text: &str, separator: u8) -> Result<Option<Self>, Error> {
         let (mut first_rows, mut side, mut is_numeric) = (Vec::<StringRecord>::new(), Vec::new(), true);
-        read_rows(text, separator, &mut |_, record| {
+        read_uncommented(text, separator, &mut |_, record| {
             if first_rows.len() <= SURELY_A_MATRIX {
-                is_numeric = first_rows.is_empty() || record.iter().skip(1).all(|cell| value(cell).is_some());
+                is_numeric = first_rows.is_empty() || record.iter().skip(1).all(|cell| number(cell).is_some());
                 first_rows.push(record.clone());
             }
             side.push(clean(&record[0]).to_owned());
@@ -64,7 +59,7 @@ impl Shape {
             first.iter().take(first.len() - usize::from(is_padded)).map(|name| clean(name).into()).collect();
         let has_corner = names.len() < width
             || first[0].trim().is_empty() && side[1..].iter().all(|name| !name.is_empty())
-            || value(&first[0]).is_none();
+            || number(&first[0]).is_none();
         let (has_top, has_side) = match (side.len() + 1).checked_sub(width) {
             Some(0) => (false, true),
             Some(1) => (has_corner, has_corner),
@@ -83,7 +78,7 @@ impl Shape {
         }
         let top = if has_top { names[names.len() - size..].to_vec() } else { Vec::new() };
         let side = if has_side { side.split_off(usize::from(has_top)) } else { Vec::new() };
-        let shape = Self { separator, size, top, side, first_column };
+        let shape = Self { size, top, side, first_column };
         Ok(shape.is_evident(&first_rows[usize::from(has_top)..]).then_some(shape))
     }
 
@@ -92,7 +87,7 @@ impl Shape {
             names.iter().filter(|name| !name.is_empty()).collect::<BTreeSet<_>>().len() == names.len()
         };
         let cells =
-            rows.iter().map(|row| (0..self.size).map(|column| value(row.get(self.first_column + column)?)).collect());
+            rows.iter().map(|row| (0..self.size).map(|column| number(row.get(self.first_column + column)?)).collect());
         let Some(cells) =
             cells.collect::<Option<Vec<Vec<f64>>>>().filter(|_| is_distinct(&self.top) && is_distinct(&self.side))
         else {
@@ -130,46 +125,4 @@ impl Shape {
 /// People may be called "x" and "y", or "u" and "v".
 fn has_corner_of_names(top: &[String], side: &[String]) -> bool {
     top.get(1..) == side.get(1..)
-}
-
-pub fn read(source: &Text) -> Result<Option<Contents<'_>>, Error> {
-    let text = &source.contents;
-    let Some(shape) = SEPARATORS.iter().find_map(|&separator| Shape::find(text, separator).transpose()).transpose()?
-    else {
-        return Ok(None);
-    };
-    let (has_top, has_names) = (!shape.top.is_empty(), !shape.top.is_empty() || !shape.side.is_empty());
-    let Shape { separator, size, first_column, .. } = shape;
-    let (rows, columns) = match shape.columns_as_rows() {
-        Some(columns) if has_top && first_column == 1 => (shape.side, columns),
-        _ if has_top => (shape.top.clone(), shape.top),
-        _ if has_names => (shape.side.clone(), shape.side),
-        _ => (0..size).map(|number| (number.to_string(), number.to_string())).unzip(),
-    };
-    let people = records::listed(source, rows.clone())?;
-    let scan = move |visit: Visitor| {
-        let mut names = has_top.then_some(None).into_iter().chain(rows.iter().map(Some));
-        read_rows(text, separator, &mut |offset, record| {
-            let Some(row) = names.next().flatten() else { return Ok(true) };
-            let width = first_column + size;
-            if record.len() < width || record.iter().skip(width).any(|cell| !cell.trim().is_empty()) {
-                return Err(source.error(offset, RowProblem::FieldCount { fields: record.len(), width }));
-            }
-            for (cell, column) in record.iter().skip(first_column).zip(&columns) {
-                let value =
-                    value(cell).ok_or_else(|| source.error(offset, RowProblem::NotInAMatrix { cell: cell.into() }))?;
-                if value != 0.0 && visit(&Row::new(offset, &|end| if end == 0 { row } else { column }))?.is_break() {
-                    return Ok(false);
-                }
-            }
-            Ok(true)
-        })?;
-        Ok(0)
-    };
-    let mut ties = Sheet::new(source, vec!["source".into(), "target".into()], 2, Box::new(scan))?;
-    ties.hints.matrix_rows = (!has_names).then_some(size);
-    let size = grouped(size as u32);
-    ties.hints.notes =
-        vec![format!("{} was read as a {size} × {size} matrix, with a tie for each cell that is not 0.", source.file)];
-    Ok(Some(Contents::Matrix { people, ties }))
 }

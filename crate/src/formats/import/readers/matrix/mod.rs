@@ -1,0 +1,80 @@
+//! An adjacency matrix in delimited text.
+
+mod bare;
+mod cells;
+mod framed;
+
+pub use cells::is_yes_or_no;
+
+use super::delimited::{SEPARATORS, read_uncommented};
+use super::records;
+use crate::error::{Error, RowProblem};
+use crate::formats::import::decode::Text;
+use crate::formats::import::sheet::{Contents, Row, Sheet, Visitor};
+use crate::text::grouped;
+use std::collections::BTreeSet;
+
+/// Where the matrix lies in its table.
+struct Shape {
+    separator: u8,
+    /// Whose row each record is. A title, the names along the top and a row of totals are nobody's.
+    rows: Vec<Option<String>>,
+    /// Each person's column.
+    columns: Vec<(usize, String)>,
+    has_names: bool,
+    /// How many cells each row must have, if nothing but their number shows that none is missing.
+    width: Option<usize>,
+    /// The names of other columns.
+    passed_over: Vec<String>,
+}
+
+impl Shape {
+    fn find(source: &Text, separator: u8) -> Result<Option<Self>, Error> {
+        framed::find(source, separator)?
+            .map_or_else(|| bare::find(&source.contents, separator), |shape| Ok(Some(shape)))
+    }
+
+    /// In the order of the rows, and then those who have only a column.
+    fn people(&self) -> Vec<String> {
+        let mut seen = BTreeSet::new();
+        let names = self.rows.iter().flatten().chain(self.columns.iter().map(|(_, name)| name));
+        names.filter(|name| seen.insert(*name)).cloned().collect()
+    }
+}
+
+pub fn read(source: &Text) -> Result<Option<Contents<'_>>, Error> {
+    let shape = SEPARATORS.iter().find_map(|&separator| Shape::find(source, separator).transpose()).transpose()?;
+    let Some(shape) = shape else { return Ok(None) };
+    let people = shape.people();
+    let Shape { separator, rows, columns, has_names, width, passed_over } = shape;
+    let scan = move |visit: Visitor| {
+        let mut rows = rows.iter();
+        read_uncommented(&source.contents, separator, &mut |offset, record| {
+            let Some(Some(row)) = rows.next() else { return Ok(true) };
+            let has_extra = |width: usize| record.iter().skip(width).any(|cell| !cell.trim().is_empty());
+            if let Some(width) = width.filter(|&width| record.len() < width || has_extra(width)) {
+                return Err(source.error(offset, RowProblem::FieldCount { fields: record.len(), width }));
+            }
+            for (index, column) in &columns {
+                let cell = record.get(*index).unwrap_or_default();
+                let refusal = || source.error(offset, RowProblem::NotInAMatrix { cell: cell.into() });
+                let is_tie = cells::is_tie(cell).ok_or_else(refusal)?;
+                if is_tie && visit(&Row::new(offset, &|end| if end == 0 { row } else { column }))?.is_break() {
+                    return Ok(false);
+                }
+            }
+            Ok(true)
+        })?;
+        Ok(0)
+    };
+    let mut ties = Sheet::new(source, vec!["source".into(), "target".into()], 2, Box::new(scan))?;
+    ties.hints.matrix_rows = (!has_names).then_some(people.len());
+    let (file, size) = (&source.file, grouped(people.len() as u32));
+    ties.hints.notes =
+        vec![format!("{file} was read as a {size} × {size} matrix, with a tie for each cell that is not 0.")];
+    if !passed_over.is_empty() {
+        let names = crate::text::some_of(&passed_over);
+        ties.hints.notes.push(format!("{file}: columns that have no row of the same name were passed over: {names}."));
+    }
+    Ok(Some(Contents::Ties { people: records::listed(source, people)?, ties }))
+}
