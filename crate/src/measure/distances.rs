@@ -2,6 +2,7 @@
 //! (Then and others, "The More the Merrier", 2014).
 
 use super::stats::add_at;
+use super::tree_distances;
 use crate::network::{Network, Slot};
 use wide::u64x4;
 
@@ -32,6 +33,9 @@ fn count(bits: Bits) -> u64 {
 pub fn count_distances(network: &Network, sources: &[Slot], is_target: impl Fn(Slot) -> bool) -> Vec<u64> {
     let people = network.people() as usize;
     let is_target: Vec<bool> = network.slots().map(is_target).collect();
+    if let Some(counts) = tree_distances::count(network, sources, &is_target) {
+        return counts;
+    }
     let targets = is_target.iter().filter(|&&is| is).count() as u64;
     let (mut unseen, mut next, mut active, mut reached) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     let mut counts = Vec::new();

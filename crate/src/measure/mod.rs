@@ -5,6 +5,7 @@ mod distances;
 pub(crate) mod fit;
 mod paths;
 pub(crate) mod stats;
+mod tree_distances;
 
 pub(crate) use clustering::local_clustering;
 pub(crate) use distances::{SOURCES_AT_ONCE, count_distances};

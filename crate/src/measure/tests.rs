@@ -42,8 +42,8 @@ proptest! {
 
 #[test]
 fn distances_span_several_batches() {
-    // The frontier is soon nearly everyone in the first, and stays thin for long in the others.
-    for link in ["n=700&q=2", "n=2000&q=0&r=0", "n=1600&model=lattice&alpha=4"] {
+    // The frontier is soon nearly everyone in the first, and stays thin for long in the last. The others are trees.
+    for link in ["n=700&q=2", "n=2000&q=0&eps=0&r=0", "n=900&q=0&eps=0&r=1", "n=1600&model=lattice&alpha=4"] {
         let built = country(link);
         let (plain, network, mut counts) = (plain(&built), &built.network, Vec::new());
         let sources: Vec<Slot> = Slot::range(0..520).collect();
