@@ -22,7 +22,7 @@ pub const FIGURE: FigureEntry = FigureEntry {
 fn draw(context: &mut FigureContext) -> FigureData {
     let scenario = context.scenario;
     let dropout = if scenario.get(&DROPOUT) > 0.0 { scenario.get(&DROPOUT) } else { PAPERS_DROPOUT };
-    let tally = context.planner.letters(scenario, false);
+    let tally = context.letters(scenario, false);
     let [without, with] = [0.0, dropout].map(|dropout| tally?.results(dropout));
     let mut chart = Chart::new(
         &format!("Length of finished chains, λ = {}", scenario.get(&LAMBDA)),

@@ -2,20 +2,27 @@
 
 use crate::Scenario;
 use crate::models::{MODEL, baseline, revised};
+use crate::route::{LAMBDAS, LetterTally, STRATEGY, mixed};
 use crate::scenario::VARY;
 use crate::settings::Change;
-use crate::settings::shared::{COLLEAGUES, EPS, FROM, N, Q, SEED, SENDER, TARGET, TO};
+use crate::settings::shared::{COLLEAGUES, EPS, FROM, LAMBDA, N, Q, SEED, SENDER, TARGET, TO};
 use crate::spread::{ORIGIN, PROCESS, Process};
-use crate::study::Planner;
+use crate::study::{Measurement, Planner};
 
 pub struct FigureContext<'a, 'c> {
     pub scenario: &'a Scenario,
     pub planner: &'a mut Planner<'c>,
     /// Whether this is one of many seeds. Those take smaller samples, as the band pools them.
     pub in_ensemble: bool,
+    /// Whether only the claims that the scorecard lists are wanted. Work for anything else may be left out.
+    pub for_scorecard: bool,
 }
 
-impl FigureContext<'_, '_> {
+impl<'a, 'c> FigureContext<'a, 'c> {
+    pub fn new(scenario: &'a Scenario, planner: &'a mut Planner<'c>, in_ensemble: bool) -> Self {
+        Self { scenario, planner, in_ensemble, for_scorecard: false }
+    }
+
     /// The scenario with some keys changed. If that passes a limit, the figure says so and omits that part.
     pub fn variant(&mut self, changes: &[Change]) -> Option<Scenario> {
         let mut all = vec![VARY.unset(), SENDER.unset(), TARGET.unset()];
@@ -24,6 +31,18 @@ impl FigureContext<'_, '_> {
         }
         all.extend_from_slice(changes);
         self.scenario.changed(&all).map_err(|error| self.planner.errors.push(error.into())).ok()
+    }
+
+    /// A variant's experiment in one direction. The scorecard has its own country's curve against λ, and looks there.
+    pub fn letters(&mut self, variant: &Scenario, back: bool) -> Option<&'c LetterTally> {
+        let pairs_of = |scenario: &Scenario| scenario.settings().of_stages(Measurement::LambdaCurve.stages());
+        let is_on_curve = self.for_scorecard
+            && variant.get(&STRATEGY) == &mixed::STRATEGY
+            && pairs_of(variant) == pairs_of(self.scenario);
+        match LAMBDAS.iter().position(|&lambda| is_on_curve && lambda == variant.get(&LAMBDA)) {
+            Some(index) => self.planner.lambda_curve(variant, back)?.get(index),
+            None => self.planner.letters(variant, back),
+        }
     }
 
     /// The grown tree before neighbours and relocation, with further changes. Other models have no such tree,

@@ -21,8 +21,7 @@ pub(super) fn add_bands(
     planner.defer_the_rest();
     let finished = |seed| {
         let incomplete = planner.incomplete_answers;
-        let member =
-            (entry.draw)(&mut FigureContext { scenario: &scenario.with_seed(seed), planner, in_ensemble: true });
+        let member = (entry.draw)(&mut FigureContext::new(&scenario.with_seed(seed), planner, true));
         (planner.incomplete_answers == incomplete).then_some(member)
     };
     let members: Vec<FigureData> = seeds.iter().filter_map(finished).collect();

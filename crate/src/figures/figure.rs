@@ -31,7 +31,7 @@ pub struct Figure {
 
 impl FigureEntry {
     pub(crate) fn figure(&self, scenario: &Scenario, planner: &mut Planner) -> Figure {
-        let mut data = (self.draw)(&mut FigureContext { scenario, planner, in_ensemble: false });
+        let mut data = (self.draw)(&mut FigureContext::new(scenario, planner, false));
         let mut notices: Vec<_> = planner.errors.drain(..).map(|error| error.to_string()).collect();
         // A sweep goes over the seeds itself, and the scorecard has no verdicts without any.
         let is_sweep = self.name == sweep::FIGURE.name;

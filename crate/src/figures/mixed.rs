@@ -4,14 +4,7 @@ use super::chart::{Axis, Mark, NEUTRAL};
 use super::claim::Unit;
 use super::milgram::MILGRAM;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
-use crate::route::{Direction, STRATEGY, mixed};
-use crate::settings::shared::LAMBDA;
-
-/// Dense near 1, where everything happens.
-const LAMBDAS: [f64; 26] = [
-    1.0, 0.9995, 0.999, 0.998, 0.997, 0.996, 0.994, 0.992, 0.99, 0.988, 0.986, 0.984, 0.982, 0.98, 0.975, 0.97, 0.96,
-    0.95, 0.93, 0.9, 0.8, 0.65, 0.5, 0.35, 0.2, 0.02,
-];
+use crate::route::{Direction, LAMBDAS};
 
 pub const FIGURE: FigureEntry = FigureEntry {
     name: "mixed-strategy",
@@ -27,11 +20,10 @@ pub(super) struct Curve(Vec<(f64, Direction)>);
 
 impl Curve {
     pub fn measure(context: &mut FigureContext, back: bool, lowest: f64) -> Self {
-        let at = |lambda: f64| {
-            let scenario = context.variant(&[STRATEGY.set(&mixed::STRATEGY), LAMBDA.set(lambda)])?;
-            Some((lambda, context.planner.letters(&scenario, back)?.results(0.0)?))
-        };
-        Self(LAMBDAS.into_iter().filter(|&lambda| lambda >= lowest).filter_map(at).collect())
+        let scenario = context.variant(&[]);
+        let tallies = scenario.and_then(|scenario| context.planner.lambda_curve(&scenario, back)).unwrap_or_default();
+        let points = LAMBDAS.into_iter().zip(tallies).filter(|&(lambda, _)| lambda >= lowest);
+        Self(points.filter_map(|(lambda, tally)| Some((lambda, tally.results(0.0)?))).collect())
     }
 
     /// A measure at any λ, by linear interpolation.
@@ -81,7 +73,7 @@ fn draw(context: &mut FigureContext) -> FigureData {
     let (best, lambda_1, lambda_2) =
         (curve.best().map(|index| curve.0[index].0), curve.break_even(), curve.falls_to(MILGRAM.success));
     let mut charts = Vec::new();
-    for (lowest, range) in [(0.9, "λ from 0.9 to 1"), (0.0, "all λ")] {
+    for (lowest, range) in [(0.975, "λ from 0.975 to 1"), (0.0, "all λ")] {
         let points = || curve.0.iter().rev().filter(move |(lambda, _)| *lambda >= lowest);
         let axis = || Axis::linear("Weight on distance, λ");
         let mut arrivals = Chart::new(&format!("Success, {range}"), axis(), Axis::percent("Letters that arrive"));

@@ -15,7 +15,7 @@ pub fn notice(entry: &FigureEntry, scenario: &Scenario) -> Option<String> {
         let nothing_yet = ResultCache::new(None);
         let mut planner = Planner::new(&nothing_yet);
         planner.max_missing = 0;
-        (entry.draw)(&mut FigureContext { scenario, planner: &mut planner, in_ensemble: true });
+        (entry.draw)(&mut FigureContext::new(scenario, &mut planner, true));
         planner.asked
     };
     // Another seed or sample size is still the paper's experiment, and so is a value that has no effect.

@@ -33,7 +33,8 @@ pub(super) struct Stage {
     pub scenario: Option<Scenario>,
 }
 
-pub(super) fn stages(context: &mut FigureContext) -> [Stage; 5] {
+/// The scorecard gets only those with these keys.
+pub(super) fn stages(context: &mut FigureContext, in_scorecard: &[&str]) -> [Stage; 5] {
     let q = if context.scenario.get(&Q) == 0 { 5 } else { context.scenario.get(&Q) };
     let pairs = if context.in_ensemble { 20_000 } else { 500_000 };
     [("tree", 0, 0.0), ("neighbours", q, 0.0), ("eps_0.05", q, 0.05), ("eps_0.1", q, 0.1), ("eps_0.2", q, 0.2)].map(
@@ -44,13 +45,9 @@ pub(super) fn stages(context: &mut FigureContext) -> [Stage; 5] {
                 "neighbours" => format!("q = {q}"),
                 _ => format!("ε = {eps}"),
             },
-            scenario: context.variant(&[
-                Q.set(q),
-                EPS.set(eps),
-                STRATEGY.set(&mixed::STRATEGY),
-                LAMBDA.set(1.0),
-                PAIRS.set(pairs),
-            ]),
+            scenario: context
+                .variant(&[Q.set(q), EPS.set(eps), STRATEGY.set(&mixed::STRATEGY), LAMBDA.set(1.0), PAIRS.set(pairs)])
+                .filter(|_| !context.for_scorecard || in_scorecard.contains(&key)),
         },
     )
 }
@@ -70,7 +67,7 @@ impl Stage {
     }
 
     pub fn letters<'e>(&self, context: &mut FigureContext<'_, 'e>) -> [Option<&'e LetterTally>; 2] {
-        [false, true].map(|back| context.planner.letters(self.scenario.as_ref()?, back))
+        [false, true].map(|back| context.letters(self.scenario.as_ref()?, back))
     }
 }
 
@@ -94,7 +91,7 @@ pub(super) fn by_direction(
 }
 
 fn shortest(context: &mut FigureContext) -> FigureData {
-    let stages = stages(context);
+    let stages = stages(context, &["tree", "neighbours", "eps_0.05"]);
     let mut histograms =
         Chart::new("Distribution", Axis::linear("Shortest path, in hops"), Axis::percent("Share of pairs"));
     let (mut means, mut claims, mut degrees) = (Vec::new(), Vec::new(), Vec::new());
@@ -124,7 +121,7 @@ fn shortest(context: &mut FigureContext) -> FigureData {
 }
 
 fn greedy(context: &mut FigureContext) -> FigureData {
-    let stages = stages(context);
+    let stages = stages(context, &["tree", "neighbours", "eps_0.05", "eps_0.2"]);
     let [mut on_tree, mut histograms] = ["Distribution on the tree", "Distribution at the later stages"].map(|title| {
         Chart::new(title, Axis::linear("Hops, both directions"), Axis::percent("Share of delivered letters"))
     });
@@ -152,11 +149,18 @@ fn greedy(context: &mut FigureContext) -> FigureData {
         chart.add_histogram(&stage.label, Mark::Histogram, index, &as_reals(&pooled.delivered));
         claims.push(
             stage
-                .claim("greedy_success", "Greedy success", Unit::Share, results.as_ref().map(|r| r.success.value))
+                .claim(
+                    "greedy_success",
+                    "Greedy success, both directions",
+                    Unit::Share,
+                    results.as_ref().map(|r| r.success.value),
+                )
                 .paper(paper_success),
         );
         let hops = results.and_then(|results| results.hops).map(|hops| hops.value);
-        hop_claims.push(stage.claim("greedy_hops", "Greedy hops", Unit::Hops, hops).paper(paper_hops).note(note));
+        hop_claims.push(
+            stage.claim("greedy_hops", "Greedy hops, both directions", Unit::Hops, hops).paper(paper_hops).note(note),
+        );
     }
     claims.extend(hop_claims);
     let success = by_direction(context, &stages, "Letters that arrive", Axis::percent("Success"), |results| {

@@ -2,6 +2,7 @@
 
 mod context;
 mod experiment;
+mod lambda_curve;
 mod letter;
 mod outcome;
 mod pairs;
@@ -16,6 +17,7 @@ mod target_filter;
 mod visits;
 
 pub(crate) use context::RoutingContext;
+pub(crate) use lambda_curve::LAMBDAS;
 pub use letter::Letter;
 pub use outcome::{Delivery, Outcome};
 pub use results::Direction;

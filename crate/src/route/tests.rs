@@ -77,6 +77,13 @@ fn strategies() -> impl Strategy<Value = &'static str> {
     prop_oneof![Just("mixed"), prop::sample::select(words)]
 }
 
+fn check_curve(context: &RoutingContext) {
+    let link = "from=any&to=any&pairs=200";
+    let one_by_one =
+        LAMBDAS.map(|lambda| context.experiment(&settings(&format!("{link}&lambda={lambda}")), false, 0, 1));
+    assert_eq!(context.lambda_curve(&settings(link), false, 0, 1), one_by_one.into_iter().collect());
+}
+
 proptest! {
     #![proptest_config(seeded(250))]
 
@@ -88,6 +95,13 @@ proptest! {
     #[test]
     fn letters_on_awkward_networks_equal_the_reference((space, positions, ties) in awkward_layouts(), strategy in strategies(), lambda in lambdas()) {
         check_against_reference(&RoutingContext::new(country_of(layout(space, &positions, &ties), "")), strategy, lambda);
+    }
+
+    #[test]
+    fn the_curve_equals_one_experiment_for_each_lambda(link in small_links(), (space, positions, ties) in awkward_layouts(), strained in straining_planes()) {
+        check_curve(&routing(&link));
+        check_curve(&RoutingContext::new(country_of(layout(space, &positions, &ties), "")));
+        check_curve(&RoutingContext::new(country_of(layout(Space::Plane, &strained, &[]), "q=4")));
     }
 
     #[test]
@@ -106,6 +120,7 @@ proptest! {
 fn letters_through_real_hubs_equal_the_reference() {
     for (link, lambda) in [("n=3000&r=0.95&n0=0", 0.998), ("n=3000&r=0.95&q=4&eps=0.1&model=baseline", 1.0)] {
         check_against_reference(&routing(link), "mixed", lambda);
+        check_curve(&routing(link));
     }
 }
 

@@ -34,7 +34,13 @@ impl Space {
     /// Straight-line distance, or great-circle distance in kilometres.
     #[inline(always)]
     pub fn distance(self, a: Point, b: Point) -> f64 {
-        let length = self.squared_distance(a, b).sqrt();
+        self.unsquared(self.squared_distance(a, b))
+    }
+
+    /// The distance that goes with a `squared_distance`.
+    #[inline(always)]
+    pub fn unsquared(self, squared: f64) -> f64 {
+        let length = squared.sqrt();
         if self == Self::Sphere { arc(length) } else { length }
     }
 

@@ -23,7 +23,6 @@ pub use report::{Experiment, Report, SpreadResults};
 pub(crate) use result_cache::Imported;
 pub(crate) use result_cache::ResultCache;
 pub(crate) use sweep::{sweep_header, sweep_row, sweep_runs};
-#[cfg(any(test, feature = "wasm"))]
 pub(crate) use task::Measurement;
 pub(crate) use task::{Task, TaskResult};
 

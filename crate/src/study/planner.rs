@@ -105,6 +105,14 @@ impl<'a> Planner<'a> {
         Some(tally)
     }
 
+    /// The same under the mixed strategy, for each of `LAMBDAS`.
+    pub fn lambda_curve(&mut self, scenario: &Scenario, back: bool) -> Option<&'a [LetterTally]> {
+        let slices = |_| scenario.get(&PAIRS).div_ceil(2500);
+        let measurement = if back { Measurement::LambdaCurveBack } else { Measurement::LambdaCurve };
+        let TaskResult::LambdaCurve(tallies) = self.ask(measurement, scenario, &slices)? else { return None };
+        Some(tallies)
+    }
+
     pub fn letter(&mut self, scenario: &Scenario) -> Option<&'a Letter> {
         let TaskResult::Letter(letter) = self.ask(Measurement::Letter, scenario, &|_| 1)? else { return None };
         Some(letter)

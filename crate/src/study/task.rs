@@ -17,6 +17,8 @@ use serde::{Deserialize, Serialize};
 pub enum Measurement {
     Letters,
     LettersBack,
+    LambdaCurve,
+    LambdaCurveBack,
     Letter,
     NetworkStats,
     PopulatedCells,
@@ -25,7 +27,15 @@ pub enum Measurement {
     Spread,
 }
 
+/// The page's lean core leaves out what only figures measure.
+const IS_LEAN: bool = cfg!(all(feature = "wasm", not(feature = "wasm-full")));
+
 impl Measurement {
+    pub fn is_only_for_figures(self) -> bool {
+        use Measurement::*;
+        matches!(self, LambdaCurve | LambdaCurveBack | PopulatedCells | CityStats | Distances)
+    }
+
     /// What it depends on. Its tasks are given every parameter of these stages, and its result is kept under them.
     pub fn stages(self) -> &'static [Stage] {
         use Stage::*;
@@ -34,6 +44,7 @@ impl Measurement {
             Self::Distances => &[Network, Endpoints],
             // Attrition only weighs the letters afterwards.
             Self::Letters | Self::LettersBack => &[Network, Strategy, Endpoints, Sample],
+            Self::LambdaCurve | Self::LambdaCurveBack => &[Network, Endpoints, Sample],
             Self::Letter => &[Network, Strategy, Attrition, Endpoints, Letter],
             Self::Spread => &[Network, Endpoints, Spread],
         }
@@ -53,6 +64,8 @@ pub struct Task {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum TaskResult {
     Letters(LetterTally),
+    /// For each of `LAMBDAS`.
+    LambdaCurve(Vec<LetterTally>),
     Letter(Letter),
     NetworkStats(NetworkStats),
     PopulatedCells(PopulatedCells),
@@ -70,6 +83,9 @@ impl TaskResult {
     pub fn merge(&mut self, other: Self) {
         match (self, other) {
             (Self::Letters(tally), Self::Letters(more)) => tally.merge(&more),
+            (Self::LambdaCurve(tallies), Self::LambdaCurve(more)) => {
+                tallies.iter_mut().zip(&more).for_each(|(tally, more)| tally.merge(more));
+            }
             (Self::Distances(counts), Self::Distances(more)) => add_all(counts, &more),
             (Self::Spread(outbreaks), Self::Spread(more)) => {
                 for outbreak in more {
@@ -91,9 +107,14 @@ impl Task {
     fn attempt(&self, context: &RoutingContext) -> Result<TaskResult, Error> {
         let (settings, country) = (&self.settings, &*context.country);
         let letters = |back| context.experiment(settings, back, self.slice, self.slices);
+        assert!(!(IS_LEAN && self.measurement.is_only_for_figures()), "this task needs the full core");
         Ok(match self.measurement {
             Measurement::Letters => TaskResult::Letters(letters(false)?),
             Measurement::LettersBack => TaskResult::Letters(letters(true)?),
+            Measurement::LambdaCurve | Measurement::LambdaCurveBack => {
+                let back = self.measurement == Measurement::LambdaCurveBack;
+                TaskResult::LambdaCurve(context.lambda_curve(settings, back, self.slice, self.slices)?)
+            }
             Measurement::Letter => TaskResult::Letter(context.letter(settings)?),
             Measurement::NetworkStats => TaskResult::NetworkStats(NetworkStats::measure(country)),
             Measurement::PopulatedCells => TaskResult::PopulatedCells(PopulatedCells::measure(country)),
@@ -112,9 +133,12 @@ impl Task {
         let (senders, targets) = (country.residents(from)?, country.residents(to)?);
         // Distance is symmetric, so the search starts from the smaller group.
         let (sources, far_city) = if senders.len() <= targets.len() { (senders, to) } else { (targets, from) };
-        let batches = sources.len().div_ceil(SOURCES_AT_ONCE);
-        let batch = |first: usize| sources.iter().copied().skip(first).step_by(batches);
-        let own: Vec<Slot> = (self.slice as usize..batches).step_by(self.slices as usize).flat_map(batch).collect();
+        // Sources who live near each other reach most people at the same step, and so share more of the search.
+        let mut sources = sources.into_owned();
+        sources.sort_unstable_by_key(|slot| slot.0);
+        let batches = sources.chunks(sources.len().div_ceil(sources.len().div_ceil(SOURCES_AT_ONCE)));
+        let own: Vec<Slot> =
+            batches.skip(self.slice as usize).step_by(self.slices as usize).flatten().copied().collect();
         Ok(count_distances(&country.network, &own, |person| country.lives_in(person, far_city)))
     }
 }

@@ -22,6 +22,7 @@ pub struct Draft<T> {
 }
 
 #[derive(Serialize, tsify::Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct PlannedTask {
     task: Task,
     country: CountryInfo,
@@ -29,12 +30,14 @@ pub struct PlannedTask {
     measurement: String,
     /// Lower goes first.
     priority: u32,
+    needs_full_core: bool,
 }
 
 impl From<study::PlannedTask> for PlannedTask {
     fn from(study::PlannedTask { task, people, priority }: study::PlannedTask) -> Self {
         let measurement = format!("{:?} {:?}", task.measurement, task.settings);
-        Self { country: CountryInfo::new(&task.settings, people), measurement, priority, task }
+        let needs_full_core = task.measurement.is_only_for_figures();
+        Self { country: CountryInfo::new(&task.settings, people), measurement, priority, needs_full_core, task }
     }
 }
 

@@ -15,7 +15,8 @@ const { FakeWorker, workers } = vi.hoisted(() => {
     readonly jobs: string[] = [];
     call?: { resolve(): void; reject(error: Error): void };
     readonly api = {
-      start: async (core: string, lock: string) => Boolean(Object.assign(this, { core, lock })),
+      hold: async (lock: string) => Boolean(Object.assign(this, { lock })),
+      load: async (core: string) => Object.assign(this, { core }),
       import: async () => ({ imports: ++this.imports }),
       query: (name: string) =>
         new Promise((resolve, reject) => {
@@ -228,8 +229,8 @@ describe('scheduling', () => {
 
   test('a job that writes files gets the full core, which then stays', async () => {
     start(1);
-    for (const [name, writesFiles] of Object.entries({ before: false, export: true, after: false })) {
-      submit(name, { writesFiles });
+    for (const [name, needsFullCore] of Object.entries({ before: false, export: true, after: false })) {
+      submit(name, { needsFullCore });
       await wait();
       await finish(workers.at(-1));
     }

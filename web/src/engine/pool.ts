@@ -16,7 +16,7 @@ export interface PoolJob<T> {
   /** Lower goes first. */
   priority: number;
   signal: AbortSignal;
-  writesFiles?: boolean;
+  needsFullCore?: boolean;
 }
 
 export interface PoolListener {
@@ -160,7 +160,7 @@ export class Pool {
 
   /** The slot's worker, or a new one if it has none or the job needs the full core. */
   private clientFor(slot: WorkerSlot, job: QueuedJob): WorkerClient {
-    const needsFull = job.country.imported || Boolean(job.writesFiles);
+    const needsFull = job.country.imported || Boolean(job.needsFullCore);
     if (needsFull && !slot.client?.isFull) slot.client?.end();
     const onProgress = (progress: Progress) => slot === this.slots[0] && this.listener.onProgress(progress);
     if (!slot.client?.isAlive) slot.client = new WorkerClient(needsFull, onProgress);

@@ -33,7 +33,7 @@ export async function runStudy<T>(
     if (--left === 0 || !show || start < nextRedraw || either.aborted) return;
     show(partial(study.draft(false)));
     // A large study is slow to draft, and must not take the main thread over.
-    nextRedraw = start + Math.max(REDRAW_MS, 20 * (performance.now() - start));
+    nextRedraw = start + Math.max(REDRAW_MS, 40 * (performance.now() - start));
   };
   try {
     // An answer can raise further questions, so only a draft that asks for nothing is final.

@@ -5,12 +5,32 @@ use crate::network::{Network, Slot};
 use crate::route::rule::Query;
 use crate::spatial::{Bounds, Point};
 
-/// The distance and degree terms of a score, from (distance, degree) of holder and contact.
+/// s_i/s_j and k_j/k_i.
+#[derive(Clone, Copy)]
+pub struct Ratios {
+    pub nearness: f64,
+    pub connections: f64,
+}
+
+impl Ratios {
+    #[inline(always)]
+    pub fn weighed(self, lambda: f64) -> [f64; 2] {
+        [lambda * self.nearness, (1.0 - lambda) * self.connections]
+    }
+}
+
+/// From (distance, degree) of holder and contact.
 #[inline(always)]
-pub fn score_terms(lambda: f64, holder: (f64, f64), contact: (f64, f64)) -> [f64; 2] {
+pub fn score_ratios(holder: (f64, f64), contact: (f64, f64)) -> Ratios {
     // Two people on the target's very spot are equally near, not 0/0.
     let nearness = if contact.0 == holder.0 { 1.0 } else { holder.0 / contact.0 };
-    [lambda * nearness, (1.0 - lambda) * (contact.1 / holder.1)]
+    Ratios { nearness, connections: contact.1 / holder.1 }
+}
+
+/// The distance and degree terms of a score.
+#[inline(always)]
+pub fn score_terms(lambda: f64, holder: (f64, f64), contact: (f64, f64)) -> [f64; 2] {
+    score_ratios(holder, contact).weighed(lambda)
 }
 
 /// One holder's way of scoring people.

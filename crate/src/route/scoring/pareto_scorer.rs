@@ -1,0 +1,130 @@
+//! One holder's choice at many values of λ, from one pass over their contacts.
+//!
+//! A contact who is both further from the target and less well connected than another loses at every λ.
+//! The rest, the Pareto front, are a handful, and are scored exactly.
+
+use super::exact_scorer::ExactScorer;
+use super::mixed_scorer::ScoringIndexes;
+use super::score::{Ratios, score_ratios};
+use crate::network::{Network, Slot};
+use crate::route::rule::{NOBODY, Query};
+use std::cmp::Reverse;
+use wide::f64x2;
+
+/// A squared distance that is this many times another's is further whatever the rounding.
+const CLEARLY_FURTHER: f64 = 1.0001;
+/// If nearness is a smaller share of a score than this, rounding can hide who is clearly further.
+const LEAST_SHARE_OF_NEARNESS: f64 = 1e-10;
+/// Beyond this many contacts, one search of the hub's BVH for each λ is quicker.
+const MAX_SCANNED: u32 = 2048;
+
+/// A bit for each λ.
+pub type LambdaSet = u32;
+/// A contact or `NOBODY`, and the values of λ that choose them.
+pub type Choice = (Slot, LambdaSet);
+
+/// Everyone's contacts, the best connected first.
+pub struct ContactsByDegree {
+    starts: Vec<u32>,
+    contacts: Vec<Slot>,
+}
+
+impl ContactsByDegree {
+    pub fn new(network: &Network) -> Self {
+        let (mut starts, mut contacts) = (vec![0], Vec::with_capacity(2 * network.tie_count() as usize));
+        for slot in network.slots() {
+            let start = contacts.len();
+            contacts.extend_from_slice(network.contacts(slot));
+            contacts[start..].sort_unstable_by_key(|&contact| Reverse(network.degree(contact)));
+            starts.push(contacts.len() as u32);
+        }
+        Self { starts, contacts }
+    }
+
+    fn of(&self, slot: Slot) -> &[Slot] {
+        &self.contacts[self.starts[usize::from(slot)] as usize..self.starts[usize::from(slot) + 1] as usize]
+    }
+}
+
+pub struct ParetoScorer<'a> {
+    network: &'a Network,
+    indexes: &'a ScoringIndexes,
+    by_degree: &'a ContactsByDegree,
+    front: Vec<(Slot, Ratios)>,
+}
+
+impl<'a> ParetoScorer<'a> {
+    pub fn new(network: &'a Network, indexes: &'a ScoringIndexes, by_degree: &'a ContactsByDegree) -> Self {
+        Self { network, indexes, by_degree, front: Vec::new() }
+    }
+
+    /// Adds the holder's choices. The values of λ come two at a time, and must fall and stay above 0.
+    #[inline(never)]
+    pub fn choose<const PAIRS: usize>(&mut self, query: Query, lambdas: &[[f64; 2]; PAIRS], choices: &mut Vec<Choice>) {
+        let (network, start) = (self.network, choices.len());
+        if network.degree(query[0]) <= MAX_SCANNED
+            && self.find_front(query, lambdas[PAIRS - 1][1])
+            && score_front(&self.front, lambdas, choices)
+        {
+            return;
+        }
+        choices.truncate(start);
+        for (bit, &lambda) in lambdas.as_flattened().iter().enumerate() {
+            let chosen = ExactScorer { network, hubs: &self.indexes.hubs, lambda }.choose(query);
+            match choices[start..].last_mut() {
+                Some((last, choosing)) if *last == chosen => *choosing |= 1 << bit,
+                _ => choices.push((chosen, 1 << bit)),
+            }
+        }
+    }
+
+    /// Says whether the front surely holds everyone who could win.
+    #[inline(never)]
+    fn find_front(&mut self, [holder, target]: Query, least_lambda: f64) -> bool {
+        let (network, space, goal) = (self.network, self.network.space, self.network.position(target));
+        let own = (space.distance(network.position(holder), goal), f64::from(network.degree(holder)));
+        let (mut limit, mut is_sure) = (f64::INFINITY, true);
+        self.front.clear();
+        for &contact in self.by_degree.of(holder) {
+            let squared = space.squared_distance(network.position(contact), goal);
+            if squared <= limit {
+                limit = limit.min(squared * CLEARLY_FURTHER + f64::MIN_POSITIVE);
+                let ratios = score_ratios(own, (space.unsquared(squared), f64::from(network.degree(contact))));
+                let Ratios { nearness, connections } = ratios;
+                is_sure &= least_lambda * nearness > LEAST_SHARE_OF_NEARNESS * (nearness + connections);
+                // Whoever is behind the holder on both counts scores under 1.
+                if nearness * CLEARLY_FURTHER > 1.0 || connections >= 1.0 {
+                    self.front.push((contact, ratios));
+                }
+            }
+        }
+        is_sure
+    }
+}
+
+/// The same sums as in `Ratios::weighed`. Says false if two contacts have the best score, as their ids then decide.
+#[inline(never)]
+fn score_front<const PAIRS: usize>(
+    front: &[(Slot, Ratios)],
+    lambdas: &[[f64; 2]; PAIRS],
+    choices: &mut Vec<Choice>,
+) -> bool {
+    let (start, mut best, mut is_level) = (choices.len(), [f64x2::ONE; PAIRS], f64x2::ZERO);
+    choices.push((NOBODY, (1 << (2 * PAIRS)) - 1));
+    for &(contact, ratios) in front {
+        let (nearness, connections) = (f64x2::splat(ratios.nearness), f64x2::splat(ratios.connections));
+        let mut wins = 0;
+        for pair in (0..PAIRS).rev() {
+            let lambda = f64x2::from(lambdas[pair]);
+            let score = lambda * nearness + (f64x2::ONE - lambda) * connections;
+            wins = (wins << 2) | score.simd_gt(best[pair]).to_bitmask();
+            is_level |= score.simd_eq(best[pair]);
+            best[pair] = best[pair].fast_max(score);
+        }
+        if wins != 0 {
+            choices[start..].iter_mut().for_each(|(_, choosing)| *choosing &= !wins);
+            choices.push((contact, wins));
+        }
+    }
+    !is_level.any()
+}
