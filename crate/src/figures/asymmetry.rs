@@ -12,9 +12,9 @@ pub const FIGURE: FigureEntry = FigureEntry {
     name: "asymmetry",
     source: "Section IV D",
     title: "There and back are different journeys",
-    caption: "The same pairs fare differently in the two directions; the bars show how much of that could be \
-              chance. The paper credits detours through City 3 but contradicts itself on which direction can take \
-              them, so we count both.",
+    caption: "The same 500,000 pairs fare differently in the two directions, and with so many that is no accident \
+              of the sample. The paper credits detours through City 3 but contradicts itself on which direction can \
+              take them, so we count both.",
     draw,
 };
 
@@ -23,7 +23,7 @@ fn via_city_3(results: &Direction) -> Option<Estimate> {
 }
 
 fn draw(context: &mut FigureContext) -> FigureData {
-    let stages = stages(context);
+    let stages = stages(context, &["neighbours"]);
     // Too few letters cross the tree to compare.
     let stages = &stages[1..];
     let [there, back] = [false, true].map(|back| direction_label(context.scenario, back));

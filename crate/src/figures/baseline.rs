@@ -31,6 +31,10 @@ fn by_size(
 }
 
 fn draw(context: &mut FigureContext) -> FigureData {
+    if context.for_scorecard {
+        // The paper gives no number here.
+        return FigureData::default();
+    }
     let (tree, mut pooled) = (context.tree(&[MODEL.set(&baseline::MODEL)]), CityStats::default());
     for network in 0..if context.in_ensemble { 1 } else { 10 } {
         let found = tree.as_ref().and_then(|tree| context.planner.city_stats(&nth_network(tree, network)));

@@ -10,8 +10,9 @@ pub const SIZES: FigureEntry = FigureEntry {
     name: "city-sizes",
     source: "Fig. 2a",
     title: "City sizes follow Zipf's law",
-    caption: "Ranked by population, cities fall close to a straight line on logarithmic axes. More early pioneers \
-              (N₀) tend to keep the largest city from swallowing the country.",
+    caption: "Ranked by population, cities fall close to a straight line on logarithmic axes, however many early \
+              pioneers (N₀) there are. On one seed the size of the largest is mostly luck. Only over many seeds does \
+              it fall as N₀ grows.",
     draw: sizes,
 };
 
@@ -48,7 +49,7 @@ fn sizes(context: &mut FigureContext) -> FigureData {
     let mut claims = vec![Claim::new("zipf_slope", "Zipf slope", Unit::Number, slope).paper(-1.32)];
 
     let mut compared = Chart::new("Several values of N₀", Axis::log("Rank"), Axis::log("Population"));
-    for (tone, pioneers) in (0..).zip([0, 5, 25, 100]) {
+    for (tone, pioneers) in (0..).zip([0, 5, 25, 100]).take(if context.for_scorecard { 0 } else { 4 }) {
         let points =
             by_rank(context.tree(&[N0.set(pioneers.into())]).and_then(|tree| context.planner.network_stats(&tree)));
         compared.add(&format!("N₀ = {pioneers}"), Mark::Line, tone, &thinned(&points));
@@ -69,7 +70,10 @@ fn map(context: &mut FigureContext) -> FigureData {
     let tree = context.tree(&[]);
     let summary = tree.as_ref().and_then(|tree| context.planner.network_stats(tree)).map(|stats| &stats.summary);
     let mut chart = Chart::new("Populated cells", Axis::linear("x"), Axis::linear("y"));
-    if let Some(found) = tree.filter(|_| !context.in_ensemble).and_then(|tree| context.planner.populated_cells(&tree)) {
+    if let Some(found) = tree
+        .filter(|_| !context.in_ensemble && !context.for_scorecard)
+        .and_then(|tree| context.planner.populated_cells(&tree))
+    {
         let bounds = crate::spatial::Bounds::of(found.cells.iter().map(|cell| cell.0));
         let side = found.side * (bounds.side() / found.side / MAX_SQUARES).ceil().max(1.0);
         for (label, tone, ranks) in
