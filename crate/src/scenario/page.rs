@@ -34,6 +34,9 @@ const CHAINS: Domain = Domain::Text {
     normalise: |text| Some(read_chain(text)?.iter().map(u32::to_string).collect::<Vec<_>>().join("-")),
 };
 
+pub static PIN: Key<String> = Key::new(Stage::Page, "pin", any_text(2000, "another run's link"), "")
+    .described("Pinned run", "The run that Explore compares this one with.");
+
 pub static SHOW: Key<String> =
     Key::choice(Stage::Page, "show", EXTENTS).described("Show", "How much of the page appears.");
 static EXTENTS: &[Choice] = &[

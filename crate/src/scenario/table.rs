@@ -48,6 +48,7 @@ static LISTED: &[&Parameter] = &[
     &page::SHOW.parameter,
     &page::CONTROLS.parameter,
     &page::THEME.parameter,
+    &page::PIN.parameter,
 ];
 
 pub(crate) struct Table {

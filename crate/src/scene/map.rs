@@ -2,7 +2,7 @@
 
 use crate::country::Country;
 use crate::network::{MapPoint, Projection, Slot};
-use crate::spatial::Bounds;
+use crate::spatial::{Bounds, Space};
 use serde::Serialize;
 use std::sync::Arc;
 
@@ -26,8 +26,11 @@ pub struct Overview {
     frame: [f32; 4],
     /// How far each axis runs before it repeats, or 0.
     periods: [f32; 2],
-    /// The unit of distances, if they have one.
+    /// What distances are given in. Our own countries take the model's distance 1 for a kilometre.
+    #[tsify(type = "'km' | 'units'")]
     unit: &'static str,
+    /// How long that is on the map. On the globe, from south to north.
+    unit_length: f32,
     /// Up to ten, the largest first.
     cities: Vec<CityMark>,
     city_count: u32,
@@ -107,7 +110,11 @@ impl Scene {
             chunk: CHUNK,
             frame: self.projection.frame,
             periods: self.projection.periods(),
-            unit: if network.space == crate::spatial::Space::Sphere { "km" } else { "" },
+            unit: if network.space == Space::Sphere || country.layout.names.is_none() { "km" } else { "units" },
+            unit_length: self.projection.length(match network.space {
+                Space::Sphere => 1.0 / Space::Sphere.distance([0.0, 0.0], [0.0, 1.0]),
+                _ => 1.0,
+            }),
             cities: residents.iter().enumerate().filter(|(_, homes)| !homes.is_empty()).map(mark).collect(),
             city_count: country.city_sizes.len() as u32,
         }
@@ -137,6 +144,17 @@ impl Scene {
             }
         }
         ties
+    }
+
+    /// The old and the new home of up to `max` movers, as x₁, y₁, x₂, y₂.
+    pub fn moves(&self, max: usize) -> Vec<f32> {
+        let (country, mut moves) = (&self.country, Vec::new());
+        // From the youngest, as the first born are hubs.
+        for &slot in country.network.by_birth().iter().rev().filter(|&&slot| country.has_moved(slot)).take(max) {
+            moves.extend(self.projection.project(country.layout.positions[country.network.id(slot)]));
+            moves.extend(self.at(slot));
+        }
+        moves
     }
 
     /// The side of a cell, then x, y and city of each populated cell.

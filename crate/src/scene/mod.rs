@@ -3,6 +3,8 @@
 mod map;
 mod paint;
 mod people;
+mod village;
 
 pub(crate) use map::Scene;
 pub(crate) use paint::{Layer, Painter};
+pub(crate) use village::Village;

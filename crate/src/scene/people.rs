@@ -3,7 +3,7 @@
 use super::Scene;
 use crate::error::{Error, ErrorKind};
 use crate::network::{MapPoint, PersonId, Slot, Tie, TieKind};
-use crate::route::{Outcome, RoutingContext, score_terms};
+use crate::route::{Outcome, Router, RoutingContext, score_terms};
 use crate::settings::Settings;
 use serde::Serialize;
 
@@ -46,6 +46,12 @@ pub struct Journey {
     path: Vec<Person>,
     /// Empty when there is no path at all.
     shortest: Vec<Person>,
+}
+
+#[derive(Serialize, tsify::Tsify)]
+pub struct Route {
+    outcome: Outcome,
+    points: Vec<MapPoint>,
 }
 
 #[derive(Serialize, tsify::Tsify)]
@@ -109,6 +115,17 @@ impl Scene {
             path: people(&letter.path),
             shortest: people(&letter.shortest.unwrap_or_default()),
         })
+    }
+
+    /// The letters of about `count` people from all over the country to the link's target.
+    pub fn routes(&self, context: &RoutingContext, settings: &Settings, count: usize) -> Result<Vec<Route>, Error> {
+        let ([_, target], mut router) = (context.chosen_pair(settings)?, Router::new(context, settings));
+        let everyone = self.country.network.by_birth();
+        let route = |&sender: &Slot| {
+            let (outcome, path) = router.trace(sender, target);
+            Route { outcome, points: path.into_iter().map(|slot| self.at(slot)).collect() }
+        };
+        Ok(everyone.iter().rev().step_by(everyone.len().div_ceil(count.max(1))).map(route).collect())
     }
 
     /// The sender and then a player's chain, each of whom must know the next.

@@ -2,8 +2,9 @@
 
 use super::convert::{Js, from_js, to_js};
 use super::lab::Lab;
+use crate::Scenario;
 use crate::route::RoutingContext;
-use crate::scene::{Layer, Painter, Scene};
+use crate::scene::{Layer, Painter, Scene, Village};
 use crate::settings::shared::LAMBDA;
 use crate::settings::{Settings, Stage};
 use crate::spread::Start;
@@ -71,6 +72,10 @@ impl Lab {
         Ok(self.open_scene(settings)?.scene.ties_in([left, top, right, bottom], max))
     }
 
+    pub fn moves(&mut self, settings: JsSettings, max: usize) -> Js<Vec<f32>> {
+        Ok(self.open_scene(settings)?.scene.moves(max))
+    }
+
     pub fn cells(&mut self, settings: JsSettings) -> Js<Vec<f32>> {
         Ok(self.open_scene(settings)?.scene.cells())
     }
@@ -93,6 +98,12 @@ impl Lab {
     pub fn journey(&mut self, settings: JsSettings) -> Js {
         let Opened { settings, context, scene, .. } = self.open_scene(settings)?;
         to_js(&scene.journey(&context, &settings)?)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Route[]")]
+    pub fn routes(&mut self, settings: JsSettings, count: usize) -> Js {
+        let Opened { settings, context, scene, .. } = self.open_scene(settings)?;
+        to_js(&scene.routes(&context, &settings, count)?)
     }
 
     /// `moves` are the ids of those to whom a player has passed the letter.
@@ -124,4 +135,10 @@ impl Lab {
     pub fn search(&mut self, settings: JsSettings, text: &str, max: usize) -> Js {
         to_js(&self.open_scene(settings)?.scene.search(text, max))
     }
+}
+
+/// It takes well under a millisecond, so the page runs it on its own thread.
+#[wasm_bindgen(js_name = villageLetters, unchecked_return_type = "VillageLetters")]
+pub fn village_letters(link: &str, #[wasm_bindgen(unchecked_param_type = "Village")] village: JsValue) -> Js {
+    to_js(&from_js::<Village>(village)?.letters(Scenario::for_imported(link)?.settings())?)
 }
