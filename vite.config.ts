@@ -1,4 +1,4 @@
-// Four builds, chosen by --mode: the site's script, its charts, its unpacker, and the npm package.
+// The builds, chosen by --mode: the site's scripts, and the npm package.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -22,8 +22,30 @@ const classicScript = (entry: string, file: string, name: string): UserConfig['b
   lib: { entry: path(entry), formats: ['iife'], name, fileName: () => file },
 });
 
+const BANNER = '/*! SSCN. For its licence and those of the libraries in it, see licences.txt. */\n';
+/**
+ * A classic script cannot be split into chunks, but CommonJS can. So the site's script and its one chunk are built
+ * as that, and wrapped: the chunk requires the script, and the script requires the chunk once it has been loaded.
+ */
+const ENTRY_START =
+  '(()=>{let chunk;const exports={},require=()=>(chunk||self.sscnParts.views(chunk={},()=>exports),chunk);';
+
 const BUILDS: Record<string, UserConfig['build']> = {
-  site: classicScript('web/src/site.ts', 'sscn.js', 'sscn'),
+  site: {
+    outDir: 'dist',
+    lib: { entry: path('web/src/site.ts'), formats: ['cjs'], fileName: () => 'sscn.js' },
+    rolldownOptions: {
+      preserveEntrySignatures: 'allow-extension',
+      output: {
+        chunkFileNames: 'sscn-views.js',
+        dynamicImportInCjs: false,
+        postBanner: ({ isEntry }) =>
+          BANNER + (isEntry ? ENTRY_START : '(self.sscnParts??={}).views=(exports,require)=>{'),
+        postFooter: ({ isEntry }) => (isEntry ? '\n})();' : '\n};'),
+      },
+    },
+  },
+  early: classicScript('web/src/early.ts', 'sscn-early.js', 'sscnEarly'),
   figures: classicScript('web/src/figures-part.ts', 'sscn-figures.js', 'sscnParts.figures'),
   unpack: classicScript('web/src/unpack-part.ts', 'sscn-unpack.js', 'sscnParts.unpack'),
   package: {
@@ -58,7 +80,7 @@ export default defineConfig(({ mode }) => ({
     emptyOutDir: false,
     license: { fileName: 'libraries.json' },
     rolldownOptions: {
-      output: { postBanner: '/*! SSCN. For its licence and those of the libraries in it, see licences.txt. */' },
+      output: { postBanner: BANNER },
     },
     ...BUILDS[mode],
   },

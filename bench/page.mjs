@@ -11,7 +11,7 @@ import { median, native, short, table, time, wasm } from './measure.mjs';
 /** What is compared takes turns this often, so that a slow spell of the machine falls on all alike. */
 const ROUNDS = 5;
 
-/** @type {(bench: Bench, cores?: number) => Promise<Page>} */
+/** @type {(bench: Pick<Bench, 'browser'>, cores?: number) => Promise<Page>} */
 async function newPage({ browser }, cores) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, reducedMotion: 'reduce' });
   page.setDefaultTimeout(600_000);
@@ -83,6 +83,47 @@ async function longestScript(page, work) {
   return longest ? time(longest / 1000) : 'under 50 ms';
 }
 
+/**
+ * The seconds to the first results on a slow phone: 1.6 Mbit/s, a round trip of 150 ms, and the page's thread
+ * slowed four times.
+ * @type {(bench: Pick<Bench, 'browser' | 'site'>) => Promise<number>}
+ */
+export async function slowPhone({ browser, site }) {
+  const page = await browser.newPage({
+    viewport: { width: 390, height: 844 },
+    deviceScaleFactor: 2,
+    isMobile: true,
+    hasTouch: true,
+  });
+  const client = await page.context().newCDPSession(page);
+  const throughput = 1.6e6 / 8;
+  await client.send('Network.enable');
+  await client.send('Network.emulateNetworkConditions', {
+    offline: false,
+    latency: 150,
+    downloadThroughput: throughput,
+    uploadThroughput: throughput,
+  });
+  await page.addInitScript("addEventListener('sscn-result', () => { self.answered ??= performance.now() })");
+  await page.waitForTimeout(700);
+  await client.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+  await page.goto(site, { waitUntil: 'commit' });
+  const answered = await page.waitForFunction('self.answered', null, { polling: 500 });
+  const seconds = Number(await answered.jsonValue()) / 1000;
+  await page.close();
+  return seconds;
+}
+
+/** @type {(bench: Pick<Bench, 'browser' | 'site'>) => Promise<number>} */
+export async function scorecard(bench) {
+  const page = await newPage(bench);
+  await page.goto(`${bench.site}#view=figures&figure=degrees&show=view`);
+  await ready(page);
+  const seconds = await change(page, 'view=figures&figure=scorecard&show=view');
+  await page.close();
+  return seconds;
+}
+
 /** @param {Bench} bench */
 export async function feel(bench) {
   const [loads, files] = [/** @type {number[]} */ ([]), new Set()];
@@ -134,11 +175,15 @@ export async function feel(bench) {
     await large.getByText('Time 20.0 of 20').waitFor();
   });
   await large.close();
+  const onPhone = [];
+  for (let repeat = 0; repeat < ROUNDS; repeat++) onPhone.push(await slowPhone(bench));
   return table(
     ['Measure', 'Result'],
     [
       ['First view, gzipped', `${short(bytes / 1000)} KB`],
       ['From navigation to the map', time(median(loads))],
+      ['To the first results on a slow phone: 1.6 Mbit/s, 150 ms, processor slowed 4×', time(median(onPhone))],
+      ['The scorecard, over 20 seeds', time(await scorecard(bench))],
       ['From a change of λ to a first result', time(median(answers))],
       ['Longest script while generating and routing 1,000,000', generating],
       ['Longest script while exporting 1,000,000 as GraphML', exporting],

@@ -18,7 +18,7 @@ const { chromium } = await import('@playwright/test');
 
 const folder = mkdtempSync(join(tmpdir(), 'sscn-bench-'));
 const servers = await Promise.all([
-  serve(),
+  serve({ compresses: true }),
   serve({ folder: join(root, 'web/wasm'), pages: new Map([['/course/sscn/', '']]) }),
 ]);
 const browser = await chromium.launch({ executablePath: findChromium(), args: CHROMIUM_FLAGS });

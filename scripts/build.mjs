@@ -39,7 +39,7 @@ function empty(folder) {
 
 function buildSite() {
   empty('dist');
-  bundle('dist', ['site', 'figures', 'unpack']);
+  bundle('dist', ['site', 'early', 'figures', 'unpack']);
   for (const [build, file] of /** @type {const} */ ([
     ['lean', 'sscn_lean.wasm'],
     ['full', 'sscn_bg.wasm'],
@@ -50,12 +50,13 @@ function buildSite() {
   }
   for (const name of ['index.html', 'page.css']) write(`dist/${name}`, read(`web/${name}`));
 
-  const scripts = ['sscn-full.js', 'sscn-figures.js', 'sscn-unpack.js', 'sscn.js'].map((name) =>
+  const scripts = ['sscn-full.js', 'sscn-figures.js', 'sscn-unpack.js', 'sscn-views.js', 'sscn.js'].map((name) =>
     inline(read(`dist/${name}`)),
   );
   // Before the last script, which takes a copy of the page for saved runs.
   scripts.unshift(inline(read('dist/licences.txt'), ' type="text/plain" id="licences"'));
   const oneFile = read('web/index.html')
+    .replace(/<script src="sscn-early.js"><\/script>\s*/, '')
     .replace('<link rel="stylesheet" href="page.css" />', () => `<style>${read('web/page.css')}</style>`)
     .replace('<script src="sscn.js"></script>', () => scripts.join('\n'));
   write('dist/sscn.html', oneFile);

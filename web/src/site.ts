@@ -2,10 +2,15 @@
 import { attachToParent } from './embed/frame.js';
 import { attachToPage } from './embed/page.js';
 import { defineSim, Sim } from './embed/sim.js';
+import { spawnSpareWorker } from './engine/worker-client.js';
+import { percent } from './ui/format.js';
 
 defineSim();
 const page = document.querySelector('sscn-sim[data-page]');
 if (page instanceof Sim) {
+  spawnSpareWorker();
+  // A browser takes long over its first number format, and has nothing else to do until the core has come.
+  setTimeout(() => percent(1));
   attachToPage(page);
   if (window !== parent) attachToParent(page);
 }

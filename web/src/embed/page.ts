@@ -1,7 +1,12 @@
 // Ties the simulator that fills the page to the address bar.
+import { catalogue } from '../engine/core.js';
 import { setPageAddress } from '../ui/address.js';
 import { linkOfSavedRun } from './saved-link.js';
 import type { Sim } from './sim.js';
+
+/** An address may carry a tracker's keys, and still name no run. */
+const namesAKey = (link: string) =>
+  catalogue().parameters.some(({ key }) => new RegExp(`(^|[^\\w-]|%2[36])${key}(=|%3D)`, 'i').test(link));
 
 export function attachToPage(sim: Sim): void {
   const saved = sim.getAttribute('link');
@@ -21,7 +26,9 @@ export function attachToPage(sim: Sim): void {
   };
   const follow = () => {
     const { search, hash } = location;
-    sim.open(saved ? () => linkOfSavedRun(saved, hash) : search + hash);
+    const link = search + hash;
+    if (saved) sim.open(() => linkOfSavedRun(saved, hash));
+    else sim.open(inFrame ? link : () => ({ link, welcomes: !namesAKey(link) }));
   };
   // Fired for Back and Forward, and also when the fragment is edited.
   addEventListener('popstate', follow);

@@ -11,7 +11,7 @@ import { readSavedDataset } from '../engine/saved-run.js';
 import type { SscnEvents, SscnSim } from './types.js';
 
 /** A link, or a way to work one out once the core has loaded. */
-type LinkSource = string | (() => { link: string; notice?: string });
+type LinkSource = string | (() => { link: string; notice?: string; welcomes?: boolean });
 
 let sheet: CSSStyleSheet | undefined;
 
@@ -118,7 +118,8 @@ export class Sim extends HTMLElement implements SscnSim {
     const dataset = this.imported ?? readSavedDataset(this);
     if (dataset) session.adopt(dataset);
     this.read();
-    this.root.replaceChildren(document.createElement('sscn-shell'));
+    if (session.beginEarly()) await new Promise((resolve) => setTimeout(resolve));
+    if (this.session === session) this.root.replaceChildren(document.createElement('sscn-shell'));
   }
 
   private read(): void {
@@ -127,8 +128,9 @@ export class Sim extends HTMLElement implements SscnSim {
       .parameters.map(({ key }) => key)
       .filter((key) => this.opened === undefined && this.hasAttribute(key));
     const source = this.opened ?? this.getAttribute('link') ?? '';
-    const { link, notice } = typeof source === 'string' ? { link: source } : source();
+    const { link, notice, welcomes } = typeof source === 'string' ? { link: source } : source();
     this.session.open(link, Object.fromEntries(keys.map((key) => [key, this.getAttribute(key)])));
+    this.session.welcomes = Boolean(welcomes);
     if (notice) this.session.notify(notice);
     if (this.session.run && !this.session.blocker) this.onChange?.(this.session.run.link, true);
   }

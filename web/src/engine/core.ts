@@ -91,3 +91,6 @@ export function optionsOf(key: string): Choice[] {
   const domain = parameter(key)?.domain;
   return domain?.kind === 'choice' ? domain.options : [];
 }
+
+export const optionName = (key: string, word: string) =>
+  optionsOf(key).find((option) => option.word === word)?.name ?? word;

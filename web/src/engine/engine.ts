@@ -21,11 +21,14 @@ type AfterSettings<T> = T extends [unknown, ...infer Rest] ? Rest : never;
 
 /** Results are kept so that going back to a setting is instant, but not without end. */
 const MAX_CACHED_RESULTS = 4000;
+/** About as long as a slow phone takes to draw the page for the first time. */
+const HEAD_START_MS = 500;
 
 export class Engine {
   private readonly pool: Pool;
   private results = new ResultCache();
   private figureResults?: ResultCache;
+  private headStart?: Promise<unknown>;
 
   constructor(listener: PoolListener) {
     this.pool = new Pool(listener);
@@ -63,13 +66,13 @@ export class Engine {
     }
   }
 
-  private query<T>(run: Run, signal: AbortSignal, work: (api: Api) => Promise<T>, writesFiles = false): Promise<T> {
+  private query<T>(run: Run, signal: AbortSignal, work: (api: Api) => Promise<T>, needsFullCore = false): Promise<T> {
     return this.pool.submit({
       work,
       country: { ...run.country, people: run.country.people || (this.dataset?.people ?? 0) },
       priority: MAP_PRIORITY,
       signal,
-      writesFiles,
+      needsFullCore,
     });
   }
 
@@ -101,11 +104,25 @@ export class Engine {
     return this.query(run, signal, (api) => api.export(run.link, format), true);
   }
 
-  report(
+  /** Gives the first worker a report's tasks in one message, as the page is about to be too busy to hand them out. */
+  beginReport(run: Run): Promise<unknown> {
+    const { results } = this;
+    const begin = async () => {
+      const tasks = results.run(run.link, true).tasks.map(({ task }) => task);
+      const done = await this.query(run, new AbortController().signal, (api) => api.performFor(HEAD_START_MS, tasks));
+      for (const [index, task] of tasks.slice(0, done.length).entries()) results.record(task, done[index]);
+    };
+    // The report itself will meet the same error, and show it.
+    this.headStart = begin().catch(() => {});
+    return this.headStart;
+  }
+
+  async report(
     link: string,
     signal: AbortSignal,
     show?: (partial: PartialResult<Report>) => void,
   ): Promise<PartialResult<Report>> {
+    await this.headStart;
     return this.study(this.results, (results, withTasks) => results.run(link, withTasks), signal, show);
   }
 

@@ -4,5 +4,6 @@ import { fromBase64 } from './base64.js';
 export const home = undefined;
 export const loadFile = undefined;
 export const loadFigures = () => import('../figures-part.js');
+export const loadViews = async () => {};
 export const loadUnpacker = () => import('../unpack-part.js');
 export const loadWasm = async () => fromBase64((await import('virtual:wasm')).default);

@@ -12,7 +12,11 @@ export type Build = 'lean' | 'full';
 interface Parts extends Record<Build, string> {
   figures: typeof import('../figures-part.js');
   unpack: typeof import('../unpack-part.js');
+  /** Only a sign that the script has come. `import()` runs it. */
+  views: unknown;
   file: string;
+  /** The lean core, which the hosted page asks for before this script has come. */
+  early: Promise<Response>;
 }
 
 const script = document.currentScript instanceof HTMLScriptElement ? document.currentScript.src : '';
@@ -49,6 +53,7 @@ async function loadPart<Name extends keyof Parts>(name: Name): Promise<Parts[Nam
 }
 
 export const loadFigures = () => loadPart('figures');
+export const loadViews = () => loadPart('views');
 export const loadUnpacker = () => loadPart('unpack');
 
 export const loadFile: (() => Promise<string>) | undefined = async () => ownFile ?? loadPart('file');
@@ -56,7 +61,9 @@ export const loadFile: (() => Promise<string>) | undefined = async () => ownFile
 /** As bytes rather than a stream, so that a host's wrong MIME type does no harm. */
 export async function loadWasm(build: Build): Promise<Uint8Array<ArrayBuffer>> {
   if (home?.startsWith(`${self.origin}/`) && home.startsWith('http')) {
-    const response = await fetch(`${home}sscn-${build}.wasm?${BUILD_HASH}`).catch(() => undefined);
+    const address = `${home}sscn-${build}.wasm?${BUILD_HASH}`;
+    const early = await registry().early?.catch(() => undefined);
+    const response = early?.url === address && !early.bodyUsed ? early : await fetch(address).catch(() => undefined);
     const bytes = new Uint8Array(response?.ok ? await response.arrayBuffer() : []);
     if (new TextDecoder().decode(bytes.subarray(0, 4)) === '\0asm') return bytes;
   }

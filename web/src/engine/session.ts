@@ -1,6 +1,6 @@
 // The state of one simulator: its run, what is wrong if anything, and whether work is going on.
 
-import type { Figure, Report, Run } from '../../wasm/sscn.js';
+import type { Figure, Overview, Report, Run } from '../../wasm/sscn.js';
 import { type Changes, read } from './core.js';
 import { Engine } from './engine.js';
 import { messageOf } from './errors.js';
@@ -10,6 +10,8 @@ import type { Dataset } from './worker-client.js';
 
 /** While a slider is dragged, a change waits at most this long for the one before it to finish. */
 const DRAG_MS = 250;
+/** Work that is begun early cannot be cancelled, so it has to be brief. */
+const QUICK_PEOPLE = 100_000;
 
 /** Why a link is not running. */
 export type Blocker =
@@ -36,8 +38,14 @@ export class Session extends EventTarget {
   notices: string[] = [];
   progress?: Progress;
   fingerprint?: string;
+  /** What the map's distances are given in. */
+  unit?: Overview['unit'];
   /** Rises when all work has to start afresh although the link is the same. */
   epoch = 0;
+  /** Rises with each thing that the reader does. A drag counts once, and so does a run of key presses. */
+  gestures = 0;
+  /** Whether to say what this is: on the bare address of the page, until the reader does something. */
+  welcomes = false;
   readonly engine = new Engine({
     onProgress: (progress) => {
       this.progress = progress;
@@ -47,6 +55,7 @@ export class Session extends EventTarget {
   });
   private allowedPeople = peopleWithoutAsking();
   private busy = 0;
+  private isDragging = false;
   private dragged?: Changes;
   private dragTimer?: ReturnType<typeof setTimeout>;
 
@@ -68,9 +77,15 @@ export class Session extends EventTarget {
     return Boolean(this.run?.country.imported && this.engine.dataset?.madeUpPlaces);
   }
 
+  /** Whether a run can be computed without asking the reader for leave or for files. */
+  allows({ country }: Run): boolean {
+    return country.people <= this.allowedPeople && (!country.imported || Boolean(this.engine.dataset));
+  }
+
   /** Opens a link that comes from outside. */
   open(link: string, changes: Changes = {}): void {
     this.endDrag();
+    this.beginGesture();
     const reading = read(link, changes);
     if ('error' in reading) this.block({ kind: 'link', ...reading.error });
     else if (reading.run.country.people > this.allowedPeople) this.askAboutSize(reading.run);
@@ -87,6 +102,8 @@ export class Session extends EventTarget {
   /** Sets keys from a control, and says whether the core accepted them. */
   change(changes: Changes, minor = false): boolean {
     this.endDrag();
+    if (!minor && !this.isDragging) this.beginGesture();
+    this.isDragging = false;
     const accepted = this.apply(changes);
     if (accepted && this.run) this.listener.onChange(this.run.link, minor);
     return accepted;
@@ -94,9 +111,21 @@ export class Session extends EventTarget {
 
   /** Sets keys in the middle of a drag. The newest wins, and the link is announced when the drag ends in `change`. */
   drag(changes: Changes): void {
+    if (!this.isDragging) this.beginGesture();
+    this.isDragging = true;
     this.dragged = changes;
     if (this.busy === 0) this.flushDrag();
     else this.dragTimer ??= setTimeout(() => this.flushDrag(), DRAG_MS);
+  }
+
+  /** Starts on the first results before any view asks for them, if they will be quick. Says whether it did. */
+  beginEarly(): boolean {
+    const { run } = this;
+    if (!run || this.blocker || run.country.imported || run.country.people > QUICK_PEOPLE) return false;
+    const { view, mode, strategy, process } = run.scenario;
+    if (view !== 'explore' || mode !== 'letters' || strategy !== 'mixed' || process !== 'none') return false;
+    void this.track(this.engine.beginReport(run));
+    return true;
   }
 
   adopt(dataset: Dataset): void {
@@ -146,6 +175,11 @@ export class Session extends EventTarget {
   dispose(): void {
     this.endDrag();
     this.engine.dispose();
+  }
+
+  private beginGesture(): void {
+    this.gestures++;
+    this.welcomes = false;
   }
 
   private apply(changes: Changes): boolean {

@@ -20,6 +20,34 @@ export interface Dataset {
 const BLOCKED =
   "SSCN needs web workers, which are blocked here. The page's Content-Security-Policy must allow worker-src blob:.";
 
+/** A worker that has no core yet, and the lock that it holds, if it could get one. */
+function spawn() {
+  const worker = new LabWorker();
+  const api = wrap<WorkerApi>(worker);
+  const name = `sscn-${Math.random()}`;
+  const lock = new Promise<string | undefined>((resolve, reject) => {
+    worker.addEventListener('error', (event) => {
+      event.preventDefault();
+      reject(new Error(BLOCKED));
+    });
+    void api.hold(name).then((isHeld) => resolve(isHeld ? name : undefined));
+  });
+  // A spare worker's failure is reported when it is used.
+  lock.catch(() => {});
+  return { worker, api, lock };
+}
+
+let spare: ReturnType<typeof spawn> | undefined;
+
+/** Starts the first worker while the core is still on its way. */
+export function spawnSpareWorker(): void {
+  try {
+    spare ??= spawn();
+  } catch {
+    // The client that tries again will say why.
+  }
+}
+
 export class WorkerClient {
   /** The country that it built last. */
   country = '';
@@ -32,7 +60,7 @@ export class WorkerClient {
   private ended?: Error;
 
   constructor(
-    /** Whether it runs the full core, which can import and export. */
+    /** Whether it runs the full core, which can import, export and measure for figures. */
     readonly isFull: boolean,
     onProgress: (progress: Progress) => void = () => {},
   ) {
@@ -43,25 +71,26 @@ export class WorkerClient {
   private async start(onProgress: (progress: Progress) => void): Promise<Api> {
     const bytes = await (this.isFull ? fullBytes() : leanBytes());
     if (this.ended) throw this.ended;
+    let spawned = spare;
+    spare = undefined;
     try {
-      this.worker = new LabWorker();
+      spawned ??= spawn();
     } catch (cause) {
       throw new Error(BLOCKED, { cause });
     }
-    let started = false;
-    this.worker.addEventListener('error', (event) => {
-      event.preventDefault();
-      this.end(started ? new OutOfMemory() : new Error(BLOCKED));
-    });
-    this.worker.addEventListener('message', ({ data }: MessageEvent<Progress>) => {
+    const { worker, api } = spawned;
+    this.worker = worker;
+    const lock = await spawned.lock;
+    if (this.ended) throw this.ended;
+    worker.addEventListener('error', () => this.end(new OutOfMemory()));
+    worker.addEventListener('message', ({ data }: MessageEvent<Progress>) => {
       if (!data.stage) return;
       this.isBuilding = data.done < 1;
       onProgress(data);
     });
-    const api = wrap<WorkerApi>(this.worker);
-    const lock = `sscn-${Math.random()}`;
-    if (await api.start(bytes, lock)) void navigator.locks.request(lock, () => this.end(new OutOfMemory()));
-    started = true;
+    if (lock) void navigator.locks.request(lock, () => this.end(new OutOfMemory()));
+    // Messages keep their order, so the first call need not wait for an answer to this.
+    api.load(bytes).catch((error: Error) => this.end(asTrap(error) ?? error));
     return api;
   }
 

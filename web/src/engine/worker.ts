@@ -1,13 +1,15 @@
 // Runs in a worker, and holds one lab.
 import { expose, transfer } from 'comlink';
-import { type ImportOptions, initSync, Lab, type Layer, type Settings } from '../../wasm/sscn.js';
+import { type ImportOptions, initSync, Lab, type Layer, type Settings, type Task } from '../../wasm/sscn.js';
 
 export type Question =
   | 'overview'
   | 'ties'
   | 'cells'
+  | 'moves'
   | 'contactList'
   | 'journey'
+  | 'routes'
   | 'chain'
   | 'randomPair'
   | 'origin'
@@ -33,14 +35,23 @@ function paint(settings: Settings, layer: Layer) {
 
 const api = {
   /** Returns whether it holds the lock, whose release is the only sign that a worker was killed. */
-  async start(bytes: Uint8Array<ArrayBuffer>, lock: string): Promise<boolean> {
-    ({ memory } = initSync({ module: bytes }));
-    lab = new Lab((stage, done) => postMessage({ stage, done } satisfies Progress));
+  async hold(lock: string): Promise<boolean> {
     return new Promise((resolve) => {
       const holdForever = () => new Promise(() => resolve(true));
       if (navigator.locks) navigator.locks.request(lock, holdForever).catch(() => resolve(false));
       else resolve(false);
     });
+  },
+
+  load(bytes: Uint8Array<ArrayBuffer>): void {
+    ({ memory } = initSync({ module: bytes }));
+    lab = new Lab((stage, done) => postMessage({ stage, done } satisfies Progress));
+  },
+
+  /** The results of as many tasks as can be started in this time. */
+  performFor(milliseconds: number, tasks: Task[]): unknown[] {
+    const end = performance.now() + milliseconds;
+    return tasks.flatMap((task) => (performance.now() < end ? [lab.perform(task)] : []));
   },
 
   ask(question: Question, args: unknown[]): unknown {

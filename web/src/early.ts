@@ -1,0 +1,6 @@
+// The entry of sscn-early.js: it asks for the core at once, so that the line is not idle while sscn.js starts.
+declare const BUILD_HASH: string;
+
+// From a file or a sandbox the request would fail.
+if (location.protocol.startsWith('http') && self.origin === location.origin)
+  Object.assign(self, { sscnParts: { early: fetch(`sscn-lean.wasm?${BUILD_HASH}`) } });

@@ -1,0 +1,7 @@
+// The views that the first one can do without. They share its modules, and are loaded when one is asked for.
+import './views/dialogs/confirm.js';
+import './views/dialogs/import.js';
+import './views/dialogs/share.js';
+import './views/figures/figures.js';
+import './views/lessons/lessons.js';
+import './views/stages/spread.js';
