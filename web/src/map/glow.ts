@@ -10,7 +10,7 @@ const CELLS = 30_000;
 const LAYERS = 4;
 
 /** One pass of a [1 2 1] kernel, along rows or columns. */
-function blur(from: Float32Array, to: Float32Array, step: number): void {
+export function blur(from: Float32Array, to: Float32Array, step: number): void {
   for (let index = step; index < from.length - step; index++) {
     to[index] = 0.5 * (from[index] ?? 0) + 0.25 * ((from[index - step] ?? 0) + (from[index + step] ?? 0));
   }

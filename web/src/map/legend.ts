@@ -13,6 +13,16 @@ export const lineKey = (label: string, colour: string, dash: number[] = []) => h
   </li>
 `;
 
+export const RING_KEY = html`
+  <li class="ring">
+    <svg viewBox="0 0 16 16" width="16" aria-hidden="true">
+      <circle cx="8" cy="8" r="6" fill="none" stroke="#ffab3d" stroke-width="2" stroke-dasharray="2 1.75" />
+      <circle cx="8" cy="8" r="1.5" fill="#ffab3d" />
+    </svg>
+    A ring: all who were introduced to the person at its centre
+  </li>
+`;
+
 export const tieKeys = (kinds: Iterable<TieKind>) =>
   [...new Set(kinds)].map((kind) => TIE_STYLES[kind]).map(({ label, colour, dash }) => lineKey(label, colour, dash));
 
@@ -21,8 +31,9 @@ export function toneKeys(palette: Tone[], counts: Uint32Array) {
   const people = counts.reduce((sum, count) => sum + count);
   return palette.map(({ label, colour, size }, index) => {
     const dot = svg`<circle cx="6" cy="6" r=${Math.min(6, 3 * size)} fill=${colour} />`;
-    const count = counts[index + 1] ?? 0;
-    return count || index < 2
+    // Tones with one label count as one.
+    const count = palette.reduce((sum, tone, other) => sum + (tone.label === label ? (counts[other + 1] ?? 0) : 0), 0);
+    return (count || index < 2) && palette[index - 1]?.label !== label
       ? html`
           <li>
             <svg viewBox="0 0 12 12" width="12" aria-hidden="true">${dot}</svg>

@@ -9,7 +9,7 @@ import { define, Job, View } from '../ui/view.js';
 import { Camera } from './camera.js';
 import { pick } from './detail.js';
 import { type Box, boxAround, corners, placesOf, visibleBox } from './geometry.js';
-import { tieKeys, toneKeys } from './legend.js';
+import { RING_KEY, tieKeys, toneKeys } from './legend.js';
 import { Loader, type MapSource } from './loader.js';
 import type { Marks } from './overlay.js';
 import { Painter, type Picture, printable } from './painter.js';
@@ -34,6 +34,8 @@ export interface CameraTarget {
 
 const MAX_TIES = 9000;
 const STILL_MS = 160;
+/** In CSS pixels. */
+const SMALLEST_RING = 9;
 const PAN_STEP = 60;
 const KEYBOARD_HELP = 'Arrow keys pan, plus and minus zoom, and Enter picks the person nearest the centre.';
 
@@ -102,6 +104,7 @@ export class MapView extends View implements MapSource {
     this.ties.value = undefined;
     this.camera?.setCountry(this.countryBox);
     if (isElsewhere) this.camera?.show(this.cameraTarget?.box ?? this.countryBox, false);
+    this.session.unit = overview.unit;
     this.session.identify(overview.fingerprint);
     this.onScene?.(overview);
   }
@@ -119,8 +122,8 @@ export class MapView extends View implements MapSource {
   }
 
   /** The present view as a canvas at print size. */
-  printable(): HTMLCanvasElement | undefined {
-    return this.picture && this.camera && printable(this.picture, this.camera.viewport);
+  printable(caption: [title: string, settings: string]): HTMLCanvasElement | undefined {
+    return this.picture && this.camera && printable(this.picture, this.camera.viewport, caption);
   }
 
   private readonly redraw = () => {
@@ -132,13 +135,17 @@ export class MapView extends View implements MapSource {
     this.frame = 0;
     const { picture, camera, closeUp } = this;
     if (!picture || !camera) return;
-    this.painter?.draw(picture, camera.viewport, !this.still);
+    const floating = [...this.querySelectorAll<HTMLElement>('.zoom, .close-up, .legend')];
+    const covered = floating.map(
+      (part) => new DOMRect(part.offsetLeft, part.offsetTop, part.offsetWidth, part.offsetHeight),
+    );
+    this.painter?.draw({ ...picture, covered }, camera.viewport, !this.still);
     const inset = this.querySelector<HTMLCanvasElement>('.close-up canvas');
     if (inset && closeUp) this.painter?.drawCloseUp(inset, picture, closeUp.box);
   }
 
   private moved(): void {
-    if (this.still) this.requestUpdate();
+    if (this.still || this.showsRings !== Boolean(this.querySelector('.ring'))) this.requestUpdate();
     this.still = undefined;
     clearTimeout(this.stillTimer);
     this.stillTimer = setTimeout(() => {
@@ -266,6 +273,13 @@ export class MapView extends View implements MapSource {
     `;
   }
 
+  /** Whether the camera is close enough to see that introduced people stand in rings. */
+  private get showsRings(): boolean {
+    const radius = (this.camera?.viewport.k ?? 0) * (this.loader.shown?.scene.overview.unit_length ?? 0);
+    const { activeKeys, scenario, country } = this.run;
+    return radius > SMALLEST_RING && activeKeys.includes('r') && scenario.r > 0 && country.people > 100;
+  }
+
   private legend() {
     const { picture } = this;
     const kinds = picture?.ties?.filter((_, index) => index % 5 === 4) ?? [];
@@ -275,11 +289,11 @@ export class MapView extends View implements MapSource {
     ];
     const wraps = picture?.scene.overview.periods[1] ? html`<li>Opposite edges join</li>` : '';
     const madeUp = this.session.hasMadeUpPlaces ? html`<li><b>Made-up places</b></li>` : '';
-    const explainsTones = picture && ![PALETTES.cities, PALETTES.dim].includes(picture.palette);
+    const explainsTones = picture && ![PALETTES.cities, PALETTES.dim, PALETTES.plain].includes(picture.palette);
     const tones = explainsTones ? toneKeys(picture.palette, picture.tones.counts) : '';
     return html`
       <ul class="legend" aria-label="Key to the map">
-        ${wraps} ${madeUp} ${tones} ${this.keys} ${tieKeys(tieKinds)}
+        ${wraps} ${madeUp} ${tones} ${this.keys} ${tieKeys(tieKinds)} ${this.showsRings ? RING_KEY : ''}
       </ul>
     `;
   }

@@ -1,5 +1,6 @@
 // What is drawn over the people: ties, letters, pins and names.
-import type { MapPoint, Overview, TieKind } from '../../wasm/sscn.js';
+import type { MapPoint, Overview, Route, TieKind } from '../../wasm/sscn.js';
+import { distance } from '../ui/format.js';
 import { nearestImage, onScreen, type Viewport } from './geometry.js';
 import { CITY_COLOURS, NIGHT, TIE_STYLES } from './palettes.js';
 
@@ -30,23 +31,29 @@ export interface Marks {
   trails?: Trail[];
   pins?: Pin[];
   spokes?: Spoke[];
+  /** Each mover's old and new home, as x₁, y₁, x₂, y₂. */
+  moves?: Float32Array;
+  /** Many letters at once, which are brightest where they share their way. */
+  routes?: Route[];
   /** The side of a cell, then x, y and city of each. */
   cells?: Float32Array;
   /** What to write under each of the largest cities' names, in place of its population. `false` hides the names. */
   cityNotes?: string[] | false;
 }
 
-const FONT = 'Inter, system-ui, sans-serif';
+export const FONT = 'Inter, system-ui, sans-serif';
+/** In CSS pixels. */
+const SMALLEST_WITH_SCALE = 160;
 const WHITE = '#ffffff';
+const FAINT = '#d5dbef';
 
 export class Overlay {
-  /** Where names already stand, so that no two overlap. */
-  private readonly taken: DOMRect[] = [];
-
   constructor(
     private readonly context: CanvasRenderingContext2D,
     private readonly viewport: Viewport,
     private readonly overview: Overview,
+    /** Where something already stands, so that no name overlaps it. */
+    private readonly taken: DOMRect[],
   ) {
     context.setTransform(viewport.pixelRatio, 0, 0, viewport.pixelRatio, 0, 0);
     context.lineJoin = context.lineCap = 'round';
@@ -76,7 +83,9 @@ export class Overlay {
     }
   }
 
-  drawMarks({ trails = [], pins = [], spokes = [], cells, cityNotes }: Marks): void {
+  drawMarks({ trails = [], pins = [], spokes = [], cells, moves, routes = [], cityNotes }: Marks): void {
+    for (const route of routes) this.drawRoute(route);
+    if (moves) this.drawMoves(moves, trails.length ? 0.3 : 0.65);
     if (cells) this.drawCells(cells);
     for (const [kind, { colour, dash }] of Object.entries(TIE_STYLES)) {
       this.context.beginPath();
@@ -84,11 +93,73 @@ export class Overlay {
       this.stroke(colour, spokes.length > 60 ? 1 : 1.75, Math.min(0.95, 7 / Math.sqrt(spokes.length)), dash);
     }
     const heads = trails.map((trail) => this.drawTrail(trail));
+    const envelopes = heads.flatMap((head, index) => (head && trails[index]?.carriesLetter ? [head] : []));
+    this.taken.push(...envelopes.map(([x, y]) => new DOMRect(x - 12, y - 9, 24, 18)));
     for (const pin of pins) this.drawPin(pin);
+    if (this.viewport.width > SMALLEST_WITH_SCALE) this.drawScale();
     for (const { at, label, colour } of pins)
       if (label) this.write([label], onScreen(this.viewport, at), 16, colour ?? WHITE);
     if (cityNotes !== false) this.nameCities(cityNotes);
-    for (const [index, head] of heads.entries()) if (head && trails[index]?.carriesLetter) this.drawEnvelope(head);
+    for (const head of envelopes) this.drawEnvelope(head);
+  }
+
+  /** The size of small text. It grows on a projector. */
+  private get em(): number {
+    return Math.min(20, Math.max(12, this.viewport.width / 72));
+  }
+
+  /** A bar of a round length in the bottom right corner. */
+  private drawScale(): void {
+    const { context, viewport, overview, em } = this;
+    const pixelsPerUnit = viewport.k * overview.unit_length;
+    const longest = Math.min(7 * em, viewport.width / 4) / pixelsPerUnit;
+    const power = 10 ** Math.floor(Math.log10(longest));
+    const length = power * ([5, 2].find((lead) => lead * power <= longest) ?? 1);
+    const [right, bottom] = [viewport.width - 12, viewport.height - 10];
+    const left = right - length * pixelsPerUnit;
+    context.beginPath();
+    for (const [x, y] of [
+      [left, bottom - 4],
+      [left, bottom],
+      [right, bottom],
+      [right, bottom - 4],
+    ] as const)
+      context.lineTo(x, y);
+    this.strokeBoldly(FAINT, 1.25);
+    Object.assign(context, {
+      font: `${em}px ${FONT}`,
+      fillStyle: FAINT,
+      textAlign: 'right',
+      textBaseline: 'bottom',
+      strokeStyle: NIGHT,
+      lineWidth: 3,
+    });
+    for (const paint of ['strokeText', 'fillText'] as const)
+      context[paint](distance(length, overview.unit), right, bottom - 5);
+    this.taken.push(new DOMRect(right - 7 * em, bottom - 2 * em, 8 * em, 3 * em));
+  }
+
+  private drawRoute({ outcome, points }: Route): void {
+    this.context.beginPath();
+    for (const [index, to] of points.slice(1).entries()) this.hop(points[index] ?? to, to);
+    this.stroke(outcome === 'delivered' ? '#fff3c4' : '#ff8072', 1.25, 0.13);
+  }
+
+  /** An arc from each old home to the new one, where a dot stands. */
+  private drawMoves(moves: Float32Array, opacity: number): void {
+    const { context, viewport } = this;
+    const ends = Array.from({ length: moves.length / 2 }, (_, end) =>
+      onScreen(viewport, [moves[2 * end] ?? 0, moves[2 * end + 1] ?? 0]),
+    );
+    const { colour } = TIE_STYLES.relocation;
+    for (let move = 0; move < ends.length; move += 2) {
+      const [[x1, y1] = [0, 0], [x2, y2] = [0, 0]] = ends.slice(move, move + 2);
+      context.beginPath();
+      context.moveTo(x1, y1);
+      context.quadraticCurveTo((x1 + x2) / 2 + (y2 - y1) / 6, (y1 + y2) / 2 - (x2 - x1) / 6, x2, y2);
+      this.circle([x2, y2], 1.25);
+      this.stroke(colour, 1, opacity);
+    }
   }
 
   /** Adds a line to the path, cut to the view: dashing one that runs far beyond it is very slow. */
@@ -196,19 +267,24 @@ export class Overlay {
   }
 
   private nameCities(notes: string[] | undefined): void {
+    // On a small map the populations would hide the country.
+    const lines = this.viewport.height < 300 ? 1 : 2;
     for (const { rank, size, at, radius } of this.overview.cities) {
       const [colour, gap] = [CITY_COLOURS[rank - 1], radius * this.viewport.k];
       const note = notes?.[rank - 1] ?? `${size.toLocaleString('en')} people`;
       if (colour && gap < this.viewport.width)
-        this.write([`City ${rank}`, note], onScreen(this.viewport, at), Math.min(gap, 140) + 12, colour);
+        this.write(
+          [`City ${rank}`, note].slice(0, lines),
+          onScreen(this.viewport, at),
+          Math.min(gap, 140) + 12,
+          colour,
+        );
     }
   }
 
   /** Writes beside a point, on the first side where there is room. */
   private write(lines: string[], [x, y]: MapPoint, gap: number, colour: string): void {
-    const { context, viewport } = this;
-    // Names grow a little on a projector.
-    const em = viewport.width > 1250 ? 16 : 12;
+    const { context, viewport, em } = this;
     const fonts = [`650 ${em + (lines.length > 1 ? 3 : 1)}px ${FONT}`, `${em}px ${FONT}`];
     const widths = lines.map((line, index) => Object.assign(context, { font: fonts[index] }).measureText(line).width);
     const [width, height] = [Math.max(...widths) + 12, lines.length * (em + 4) + 6];
@@ -236,7 +312,7 @@ export class Overlay {
     for (const [index, line] of lines.entries()) {
       Object.assign(context, {
         font: fonts[index],
-        fillStyle: index ? '#d5dbef' : colour,
+        fillStyle: index ? FAINT : colour,
         textAlign: 'center',
         textBaseline: 'middle',
       });

@@ -3,10 +3,11 @@ import { catalogue } from '../engine/core.js';
 import type { Scene, Tones } from '../engine/worker.js';
 import { CanvasRenderer, contextOf } from './canvas.js';
 import { chooseDetail } from './detail.js';
+import { districtsOf } from './districts.js';
 import type { Box, Viewport } from './geometry.js';
 import { glowOf } from './glow.js';
-import { type Marks, Overlay } from './overlay.js';
-import { PALETTES, type Tone } from './palettes.js';
+import { FONT, type Marks, Overlay } from './overlay.js';
+import { NIGHT, PALETTES, type Tone } from './palettes.js';
 import type { Renderer } from './renderer.js';
 import { WebGlRenderer } from './webgl.js';
 
@@ -16,6 +17,8 @@ export interface Picture {
   palette: Tone[];
   marks: Marks;
   ties?: Float32Array;
+  /** What floats over the map, and would hide a name. */
+  covered?: DOMRect[];
 }
 
 /** The long side of a picture to print: 12 inches at 300 dots an inch. */
@@ -29,12 +32,16 @@ function drawPeople(renderer: Renderer, { scene, tones, palette }: Picture, view
     palette,
     viewport,
     detail,
-    glow: glowOf(scene, tones.values, palette, viewport),
+    glow: (palette[0]?.ground ? districtsOf : glowOf)(scene, tones.values, palette, viewport),
   });
 }
 
-function drawOverlay(canvas: HTMLCanvasElement, { scene, marks, ties }: Picture, viewport: Viewport): void {
-  const overlay = new Overlay(contextOf(canvas), viewport, scene.overview);
+function drawOverlay(
+  canvas: HTMLCanvasElement,
+  { scene, marks, ties, covered = [] }: Picture,
+  viewport: Viewport,
+): void {
+  const overlay = new Overlay(contextOf(canvas), viewport, scene.overview, [...covered]);
   if (ties) overlay.drawTies(ties, catalogue().tie_kinds);
   overlay.drawMarks(marks);
 }
@@ -117,11 +124,25 @@ export class Painter {
   }
 }
 
-/** The same view, at print size. */
-export function printable(picture: Picture, onScreen: Viewport): HTMLCanvasElement {
-  const viewport = { ...onScreen, pixelRatio: PRINT_PIXELS / Math.max(onScreen.width, onScreen.height) };
-  const canvas = fitCanvas(document.createElement('canvas'), viewport);
+/** The same view at print size, above a caption. */
+export function printable(
+  picture: Picture,
+  onScreen: Viewport,
+  caption: [title: string, settings: string],
+): HTMLCanvasElement {
+  const band = onScreen.width / 20;
+  const viewport = { ...onScreen, pixelRatio: PRINT_PIXELS / Math.max(onScreen.width, onScreen.height + band) };
+  const canvas = fitCanvas(document.createElement('canvas'), { ...viewport, height: viewport.height + band });
   drawPeople(new CanvasRenderer(canvas), picture, viewport, 300_000);
   drawOverlay(canvas, picture, viewport);
+  const context = Object.assign(contextOf(canvas), { fillStyle: NIGHT, textAlign: 'left', textBaseline: 'middle' });
+  context.fillRect(0, viewport.height, viewport.width, band + 1);
+  for (const [line, text] of caption.entries()) {
+    Object.assign(context, {
+      fillStyle: '#eef1fa',
+      font: line ? `${band * 0.24}px ${FONT}` : `650 ${band * 0.3}px ${FONT}`,
+    });
+    context.fillText(text, band / 4, viewport.height + band * (0.3 + 0.42 * line), viewport.width - band / 2);
+  }
   return canvas;
 }

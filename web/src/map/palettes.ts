@@ -9,6 +9,8 @@ export interface Tone {
   size: number;
   /** How much light it sheds. */
   glow: number;
+  /** The colour of the ground around them. If the tones have one, it is painted in place of their light. */
+  ground?: string;
 }
 
 export const NIGHT = '#070b18';
@@ -19,7 +21,8 @@ const DUSK = '#6f7ba3';
 
 const tone = (label: string, colour: string, size = 1, glow = 1): Tone => ({ label, colour, size, glow });
 
-export type PaletteName = Exclude<LayerName, 'spread'> | 'dim' | 'epidemic' | 'rumour' | 'voter';
+export type PaletteName =
+  Exclude<LayerName, 'spread'> | 'dim' | 'plain' | 'districts' | 'epidemic' | 'rumour' | 'voter';
 
 /** Tone 1 comes first; tone 0 is hidden. */
 export const PALETTES: Record<PaletteName, Tone[]> = {
@@ -29,6 +32,11 @@ export const PALETTES: Record<PaletteName, Tone[]> = {
     ...CITY_COLOURS.map((colour, index) => tone(`City ${index + 1}`, colour)),
   ],
   dim: Array.from({ length: 5 }, () => tone('', '#3a4467', 1, 0.5)),
+  plain: Array.from({ length: 5 }, () => tone('', STARLIGHT)),
+  districts: [
+    { ...tone('Letter gets stuck', '#5a6590', 0.7), ground: '#18224a' },
+    ...Array.from({ length: 5 }, () => ({ ...tone('Letter arrives', '#e8c860', 0.7), ground: '#6e5410' })),
+  ],
   hubs: [tone('Under 10 contacts', DUSK, 1, 0.5), tone('10 to 49', '#5cbfff', 1.5), tone('50 or more', '#ffd84d', 3.4)],
   movers: [tone('Stayed', DUSK, 1, 0.5), tone('Moved', '#ff8fc7', 1.35, 0.5)],
   reach: [

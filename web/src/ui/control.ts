@@ -41,12 +41,26 @@ class Control extends View {
   declare onInput?: (value: string) => void;
   private readonly name = `control-${controls++}`;
   private typed?: string;
+  private isByKey = false;
+  /** The link after the latest of a run of key presses, which together make one step of history. */
+  private keyedLink?: string;
+
+  constructor() {
+    super();
+    this.addEventListener('keydown', ({ key }) => (this.isByKey = /^(Arrow|Page|Home|End)/.test(key)));
+    for (const name of ['pointerdown', 'focusout'])
+      this.addEventListener(name, () => ([this.isByKey, this.keyedLink] = [false, undefined]));
+  }
 
   private set(value: string | number, dragging = false): void {
+    const { session } = this;
     this.typed = undefined;
     if (this.onInput) this.onInput(String(value));
-    else if (dragging) this.session.drag(withResets(this.key, value));
-    else if (!this.session.change(withResets(this.key, value))) this.typed = String(value);
+    else if (!dragging) {
+      const continues = this.isByKey && this.keyedLink === session.run?.link;
+      if (!session.change(withResets(this.key, value), continues)) this.typed = String(value);
+      this.keyedLink = this.isByKey ? session.run?.link : undefined;
+    } else if (!this.isByKey) session.drag(withResets(this.key, value));
   }
 
   override render() {

@@ -1,5 +1,5 @@
 // Numbers and names as readers see them. A missing value is a dash, never NaN.
-import type { Person, Scenario, Unit } from '../../wasm/sscn.js';
+import type { Overview, Person, Scenario, Unit } from '../../wasm/sscn.js';
 
 type Maybe = number | null | undefined;
 
@@ -37,9 +37,15 @@ export function inUnit(value: Maybe, unit: Unit): string {
   return fixed(value, { count: 0, hops: 1, lambda: 3, number: 2 }[unit]);
 }
 
+/** In metres where that reads better. An imported plane has only the units of its file. */
+export function distance(value: Maybe, unit: Overview['unit'] = 'km'): string {
+  if (unit !== 'km' || (value ?? 1) >= 0.9995)
+    return `${significant(value, 2)}\u00a0${value === 1 && unit !== 'km' ? 'unit' : unit}`;
+  return (value ?? 0) < 0.001 ? 'under 1\u00a0m' : `${significant(1000 * (value ?? 0), 2)}\u00a0m`;
+}
+
 export const plural = (amount: number, one: string, many = `${one}s`) =>
   `${count(amount)} ${amount === 1 ? one : many}`;
-export const nameOf = (person: Person) => person.name ?? `Person ${person.id}`;
 export const placeOf = (person: Person) => (person.city ? `City ${person.city}` : 'the countryside');
 export const cityOrAnyone = (rank: Scenario['from']) => (rank === null ? 'anyone' : `City ${rank}`);
 export const capital = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);

@@ -14,6 +14,8 @@ const PATHS = {
   download: 'M12 4v11M8 11l4 4 4-4M5 20h14',
   close: 'M6 6l12 12M18 6L6 18',
   theme: 'M12 4a8 8 0 100 16 8 8 0 000-16zM12 4v16M12 8h6.5M12 12h8M12 16h6.5',
+  pin: 'M9 4h6l-1 6 3 4H7l3-4zM12 14v6',
+  print: 'M7 9V4h10v5M7 16H4V9h16v7h-3M7 13h10v7H7z',
   open: 'M14 4h6v6M20 4l-9 9M18 14v6H4V6h6',
 };
 

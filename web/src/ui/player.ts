@@ -12,14 +12,19 @@ export class Player implements ReactiveController {
   }
 
   /** Plays on to `end`, or from the start if it is there already. `speed` is in positions a second. */
-  play(end: number, speed: (position: number) => number, start = 0): void {
-    this.seek(this.position >= end ? start : this.position);
+  play(end: number, speed: (position: number) => number, waitSeconds = 0): void {
+    this.seek(this.position >= end ? 0 : this.position);
     this.playing = true;
     let before: number | undefined;
     const advance = (now: number) => {
       // A hidden tab gets no frames, and should not jump ahead when it comes back.
       const seconds = Math.min(now - (before ?? now), 200) / 1000;
       before = now;
+      waitSeconds -= seconds;
+      if (waitSeconds > 0) {
+        this.frame = requestAnimationFrame(advance);
+        return;
+      }
       this.position = Math.min(end, this.position + seconds * speed(this.position));
       this.playing = this.position < end;
       if (this.playing) this.frame = requestAnimationFrame(advance);
@@ -28,10 +33,10 @@ export class Player implements ReactiveController {
     this.frame = requestAnimationFrame(advance);
   }
 
-  /** Plays from the start without being asked. Those who prefer no motion see `still` instead. */
-  autoplay(end: number, speed: (position: number) => number, start = 0, still = end): void {
-    this.seek(prefersReducedMotion() ? still : start);
-    if (!prefersReducedMotion()) this.play(end, speed, start);
+  /** Plays without being asked. Those who prefer no motion see `still` instead. */
+  autoplay(end: number, speed: (position: number) => number, { from = 0, still = end, waitSeconds = 0 } = {}): void {
+    this.seek(prefersReducedMotion() ? still : from);
+    if (!prefersReducedMotion()) this.play(end, speed, waitSeconds);
   }
 
   seek(position: number): void {

@@ -4,6 +4,7 @@ import type { Birth, Person, Run } from '../../../wasm/sscn.js';
 import { boxAround, placesOf } from '../../map/geometry.js';
 import { lineKey } from '../../map/legend.js';
 import type { Marks, Pin } from '../../map/overlay.js';
+import { firstNameOf } from '../../ui/names.js';
 import { Player } from '../../ui/player.js';
 import { define, Job, View } from '../../ui/view.js';
 import '../../map/map.js';
@@ -13,14 +14,12 @@ const speed = () => 0.5;
 const MEETING_COLOUR = '#d5dbef';
 
 function story({ person, met, parent, kind }: Birth): [string, string] {
+  const [newcomer, stranger, friend] = [person.id, met, parent].map(firstNameOf);
   return kind === 'direct'
-    ? [
-        `Person ${person.id} meets person ${met}.`,
-        'They become friends directly, and the newcomer settles some way off.',
-      ]
+    ? [`${newcomer} meets ${stranger}.`, `They become friends directly, and ${newcomer} settles some way off.`]
     : [
-        `Person ${person.id} meets person ${met},`,
-        `who introduces them to person ${parent}. The newcomer befriends ${parent} instead, and settles next door.`,
+        `${newcomer} meets ${stranger},`,
+        `and is introduced to ${friend}. ${newcomer} befriends ${friend} instead, and settles next door.`,
       ];
 }
 
@@ -46,7 +45,7 @@ class BirthStage extends View {
     const pin = ({ id, at }: Person): Pin => ({
       at,
       shape: id === births.length ? 'target' : 'dot',
-      label: String(id),
+      label: firstNameOf(id),
     });
     return {
       cityNotes: false,
@@ -66,7 +65,9 @@ class BirthStage extends View {
     const { births = [], people = [] } = this.growth.current ?? {};
     const born = births.slice(0, Math.floor(this.player.position));
     const latest = born.at(-1);
-    const [headline, detail] = latest ? story(latest) : ['Person 0 is alone.', 'Press › to see who comes next.'];
+    const [headline, detail] = latest
+      ? story(latest)
+      : [`${firstNameOf(0)} is alone.`, 'Press › to see who comes next.'];
     const reading = `${born.length} of ${births.length}`;
     const box = people.length ? boxAround(placesOf(people.slice(0, Math.max(6, born.length + 1))), 1, 0.12) : undefined;
     return html`

@@ -4,6 +4,7 @@ import type { LayerName, MapPoint, Overview, Run } from '../../../wasm/sscn.js';
 import { type Box, boxAround } from '../../map/geometry.js';
 import { define, Job, View } from '../../ui/view.js';
 import '../../map/map.js';
+import { Bridges } from './bridges.js';
 import { Inspector } from './inspector.js';
 
 export type Closeness = 'country' | 'city' | 'street';
@@ -22,13 +23,16 @@ class CountryStage extends View {
     colouring: {},
     closeness: {},
     showsCells: { type: Boolean },
+    showsBridges: { type: Boolean },
     overview: { state: true },
   };
   declare run: Run;
   declare colouring?: Extract<LayerName, 'cities' | 'hubs' | 'movers'>;
   declare closeness?: Closeness;
   declare showsCells: boolean;
+  declare showsBridges: boolean;
   declare overview?: Overview;
+  private readonly bridges = new Bridges(this);
   private readonly inspector = new Inspector(this);
   private readonly cells = new Job(this, () =>
     this.showsCells
@@ -47,7 +51,8 @@ class CountryStage extends View {
         .run=${this.run}
         .layer=${{ name, at: null }}
         .palette=${name}
-        .marks=${this.inspector.over({ cells: this.cells.current })}
+        .marks=${this.inspector.over({ cells: this.cells.current, moves: this.bridges.moves })}
+        .keys=${this.bridges.key()}
         .cameraTarget=${cameraTarget}
         .hidesTies=${this.showsCells}
         .onPoint=${this.inspector.onPoint}
@@ -55,7 +60,7 @@ class CountryStage extends View {
       ></sscn-map>
       ${this.inspector.card()}
       <div class="bar">
-        <p class="caption">Point at or tap anyone to see whom they know. Zoom in to see all ties.</p>
+        <p class="caption">Each dot is a person. Point at or tap anyone to see whom they know.</p>
       </div>
     `;
   }

@@ -1,6 +1,8 @@
 // <sscn-growth>: a whole country growing, in order of birth.
 import { html } from 'lit';
-import type { Run } from '../../../wasm/sscn.js';
+import type { Overview, Run } from '../../../wasm/sscn.js';
+import { sitesOf } from '../../lessons/lesson.js';
+import type { Pin } from '../../map/overlay.js';
 import { count, plural } from '../../ui/format.js';
 import { Player } from '../../ui/player.js';
 import { define, View } from '../../ui/view.js';
@@ -8,33 +10,46 @@ import '../../map/map.js';
 import { timeline } from './timeline.js';
 
 const STEPS = 100;
-const speed = () => 9;
+/** Where it waits for the reader's guess: a few hundred people. */
+const EARLY_STEP = 52;
+const speed = () => 8;
 
 class GrowthStage extends View {
-  static override properties = { run: { attribute: false } };
+  static override properties = { run: { attribute: false }, isHeld: { type: Boolean }, overview: { state: true } };
   declare run: Run;
+  /** Stops early, and shows nothing that tells which city will win. */
+  declare isHeld: boolean;
+  declare overview?: Overview;
   private readonly player = new Player(this);
 
+  protected override willUpdate(changed: Map<string, unknown>): void {
+    if (!changed.has('isHeld')) return;
+    if (this.isHeld) this.player.seek(EARLY_STEP);
+    else this.player.autoplay(STEPS, speed, { from: this.player.position });
+  }
+
   override render() {
-    const { run, player } = this;
+    const { run, player, isHeld } = this;
     // Equal steps multiply the population, as the first hundred people shape the country more than the last thousand.
     const step = Math.floor(player.position);
     const born = Math.max(Math.min(step + 1, run.country.people), Math.round(run.country.people ** (step / STEPS)));
     const reading = plural(born, 'person', 'people');
+    const pins = sitesOf(this.overview?.cities).map(({ at, letter }): Pin => ({ at, shape: 'target', label: letter }));
     return html`
       <sscn-map
         .run=${run}
         .layer=${{ name: 'cities', at: born }}
-        .marks=${{ cityNotes: born < run.country.people ? false : undefined }}
+        .palette=${isHeld ? 'plain' : 'cities'}
+        .marks=${{ pins, cityNotes: born < run.country.people ? false : undefined }}
         .hidesTies=${true}
-        .onScene=${() => player.autoplay(STEPS, speed)}
+        .onScene=${(overview: Overview) => (this.overview = overview)}
       ></sscn-map>
       <div class="bar">
         <p class="caption">
           <b>${reading}</b>
           of ${count(run.country.people)}.
         </p>
-        ${timeline(player, { label: 'Population', reading, end: STEPS, speed })}
+        ${isHeld ? '' : timeline(player, { label: 'Population', reading, end: STEPS, speed })}
       </div>
     `;
   }

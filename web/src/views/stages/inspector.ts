@@ -3,8 +3,9 @@ import { html, nothing } from 'lit';
 import type { ContactList, Person, Run } from '../../../wasm/sscn.js';
 import type { Pointing } from '../../map/map.js';
 import type { Marks } from '../../map/overlay.js';
-import { nameOf, placeOf, plural } from '../../ui/format.js';
+import { placeOf, plural } from '../../ui/format.js';
 import { iconButton } from '../../ui/icons.js';
+import { nameOf } from '../../ui/names.js';
 import { Job, type View } from '../../ui/view.js';
 
 export const spokesOf = ({ person, contacts }: ContactList) =>

@@ -1,21 +1,26 @@
 // A letter's journey in words and tables.
 import { html } from 'lit';
-import type { ContactList, Journey, Person } from '../../../wasm/sscn.js';
-import { count, fixed, nameOf, placeOf, plural, significant } from '../../ui/format.js';
+import type { ContactList, Journey, Overview, Person } from '../../../wasm/sscn.js';
+import { count, distance, fixed, placeOf, plural } from '../../ui/format.js';
+import { nameOf } from '../../ui/names.js';
 import { dataTable } from '../../ui/table.js';
 
 const TOP_CONTACTS = 4;
 
-export const distanceOf = (person: Person, unit = '') => `${significant(person.distance)} ${unit || 'units'}`;
+type Unit = Overview['unit'] | undefined;
+
+const distanceOf = (person: Person, unit: Unit) => distance(person.distance, unit);
 
 /** How the letter ended and why, as a headline and a detail. */
-export function ending({ outcome, path, shortest }: Journey, unit?: string): [string, string] {
+export function ending({ outcome, path, shortest }: Journey, unit: Unit, withShortest: boolean): [string, string] {
   const hops = plural(path.length - 1, 'hop');
   const last = path.at(-1);
   const who = last ? nameOf(last) : '';
-  const best = shortest.length
-    ? `The shortest path has ${count(shortest.length - 1)}.`
-    : 'No chain of contacts joins these two.';
+  const best = !withShortest
+    ? ''
+    : shortest.length
+      ? `The shortest path has ${count(shortest.length - 1)}.`
+      : 'No chain of contacts joins these two.';
   if (outcome === 'delivered')
     return path.length === 1 ? ['No journey needed.', 'The sender is the target.'] : [`Delivered in ${hops}.`, best];
   const [headline, reason] = {
@@ -27,14 +32,14 @@ export function ending({ outcome, path, shortest }: Journey, unit?: string): [st
   return [`${headline} after ${hops}.`, `${reason} ${best}`];
 }
 
-export function holderSentence(holder: Person, hop: number, unit?: string): [string, string] {
+export function holderSentence(holder: Person, hop: number, unit: Unit): [string, string] {
   return [
     hop ? `Hop ${hop}.` : 'The start.',
     `${nameOf(holder)}, in ${placeOf(holder)}, has ${plural(holder.degree, 'contact')} and lives ${distanceOf(holder, unit)} from the target.`,
   ];
 }
 
-export const pathTable = (path: Person[], unit?: string) =>
+export const pathTable = (path: Person[], unit: Unit) =>
   dataTable(
     'Everyone who held the letter',
     ['Hop', 'Holder', 'Lives in', 'Contacts', 'Distance'],

@@ -1,6 +1,6 @@
 // <sscn-letter>: the map with one letter crossing it, beside the shortest path.
 import { html } from 'lit';
-import type { Journey, Layer, Overview, Person, Run } from '../../../wasm/sscn.js';
+import type { Journey, Layer, Person, Run } from '../../../wasm/sscn.js';
 import type { Changes } from '../../engine/core.js';
 import { type Box, boxAround, placesOf } from '../../map/geometry.js';
 import { lineKey } from '../../map/legend.js';
@@ -9,15 +9,20 @@ import { icon } from '../../ui/icons.js';
 import { Player } from '../../ui/player.js';
 import { define, Job, runAction, View } from '../../ui/view.js';
 import '../../map/map.js';
+import { Bridges } from './bridges.js';
+import { deadEnds, ROUTES_DRAWN } from './funnels.js';
 import { Inspector, spokesOf } from './inspector.js';
 import { ending, holderSentence, scoreTable } from './letter-words.js';
 import { type Timeline, timeline } from './timeline.js';
+import { welcome } from './welcome.js';
 
 export const LETTER_COLOUR = '#ffffff';
 export const SHORTEST_COLOUR = '#ff8fc7';
 const FAILED_COLOUR = '#ff6b6b';
 /** The camera never shows less than this, in map units: about a hub and its circle. */
 export const STREET = 4;
+/** The whole country stays in view this long before the first letter sets off. */
+const FIRST_LOOK_SECONDS = 2.5;
 const REACH: Layer = { name: 'reach', at: null };
 
 /** The first hops are long and worth watching; a long chain speeds up so that it ends within seconds. */
@@ -48,26 +53,39 @@ export function lastHops(path: Person[], target: Person): { box: Box; label: str
 class LetterStage extends View {
   static override properties = {
     run: { attribute: false },
-    showsReach: { type: Boolean },
+    reach: { attribute: false },
+    showsBridges: { type: Boolean },
+    hidesShortest: { type: Boolean },
     onChange: { attribute: false },
   };
   declare run: Run;
-  declare showsReach: boolean;
+  /** How to colour people by their letters to the target, if that is to be shown in place of one letter. */
+  declare reach?: 'reach' | 'districts';
+  declare showsBridges: boolean;
+  declare hidesShortest: boolean;
   /** Takes a new sender or target, where they are not to go into the link. */
   declare onChange?: (changes: Changes) => void;
   private readonly player = new Player(this);
   private readonly inspector = new Inspector(this);
-  private overview?: Overview;
+  private readonly bridges = new Bridges(this);
   private pair = '';
   /** Whether the reader is going hop by hop. */
   private stepping = false;
   /** Counts the reader's requests to see the letter, each of which takes the camera back from them. */
   private replays = 0;
+  /** A newcomer's first letter is watched from afar. */
+  private staysOut = false;
 
   private readonly journey = new Job(
     this,
     () => [this.run.resultKey, (signal) => this.session.engine.ask(this.run, signal, 'journey')],
     (journey) => this.begin(journey),
+  );
+
+  private readonly routes = new Job(this, () =>
+    this.reach === 'districts'
+      ? [this.run.resultKey, (signal) => this.session.engine.ask(this.run, signal, 'routes', ROUTES_DRAWN)]
+      : undefined,
   );
 
   private readonly choices = new Job(this, () => {
@@ -80,6 +98,10 @@ class LetterStage extends View {
     ];
   });
 
+  private get showsReach(): boolean {
+    return Boolean(this.reach);
+  }
+
   /** A new pair sets off at once. A new setting shows its end, so that a slider's effect is seen as it moves. */
   private begin({ path, target }: Journey): void {
     const { seed, sender, target: chosen } = this.run.scenario;
@@ -88,7 +110,8 @@ class LetterStage extends View {
     this.stepping = false;
     if (pair !== this.pair && !this.showsReach && path[0]?.id !== target.id) {
       this.replays++;
-      this.player.autoplay(hops, letterSpeed(hops));
+      this.player.autoplay(hops, letterSpeed(hops), { waitSeconds: this.pair ? 0 : FIRST_LOOK_SECONDS });
+      this.staysOut = this.session.welcomes;
     } else this.player.seek(hops);
     this.pair = pair;
   }
@@ -116,7 +139,8 @@ class LetterStage extends View {
     if (!journey || !sender || !last) return {};
     const { path, target, shortest, outcome } = journey;
     const targetPin = { at: target.at, shape: 'target', label: 'Target' } as const;
-    if (this.showsReach) return { pins: [targetPin] };
+    const routes = this.routes.current ?? [];
+    if (this.showsReach) return { pins: [targetPin, ...deadEnds(routes, FAILED_COLOUR)], routes };
     const { position } = this.player;
     const ended = position >= path.length - 1;
     return {
@@ -127,13 +151,16 @@ class LetterStage extends View {
           upTo: Math.min(position, path.length - 1),
           carriesLetter: !ended,
         },
-        ...(ended ? [{ points: placesOf(shortest), colour: SHORTEST_COLOUR, dashed: true }] : []),
+        ...(ended && !this.hidesShortest
+          ? [{ points: placesOf(shortest), colour: SHORTEST_COLOUR, dashed: true }]
+          : []),
       ],
       pins: [
         targetPin,
         { at: sender.at, shape: 'ring', label: 'Sender' },
         ...(ended && outcome !== 'delivered' ? [{ at: last.at, shape: 'cross', colour: FAILED_COLOUR } as const] : []),
       ],
+      moves: this.bridges.moves,
       spokes: this.choices.current && spokesOf(this.choices.current),
     };
   }
@@ -146,11 +173,11 @@ class LetterStage extends View {
     const [headline, detail] = this.showsReach
       ? [
           'Who can reach the target?',
-          'Everyone is coloured by the hops that their letter would take. Pick anyone as the new target.',
+          'Everyone is coloured by how their own letter would fare. Pick anyone as the new target.',
         ]
       : underWay
-        ? holderSentence(holder, hop, this.overview?.unit)
-        : ending(journey, this.overview?.unit);
+        ? holderSentence(holder, hop, this.session.unit)
+        : ending(journey, this.session.unit, !this.hidesShortest);
     return html`
       <p class="caption" aria-live=${playing ? 'off' : 'polite'}>
         <b>${headline}</b>
@@ -164,23 +191,36 @@ class LetterStage extends View {
     const journey = this.journey.current;
     const shown = this.journey.value;
     const hops = (shown?.path.length ?? 1) - 1;
-    const follows = journey && !showsReach && (player.playing || this.stepping);
+    const follows = journey && !showsReach && ((player.playing && !this.staysOut) || this.stepping);
     const box =
       follows && (this.stepping || player.position >= 1)
         ? following(journey.path, journey.target, player.position)
         : undefined;
     const onStep = (stepping: boolean) => {
-      this.stepping = stepping;
+      [this.stepping, this.staysOut] = [stepping, false];
       this.replays++;
     };
     const keys = showsReach
       ? ''
-      : [lineKey('The letter', LETTER_COLOUR), lineKey('Shortest path', SHORTEST_COLOUR, [4, 4])];
+      : [
+          lineKey('The letter', LETTER_COLOUR),
+          this.hidesShortest ? '' : lineKey('Shortest path', SHORTEST_COLOUR, [4, 4]),
+          this.bridges.key(),
+        ];
     const card = this.inspector.card({
       'Send from here': (person) => this.choose('sender', person),
       'Send to here': (person) => this.choose('target', person),
     });
+    const hasArrived = !showsReach && !player.playing && !this.session.welcomes;
     const scored = run.scenario.strategy === 'mixed' && this.stepping && this.choices.current;
+    const random = showsReach ? 'Random target' : 'Random pair';
+    const bar = html`
+      <div class="bar">
+        ${shown ? this.caption(shown) : html`<p class="caption"></p>`}
+        ${showsReach ? '' : hopTimeline(player, hops, onStep)}
+        <button @click=${this.randomPair}>${icon('dice')}${random}</button>
+      </div>
+    `;
     return html`
       <sscn-map
         .run=${run}
@@ -189,18 +229,13 @@ class LetterStage extends View {
         .keys=${keys}
         .layer=${showsReach ? REACH : undefined}
         .layerKey=${showsReach ? run.resultKey : undefined}
-        .palette=${showsReach ? 'reach' : 'cities'}
-        .closeUp=${journey && !follows && !showsReach ? lastHops(journey.path, journey.target) : undefined}
+        .palette=${this.reach ?? 'cities'}
+        .closeUp=${journey && hasArrived && !follows ? lastHops(journey.path, journey.target) : undefined}
         .hidesTies=${Boolean(follows)}
         .onPoint=${this.inspector.onPoint}
-        .onScene=${(overview: Overview) => (this.overview = overview)}
       ></sscn-map>
       ${card} ${scored ? scoreTable(scored, journey?.path[Math.floor(player.position) + 1]) : ''}
-      <div class="bar">
-        ${shown ? this.caption(shown) : html`<p class="caption"></p>`}
-        ${showsReach ? '' : hopTimeline(player, hops, onStep)}
-        <button @click=${this.randomPair}>${icon('dice')}${showsReach ? 'Random target' : 'Random pair'}</button>
-      </div>
+      ${this.session.welcomes ? welcome(this.session, run) : bar}
     `;
   }
 }

@@ -22,7 +22,7 @@ class SpreadStage extends View {
   private readonly origin = new Job(
     this,
     () => [this.run.resultKey, (signal) => this.session.engine.ask(this.run, signal, 'origin')],
-    () => this.player.autoplay(catalogue().frames, speed, 0, STILL_FRAME),
+    () => this.player.autoplay(catalogue().frames, speed, { still: STILL_FRAME }),
   );
 
   private readonly onPoint = (pointing?: Pointing) => {

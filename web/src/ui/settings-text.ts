@@ -1,0 +1,30 @@
+// A run's settings in words, for comparisons, pictures and print.
+import type { Parameter, Run } from '../../wasm/sscn.js';
+import { catalogue, optionsOf } from '../engine/core.js';
+
+/** They choose the one letter on the map, and change none of the numbers. */
+const OF_ONE_LETTER = ['sender', 'target'];
+
+const settingOf = ({ settings }: Run, key: string) => settings[key as keyof Run['settings']];
+const decidingParameters = (run: Run) =>
+  catalogue().parameters.filter(({ key }) => settingOf(run, key) !== undefined && !OF_ONE_LETTER.includes(key));
+
+function describe(run: Run, { key, symbol, domain }: Parameter): string {
+  const value = settingOf(run, key) ?? (domain.kind === 'whole' ? domain.or : null) ?? '';
+  const option = optionsOf(key).find(({ word }) => word === value);
+  return option?.name ?? `${symbol || key}\u00a0=\u00a0${value.toLocaleString('en', { maximumFractionDigits: 9 })}`;
+}
+
+/** Each setting of `run` that `other` has differently, such as "q = 5". */
+export const differences = (run: Run, other: Run) =>
+  decidingParameters(run)
+    .filter(({ key }) => settingOf(run, key) !== settingOf(other, key))
+    .map((parameter) => describe(run, parameter));
+
+/** The seed and every other setting that the run's link spells out. */
+export function settingsLine(run: Run): string {
+  const inLink = new URLSearchParams(run.resultKey.slice(1));
+  const named = decidingParameters(run).filter(({ key }) => inLink.has(key) && run.activeKeys.includes(key));
+  const { seeds } = run.scenario;
+  return [...named.map((parameter) => describe(run, parameter)), ...(seeds ? [`seeds ${seeds}`] : [])].join(', ');
+}
