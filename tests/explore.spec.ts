@@ -29,8 +29,10 @@ test('change a parameter, send a letter, copy the link, and get the same run els
   const elsewhere = await browser.newPage({ reducedMotion: 'reduce' });
   await elsewhere.goto(link);
   expect(await ready(elsewhere)).toBe(changed);
-  for (const part of ['.results', '.caption'])
+  for (const part of ['.results .sentence', '.caption'])
     expect(await elsewhere.locator(part).textContent()).toBe(await page.locator(part).textContent());
+  const bars = (scope) => scope.locator('.histogram [role=img]').getAttribute('aria-label');
+  expect(await bars(elsewhere)).toBe(await bars(page));
   await elsewhere.close();
 
   const { fingerprint, experiment, letter } = sscnJson('run', link);
@@ -74,13 +76,13 @@ test('a dragged slider ends on its last value, as one step of history', async ({
 test('pick a person on the map, and send the letter to them', async ({ page, site }) => {
   await open(page, site, SMALL);
   await page.locator('.surface').press('Enter');
-  const id = /Person (\d+)/.exec(await page.locator('.person').innerText())[1];
+  const id = /\(no\.\s(\d+)\)/.exec(await page.locator('.person').innerText())[1];
   await expect(page.locator('.person')).toContainText(/(Lives in|Moved to) (City \d+|the countryside) · \d+ contacts/);
   await page.getByRole('button', { name: 'Send to here' }).click();
   expect(hashOf(page)).toContain(`target=${id}`);
   await unfold(page, 'Find someone');
   await page.getByRole('searchbox').fill('42');
-  await page.getByRole('button', { name: 'Send from Person 42' }).click();
+  await page.getByRole('button', { name: /^Send from Rosa \(no\.\s42\)/ }).click();
   expect(hashOf(page)).toContain(`sender=42&target=${id}`);
 });
 
@@ -88,10 +90,10 @@ test('stepping shows the scores that chose each hop, and reach covers everyone',
   await open(page, site, SMALL);
   await page.getByRole('slider', { name: 'Hop', exact: true }).fill('0');
   const best = page.locator('.scores tbody tr').first();
-  await expect(best).toContainText('→ Person');
+  await expect(best).toContainText('→');
   const [nearness, connections, score] = (await best.locator('td').allInnerTexts()).map(Number);
   expect(nearness + connections).toBeCloseTo(score, 2);
-  const next = /Person \d+/.exec(await best.innerText())[0];
+  const next = /\w+ \(no\.\s\d+\)/.exec(await best.innerText())[0];
   await page.getByRole('button', { name: 'Step on' }).click();
   await expect(page.locator('.caption')).toContainText(`Hop 1. ${next},`);
 

@@ -2,10 +2,12 @@
 import { html } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { loadFigures } from '#parts';
-import type { Axis, Chart } from '../../wasm/sscn.js';
+import type { Axis, Chart, Figure } from '../../wasm/sscn.js';
+import { variant } from '../engine/core.js';
 import { shareable } from '../ui/address.js';
 import { download } from '../ui/download.js';
 import { percent, significant } from '../ui/format.js';
+import { settingsLine } from '../ui/settings-text.js';
 import { dataTable, filledColumns } from '../ui/table.js';
 import { define, Job, View } from '../ui/view.js';
 import { asPng, asSvg, SLIDE_WIDTH } from './picture.js';
@@ -35,23 +37,37 @@ function chartTable({ title, x, y, series }: Chart) {
 class ChartView extends View {
   static override properties = {
     chart: { attribute: false },
-    link: {},
+    figure: { attribute: false },
+    bare: { type: Boolean },
     waiting: { type: Boolean },
     width: { state: true },
+    tallest: { state: true },
     showsTable: { state: true },
   };
   declare chart: Chart;
-  declare link: string;
+  /** The one that it belongs to. */
+  declare figure: Figure;
+  /** Leaves out the buttons. */
+  declare bare: boolean;
   /** Whether more data is on its way. */
   declare waiting: boolean;
   declare width: number;
+  /** The height that the style sheet allows, so that a chart and its controls fit one screen. */
+  declare tallest?: number;
   declare showsTable: boolean;
   private readonly plot = new Job(this, () => ['plot', loadFigures]);
   // Redrawing in the observer's own callback would resize what it observes, which browsers report as an error.
   private readonly resizes = new ResizeObserver(() => requestAnimationFrame(() => this.measure()));
 
   private measure(): void {
-    this.width = this.clientWidth;
+    // A printed page has a layout of its own, but cannot wait for a new drawing.
+    if (!matchMedia('print').matches)
+      [this.width, this.tallest] = [this.clientWidth, this.querySelector('.room')?.clientHeight];
+  }
+
+  protected override firstUpdated(): void {
+    for (const room of this.querySelectorAll('.room')) this.resizes.observe(room);
+    this.measure();
   }
 
   override connectedCallback(): void {
@@ -70,14 +86,23 @@ class ChartView extends View {
       .replace(/[^a-z0-9]+/g, '-')
       .replace(/^-|-$/g, '')}.${kind}`;
     void download(this.session, name, async () => {
-      const link = shareable(this.link);
-      const svg = asSvg((await loadFigures()).draw(this.chart, SLIDE_WIDTH), this, link);
+      const { title, source, link: own } = this.figure;
+      const link = shareable(own);
+      const caption = [
+        `${title} (SSCN${source && `, after the paper's ${source}`})`,
+        settingsLine(variant(own, {})),
+      ] as const;
+      const svg = asSvg((await loadFigures()).draw(this.chart, SLIDE_WIDTH), this, link, caption);
       return kind === 'svg' ? svg : asPng(svg, link);
     });
   }
 
   override render() {
-    const { chart, plot } = this;
+    return html`<i class="room"></i>${this.contents()}`;
+  }
+
+  private contents() {
+    const { chart, plot, tallest } = this;
     const width = this.width || this.clientWidth;
     if (!chart.series.some(({ mark, points }) => points.length && mark !== 'fit' && mark !== 'overlay')) {
       return html`
@@ -87,9 +112,10 @@ class ChartView extends View {
         </div>
       `;
     }
-    const picture = guard([JSON.stringify(chart), width, plot.value], () =>
-      plot.value && width ? plot.value.draw(chart, width) : html`<div class="blank"></div>`,
+    const picture = guard([JSON.stringify(chart), width, tallest, plot.value], () =>
+      plot.value && width ? plot.value.draw(chart, width, tallest, this.bare) : html`<div class="blank"></div>`,
     );
+    if (this.bare) return picture;
     const toggle = () => {
       this.showsTable = !this.showsTable;
     };

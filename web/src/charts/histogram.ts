@@ -1,44 +1,49 @@
 // The experiment's hop histogram. It is drawn without Plot, which would add a third to the first view's download.
 import { html, svg } from 'lit';
+import type { Direction } from '../../wasm/sscn.js';
 import { catalogue } from '../engine/core.js';
 import { percent } from '../ui/format.js';
 import { dataTable } from '../ui/table.js';
 
-const [WIDTH, HEIGHT, LEFT, BASE, TOP] = [340, 136, 34, 100, 16];
-
 /** The smallest of 1, 2, 5, 10, … that is at least `least`. */
 const roundUp = (least: number) =>
   [1, 2, 5, 10].map((lead) => lead * 10 ** Math.floor(Math.log10(least))).find((step) => step >= least) ?? least;
+const multiples = (step: number, last: number) =>
+  Array.from({ length: Math.floor(last / step + 1e-9) + 1 }, (_, index) => index * step);
+/** Of all letters, and not only of those that arrive, so that the area shows how many do. */
+const sharesOf = (direction?: Direction) => direction?.histogram.map((count) => count / direction.letters) ?? [];
 
-export function hopHistogram(letters: number[]) {
-  const total = letters.reduce((sum, count) => sum + count, 0);
-  const shares = letters.map((count) => count / total);
-  const tallest = Math.max(...shares);
-  const length = Math.max(12, shares.findLastIndex((share) => share > tallest / 100) + 2);
-  const [hopStep, shareStep] = [roundUp(length / 7), roundUp(tallest / 4)];
-  const bar = (WIDTH - LEFT - 6) / length;
-  const x = (hops: number) => LEFT + (hops + 0.5) * bar;
-  const y = (share: number) => BASE - (share / tallest) * (BASE - TOP);
-  const multiples = (step: number, last: number) =>
-    Array.from({ length: Math.floor(last / step + 1e-9) + 1 }, (_, index) => index * step);
-  const milgram = x(catalogue().milgram.hops);
+/** It takes the size that the style sheet gives it. `ghost` is an earlier run's, outlined on the same axes. */
+export function hopHistogram(direction: Direction, ghost?: Direction) {
+  const [shares, earlier] = [sharesOf(direction), sharesOf(ghost)];
+  const tallest = Math.max(...shares, ...earlier, 1e-9);
+  const visibleLength = (list: number[], least = Math.max(...list) / 50) =>
+    list.findLastIndex((share) => share > least) + 2;
+  const length = Math.max(12, visibleLength(shares), visibleLength(earlier));
+  const x = (hops: number) => `${(100 * (hops + 0.5)) / length}%`;
+  const y = (share: number) => 1 - share / tallest;
   const gridLine = (share: number) => svg`
-    <path class="grid" d="M${LEFT} ${y(share)}H${WIDTH}" />
-    <text x=${LEFT - 5} y=${y(share) + 4} text-anchor="end">${percent(share)}</text>`;
-  const column = (share: number, hops: number) =>
-    svg`<rect x=${x(hops) - bar * 0.42} y=${y(share)} width=${bar * 0.84} height=${BASE - y(share)} />`;
-  const tick = (hops: number) => svg`<text x=${x(hops)} y=${BASE + 15} text-anchor="middle">${hops}</text>`;
-  const label = `Histogram of hops. The commonest number is ${shares.indexOf(tallest)}.`;
+    <line class="grid" x2="100%" y1="${100 * y(share)}%" y2="${100 * y(share)}%" />
+    <text class="roomy" x="-5" y="${100 * y(share)}%" dy="0.35em" text-anchor="end">${percent(share)}</text>`;
+  const tick = (hops: number) => svg`<text x=${x(hops)} y="100%" dy="1.15em" text-anchor="middle">${hops}</text>`;
+  const bars = shares.slice(0, length).map((share, hops) => `M${hops + 0.08} 1V${y(share)}h.84V1`);
+  const outline = earlier.slice(0, length).map((share) => `V${y(share)}h1`);
+  const milgram = x(catalogue().milgram.hops);
+  const label = `Histogram of hops. The commonest number is ${shares.indexOf(Math.max(...shares))}.`;
   return html`
-    <svg class="histogram" viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label=${label}>
-      ${multiples(shareStep, tallest).map(gridLine)} ${shares.slice(0, length).map(column)}
-      ${multiples(hopStep, length - 1).map(tick)}
-      <path class="milgram" d="M${milgram} 2V${BASE}" />
-      <text class="milgram" x=${milgram + 4} y="10">Milgram</text>
-      <text x=${(WIDTH + LEFT) / 2} y=${HEIGHT - 3} text-anchor="middle">
-        Share of arriving letters, by number of hops
-      </text>
-    </svg>
+    <div class="histogram">
+      <svg role="img" aria-label=${label}>
+        ${multiples(roundUp(tallest / 2.5), tallest).map(gridLine)}
+        <svg viewBox="0 0 ${length} 1" preserveAspectRatio="none">
+          <path class="bars" d=${bars.join('')} />
+          ${ghost ? svg`<path class="ghost" d="M0 1${outline.join('')}" />` : ''}
+        </svg>
+        ${multiples(roundUp(length / 5), length - 2).map(tick)}
+        <line class="milgram" x1=${milgram} x2=${milgram} y1="-4" y2="100%" />
+        <text class="milgram roomy" x=${milgram} y="-7" text-anchor="middle">Milgram</text>
+        <text class="roomy" x="100%" y="-7" text-anchor="end">Letters, by hops taken</text>
+      </svg>
+    </div>
   `;
 }
 

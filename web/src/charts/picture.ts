@@ -5,9 +5,15 @@ import { pngWithLink } from '../ui/download.js';
 export const SLIDE_WIDTH = 800;
 const PNG_SCALE = 3;
 const MARGIN = 20;
+const LINE_HEIGHT = 19;
 
-/** The picture in the light theme's colours, which it finds out under `host`, with its link in the description. */
-export function asSvg(picture: SVGSVGElement, host: Element, link: string): Blob {
+/** The picture in the light theme's colours, which it finds out under `host`, above a caption. */
+export function asSvg(
+  picture: SVGSVGElement,
+  host: Element,
+  link: string,
+  [title, settings]: readonly [string, string],
+): Blob {
   const probe = host.appendChild(Object.assign(document.createElement('span'), { className: 'light' }));
   const resolve = (variable: string) => {
     probe.style.color = variable;
@@ -20,7 +26,9 @@ export function asSvg(picture: SVGSVGElement, host: Element, link: string): Blob
   picture.setAttribute('color', resolve('var(--ink-soft)'));
   probe.remove();
 
-  const [width, height] = [picture.width, picture.height].map((side) => side.baseVal.value + 2 * MARGIN);
+  const lines = [title, ...(settings.match(/\S.{0,109}(?=, |$),?|\S.{0,109}/g) ?? [])];
+  const bottom = picture.height.baseVal.value + MARGIN;
+  const [width, height] = [picture.width.baseVal.value + 2 * MARGIN, bottom + lines.length * LINE_HEIGHT + 2 * MARGIN];
   const child = (
     name: string,
     attributes: Record<string, unknown>,
@@ -34,6 +42,12 @@ export function asSvg(picture: SVGSVGElement, host: Element, link: string): Blob
     Object.assign(child('desc', {}), { textContent: link }),
     child('rect', { x: -MARGIN, y: -MARGIN, width, height, fill: 'white' }),
   );
+  for (const [index, textContent] of lines.entries()) {
+    const style = { 'text-anchor': 'start', 'font-size': 13, 'font-weight': index ? 400 : 650, fill: 'currentColor' };
+    picture.append(
+      Object.assign(child('text', { y: bottom + (index + 0.6) * LINE_HEIGHT, ...style }), { textContent }),
+    );
+  }
   return new Blob([new XMLSerializer().serializeToString(picture)], { type: 'image/svg+xml' });
 }
 

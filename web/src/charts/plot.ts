@@ -7,11 +7,11 @@ import { guideMarks, mapMarks, marksOf, trimmed } from './marks.js';
 import { FAINT, INK } from './series-style.js';
 
 /** A pure function from a chart to a picture. Colours are the page's CSS variables. */
-export function draw(whole: Chart, room: number): SVGSVGElement {
+export function draw(whole: Chart, room: number, tallest = Infinity, fills = false): SVGSVGElement {
   const chart = { ...whole, series: whole.series.map(trimmed) };
   const isMap = chart.series.some(({ mark }) => mark === 'cells');
-  const width = isMap ? Math.min(room, 560) : room;
-  const fontSize = width < 400 ? 12 : width < 700 ? 13 : 15;
+  const width = isMap ? Math.min(room, 560, Math.max(300, tallest)) : room;
+  const fontSize = width < 400 || tallest < 300 ? 12 : width < 560 ? 13 : 15;
   const measured = chart.series.filter(({ mark }) => mark !== 'fit').flatMap(({ points }) => points);
   const levels = chart.series
     .filter(({ mark, points }) => mark === 'fit' && points[0]?.y === points[1]?.y)
@@ -42,7 +42,17 @@ export function draw(whole: Chart, room: number): SVGSVGElement {
     ...(isMap
       ? { aspectRatio: 1, inset: 16 }
       : {
-          height: Math.round(marginTop + marginBottom + Math.min(320, Math.max(170, width * 0.48))),
+          height: Math.round(
+            marginTop +
+              marginBottom +
+              Math.max(
+                70,
+                Math.min(
+                  fills ? width : Math.min(340, Math.max(190, width * 0.55)),
+                  tallest - marginTop - marginBottom,
+                ),
+              ),
+          ),
           insetLeft: 6,
           insetRight: 6,
         }),

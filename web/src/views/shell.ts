@@ -1,5 +1,6 @@
 // <sscn-shell>: the menu, the view that the link names, and whatever stands in its way.
 import { html, nothing } from 'lit';
+import { loadViews } from '#parts';
 import { freshSeed, type Run } from '../../wasm/sscn.js';
 import { optionsOf, variant } from '../engine/core.js';
 import { BYTES_PER_PERSON } from '../engine/memory.js';
@@ -7,13 +8,10 @@ import type { Blocker } from '../engine/session.js';
 import { addressOf, shareable } from '../ui/address.js';
 import { withResets } from '../ui/control.js';
 import { icon, iconButton } from '../ui/icons.js';
-import { define, View } from '../ui/view.js';
+import { settingsLine } from '../ui/settings-text.js';
+import { define, Job, View } from '../ui/view.js';
 import '../ui/copy-button.js';
-import './dialogs/import.js';
-import './dialogs/share.js';
 import './explore/explore.js';
-import './figures/figures.js';
-import './lessons/lessons.js';
 
 const LOGO = html`
   <svg viewBox="0 0 28 28" aria-hidden="true">
@@ -27,13 +25,18 @@ const LOGO = html`
 const megabytesFor = ({ country }: Run) => Math.round((country.people * BYTES_PER_PERSON) / 1e7) * 10;
 
 class Shell extends View {
-  static override properties = { sharing: { state: true }, dropped: { state: true } };
+  static override properties = { sharing: { state: true }, dropped: { state: true }, confirming: { state: true } };
   declare sharing: boolean;
   /** Set while the import dialog is open. */
   declare dropped?: File[];
+  /** Whether the reader is being asked before a new seed ends their game. */
+  declare confirming: boolean;
 
   constructor() {
     super();
+    new Job(this, () =>
+      this.needsViews ? ['views', () => loadViews().then(() => import('../views-part.js'))] : undefined,
+    );
     this.addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
     this.addEventListener('drop', (event) => {
       if (!event.dataTransfer?.files.length) return;
@@ -41,6 +44,13 @@ class Shell extends View {
       this.dropped = [...event.dataTransfer.files];
     });
   }
+
+  private get needsViews(): boolean {
+    const { view, mode } = this.session.run?.scenario ?? { view: 'explore', mode: 'letters' };
+    return view !== 'explore' || !['letters', 'reach'].includes(mode) || this.sharing || Boolean(this.dropped);
+  }
+
+  private readonly newSeed = () => this.session.change(withResets('seed', freshSeed()));
 
   private readonly chooseFiles = () => {
     this.dropped = [];
@@ -70,15 +80,21 @@ class Shell extends View {
         ? matchMedia('(prefers-color-scheme: dark)').matches
         : run.scenario.theme === 'dark';
     const theme = isDark ? 'light' : 'dark';
+    const { view, lesson, chain, target } = run.scenario;
+    const isInGame = view === 'lessons' && (chain.length > 0 || (lesson === 'your-turn' && target !== null));
     return html`
       <header>
         <h1>
-          ${LOGO}SSCN
+          ${LOGO}<span class="name">SSCN</span>
           <span class="tagline">Why is the world small?</span>
         </h1>
         <nav aria-label="Views">${optionsOf('view').map(tab)}</nav>
         <div class="row">
-          <button aria-label="New seed" @click=${() => session.change(withResets('seed', freshSeed()))}>
+          <button
+            aria-label="New seed"
+            title="Grow another country"
+            @click=${isInGame ? () => (this.confirming = true) : this.newSeed}
+          >
             ${icon('dice')}
             <span class="wide-only">New seed</span>
           </button>
@@ -174,7 +190,17 @@ class Shell extends View {
 
   private dialogs(run: Run) {
     const { sharing, dropped } = this;
+    const confirmation = html`
+      <sscn-confirm
+        question="End this game?"
+        detail="A new seed grows another country, with other people. Your letter would be lost."
+        action="New seed"
+        .onConfirm=${this.newSeed}
+        .onClose=${() => (this.confirming = false)}
+      ></sscn-confirm>
+    `;
     return [
+      this.confirming ? confirmation : '',
       sharing ? html`<sscn-share .run=${run} .onClose=${() => (this.sharing = false)}></sscn-share>` : '',
       dropped ? html`<sscn-import .dropped=${dropped} .onClose=${() => (this.dropped = undefined)}></sscn-import>` : '',
     ];
@@ -183,12 +209,13 @@ class Shell extends View {
   override render() {
     const { run, blocker, failure } = this.session;
     if (blocker || !run) return html`<main>${blocker ? this.blocker(blocker) : ''}</main>`;
-    const { show, theme } = run.scenario;
-    this.className = `${theme} shows-${show}`;
+    const { show, theme, view } = run.scenario;
+    this.className = `${theme} shows-${show} in-${view}`;
     const hiddenTitle = show === 'all' ? '' : html`<h1 class="unseen">SSCN</h1>`;
     return html`
       ${show === 'all' ? this.header(run) : ''}
       <main>${hiddenTitle} ${failure ? this.failure(run, failure) : ''} ${this.notices()} ${this.view(run)}</main>
+      <p class="print-only help">${view === 'lessons' ? '' : html`${settingsLine(run)}<br />`}${shareable(run.link)}</p>
       ${this.footer(run)} ${this.dialogs(run)}
     `;
   }

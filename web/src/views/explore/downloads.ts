@@ -7,6 +7,7 @@ import type { MapView } from '../../map/map.js';
 import { shareable } from '../../ui/address.js';
 import { download, forExcel, pngWithLink } from '../../ui/download.js';
 import { icon } from '../../ui/icons.js';
+import { settingsLine } from '../../ui/settings-text.js';
 
 type Maker = (signal: AbortSignal) => Promise<Blob | string>;
 
@@ -32,7 +33,7 @@ export function downloads(session: Session, run: Run, findMap: () => MapView | n
       'Map (PNG)',
       'map.png',
       async () => {
-        const canvas = findMap()?.printable();
+        const canvas = findMap()?.printable(['A country in SSCN', settingsLine(run)]);
         if (!canvas) throw new Error('There is no map on show to save.');
         return pngWithLink(canvas, shareable(run.link));
       },

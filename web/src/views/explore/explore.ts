@@ -6,15 +6,13 @@ import type { PartialResult } from '../../engine/study.js';
 import type { MapView } from '../../map/map.js';
 import { withResets } from '../../ui/control.js';
 import { fold } from '../../ui/fold.js';
-import { hops, percent } from '../../ui/format.js';
 import { define, Job, View } from '../../ui/view.js';
-import '../figures/figure.js';
 import '../stages/letter.js';
-import '../stages/spread.js';
+import { Comparison } from './comparison.js';
 import { downloads } from './downloads.js';
 import './finder.js';
 import { presets } from './presets.js';
-import { bigNumber, detailedResults, headlineResults, resultSentence } from './results.js';
+import { detailedResults, headlineResults, resultSentence, spreadResults } from './results.js';
 import { processControl, settings } from './settings.js';
 import { firstSweep, sweepSettings } from './sweep.js';
 
@@ -47,6 +45,7 @@ class Explore extends View {
   static override properties = { run: { attribute: false }, onImport: { attribute: false } };
   declare run: Run;
   declare onImport: () => void;
+  private readonly comparison = new Comparison(this);
   private readonly report = new Job<PartialResult<Report>>(
     this,
     () => [this.run.resultKey, (signal, show) => this.session.engine.report(this.run.link, signal, show)],
@@ -54,6 +53,7 @@ class Explore extends View {
       // Race and Sweep have no map to do this.
       this.session.identify(result.fingerprint);
       this.session.listener.onResult(result);
+      this.comparison.record(result);
     },
   );
 
@@ -77,70 +77,63 @@ class Explore extends View {
     `;
   }
 
-  private letters(report: Report | undefined) {
+  private letterResults(report: Report | undefined) {
     const { session, run } = this;
-    const { mode, model, controls } = run.scenario;
     const forward = report?.experiment?.forward;
+    if (forward)
+      return html`
+        <p class="sentence roomy" role="status">${resultSentence(forward, run.scenario)}</p>
+        ${headlineResults(forward, this.comparison.report?.experiment?.forward)}
+      `;
     const problems = report?.notices.filter((notice) => !run.notices.includes(notice)) ?? [];
-    const isStuck = problems.length > Number(session.hasMadeUpPlaces);
-    const anyone =
-      report && report.network.people > 1
-        ? html`<button @click=${() => session.change({ from: 'any', to: 'any' })}>Send from anyone to anyone</button>`
-        : '';
-    const { running, current } = this.report;
-    const extras = html`
-      <label class="check">
-        <input
-          type="checkbox"
-          .checked=${mode === 'reach'}
-          @change=${() => session.change({ mode: mode === 'reach' ? 'letters' : 'reach' })}
-        />
-        Show who can reach the target
-      </label>
-      ${model === 'imported' ? '' : presets(session, run)}
-    `;
+    if (problems.length <= Number(session.hasMadeUpPlaces))
+      return html`<p class="blank" role="status">Sending letters…</p>`;
+    const anyone = () => session.change({ from: 'any', to: 'any' });
     return html`
-      <section class="results stack tight ${current ? '' : 'stale'}" aria-label="Results">
-        <p class="sentence" role="status" aria-busy=${running}>
-          ${forward ? resultSentence(forward, run.scenario) : isStuck ? problems.join(' ') : 'Sending letters…'}
-        </p>
-        ${forward ? headlineResults(forward) : isStuck ? anyone : html`<div class="blank"></div>`}
-        ${forward && session.hasMadeUpPlaces ? html`<p class="notice">${problems[0]}</p>` : ''}
-      </section>
-      ${controls === 'all' ? extras : ''}
+      <p class="sentence" role="status">${problems.join(' ')}</p>
+      ${(report?.network.people ?? 0) > 1 ? html`<button @click=${anyone}>Send from anyone to anyone</button>` : ''}
     `;
   }
 
-  private spreading(report: Report | undefined) {
+  /** They stay in sight while the controls scroll under them. */
+  private results(report: Report | undefined) {
+    const { mode, process, controls } = this.run.scenario;
+    const { running, current } = this.report;
+    const [isSpread, earlier] = [mode === 'spread', this.comparison.report?.spread];
+    return html`
+      <section class="results ${isSpread ? 'brief' : ''}" aria-label="Results" aria-busy=${running}>
+        <div class="outcome ${current ? '' : 'stale'}" aria-live=${isSpread ? 'polite' : nothing}>
+          ${isSpread ? spreadResults(process === 'voter', report?.spread, earlier) : this.letterResults(report)}
+        </div>
+        ${this.comparison.line(controls === 'all')}
+      </section>
+    `;
+  }
+
+  private aboutLetters(report: Report | undefined) {
+    const { session, run } = this;
+    const { mode, model } = run.scenario;
+    const madeUp = session.hasMadeUpPlaces && report?.notices.find((notice) => !run.notices.includes(notice));
+    const toggle = () => session.change({ mode: mode === 'reach' ? 'letters' : 'reach' });
+    return html`
+      ${madeUp ? html`<p class="notice">${madeUp}</p>` : ''} ${model === 'imported' ? '' : presets(session, run)}
+      <label class="check">
+        <input type="checkbox" .checked=${mode === 'reach'} @change=${toggle} />
+        Show who can reach the target
+      </label>
+    `;
+  }
+
+  private aboutSpreading() {
     const { run } = this;
-    const spread = report?.spread;
-    const voter = run.scenario.process === 'voter';
-    const numbers = voter
-      ? [bigNumber(percent(spread?.active.value), 'hold the new opinion', 'at the end')]
-      : [
-          bigNumber(percent(spread?.reached.value), 'reached'),
-          bigNumber(percent(spread?.peak.value), 'at the peak'),
-          bigNumber(hops(spread?.peak_time.value), 'time of the peak'),
-        ];
-    const moreCharts = voter ? 'Overall, and by distance' : 'By city, and by distance';
+    const isVoter = run.scenario.process === 'voter';
     const chart = (name: string, charts?: number[]) =>
       html`<sscn-figure compact eager name=${name} .run=${run} .charts=${charts}></sscn-figure>`;
+    const moreCharts = isVoter ? 'Overall, and by distance' : 'By city, and by distance';
     return html`
-      <div class="stack tight">
-        <p class="eyebrow">An extension of the published model</p>
-        ${run.scenario.controls === 'all' ? processControl(run) : ''}
-      </div>
-      <section
-        class=${this.report.current ? '' : 'stale'}
-        aria-label="Results"
-        aria-live="polite"
-        aria-busy=${this.report.running}
-      >
-        <dl class="numbers">${numbers}</dl>
-      </section>
-      ${chart('spread', [voter ? 1 : 0])}
+      ${chart('spread', [isVoter ? 1 : 0])}
       <div class="folds">
-        ${fold(moreCharts, () => chart('spread', [voter ? 0 : 1, 2]))}
+        ${fold(moreCharts, () => chart('spread', [isVoter ? 0 : 1, 2]))}
         ${run.activeKeys.includes('immunise') ? fold('Compare whom to immunise', () => chart('immunisation')) : ''}
       </div>
     `;
@@ -156,7 +149,7 @@ class Explore extends View {
         class="stage"
         .run=${process === 'none' ? variant(run, { process: 'sir' }) : run}
       ></sscn-spread>`;
-    return html`<sscn-letter class="stage" .run=${run} ?showsReach=${mode === 'reach'}></sscn-letter>`;
+    return html`<sscn-letter class="stage" .run=${run} .reach=${mode === 'reach' ? 'reach' : undefined}></sscn-letter>`;
   }
 
   private extras(report: Report | undefined) {
@@ -173,30 +166,36 @@ class Explore extends View {
     return html`
       <div class="folds">
         ${hasMap ? fold(findLabel, finder) : ''}
-        ${fold('All the numbers', () => report && detailedResults(report, run.scenario))}
+        ${fold('All the numbers', () => report && detailedResults(report, run.scenario, session.unit))}
         ${fold('Download', () => downloads(session, run, () => this.querySelector<MapView>('sscn-map')))}
         ${fold('Use your own network', ownNetwork)}
       </div>
     `;
   }
 
-  override render() {
+  private panel() {
     const { run, session } = this;
-    const { mode, show, controls } = run.scenario;
+    const { mode, controls } = run.scenario;
     const report = this.report.value?.result;
-    const top = () => {
-      if (mode === 'race') return strategyList();
-      if (mode === 'sweep') return html`<div class="stack ahead">${sweepSettings(session, run)}</div>`;
-      return mode === 'spread' ? this.spreading(report) : this.letters(report);
-    };
-    const panel = () => html`
-      <div class="panel stack" role="region" aria-label="Results and controls" tabindex="0">
-        ${controls === 'all' ? this.tabs() : ''} ${top()}
-        ${settings(run, report?.network.cities ?? 0, Boolean(session.engine.dataset))}
-        ${controls === 'all' ? this.extras(report) : ''}
+    const hasAll = controls === 'all';
+    const [inView, folded] = settings(run, report?.network.cities ?? 0, Boolean(session.engine.dataset));
+    const letters = () => [this.results(report), inView, hasAll ? this.aboutLetters(report) : ''];
+    const contents = {
+      letters,
+      reach: letters,
+      race: () => [inView, strategyList()],
+      spread: () => [this.results(report), hasAll ? processControl(run) : '', inView, this.aboutSpreading()],
+      sweep: () => [sweepSettings(session, run), inView],
+    }[mode]();
+    return html`
+      <div class="panel stack tight" role="region" aria-label="Results and controls" tabindex="0">
+        ${hasAll ? this.tabs() : ''} ${contents} ${folded} ${hasAll ? this.extras(report) : ''}
       </div>
     `;
-    return html`${this.stage()}${show === 'map' ? nothing : panel()}`;
+  }
+
+  override render() {
+    return html`${this.stage()}${this.run.scenario.show === 'map' ? nothing : this.panel()}`;
   }
 }
 

@@ -2,7 +2,8 @@
 import { html } from 'lit';
 import type { Person, Run } from '../../../wasm/sscn.js';
 import { enteredValue } from '../../ui/events.js';
-import { nameOf, placeOf, plural } from '../../ui/format.js';
+import { placeOf, plural } from '../../ui/format.js';
+import { nameOf } from '../../ui/names.js';
 import { define, Job, View } from '../../ui/view.js';
 import { pathTable } from '../stages/letter-words.js';
 
@@ -71,7 +72,7 @@ class Finder extends View {
             `
           : ''
       }
-      ${path ? pathTable(path) : ''}
+      ${path ? pathTable(path, this.session.unit) : ''}
     `;
   }
 }

@@ -1,9 +1,9 @@
 // An experiment's results: a sentence, a few large numbers and one chart, with Milgram's beside them.
 import { html } from 'lit';
-import type { Direction, Estimate, Report, Scenario } from '../../../wasm/sscn.js';
+import type { Direction, Estimate, Overview, Report, Scenario, SpreadResults } from '../../../wasm/sscn.js';
 import { hopHistogram, hopTable } from '../../charts/histogram.js';
 import { catalogue } from '../../engine/core.js';
-import { capital, cityOrAnyone, count, fixed, hops, percent, significant } from '../../ui/format.js';
+import { capital, cityOrAnyone, count, distance, fixed, hops, percent } from '../../ui/format.js';
 import { dataTable } from '../../ui/table.js';
 
 const TOO_FEW = 10;
@@ -11,10 +11,11 @@ const TOO_FEW = 10;
 const interval = (estimate: Estimate | null, format: (value: number) => string) =>
   estimate ? `${format(estimate.low)} to ${format(estimate.high)}` : '–';
 
-export const bigNumber = (value: string, label: string, beside = '') => html`
+/** `earlier` is the same number in the run that this one is compared with. */
+const bigNumber = (value: string, earlier: string | undefined, label: string, beside = '') => html`
   <div>
-    <dd>${value}</dd>
-    <dt>${label}${beside ? html`<small>${beside}</small>` : ''}</dt>
+    <dd>${earlier && html`<span class="earlier">${earlier} →</span> `}${value}</dd>
+    <dt>${label}${beside ? html`<small class="roomy">${beside}</small>` : ''}</dt>
   </div>
 `;
 
@@ -30,19 +31,34 @@ export function resultSentence(
     : `${opening} none arrive.`;
 }
 
-export function headlineResults(forward: Direction) {
+export function headlineResults(forward: Direction, earlier?: Direction) {
   const { milgram } = catalogue();
+  const number = (read: (results: Direction) => string, label: string, beside: string) =>
+    bigNumber(read(forward), earlier && read(earlier), label, `Milgram: ${beside}`);
+  const hasChart = [forward, earlier].some((results) => results?.hops && results.delivered >= TOO_FEW);
   return html`
     <dl class="numbers">
-      ${bigNumber(percent(forward.success.value), 'arrive', `Milgram: ${percent(milgram.success)}`)}
-      ${bigNumber(hops(forward.hops?.value), 'hops', `Milgram: ≈${milgram.hops}`)}
-      ${forward.hops_to_city === null ? '' : bigNumber(hops(forward.hops_to_city), 'hops', 'to the city')}
+      ${number(({ success }) => percent(success.value), 'arrive', percent(milgram.success))}
+      ${number((results) => hops(results.hops?.value), 'hops', `≈${milgram.hops}`)}
     </dl>
-    ${forward.hops && forward.delivered >= TOO_FEW ? hopHistogram(forward.histogram) : ''}
+    ${hasChart ? hopHistogram(forward, earlier) : html`<div class="histogram"></div>`}
   `;
 }
 
-export function detailedResults({ experiment, network, fingerprint }: Report, { from, to }: Scenario) {
+export function spreadResults(isVoter: boolean, spread?: SpreadResults | null, earlier?: SpreadResults | null) {
+  const share = (field: 'active' | 'reached' | 'peak', label: string) =>
+    bigNumber(percent(spread?.[field].value), earlier ? percent(earlier[field].value) : undefined, label);
+  const numbers = isVoter
+    ? share('active', 'hold the new opinion at the end')
+    : [share('reached', 'reached'), share('peak', `at the peak, at time ${hops(spread?.peak_time.value)}`)];
+  return html`<dl class="numbers">${numbers}</dl>`;
+}
+
+export function detailedResults(
+  { experiment, network, fingerprint }: Report,
+  { from, to }: Scenario,
+  unit?: Overview['unit'],
+) {
   const directions = experiment ? [experiment.forward, ...(experiment.backward ? [experiment.backward] : [])] : [];
   const row = (label: string, cell: (direction: Direction) => string) => [label, ...directions.map(cell)];
   const share = (field: 'stuck' | 'loop' | 'expired') => (direction: Direction) =>
@@ -67,7 +83,7 @@ export function detailedResults({ experiment, network, fingerprint }: Report, { 
     ['Clustering', fixed(network.clustering, 3)],
     ['Components', count(network.components)],
     ['Cities', count(network.cities)],
-    ['City 1 to City 2', significant(network.city_distance)],
+    ['City 1 to City 2', network.city_distance === null ? '–' : distance(network.city_distance, unit)],
     ['Fingerprint', fingerprint],
   ];
   return html`

@@ -35,15 +35,11 @@ function optionsFor(key: string, { scenario }: Run, cities: number, hasFiles: bo
 }
 
 export const processControl = (run: Run) => html`
-  <sscn-control
-    class="as-field"
-    key="process"
-    .run=${run}
-    .options=${optionsFor('process', run, 0, false)}
-  ></sscn-control>
+  <sscn-control key="process" .run=${run} .options=${optionsFor('process', run, 0, false)}></sscn-control>
 `;
 
-export function settings(run: Run, cities: number, hasFiles: boolean) {
+/** The controls that are in plain view, and those that are folded away. */
+export function settings(run: Run, cities: number, hasFiles: boolean): [unknown, unknown] {
   const { mode, controls, process } = run.scenario;
   const control = (key: string) =>
     html`<sscn-control .key=${key} .run=${run} .options=${optionsFor(key, run, cities, hasFiles)}></sscn-control>`;
@@ -53,20 +49,19 @@ export function settings(run: Run, cities: number, hasFiles: boolean) {
   const list = (keys: string[]) => keys.filter(isActive).map(control);
   if (controls !== 'all') {
     const chosen = controls.toLowerCase().split(/[\s,]+/);
-    return list(
-      [...keysOf('network'), ...keysOf('letters'), ...keysOf('spread')].filter((key) => chosen.includes(key)),
-    );
+    const keys = [...keysOf('network'), ...keysOf('letters'), ...keysOf('spread')];
+    return [list(keys.filter((key) => chosen.includes(key))), nothing];
   }
   const inView = keysInView(mode);
   // The process has its own place, at the top of its tab.
   const isFolded = (key: string) => !inView.includes(key) && key !== 'process';
   const folded = (label: string, group: Group) => fold(label, () => list(keysOf(group).filter(isFolded)));
-  return html`
-    <div class="stack tight">${list(inView)}</div>
+  const folds = html`
     <div class="folds">
       ${folded('More about the country', 'network')}
       ${mode === 'spread' ? nothing : folded('More about the letters', 'letters')}
       ${process === 'none' ? nothing : folded('More about the spreading', 'spread')}
     </div>
   `;
+  return [list(inView), folds];
 }

@@ -1,0 +1,94 @@
+// What a run's results are set beside: the pinned run, or else the run before the reader's last change.
+import { html, nothing, type ReactiveController } from 'lit';
+import type { Report, Run } from '../../../wasm/sscn.js';
+import { read, variant } from '../../engine/core.js';
+import { icon } from '../../ui/icons.js';
+import { differences } from '../../ui/settings-text.js';
+import { Job, type View } from '../../ui/view.js';
+
+interface Finished {
+  run: Run;
+  report: Report;
+}
+
+const MAX_DIFFERENCES = 3;
+
+/** The run's link without the keys that are at their defaults. */
+function shortLink(run: Run): string {
+  const whole = variant(run.resultKey, { sender: null, target: null, vary: null, seeds: null }).link;
+  const without = (link: string, pair: string) => link.replace(`&${pair}`, '');
+  const shorter = (link: string, pair: string) => {
+    const reading = read(without(link, pair));
+    return 'run' in reading && reading.run.link === whole ? without(link, pair) : link;
+  };
+  return whole.split('&').slice(1).reduce(shorter, whole).slice(1);
+}
+
+export class Comparison implements ReactiveController {
+  private latest?: Finished;
+  private before?: Finished;
+  private gesture = -1;
+  private pinned?: { link: string; run?: Run };
+  private readonly pinnedReport: Job<Finished>;
+
+  constructor(private readonly host: View & { run: Run }) {
+    host.addController(this);
+    this.pinnedReport = new Job(host, () => {
+      const run = this.pinned?.run;
+      if (!run || !host.session.allows(run)) return undefined;
+      return [
+        run.link,
+        async (signal) => ({ run, report: (await host.session.engine.report(run.link, signal)).result }),
+      ];
+    });
+  }
+
+  /** Takes each finished result. */
+  record(report: Report): void {
+    this.latest = { run: this.host.run, report };
+  }
+
+  hostUpdate(): void {
+    const { run, session } = this.host;
+    const { pin } = run.scenario;
+    if (pin !== this.pinned?.link) {
+      const reading = pin ? read(pin) : undefined;
+      this.pinned = reading && { link: pin, run: 'run' in reading ? variant(reading.run.resultKey, {}) : undefined };
+    }
+    if (this.gesture !== session.gestures && this.latest && differences(this.latest.run, run).length)
+      [this.before, this.gesture] = [this.latest, session.gestures];
+  }
+
+  private get other(): Finished | undefined {
+    const other = this.pinned ? this.pinnedReport.current : this.before;
+    const isComparable = other?.run.scenario.process === this.host.run.scenario.process;
+    return other && isComparable && differences(other.run, this.host.run).length ? other : undefined;
+  }
+
+  get report(): Report | undefined {
+    return this.other?.report;
+  }
+
+  private words(): string {
+    const { run, session } = this.host;
+    const other = this.pinned ? this.pinned.run : this.other?.run;
+    if (!other) return this.pinned ? 'The pinned link is broken.' : '';
+    if (!session.allows(other)) return 'The pinned run needs its files, or is too large.';
+    const changed = differences(other, run);
+    const listed = changed.slice(0, MAX_DIFFERENCES).join(', ') + (changed.length > MAX_DIFFERENCES ? ', …' : '');
+    return changed.length ? `${this.pinned ? 'Pinned' : 'Before'}: ${listed}` : 'Pinned. Now change something.';
+  }
+
+  /** Says what the comparison is with, and offers to pin this run. */
+  line(offersPin: boolean) {
+    const { run, session } = this.host;
+    const toggle = () => session.change({ pin: this.pinned ? null : shortLink(run) });
+    const button = html`<button @click=${toggle}>${icon('pin')}${this.pinned ? 'Unpin' : 'Pin to compare'}</button>`;
+    return html`
+      <div class="compared quiet">
+        <p class="earlier ${this.other ? 'keyed' : ''}">${this.words()}</p>
+        ${offersPin ? button : nothing}
+      </div>
+    `;
+  }
+}
