@@ -1,5 +1,5 @@
 import { expectAccessible } from './support/axe';
-import { expect, open, ready, sscnJson, test } from './support/test';
+import { countColours, expect, open, ready, sscnJson, test } from './support/test';
 
 async function pressEnterOn(locator) {
   await locator.focus();
@@ -9,7 +9,7 @@ async function pressEnterOn(locator) {
 test('every lesson can be walked by keyboard, on a seed that its text was not written for', async ({ page, site }) => {
   await page.setViewportSize({ width: 360, height: 640 });
   await open(page, site, 'seed=class-7b&view=lessons');
-  await pressEnterOn(page.getByRole('link', { name: 'Milgram’s letters' }));
+  await pressEnterOn(page.getByRole('link', { name: 'A village of twenty' }));
   const lessons = new Set();
   while (page.url().includes('lesson=')) {
     await ready(page);
@@ -28,17 +28,66 @@ test('every lesson can be walked by keyboard, on a seed that its text was not wr
     await expectAccessible(page);
     await pressEnterOn(page.locator('.steps .primary'));
   }
-  expect(lessons.size).toBe(8);
+  expect(lessons.size).toBe(9);
+});
+
+test('no prediction has its answer on screen before the vote', async ({ page, site }) => {
+  const numbersIn = async (part) =>
+    (await page.locator(part).allInnerTexts()).join(' ').match(/\d[\d,]*\.\d+%?|\d[\d,]*\d%?|\d%/g) ?? [];
+  await open(page, site, 'view=lessons&lesson=village');
+  let predictions = 0;
+  while (page.url().includes('lesson=')) {
+    await ready(page);
+    if (await page.locator('.prediction').count()) {
+      predictions++;
+      const question = await page.locator('.prediction b').first().innerText();
+      await expect(page.locator('.evidence, .right, sscn-figure'), question).toHaveCount(0);
+      const [given, onStage] = [await numbersIn('.lesson'), await numbersIn('.scene')];
+      const stage = await page.locator('.scene').innerText();
+      if (question.includes('shortest')) expect(stage).not.toMatch(/hop|shortest/i);
+      if (question.includes('largest')) {
+        const { orange, blue, green } = await page.evaluate(countColours);
+        expect([orange, blue, green, /City \d/.test(stage)]).toEqual([0, 0, 0, false]);
+      }
+      await page.locator('.prediction button').first().click();
+      await page.locator('.prediction .right').waitFor();
+      // The verdict may repeat what the question gave, and the rest of it is the answer.
+      const answers = (await numbersIn('.prediction [role=status]')).filter((number) => !given.includes(number));
+      expect(answers.length, question).toBeGreaterThan(0);
+      expect(
+        answers.filter((number) => onStage.includes(number)),
+        question,
+      ).toEqual([]);
+      await expect(page.locator('.scene .evidence'), question).toBeVisible();
+    }
+    await page.locator('.steps .primary').click();
+  }
+  expect(predictions).toBe(11);
+});
+
+test('in the village, one new friend or one move gets the letter across the river', async ({ page, site }) => {
+  const villager = (name) => page.getByRole('button', { name: new RegExp(`^${name}[.,]`) });
+  await open(page, site, 'view=lessons&lesson=village');
+  await expect(page.locator('.caption')).toContainText('Stuck at Dina');
+  await villager('Dina').click();
+  await villager('Sara').click();
+  await expect(page.locator('.caption')).toContainText('Delivered in 5 hops. Ada → Ben → Dina → Sara → Tom → Uma');
+
+  await page.getByRole('link', { name: 'Next' }).click();
+  await expect(page.locator('.caption')).toContainText('Stuck at Dina');
+  await villager('Ben').dragTo(villager('Tom'), { targetPosition: { x: 2, y: 2 } });
+  await expect(page.locator('.caption')).toContainText(/Delivered in \d hops. Ada → Ben →/);
+  await page.getByRole('button', { name: 'Start again' }).click();
+  await expect(page.locator('.caption')).toContainText('Stuck at Dina');
 });
 
 test('a lesson quotes its own run, and its control acts on it', async ({ page, site }) => {
   await open(page, site, 'seed=3&view=lessons&lesson=moving&step=2');
-  const hops = (eps) =>
-    `${sscnJson('run', `seed=3&lambda=1&eps=${eps}`).experiment.forward.hops.value.toFixed(1)} hops`;
-  await expect(page.locator('.lesson')).toContainText(hops(0));
+  const hops = (eps) => sscnJson('run', `seed=3&lambda=1&eps=${eps}`).experiment.forward.hops.value.toFixed(1);
+  await expect(page.locator('.lesson')).toContainText(`${hops(0)} hops`);
   await page.locator('.prediction button').first().click();
   await page.getByRole('slider', { name: 'People who moved' }).press('End');
-  await expect(page.locator('.lesson .sentence')).toContainText(hops(1));
+  await expect(page.locator('.measures')).toContainText(hops(1));
 });
 
 test('a letter can be played by keyboard, and the chain shared and replayed', async ({ page, context, site }) => {

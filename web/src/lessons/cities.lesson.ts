@@ -33,6 +33,13 @@ export const lesson: Lesson = {
            the cities fall near a straight line, here of slope ${fixed(claims.zipf_slope, 1)}.
            Real cities do too: that is Zipf’s law.`,
       },
+      evidence: ({ network }) => [
+        {
+          title: 'People',
+          format: count,
+          rows: [1, 2, 10].map((rank) => [`City ${rank}`, network.city_sizes[rank - 1]]),
+        },
+      ],
       figure: { name: 'city-sizes', charts: [1] },
       task: 'Find the three largest cities on the map, then on the chart.',
     },
@@ -46,12 +53,32 @@ export const lesson: Lesson = {
       ],
       prediction: {
         question: 'How many people have just one friend?',
+        stage: { show: 'country', closeness: 'city' },
         options: ['Fewer than a third', 'Between one third and two thirds', 'More than two thirds'],
         answer: (_, { claims }) => rangeOf(claims.single_contact, [1 / 3, 2 / 3]),
         explain: (_, { network, claims }) =>
           `${percent(claims.single_contact)} have one friend, while one person has ${count(network.max_degree)}.
            Such people are called hubs. Each sits in a ring of all who were introduced to them.`,
       },
+      evidence: ({ network }, _, { claims }) => [
+        {
+          title: 'People who have',
+          format: percent,
+          full: 1,
+          rows: [
+            ['One friend', claims.single_contact],
+            ['More', 1 - (claims.single_contact ?? 0)],
+          ],
+        },
+        {
+          title: 'Friends of',
+          format: count,
+          rows: [
+            ['The average person', network.mean_degree],
+            ['The best known', network.max_degree],
+          ],
+        },
+      ],
       figure: { name: 'degrees', charts: [] },
       task: 'Point at or tap a large yellow dot to see a hub’s friends.',
     },

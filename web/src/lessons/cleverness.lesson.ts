@@ -1,6 +1,6 @@
-import { catalogue } from '../engine/core.js';
+import { catalogue, optionName } from '../engine/core.js';
 import { hops, percent } from '../ui/format.js';
-import { type Facts, GREEDY, type Lesson, rangeOf } from './lesson.js';
+import { compared, type Facts, GREEDY, HOPS, type Lesson, rangeOf, SUCCESS } from './lesson.js';
 
 const reading = (facts: Facts) => `${percent(facts.success)} arrive, in ${hops(facts.hops)} hops.`;
 
@@ -30,7 +30,7 @@ export const lesson: Lesson = {
            Hubs know so many people that even a tenth of the weight keeps pulling letters back to them.`,
       },
       control: 'lambda',
-      reading,
+      evidence: compared(({ lambda }) => `λ = ${lambda}`, SUCCESS, HOPS),
       task: 'Slide λ toward 1. Can you find a value that beats distance alone?',
     },
     {
@@ -50,7 +50,7 @@ export const lesson: Lesson = {
            Long chains just have more chances to die, so we only hear of the short ones.`,
       },
       control: 'dropout',
-      reading,
+      evidence: compared(({ dropout }) => `p = ${dropout}`, HOPS, SUCCESS),
       figure: { name: 'attrition', charts: [0] },
       task: 'Raise p until chains are as short as Milgram’s. How many letters are left?',
     },
@@ -66,7 +66,7 @@ export const lesson: Lesson = {
         'His senders had one more clue: they knew that the target was a stockbroker.',
       ],
       control: 'strategy',
-      reading,
+      evidence: compared(({ strategy }) => optionName('strategy', strategy), HOPS, SUCCESS),
       task: 'Choose the strategy “By occupation”, which gives people colleagues. How much does it help?',
     },
   ],

@@ -1,5 +1,5 @@
 import { count, percent } from '../ui/format.js';
-import { type Lesson, rangeOf, TREE } from './lesson.js';
+import { compared, type Lesson, rangeOf, sitesOf, TREE } from './lesson.js';
 
 export const lesson: Lesson = {
   name: 'growth',
@@ -21,17 +21,33 @@ export const lesson: Lesson = {
     {
       title: 'The same rules, many times over',
       settings: TREE,
+      isElsewhere: true,
       stage: { show: 'growth' },
       text: ({ network, scenario }) => [
-        `Now let it run to ${count(network.people)} people, with about ${percent(scenario.r)} of them introduced.`,
-        'Nobody plans any cities. They grow around people who came early, and who kept being introduced.',
+        `Here is a young country that follows those rules, with about ${percent(scenario.r)} of newcomers introduced.
+         It will grow to ${count(network.people)} people, and nobody plans any cities.`,
       ],
-      task: 'Drag the slider back. How early can you tell where City 1 will be?',
+      prediction: {
+        question: 'A city will grow at each of the marked places. Which will be the largest?',
+        options: ['At A', 'At B', 'At C'],
+        answer: ({ cities }) => sitesOf(cities).findIndex(({ rank }) => rank === 1),
+        explain: ({ cities }) =>
+          `It holds ${count(cities[0]?.size)} people.
+           Cities grow around people who came early, and who kept being introduced.`,
+      },
+      evidence: ({ cities }) => [
+        {
+          title: 'People in the end',
+          format: count,
+          rows: sitesOf(cities).map(({ letter, size }) => [`At ${letter}`, size]),
+        },
+      ],
+      task: 'Drag the slider back. How early does the winner take the lead?',
     },
     {
       title: 'A country without introductions',
       settings: TREE,
-      stage: { show: 'country' },
+      stage: { show: 'country', colouring: 'hubs' },
       text: ({ network, scenario }) => [
         `The chance of an introduction is called r.
          At r = ${scenario.r}, the best-known person has ${count(network.max_degree)} friends.`,
@@ -43,10 +59,14 @@ export const lesson: Lesson = {
         answer: (_, { network }) => rangeOf(network.max_degree, [50, 500]),
         explain: (_, { network }) =>
           `They have ${count(network.max_degree)}.
-           Without introductions nobody stands out, and the bright knots melt into a haze.`,
+           Without introductions nobody stands out, and the knots around the yellow dots melt into a haze.`,
       },
       control: 'r',
-      reading: ({ network }) => `The best-known person has ${count(network.max_degree)} friends.`,
+      evidence: compared(({ r }) => `r = ${r}`, {
+        title: 'Friends of the best-known person',
+        format: count,
+        of: ({ network }) => network.max_degree,
+      }),
       task: 'Raise r again, and watch the haze gather into knots.',
     },
   ],

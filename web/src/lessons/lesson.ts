@@ -1,11 +1,14 @@
 // What a lesson is made of. A lesson is data: views/lessons plays it.
-import type { NetworkSummary, Scenario, SpreadResults } from '../../wasm/sscn.js';
+import type { CityMark, NetworkSummary, Scenario, SpreadResults } from '../../wasm/sscn.js';
 import type { Changes } from '../engine/core.js';
+import { hops, percent } from '../ui/format.js';
 
 /** What one run came to. Every number in a lesson's text comes from here, so that it is true on any seed. */
 export interface Facts {
   scenario: Scenario;
   network: NetworkSummary;
+  /** The largest first. */
+  cities: CityMark[];
   /** Of the experiment's letters. */
   success: number;
   hops?: number;
@@ -17,12 +20,31 @@ export interface Facts {
 }
 
 export type Stage =
-  | { show: 'letter' | 'reach' | 'births' | 'growth' | 'spread' | 'game' }
-  | { show: 'country'; colouring?: 'hubs' | 'movers'; closeness?: 'city' | 'street'; cells?: boolean };
+  | { show: 'reach' | 'births' | 'growth' | 'spread' | 'game' }
+  | { show: 'letter'; bridges?: boolean; hidesShortest?: boolean }
+  | {
+      show: 'country';
+      colouring?: 'hubs' | 'movers';
+      closeness?: 'city' | 'street';
+      cells?: boolean;
+      bridges?: boolean;
+    }
+  | { show: 'village'; allows: ('ties' | 'moves')[]; counts?: boolean };
+
+/** A few numbers side by side, as bars. */
+export interface Evidence {
+  title: string;
+  format(value: number | undefined): string;
+  rows: [label: string, value: number | undefined][];
+  /** The value of a full bar, if that is not the largest row's. */
+  full?: number;
+}
 
 export interface Prediction {
   question: string;
   options: string[];
+  /** What is shown until then, where the step's own stage would give the answer away. */
+  stage?: Stage;
   /** What changes once the reader has guessed. */
   change?: Changes;
   /** For each option, what the map then tries out. */
@@ -36,15 +58,17 @@ export interface Step {
   title: string;
   /** Link keys that differ from the paper's settings. The seed is the reader's. */
   settings?: Changes;
+  /** Grows another country than the one that the reader has already seen. */
+  isElsewhere?: boolean;
   stage: Stage;
   text(facts: Facts): string[];
   /** The one thing to do. Where there is a prediction, this and all that follows wait for the guess. */
   task: string;
   prediction?: Prediction;
   control?: keyof Scenario;
-  /** A line that follows the control. */
-  reading?(facts: Facts): string;
-  /** With no charts, it only supplies claims. */
+  /** Stands beside the map. `now` follows the control, and `after` is the run that the prediction was about. */
+  evidence?(before: Facts, now: Facts, after: Facts): Evidence[];
+  /** With no charts, it only supplies claims. Charts go with the evidence. */
   figure?: { name: string; charts: number[] };
 }
 
@@ -61,6 +85,32 @@ export interface Lesson {
 /** Which of the ranges that `limits` cut holds the value: 0 below the first limit, and so on. */
 export const rangeOf = (value: number | undefined, limits: number[]) =>
   limits.filter((limit) => (value ?? 0) >= limit).length;
+
+/** Where the three largest cities are, lettered from west to east so that the letters tell nothing. */
+export const sitesOf = (cities: CityMark[] = []) =>
+  cities
+    .slice(0, 3)
+    .sort((a, b) => a.at[0] - b.at[0])
+    .map((city, index) => ({ ...city, letter: 'ABC'.charAt(index) }));
+
+type Measure = Omit<Evidence, 'rows'> & { of(facts: Facts): number | undefined };
+
+export const SUCCESS: Measure = {
+  title: 'Letters that arrive',
+  format: percent,
+  full: 1,
+  of: (facts) => facts.success,
+};
+export const HOPS: Measure = { title: 'Hops that they take', format: hops, of: (facts) => facts.hops };
+
+/** Evidence that sets the run as the step began beside the run now. `label` names either by what differs. */
+export const compared =
+  (label: (scenario: Scenario) => string, ...measures: Measure[]) =>
+  (before: Facts, now: Facts): Evidence[] =>
+    measures.map((measure) => ({
+      ...measure,
+      rows: [before, now].map((facts) => [label(facts.scenario), measure.of(facts)]),
+    }));
 
 export const TREE: Changes = { q: 0, eps: 0, lambda: 1 };
 export const WITH_NEIGHBOURS: Changes = { eps: 0, lambda: 1 };

@@ -1,6 +1,6 @@
 import { catalogue } from '../engine/core.js';
-import { count, hops, percent } from '../ui/format.js';
-import { GREEDY, type Lesson, rangeOf } from './lesson.js';
+import { count, hops, percent, significant } from '../ui/format.js';
+import { GREEDY, HOPS, type Lesson, rangeOf, SUCCESS } from './lesson.js';
 
 export const lesson: Lesson = {
   name: 'milgram',
@@ -11,7 +11,7 @@ export const lesson: Lesson = {
     {
       title: 'A letter to a stranger',
       settings: GREEDY,
-      stage: { show: 'letter' },
+      stage: { show: 'letter', hidesShortest: true },
       text: ({ network }) => [
         `In 1967 Stanley Milgram gave people in Nebraska a letter for a stockbroker in Boston.
          They were not to post it to him.
@@ -31,6 +31,7 @@ export const lesson: Lesson = {
       ],
       prediction: {
         question: 'How many hops is the shortest chain of friends between them, on average?',
+        stage: { show: 'country' },
         options: ['Fewer than 10', 'Between 10 and 100', 'More than 100'],
         answer: (_, { claims }) => rangeOf(claims.shortest, [10, 100]),
         explain: (_, { claims }) =>
@@ -38,6 +39,17 @@ export const lesson: Lesson = {
            Even the two who are furthest apart are joined in ${count(claims.longest_shortest)}.
            That is what “a small world” means.`,
       },
+      evidence: (_, __, { claims, network }) => [
+        {
+          title: `Hops between strangers, among ${count(network.people)}`,
+          format: significant,
+          rows: [
+            ['The furthest pair', claims.longest_shortest],
+            ['The average pair', Number(claims.shortest?.toFixed(1))],
+            ['Milgram’s letters', catalogue().milgram.hops],
+          ],
+        },
+      ],
       figure: { name: 'measures', charts: [2] },
       task: 'Press Random pair a few times. The dashed line is the shortest chain.',
     },
@@ -55,6 +67,22 @@ export const lesson: Lesson = {
           'What must a country be like for that to work at all? Let us build one and see.',
         ];
       },
+      evidence: (facts) => [
+        {
+          ...SUCCESS,
+          rows: [
+            ['Milgram’s', catalogue().milgram.success],
+            ['Ours', facts.success],
+          ],
+        },
+        {
+          ...HOPS,
+          rows: [
+            ['Milgram’s', catalogue().milgram.hops],
+            ['Ours', facts.hops],
+          ],
+        },
+      ],
       task: 'Use the ‹ and › under the map to follow the letter one holder at a time.',
     },
   ],

@@ -1,5 +1,5 @@
 import { count, hops, percent } from '../ui/format.js';
-import { GREEDY, type Lesson, rangeOf, WITH_NEIGHBOURS } from './lesson.js';
+import { compared, GREEDY, HOPS, type Lesson, rangeOf, SUCCESS, WITH_NEIGHBOURS } from './lesson.js';
 
 export const lesson: Lesson = {
   name: 'moving',
@@ -10,34 +10,35 @@ export const lesson: Lesson = {
     {
       title: 'Old friends, new street',
       settings: GREEDY,
-      stage: { show: 'country', colouring: 'movers', closeness: 'city' },
+      stage: { show: 'country', colouring: 'movers', bridges: true },
       text: ({ network, scenario }) => [
         'People move house. They make friends in their new street, and they keep the friends they had.',
         `The share who move is called ε (epsilon).
          Here it is ${percent(scenario.eps)}, or ${count(scenario.eps * network.people)} people.
-         Each of them is a bridge between two places.`,
+         Each of them is a bridge between two places, like the pink arcs.`,
       ],
-      task: 'Point at or tap a pink dot to see ties that lead back to an old home.',
+      control: 'eps',
+      task: 'Slide ε, and watch bridges join places that lie far apart.',
     },
     {
       title: 'What are bridges worth?',
       settings: WITH_NEIGHBOURS,
-      stage: { show: 'letter' },
+      stage: { show: 'letter', bridges: true },
       text: (facts) => [
         `While nobody has moved, ${percent(facts.success)} of letters arrive, and they take ${hops(facts.hops)} hops.`,
       ],
       prediction: {
         question: 'If one person in twenty moves, how much shorter will journeys get?',
-        options: ['By less than 10%', 'By 10% or more'],
+        options: ['By about a twentieth, like the share who move', 'By about a third', 'By nine tenths or so'],
         change: { eps: 0.05 },
-        answer: (before, after) => rangeOf(1 - (after.hops ?? 0) / (before.hops ?? 1), [0.1]),
+        answer: (before, after) => rangeOf(1 - (after.hops ?? 0) / (before.hops ?? 1), [0.15, 0.65]),
         explain: (before, after) =>
           `They go from ${hops(before.hops)} hops to ${hops(after.hops)}, and ${percent(after.success)} arrive.
            That took only ${percent(after.network.ties / before.network.ties - 1)} more ties.
            It is the long ties that count.`,
       },
       control: 'eps',
-      reading: (facts) => `${percent(facts.success)} arrive, in ${hops(facts.hops)} hops.`,
+      evidence: compared(({ eps }) => `${percent(eps)} moved`, HOPS, SUCCESS),
       task: 'Raise ε further. Does each new mover help as much as the first ones did?',
     },
   ],

@@ -1,5 +1,8 @@
+import type { Scenario } from '../../wasm/sscn.js';
 import { count, hops, percent } from '../ui/format.js';
-import { type Lesson, rangeOf, TREE, WITH_NEIGHBOURS } from './lesson.js';
+import { compared, HOPS, type Lesson, rangeOf, SUCCESS, TREE, WITH_NEIGHBOURS } from './lesson.js';
+
+const byQ = ({ q }: Scenario) => `q = ${q}`;
 
 export const lesson: Lesson = {
   name: 'neighbours',
@@ -17,7 +20,12 @@ export const lesson: Lesson = {
         'So let everyone also befriend their nearest neighbours. Call the number of them q.',
       ],
       control: 'q',
-      reading: ({ network }) => `Two friends of one person know each other ${percent(network.clustering)} of the time.`,
+      evidence: compared(byQ, {
+        title: 'Chance that two of your friends know each other',
+        format: percent,
+        full: 1,
+        of: ({ network }) => network.clustering,
+      }),
       task: 'Raise q from 0, and watch the triangles close.',
     },
     {
@@ -39,7 +47,7 @@ export const lesson: Lesson = {
            But those are tiny steps, so it takes ${hops(after.hops)} hops.`,
       },
       control: 'q',
-      reading: (facts) => `${percent(facts.success)} arrive, in ${hops(facts.hops)} hops.`,
+      evidence: compared(byQ, SUCCESS, HOPS),
       task: 'Find the smallest q at which half the letters arrive.',
     },
     {
@@ -47,8 +55,9 @@ export const lesson: Lesson = {
       settings: WITH_NEIGHBOURS,
       stage: { show: 'reach' },
       text: () => [
-        'Here everyone has sent a letter to the same person. Those whose letter arrives are lit.',
-        'Whole districts light up or go dark together, because their letters funnel through the same few people.',
+        'Here everyone has sent a letter to the same person. The ground is lit where most of the letters arrive.',
+        `Whole districts light up or go dark together, because their letters funnel through the same few people.
+         The lines follow a few hundred of them. The crosses are the people at whom the most get stuck.`,
       ],
       task: 'Press Random target a few times. Some people are easy to reach, and some hardly at all.',
     },

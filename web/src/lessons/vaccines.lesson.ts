@@ -1,7 +1,15 @@
+import { optionName } from '../engine/core.js';
 import { percent } from '../ui/format.js';
-import type { Facts, Lesson } from './lesson.js';
+import { compared, type Facts, type Lesson } from './lesson.js';
 
 const reading = ({ spread }: Facts) => `${percent(spread?.reached.value)} of the country falls ill.`;
+
+const ILL = {
+  title: 'People who fall ill',
+  format: percent,
+  full: 1,
+  of: ({ spread }: Facts) => spread?.reached.value,
+};
 
 export const lesson: Lesson = {
   name: 'vaccines',
@@ -20,8 +28,8 @@ export const lesson: Lesson = {
          On average, ${percent(spread?.reached.value)} of the country falls ill.`,
       ],
       control: 'beta',
-      reading,
-      task: 'Start the outbreak in a far-off hamlet. Is the rest of the country safe?',
+      evidence: compared(({ beta }) => `β = ${beta}`, ILL),
+      task: 'Tap a far-off hamlet to start the outbreak there. Is the rest of the country safe?',
     },
     {
       title: 'Not enough doses',
@@ -43,8 +51,19 @@ export const lesson: Lesson = {
            and for the best connected ${percent(claims.reached_degree)}.`,
       },
       control: 'immunise',
-      reading,
-      figure: { name: 'immunisation', charts: [0] },
+      evidence: (before, _, { claims }) => [
+        {
+          ...ILL,
+          rows: [
+            ['No vaccine', ILL.of(before)],
+            ...['random', 'city', 'degree'].map((plan): [string, number | undefined] => [
+              optionName('immunise', plan),
+              claims[`reached_${plan}`],
+            ]),
+          ],
+        },
+      ],
+      figure: { name: 'immunisation', charts: [] },
       task: 'Choose each plan in turn, and watch the map.',
     },
     {
@@ -65,7 +84,7 @@ export const lesson: Lesson = {
            A hub is on many lists of friends, so a hub is far more likely to be named than to be stopped.`,
       },
       control: 'coverage',
-      reading,
+      evidence: compared(({ immunise, coverage }) => `${optionName('immunise', immunise)}, ${percent(coverage)}`, ILL),
       task: 'How many doses does the trick need to keep the illness under 1% of the country?',
     },
   ],

@@ -7,8 +7,9 @@ import { lineKey } from '../../map/legend.js';
 import type { Pointing } from '../../map/map.js';
 import type { Marks, Pin } from '../../map/overlay.js';
 import { shareable } from '../../ui/address.js';
-import { nameOf, placeOf, plural, significant } from '../../ui/format.js';
+import { distance, placeOf, plural } from '../../ui/format.js';
 import { icon } from '../../ui/icons.js';
+import { nameOf } from '../../ui/names.js';
 import { Player } from '../../ui/player.js';
 import { dataTable } from '../../ui/table.js';
 import { Job, runAction, type View } from '../../ui/view.js';
@@ -22,7 +23,6 @@ import {
   SHORTEST_COLOUR,
   STREET,
 } from '../stages/letter.js';
-import { distanceOf } from '../stages/letter-words.js';
 import { lessonRun } from './lesson-run.js';
 
 const LISTED = 8;
@@ -222,7 +222,7 @@ export class Game {
       holder &&
       html`
         <b>${hops ? `Hop ${hops}.` : 'The start.'}</b>
-        You are ${nameOf(holder)}, in ${placeOf(holder)}, ${distanceOf(holder)} from the target.
+        You are ${nameOf(holder)}, in ${placeOf(holder)}, ${distance(holder.distance)} from the target.
       `;
     return html`
       <div class="stage">
@@ -266,7 +266,7 @@ export class Game {
               <small>${note}</small>
             </span>
             <span>
-              ${gain > 0 ? '↓' : '↑'} ${significant(Math.abs(gain), 2)}
+              ${gain > 0 ? '↓' : '↑'} ${distance(Math.abs(gain))}
               <small>${gain > 0 ? 'nearer' : 'further'}</small>
             </span>
             <span>knows ${person.degree}</span>

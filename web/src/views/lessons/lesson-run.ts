@@ -9,12 +9,14 @@ export const lessonRun = ({ scenario }: Run, changes: Changes = {}): Run =>
 export function factsOf(
   { scenario }: Run,
   { network, experiment, spread }: Report,
-  claims: Facts['claims'] = {},
+  cities: Facts['cities'],
+  claims: Facts['claims'],
 ): Facts {
   const forward = experiment?.forward;
   return {
     scenario,
     network,
+    cities,
     success: forward?.success.value ?? 0,
     hops: forward?.hops?.value,
     hopsToCity: forward?.hops_to_city ?? undefined,

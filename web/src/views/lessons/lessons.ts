@@ -30,7 +30,7 @@ class Lessons extends View {
     const isHere = style === 'dot' && step === this.run.scenario.step;
     return html`
       <a
-        class=${style}
+        class=${style || 'plain'}
         href=${shareable(variant(this.run, changes).link)}
         aria-label=${label ?? nothing}
         aria-current=${isHere ? 'step' : nothing}
@@ -66,8 +66,8 @@ class Lessons extends View {
           <div>
             <h2 class="title">Why is the world small?</h2>
             <p class="lede">
-              ${plural(LESSONS.length, 'short lesson')}, about twenty minutes in all. No background needed: guess, try,
-              and see.
+              ${plural(LESSONS.length, 'short lesson')}, about 25 minutes in all. No background needed: guess, try, and
+              see.
             </p>
           </div>
           <ol class="lesson-list">
@@ -114,10 +114,8 @@ class Lessons extends View {
     if (!lesson) return this.list(name && `There is no lesson called “${name}”.`);
     if (!step)
       return this.list(`step=${number} is not in “${lesson.title}”: step must be from 1 to ${lesson.steps.length}.`);
-    const place = html`
-      ${show === 'all' ? html`${this.linkTo(undefined, 1, 'All lessons')} ·` : ''}Lesson ${LESSONS.indexOf(lesson) + 1}:
-      ${lesson.title}
-    `;
+    const all = show === 'all' ? html`${this.linkTo(undefined, 1, 'All lessons')} · ` : '';
+    const place = [all, `Lesson ${LESSONS.indexOf(lesson) + 1}: ${lesson.title}`];
     return keyed(
       step,
       html`

@@ -4,6 +4,7 @@ import type { Run } from '../../../wasm/sscn.js';
 import type { Changes } from '../../engine/core.js';
 import type { Facts, Prediction, Step } from '../../lessons/lesson.js';
 import { withResets } from '../../ui/control.js';
+import { prefersReducedMotion } from '../../ui/motion.js';
 import { define, Job, View } from '../../ui/view.js';
 import '../figures/figure.js';
 import '../stages/births.js';
@@ -11,8 +12,10 @@ import '../stages/country.js';
 import '../stages/growth.js';
 import '../stages/letter.js';
 import '../stages/spread.js';
+import { evidenceBars } from './evidence.js';
 import { Game } from './game.js';
 import { factsOf, lessonRun } from './lesson-run.js';
+import './village.js';
 
 class StepView extends View {
   static override properties = {
@@ -22,6 +25,7 @@ class StepView extends View {
     navigation: { attribute: false },
     guess: { state: true },
     tried: { state: true },
+    prefersMap: { state: true },
   };
   declare run: Run;
   declare step: Step;
@@ -31,6 +35,10 @@ class StepView extends View {
   declare guess?: number;
   /** What the reader has changed in this step. It stays out of the link, which always opens the step afresh. */
   declare tried?: Changes;
+  /** Where there is no room for both a chart and the map. */
+  declare prefersMap?: boolean;
+
+  private hasShownVerdict = false;
 
   private get isOpen(): boolean {
     return !this.step.prediction || this.guess !== undefined;
@@ -42,7 +50,8 @@ class StepView extends View {
   }
 
   private runWith(...changes: (Changes | undefined)[]): Run {
-    return lessonRun(this.run, Object.assign({}, this.step.settings, ...changes));
+    const elsewhere = this.step.isElsewhere ? { seed: `${this.run.scenario.seed.slice(0, 100)} elsewhere` } : {};
+    return lessonRun(this.run, Object.assign(elsewhere, this.step.settings, ...changes));
   }
 
   /** The run on the map now. */
@@ -59,15 +68,13 @@ class StepView extends View {
           async (signal) => {
             const { engine } = this.session;
             const name = figure?.();
-            const [report, drawn] = await Promise.all([
+            const [report, { cities }, drawn] = await Promise.all([
               engine.report(run.link, signal),
+              engine.ask(run, signal, 'overview'),
               name ? engine.figure(name, run.link, signal) : undefined,
             ]);
-            return factsOf(
-              run,
-              report.result,
-              Object.fromEntries(drawn?.result.claims.map(({ key, ours }) => [key, ours ?? undefined]) ?? []),
-            );
+            const claims = drawn?.result.claims.map(({ key, ours }) => [key, ours ?? undefined]) ?? [];
+            return factsOf(run, report.result, cities, Object.fromEntries(claims));
           },
         ]
       );
@@ -79,7 +86,7 @@ class StepView extends View {
     () => (this.guess === undefined ? undefined : this.runWith(this.step.prediction?.change)),
     () => this.step.figure?.name,
   );
-  private readonly now = this.measure(() => (this.isOpen && this.step.reading ? this.live : undefined));
+  private readonly now = this.measure(() => (this.isOpen && this.step.evidence ? this.live : undefined));
   private readonly game = new Game(this, () => this.step.stage.show === 'game');
 
   protected override firstUpdated(): void {
@@ -98,17 +105,29 @@ class StepView extends View {
     this.onChange(this.step.prediction?.tries?.[guess] ?? {});
   }
 
+  protected override updated(): void {
+    if (this.hasShownVerdict || !this.asChanged.current) return;
+    this.hasShownVerdict = true;
+    // Only the panel scrolls, never someone else's page.
+    const [panel, prediction] = ['.panel', '.prediction'].map((part) => this.querySelector<HTMLElement>(part));
+    panel?.scrollTo({ top: (prediction?.offsetTop ?? 0) - 8, behavior: prefersReducedMotion() ? 'auto' : 'smooth' });
+  }
+
   private stage() {
-    const { stage } = this.step;
+    const stage = (!this.isOpen && this.step.prediction?.stage) || this.step.stage;
     const { live, onChange } = this;
     switch (stage.show) {
-      case 'letter':
+      case 'village':
+        return html`<sscn-village .allows=${stage.allows} ?counts=${stage.counts}></sscn-village>`;
       case 'reach':
+        return html`<sscn-letter class="stage" .run=${live} .reach=${'districts'} .onChange=${onChange}></sscn-letter>`;
+      case 'letter':
         return html`
           <sscn-letter
             class="stage"
             .run=${live}
-            ?showsReach=${stage.show === 'reach'}
+            ?showsBridges=${stage.bridges}
+            ?hidesShortest=${stage.hidesShortest}
             .onChange=${onChange}
           ></sscn-letter>
         `;
@@ -120,12 +139,13 @@ class StepView extends View {
             .colouring=${stage.colouring}
             .closeness=${stage.closeness}
             ?showsCells=${stage.cells}
+            ?showsBridges=${stage.bridges}
           ></sscn-country>
         `;
       case 'births':
         return html`<sscn-births class="stage" .run=${live}></sscn-births>`;
       case 'growth':
-        return html`<sscn-growth class="stage" .run=${live}></sscn-growth>`;
+        return html`<sscn-growth class="stage" .run=${live} ?isHeld=${!this.isOpen}></sscn-growth>`;
       case 'spread':
         return html`<sscn-spread class="stage" .run=${live} .onChange=${onChange}></sscn-spread>`;
       case 'game':
@@ -172,23 +192,29 @@ class StepView extends View {
     return html`<sscn-control .key=${key} .run=${this.live} .onInput=${onInput}></sscn-control>`;
   }
 
-  private reading(describe: (facts: Facts) => string) {
-    const { value, current } = this.now;
-    return html`<p class="sentence ${current ? '' : 'stale'}" role="status">${value ? describe(value) : ''}</p>`;
-  }
-
-  private figure({ name, charts }: NonNullable<Step['figure']>) {
-    if (!charts.length) return nothing;
-    return html`<sscn-figure compact eager name=${name} .charts=${charts} .run=${this.live}></sscn-figure>`;
+  /** It shares the large side with the map. */
+  private evidence() {
+    const { evidence, figure, prediction } = this.step;
+    const [before, now] = [this.asSet.current, this.now.value];
+    const after = prediction ? this.asChanged.current : before;
+    if (!evidence || !this.isOpen || !before || !now || !after) return nothing;
+    const bars = evidenceBars(evidence(before, now, after), !this.now.current);
+    if (!figure?.charts.length) return html`<div class="evidence">${bars}</div>`;
+    const toggle = () => (this.prefersMap = !this.prefersMap);
+    return html`
+      <div class="evidence ${this.prefersMap ? 'prefers-map' : ''}">
+        ${bars}
+        <button @click=${toggle}>${this.prefersMap ? 'Chart' : 'Map'}</button>
+        <sscn-figure bare eager name=${figure.name} .charts=${figure.charts} .run=${this.live}></sscn-figure>
+      </div>
+    `;
   }
 
   private activity() {
-    const { task, control, reading, figure, stage } = this.step;
+    const { task, control, stage } = this.step;
     return [
       this.isMidGame ? '' : html`<p class="task"><b>Try it.</b> ${task}</p>`,
       control ? this.control(control) : '',
-      reading ? this.reading(reading) : '',
-      figure ? this.figure(figure) : '',
       stage.show === 'game' ? this.game.panel() : '',
     ];
   }
@@ -216,7 +242,8 @@ class StepView extends View {
   }
 
   override render() {
-    return [this.stage(), this.run.scenario.show === 'map' ? nothing : this.panel()];
+    const scene = html`<div class="scene"><div>${this.evidence()}${this.stage()}</div></div>`;
+    return [scene, this.run.scenario.show === 'map' ? nothing : this.panel()];
   }
 }
 
