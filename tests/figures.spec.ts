@@ -70,6 +70,8 @@ test('a chart has a table, and saves as SVG and PNG that carry its link', async 
   expect(readFileSync(await saved(page, 'CSV for Excel'), 'utf8')).toMatch(/^\ufeffchart,series,/);
   const svg = readFileSync(await saved(page, 'SVG'), 'utf8');
   expect(svg).toContain('seed=%3Cimg%20onerror=x%3E');
+  expect(svg).toMatch(/<text[^>]*>[^<]*seed[^<]*&lt;img onerror=x&gt;/i);
+  expect(svg).toMatch(/<text[^>]*>[^<]*Fig\. 6/);
   expect(svg).not.toMatch(/var\(|<img/);
   expect(
     await page.evaluate(

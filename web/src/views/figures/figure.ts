@@ -15,9 +15,12 @@ import '../../ui/control.js';
 import '../../ui/copy-button.js';
 import { bandText, ourText, paperText, VERDICTS } from './claims.js';
 
+/** A figure that only shows behind the header must not start, grow, and push the one below it away. */
+const UNDER_THE_HEADER = '-130px 0px 0px';
+
 const TAKES_LONG = html`
   <p class="notice">
-    This recomputes the whole paper on many seeds, which takes a minute or two. Verdicts come at the end.
+    This recomputes the whole paper on many seeds, which can take half a minute. Verdicts come at the end.
   </p>
 `;
 
@@ -27,6 +30,17 @@ const verdict = (kind: Verdict) => html`
     <span>${VERDICTS[kind].slice(1)}</span>
   </span>
 `;
+
+function tally({ claims }: Figure) {
+  const judged = claims.filter((claim) => claim.verdict);
+  const total = ([kind, words]: [string, string]) => html`
+    <div>
+      <dd class="verdict ${kind}">${judged.filter((claim) => claim.verdict === kind).length}</dd>
+      <dt>${words}<small>of ${judged.length} numbers</small></dt>
+    </div>
+  `;
+  return judged.length ? html`<dl class="numbers tally">${Object.entries(VERDICTS).map(total)}</dl>` : nothing;
+}
 
 function claimsTable({ title, claims, seeds }: Figure, isFinal: boolean) {
   const rows = claims.map((claim) => [
@@ -46,6 +60,7 @@ class FigureView extends View {
     run: { attribute: false },
     eager: { type: Boolean },
     compact: { type: Boolean },
+    bare: { type: Boolean },
     charts: { attribute: false },
     inView: { state: true },
     stopped: { state: true },
@@ -57,6 +72,8 @@ class FigureView extends View {
   declare eager: boolean;
   /** Leaves out the heading, and folds the numbers away. */
   declare compact: boolean;
+  /** Only the charts, with other people's data laid over ours. */
+  declare bare: boolean;
   /** Which charts to show, if not all. */
   declare charts?: number[];
   declare inView: boolean;
@@ -65,9 +82,12 @@ class FigureView extends View {
   declare showsOverlay: boolean;
   /** The link that the figure on show belongs to. */
   private drawnFor?: string;
-  private readonly visibility = new IntersectionObserver((entries) => {
-    this.inView = entries.at(-1)?.isIntersecting ?? false;
-  });
+  private readonly visibility = new IntersectionObserver(
+    (entries) => {
+      this.inView = entries.at(-1)?.isIntersecting ?? false;
+    },
+    { rootMargin: UNDER_THE_HEADER },
+  );
 
   private readonly job = new Job<PartialResult<Figure>>(
     this,
@@ -91,6 +111,7 @@ class FigureView extends View {
 
   protected override updated(): void {
     this.dataset.state = this.job.running ? 'working' : this.job.current?.done === 1 ? 'ready' : 'waiting';
+    this.classList.toggle('unfinished', this.job.value?.done !== 1 || this.drawnFor !== this.run.resultKey);
   }
 
   private progress() {
@@ -137,8 +158,16 @@ class FigureView extends View {
 
   private chartViews(figure: Figure) {
     const view = (chart: Chart) => {
-      const shown = { ...chart, series: chart.series.filter(({ mark }) => mark !== 'overlay' || this.showsOverlay) };
-      return html`<sscn-chart .chart=${shown} .link=${figure.link} ?waiting=${this.job.running}></sscn-chart>`;
+      const shown = {
+        ...chart,
+        series: chart.series.filter(({ mark }) => mark !== 'overlay' || this.showsOverlay || this.bare),
+      };
+      return html`<sscn-chart
+        .chart=${shown}
+        .figure=${figure}
+        ?waiting=${this.job.running}
+        ?bare=${this.bare}
+      ></sscn-chart>`;
     };
     const charts = figure.charts.filter((_, index) => this.charts?.includes(index) ?? true);
     return charts.length ? html`<div class="charts">${charts.map(view)}</div>` : nothing;
@@ -168,8 +197,9 @@ class FigureView extends View {
     return [
       this.compact ? '' : notices,
       this.name === 'scorecard' && this.job.running ? TAKES_LONG : '',
-      this.chartViews(figure),
+      this.name === 'scorecard' && this.job.value?.done === 1 ? tally(figure) : '',
       this.ownControls(figure),
+      this.chartViews(figure),
       this.compact ? fold('Numbers and data', details) : this.numbers(figure),
     ];
   }
@@ -179,6 +209,7 @@ class FigureView extends View {
     const { value, current } = this.job;
     if (current) this.drawnFor = this.run.resultKey;
     const figure = value?.result.name === this.name ? value.result : undefined;
+    if (this.bare) return figure ? this.chartViews(figure) : nothing;
     const heading = html`
       <div>
         <p class="eyebrow">${entry?.source || 'Extension'}</p>

@@ -3,14 +3,17 @@ import { html, type PropertyValues } from 'lit';
 import type { FigureHeading, Run } from '../../../wasm/sscn.js';
 import { catalogue } from '../../engine/core.js';
 import { enteredValue } from '../../ui/events.js';
+import { icon } from '../../ui/icons.js';
 import { define, Job, View } from '../../ui/view.js';
 import './figure.js';
 
 const REPEATS = [5, 20, 50, 100];
 
 class Figures extends View {
-  static override properties = { run: { attribute: false } };
+  static override properties = { run: { attribute: false }, isPreparing: { state: true } };
   declare run: Run;
+  /** Whether every figure is being computed, to be printed. */
+  declare isPreparing: boolean;
   private scrolledTo = '';
 
   constructor() {
@@ -41,6 +44,16 @@ class Figures extends View {
     void this.updateComplete.then(() => setTimeout(() => this.scrollToLinked()));
   }
 
+  private async print(): Promise<void> {
+    const { session } = this;
+    this.isPreparing = true;
+    await this.updateComplete;
+    do await new Promise((resolve) => setTimeout(resolve, 200));
+    while (session.state === 'working' && this.isConnected);
+    this.isPreparing = false;
+    if (this.isConnected) print();
+  }
+
   private settings() {
     const { seeds } = this.run.scenario;
     const usual = REPEATS.map((count) => ({ word: `1..${count}`, name: `${count} seeds` }));
@@ -65,7 +78,7 @@ class Figures extends View {
         class="card"
         name=${name}
         .run=${run}
-        ?eager=${name === (known ?? entries[0])?.name}
+        ?eager=${this.isPreparing || name === (known ?? entries[0])?.name}
       ></sscn-figure>`;
     const unknown =
       linked && !known
@@ -79,7 +92,7 @@ class Figures extends View {
       `;
     const menu = html`
       <label class="field">
-        Go to
+        <span>Go to</span>
         <select @change=${(event: Event) => this.go(event, enteredValue(event))}>
           ${entries.map(
             ({ name, title, source }) =>
@@ -119,6 +132,15 @@ class Figures extends View {
             Wickramasinghe, Onyerikwu, Sun and ben-Avraham (2018).
           </p>
         </div>
+        <div class="row">
+          <button ?disabled=${this.isPreparing} @click=${this.print}>${icon('print')}Print all figures</button>
+          <span class="help" role="status"
+            >${this.isPreparing ? 'Computing them first, which can take a minute…' : ''}</span
+          >
+        </div>
+        <p class="print-only help">
+          Figures that had not been computed are left out. “Print all figures” has them all.
+        </p>
         ${unknown}${entries.map(card)}
       </div>
     `;
