@@ -6,6 +6,10 @@ import { root, stop } from './shell.mjs';
 /** @typedef {{ name: string, version: string, identifier?: string, text?: string }} Library */
 
 const RULE = '-'.repeat(80);
+const TOWNS = `The table of towns (CC-BY-4.0)
+
+Selected from GeoNames (https://www.geonames.org), under the Creative Commons Attribution 4.0 licence
+(https://creativecommons.org/licenses/by/4.0/).`;
 const ownLicence = () => readFileSync(join(root, 'LICENSE-MIT'), 'utf8').trim();
 
 /**
@@ -68,5 +72,5 @@ export function licenceNotices(libraries) {
   const rust =
     "Rust's standard library (MIT OR Apache-2.0)\n\nCopyright (c) The Rust Project Contributors, on the MIT terms above.";
   const others = [...users].map(([notice, names]) => `${[...names].join('\n')}\n\n${notice}`);
-  return `${['SSCN, and the libraries that are built into it', own, rust, ...others].join(`\n\n${RULE}\n`)}\n`;
+  return `${['SSCN, and the libraries that are built into it', own, rust, TOWNS, ...others].join(`\n\n${RULE}\n`)}\n`;
 }
