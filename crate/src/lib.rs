@@ -27,6 +27,7 @@ mod error;
 mod spatial;
 
 mod network;
+mod towns;
 
 mod drawing;
 mod measure;
@@ -38,6 +39,8 @@ mod country;
 
 mod route;
 mod spread;
+
+mod america;
 
 mod scenario;
 

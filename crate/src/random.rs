@@ -25,8 +25,12 @@ impl Seed {
     /// The stream for one purpose. Streams never share state, so no stage disturbs another.
     /// The purpose is hashed into the stream: once released, it must never be reworded.
     pub fn stream(&self, purpose: &str, index: u64) -> Stream {
-        let state = mix(mix(hash_text(&self.0) ^ hash_text(purpose).rotate_left(32)) ^ index);
-        Stream(Pcg32::seed_from_u64(state))
+        Stream(Pcg32::seed_from_u64(self.counter(purpose).branch(index).0))
+    }
+
+    /// Like a stream, for numbers that are wanted in no fixed order.
+    pub fn counter(&self, purpose: &str) -> Counter {
+        Counter(mix(hash_text(&self.0) ^ hash_text(purpose).rotate_left(32)))
     }
 }
 
@@ -36,15 +40,35 @@ impl From<Seed> for String {
     }
 }
 
+const GOLDEN_GAMMA: u64 = 0x9e37_79b9_7f4a_7c15;
+
+/// A counter-based generator: SplitMix64, whose `nth` word needs none of those before it.
+#[derive(Clone, Copy)]
+pub struct Counter(u64);
+
+impl Counter {
+    /// An independent generator for each index.
+    #[inline(always)]
+    pub fn branch(self, index: u64) -> Self {
+        Self(mix(self.0 ^ index))
+    }
+
+    #[inline(always)]
+    pub fn word(self, nth: u64) -> u64 {
+        mix(self.0.wrapping_add(nth.wrapping_mul(GOLDEN_GAMMA)))
+    }
+}
+
 /// SplitMix64's output step: a bijection in which every input bit affects every output bit.
+#[inline(always)]
 pub fn mix(word: u64) -> u64 {
-    let word = word.wrapping_add(0x9e37_79b9_7f4a_7c15);
+    let word = word.wrapping_add(GOLDEN_GAMMA);
     let word = (word ^ (word >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
     let word = (word ^ (word >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
     word ^ (word >> 31)
 }
 
-fn hash_text(text: &str) -> u64 {
+pub fn hash_text(text: &str) -> u64 {
     text.bytes().fold(0, |hash, byte| mix(hash ^ u64::from(byte)))
 }
 

@@ -19,3 +19,10 @@ pub fn some_of(files: &[String]) -> String {
     let shown = files.len().min(8);
     files[..shown].join(", ") + if shown < files.len() { ", …" } else { "" }
 }
+
+/// A Latin letter in lower case, without its accent.
+pub fn unaccented(c: char) -> char {
+    const FORMS: [&str; 11] =
+        ["aàáâãäåą", "cçćč", "dđ", "eèéêëę", "iìíîïĩı", "lł", "nñń", "oòóôõöøộ", "sśšş", "uùúûü", "zźżž"];
+    FORMS.iter().find(|forms| !c.is_ascii() && forms.contains(c)).map_or(c, |forms| char::from(forms.as_bytes()[0]))
+}

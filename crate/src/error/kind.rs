@@ -1,6 +1,6 @@
 //! The public error, and the causes behind it.
 
-use super::{FileProblem, Limit, LinkError, RowProblem};
+use super::{FileProblem, Limit, LinkError, RowProblem, TownProblem};
 use crate::text::{quoted, some_of};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
@@ -21,6 +21,8 @@ pub(crate) enum ErrorKind {
     Link(LinkError),
     #[error("{0}")]
     Limit(Limit),
+    #[error("{0}")]
+    Town(TownProblem),
 
     #[error("There is no person {id}: people are numbered from 0 to {last}.")]
     NoSuchPerson { id: u32, last: u32 },
@@ -109,6 +111,12 @@ impl FileProblem {
 impl From<LinkError> for Error {
     fn from(error: LinkError) -> Self {
         ErrorKind::Link(error).into()
+    }
+}
+
+impl From<TownProblem> for Error {
+    fn from(problem: TownProblem) -> Self {
+        ErrorKind::Town(problem).into()
     }
 }
 

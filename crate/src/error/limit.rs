@@ -1,5 +1,8 @@
 //! Limits that involve more than one parameter.
 
+use super::TownProblem;
+use crate::text::shorten;
+
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub(crate) enum Limit {
     #[error("n={people} is too large here: n must be from 1 to {max}. The sscn command takes up to {max_natively}.")]
@@ -16,19 +19,40 @@ pub(crate) enum Limit {
     Events { people: u32, own: f64, horizon: f64, events: f64, max: f64 },
     #[error("{key}={person} is nobody: {key} must be from 0 to {last}.")]
     Nobody { key: &'static str, person: u32, last: u32 },
+    /// `what` is the subject of the sentence, and `key` the link key that asks for it, if one does.
+    #[error(
+        "{what} needs a stored network, and model=america stores no network: it works out whom a person knows when a \
+         letter reaches them. It offers letters, sweeps and the figure america."
+    )]
+    NotStored { key: &'static str, what: String },
+    #[error("{key}={} is not allowed. {problem}", shorten(.text))]
+    Town { key: &'static str, text: String, problem: TownProblem },
+    #[error(
+        "{key}={} is not allowed: {key} must be any or a city's rank. Only model=america has towns with names.",
+        shorten(.text)
+    )]
+    NoNames { key: &'static str, text: String },
     /// For a model's own limits. `bound` says in terms of other keys what `max` is.
     #[error("{key}={value} is too large: {key} must be at most {bound}, which is {max}.")]
     AtMost { key: &'static str, value: f64, bound: &'static str, max: f64 },
 }
 
 impl Limit {
+    pub fn not_stored(what: &str) -> Self {
+        Self::NotStored { key: "model", what: what.into() }
+    }
+
     /// The keys that could be left out to get back under it, the likeliest first.
     pub fn keys(&self) -> &[&'static str] {
         match self {
             Self::People { .. } => &["n"],
             Self::Ties { .. } => &["q", "colleagues", "eps", "n"],
             Self::Events { .. } => &["horizon", "beta", "gamma", "n"],
-            Self::Nobody { key, .. } | Self::AtMost { key, .. } => std::slice::from_ref(key),
+            Self::Nobody { key, .. }
+            | Self::AtMost { key, .. }
+            | Self::NotStored { key, .. }
+            | Self::Town { key, .. }
+            | Self::NoNames { key, .. } => std::slice::from_ref(key),
         }
     }
 }

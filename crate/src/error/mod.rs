@@ -4,6 +4,7 @@ mod file;
 mod kind;
 mod limit;
 mod link;
+mod town;
 
 pub(crate) use file::{ColumnRole, Columns, FileProblem, RowProblem};
 pub use kind::Error;
@@ -11,3 +12,4 @@ pub(crate) use kind::ErrorKind;
 pub(crate) use limit::Limit;
 pub use link::LinkError;
 pub(crate) use link::LinkProblem;
+pub(crate) use town::TownProblem;

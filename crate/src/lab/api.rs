@@ -2,11 +2,14 @@
 
 use super::run_study::run_study;
 use super::runner;
+use crate::america::America;
 use crate::error::ErrorKind;
 use crate::figures::{self, Figure};
 use crate::formats::{self, Format, ImportFile, ImportOptions, ImportSummary, csv_text};
+use crate::models::america;
+use crate::network::PersonId;
 use crate::route::{Delivery, RoutingContext};
-use crate::study::{CountryCache, Planner, Report, report, sweep_header, sweep_row, sweep_runs};
+use crate::study::{CountryCache, Planner, Report, SweepColumns, report, sweep_runs};
 use crate::{Error, Scenario};
 use std::io::Write;
 use std::sync::Arc;
@@ -114,12 +117,17 @@ impl Lab {
     /// # Errors
     /// If a number is nobody's, and as for [`Lab::run`].
     pub fn route(&mut self, scenario: &Scenario, pairs: &[[u32; 2]]) -> Result<Vec<Delivery>, Error> {
+        if scenario.is_america() {
+            let america = America::of(scenario.settings())?;
+            let parts = runner::in_parts(pairs, |pairs| vec![america.route(scenario.settings(), pairs)]);
+            return Ok(parts.into_iter().collect::<Result<Vec<_>, _>>()?.concat());
+        }
         let context = self.open(scenario)?;
         let mut slots = Vec::with_capacity(pairs.len());
         for &[source, target] in pairs {
             slots.push([context.country.find(source)?, context.country.find(target)?]);
         }
-        Ok(runner::route(&context, scenario.settings(), &slots))
+        Ok(runner::in_parts(&slots, |pairs| context.route(scenario.settings(), pairs)))
     }
 
     /// [`Lab::route`] from a table of `source,target` to CSV of `source,target,outcome,hops`. Here people
@@ -135,11 +143,13 @@ impl Lab {
     /// # Errors
     /// If the table cannot be read or names someone unknown, and as for [`Lab::run`].
     pub fn route_table(&mut self, scenario: &Scenario, file: ImportFile) -> Result<String, Error> {
-        let context = self.open(scenario)?;
-        let pairs = formats::read_pairs(&context.country, file)?;
-        let deliveries = runner::route(&context, scenario.settings(), &pairs);
-        let rows = pairs.iter().zip(deliveries).map(|(pair, Delivery { outcome, hops })| {
-            let [source, target] = pair.map(|slot| context.country.public_id(slot).into_owned());
+        let context = if scenario.is_america() { None } else { Some(self.open(scenario)?) };
+        let names = context.as_ref().and_then(|context| context.country.layout.names.as_deref());
+        let people = context.as_ref().map_or(america::PEOPLE, |context| context.country.network.people());
+        let pairs = formats::read_pairs(people, names, file)?;
+        let rows = pairs.iter().zip(self.route(scenario, &pairs)?).map(|(pair, Delivery { outcome, hops })| {
+            let [source, target] =
+                pair.map(|id| names.map_or_else(|| id.to_string(), |names| names.ids[PersonId(id)].to_string()));
             [source, target, outcome.to_string(), hops.to_string()]
         });
         Ok(csv_text(std::iter::once(["source", "target", "outcome", "hops"].map(String::from)).chain(rows)))
@@ -155,7 +165,7 @@ impl Lab {
     /// ```
     ///
     /// # Errors
-    /// If `out` fails, and as for [`Lab::run`].
+    /// If `out` fails or the model stores no network, and as for [`Lab::run`].
     pub fn export(&mut self, scenario: &Scenario, format: Format, out: &mut dyn Write) -> Result<(), Error> {
         let context = self.open(scenario)?;
         formats::export(&context.country, &scenario.link(), format, out).map_err(write_error)
@@ -175,18 +185,18 @@ impl Lab {
     /// If `out` fails or threads cannot be started, and as for [`Lab::run`]. Rows that were written stay.
     pub fn sweep(&mut self, scenario: &Scenario, header: bool, out: &mut (dyn Write + Send)) -> Result<(), Error> {
         let runs = sweep_runs(scenario)?;
-        let total = runs.len();
+        let (total, columns) = (runs.len(), SweepColumns::of(scenario));
         let mut write = |row: Vec<String>| {
             out.write_all(csv_text([row]).as_bytes()).and_then(|()| out.flush()).map_err(write_error)
         };
         if header {
-            write(sweep_header(scenario))?;
+            write(columns.header(scenario))?;
         }
         let (on_progress, mut done) = (&self.on_progress, 0);
         runner::in_order(
             &mut self.countries,
             runs,
-            |countries, run| Ok(sweep_row(run, &run_study(countries, &|_, _| {}, |planner| report(run, planner))?)),
+            |countries, run| Ok(columns.row(run, &run_study(countries, &|_, _| {}, |planner| report(run, planner))?)),
             |row| {
                 done += 1;
                 on_progress.iter().for_each(|report| report(done, total));

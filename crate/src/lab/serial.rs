@@ -1,8 +1,5 @@
 //! Runs a lab's work on the one thread that WebAssembly has.
 
-use crate::network::Slot;
-use crate::route::{Delivery, RoutingContext};
-use crate::settings::Settings;
 use crate::study::{CountryCache, PlannedTask, Task, TaskResult};
 use crate::{Error, Scenario};
 
@@ -12,15 +9,15 @@ pub fn perform(
     on_task_done: &(dyn Fn() + Sync),
 ) -> Result<Vec<(Task, TaskResult)>, Error> {
     let perform = |PlannedTask { task, .. }| {
-        let result = task.perform(&*countries.open(&task.settings, &|_, _| {})?);
+        let result = task.perform(&countries.world(&task.settings, &|_, _| {})?);
         on_task_done();
         Ok((task, result))
     };
     groups.into_iter().flatten().map(perform).collect()
 }
 
-pub fn route(context: &RoutingContext, settings: &Settings, pairs: &[[Slot; 2]]) -> Vec<Delivery> {
-    context.route(settings, pairs)
+pub fn in_parts<T, U>(items: &[T], work: impl Fn(&[T]) -> Vec<U>) -> Vec<U> {
+    work(items)
 }
 
 pub fn in_order<T>(

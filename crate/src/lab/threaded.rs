@@ -1,9 +1,6 @@
 //! Spreads a lab's work over rayon's threads.
 
 use crate::error::ErrorKind;
-use crate::network::Slot;
-use crate::route::{Delivery, RoutingContext};
-use crate::settings::Settings;
 use crate::study::{CountryCache, PlannedTask, Task, TaskResult};
 use crate::{Error, Scenario};
 use rayon::prelude::*;
@@ -24,9 +21,9 @@ pub fn perform(
     on_task_done: &(dyn Fn() + Sync),
 ) -> Result<Vec<(Task, TaskResult)>, Error> {
     let perform_group = |countries: &mut CountryCache, group: Vec<PlannedTask>| {
-        let context = countries.open(&group[0].task.settings, &|_, _| {})?;
+        let world = countries.world(&group[0].task.settings, &|_, _| {})?;
         let perform = |PlannedTask { task, .. }| {
-            let result = task.perform(&context);
+            let result = task.perform(&world);
             on_task_done();
             (task, result)
         };
@@ -41,9 +38,9 @@ pub fn perform(
     Ok(results?.into_iter().flatten().collect())
 }
 
-pub fn route(context: &RoutingContext, settings: &Settings, pairs: &[[Slot; 2]]) -> Vec<Delivery> {
-    let share = pairs.len().div_ceil(rayon::current_num_threads()).max(1);
-    pairs.par_chunks(share).flat_map_iter(|pairs| context.route(settings, pairs)).collect()
+/// Gives each thread a share of the items, and joins the results in order.
+pub fn in_parts<T: Sync, U: Send>(items: &[T], work: impl Fn(&[T]) -> Vec<U> + Sync + Send) -> Vec<U> {
+    items.par_chunks(items.len().div_ceil(rayon::current_num_threads()).max(1)).flat_map_iter(work).collect()
 }
 
 /// Works on several runs at once, and delivers their results in order.

@@ -18,7 +18,7 @@ pub static FOUNDERS: Key<u32> = Key::whole(Stage::Network, "founders", 1..=10_00
 pub static MODEL: Model = Model {
     choice: Choice {
         word: "baseline",
-        name: "Baseline model (torus)",
+        name: "The paper's baseline, on a torus",
         help: "The same growth on a square whose edges join, with introductions from the start.",
         parameters: &[&N.parameter, &R.parameter, &FOUNDERS.parameter],
         defaults: &[("q", "0"), ("eps", "0")],

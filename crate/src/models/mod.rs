@@ -8,7 +8,7 @@ mod model;
 pub(crate) use growth::R;
 pub(crate) use model::{Generator, Model, Size};
 
-use crate::settings::{Key, Stage, register};
+use crate::settings::{Key, Settings, Stage, register};
 
 register! {
     /// The first is the default.
@@ -17,11 +17,17 @@ register! {
         baseline,
         lattice,
         imported,
+        america,
     ]
 }
 
 pub(crate) static MODEL: Key<&Model> =
     Key::choice(Stage::Network, "model", CHOICES).described("Model", "How the network comes about.");
+
+/// Whether the settings are of the one model that stores no network.
+pub(crate) fn is_america(settings: &Settings) -> bool {
+    settings.get(&MODEL) == &america::MODEL
+}
 
 #[cfg(test)]
 mod tests;

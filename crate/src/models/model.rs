@@ -10,7 +10,7 @@ pub struct Model {
     pub choice: Choice,
     /// Whether cities are looked for. Where density is even, any city would be an artefact of the grid.
     pub has_cities: bool,
-    /// `None` if the network comes from the user's files.
+    /// `None` if the network comes from the user's files, or is not stored.
     pub generator: Option<Generator>,
 }
 

@@ -18,7 +18,7 @@ pub static N0: Key<f64> = Key::real(Stage::Network, "n0", 0.0..=1e6, "25")
 pub static MODEL: Model = Model {
     choice: Choice {
         word: "revised",
-        name: "Revised model",
+        name: "The paper's country",
         help: "Newcomers settle beside someone they meet or are introduced to, on an open plane.",
         parameters: &[&N.parameter, &R.parameter, &N0.parameter],
         defaults: &[],

@@ -13,6 +13,7 @@
 //! require the same positions, ties, cities and paths, bit for bit. For that, the two take their random
 //! draws from the same streams in the same order. They share nothing else but the distances of `Space`.
 
+pub mod america;
 mod cities;
 mod country;
 mod growth;

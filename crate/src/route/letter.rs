@@ -23,8 +23,15 @@ pub struct Letter {
     pub outcome: Outcome,
     /// Everyone who held it, the sender first.
     pub path: Vec<u32>,
-    /// One shortest path, if the two are connected at all.
+    /// One shortest path, if the two are connected at all and the network is stored.
     pub shortest: Option<Vec<u32>>,
+}
+
+/// Each holder who could pass the letter on drops it with probability p. The draws belong to the pair of ids.
+pub fn after_attrition(dropout: f64, seed: &Seed, [sender, target]: [u32; 2], delivery: Delivery) -> Delivery {
+    let mut stream = seed.stream("attrition", (u64::from(sender) << 32) | u64::from(target));
+    let dropped_after = (0..delivery.hops).find(|_| stream.unit() < dropout);
+    dropped_after.map_or(delivery, |hops| Delivery { outcome: Outcome::Dropped, hops })
 }
 
 impl RoutingContext {
@@ -56,11 +63,8 @@ impl RoutingContext {
         deliveries
     }
 
-    /// Each holder who could pass the letter on drops it with probability p. The draws belong to the pair.
-    fn after_attrition(&self, dropout: f64, seed: &Seed, [sender, target]: [Slot; 2], delivery: Delivery) -> Delivery {
-        let mut stream = seed.stream("attrition", self.country.network.pair_key(sender, target));
-        let dropped_after = (0..delivery.hops).find(|_| stream.unit() < dropout);
-        dropped_after.map_or(delivery, |hops| Delivery { outcome: Outcome::Dropped, hops })
+    fn after_attrition(&self, dropout: f64, seed: &Seed, pair: [Slot; 2], delivery: Delivery) -> Delivery {
+        after_attrition(dropout, seed, pair.map(|slot| self.country.network.id(slot).0), delivery)
     }
 
     /// The one letter that the link names.

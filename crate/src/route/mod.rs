@@ -19,6 +19,8 @@ mod visits;
 pub(crate) use context::RoutingContext;
 pub(crate) use lambda_curve::LAMBDAS;
 pub use letter::Letter;
+pub(crate) use letter::after_attrition;
+pub(crate) use outcome::RouteResult;
 pub use outcome::{Delivery, Outcome};
 pub use results::Direction;
 pub(crate) use strategies::{STRATEGIES, STRATEGY, Strategy, mixed};

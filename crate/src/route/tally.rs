@@ -19,7 +19,7 @@ pub struct LetterTally {
 }
 
 impl LetterTally {
-    pub(super) fn count(&mut self, result: RouteResult) {
+    pub fn count(&mut self, result: RouteResult) {
         self.letters += 1;
         match result.outcome {
             Outcome::Delivered => {

@@ -1,7 +1,9 @@
 //! The values that a link spells out, as against those that it leaves to their defaults.
 
+use super::america;
 use super::link::Pairs;
 use super::table::table;
+use crate::models::is_america;
 use crate::settings::{Settings, Value};
 
 /// The keys that every link spells out, so that a reader can see and edit them.
@@ -20,7 +22,13 @@ impl Given {
         let all: Vec<_> = settings.iter().map(|(_, value)| Some(value.clone())).collect();
         let written = settings.iter().enumerate().map(|(row, (parameter, value))| {
             let is_default = *value == table().defaults[row] && value == table().default_of(row, &all);
-            (!is_default || ALWAYS_WRITTEN.contains(&parameter.key)).then(|| value.clone())
+            let is_shown = match is_america(settings) {
+                true => {
+                    america::uses(parameter) && (ALWAYS_WRITTEN.contains(&parameter.key) || !parameter.sweep.is_empty())
+                }
+                false => ALWAYS_WRITTEN.contains(&parameter.key),
+            };
+            (!is_default || is_shown).then(|| value.clone())
         });
         Self(written.collect())
     }

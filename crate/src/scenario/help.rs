@@ -1,7 +1,7 @@
 //! What the table says to a reader: the command's help, and which controls have any effect.
 
-use super::Scenario;
 use super::table::table;
+use super::{Scenario, america};
 use crate::models::MODEL;
 use crate::settings::shared::{COLLEAGUES, GRID};
 use crate::settings::{Choice, Parameter, Stage};
@@ -15,7 +15,9 @@ impl Scenario {
 
     /// Whether changing a parameter could change this scenario's results, or what its page shows.
     pub(crate) fn is_affected_by(&self, parameter: &Parameter) -> bool {
-        if [GRID.parameter.key, COLLEAGUES.parameter.key].contains(&parameter.key) {
+        if self.is_america() {
+            return america::uses(parameter);
+        } else if [GRID.parameter.key, COLLEAGUES.parameter.key].contains(&parameter.key) {
             return self.get(&MODEL).has_cities;
         }
         let mut options = table().parameters.iter().flat_map(|choice| choice.options());

@@ -1,13 +1,17 @@
 //! Checks the limits that involve more than one parameter, before anything is allocated.
 
+use super::america;
 use crate::error::Limit;
-use crate::models::{MODEL, Size};
+use crate::models::{MODEL, Size, is_america};
 use crate::settings::Settings;
 use crate::settings::shared::{SENDER, TARGET};
 use crate::{country, spread};
 
 /// Gives the size of the network. That of imported files is unknown here, and is checked when they are used.
 pub(super) fn check(settings: &Settings) -> Result<Option<Size>, Limit> {
+    if is_america(settings) {
+        return america::check(settings).map(|()| None);
+    }
     let Some(size) = settings.get(&MODEL).size(settings)? else { return Ok(None) };
     country::check_size(settings, &size)?;
     for key in [&SENDER, &TARGET, &spread::ORIGIN] {

@@ -3,6 +3,7 @@
 //! Text is read once, here. From then on a scenario is typed values, which are changed, compared and
 //! passed to workers as such.
 
+mod america;
 mod given;
 mod help;
 mod limits;
@@ -16,7 +17,7 @@ mod table;
 mod vary;
 
 pub use resolved::Scenario;
-pub(crate) use table::table;
+pub(crate) use table::{is_of_version_1, table};
 pub(crate) use vary::{SEEDS, SeedRange, VARY};
 
 #[cfg(test)]

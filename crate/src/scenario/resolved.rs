@@ -1,12 +1,13 @@
 //! A scenario: a value for every parameter, within all limits.
 
+use super::america;
 use super::given::Given;
 use super::limits;
 use super::link::VERSION;
 use super::table::table;
 use super::vary::{SEEDS, VARY};
 use crate::error::{LinkError, LinkProblem};
-use crate::models::MODEL;
+use crate::models::{MODEL, is_america};
 use crate::random::Seed;
 use crate::settings::shared::SEED;
 use crate::settings::{Change, FromValue, Key, Settings};
@@ -56,15 +57,23 @@ impl Scenario {
 
     /// Fills in the defaults, and checks the limits and every run of a sweep.
     pub(super) fn resolve(given: &Given) -> Result<Self, Refusal> {
-        let settings = given.with_defaults();
-        let size = limits::check(&settings).map_err(|limit| {
+        let mut settings = given.with_defaults();
+        let size = america::spell_towns(&mut settings).and_then(|()| limits::check(&settings)).map_err(|limit| {
             let keys = limit.keys();
             (*keys.iter().find(|key| given.differs_from_default(key)).unwrap_or(&keys[0]), LinkProblem::Limit(limit))
         })?;
         let mut scenario = Self { settings, notices: size.and_then(|size| size.notice).into_iter().collect() };
         scenario.sweep_variants().map_err(|problem| (VARY.parameter.key, problem))?;
+        scenario.notices.extend(scenario.notice_of_unused_keys(given));
         scenario.notices.extend(scenario.notice_of_a_sweep_without_effect());
         Ok(scenario)
+    }
+
+    /// The paper's own keys would otherwise seem to have had their effect.
+    fn notice_of_unused_keys(&self, given: &Given) -> Option<String> {
+        let unused = table().parameters.iter().filter(|parameter| self.is_america() && !america::uses(parameter));
+        let keys = Vec::from_iter(unused.map(|parameter| parameter.key).filter(|key| given.differs_from_default(key)));
+        (!keys.is_empty()).then(|| format!("model=america does not use {}.", keys.join(", ")))
     }
 
     /// Equal rows would otherwise read as a finding that the parameter does not matter.
@@ -123,8 +132,13 @@ impl Scenario {
         self.settings.get(key)
     }
 
-    /// The number of people, unless it depends on imported files.
+    pub(crate) fn is_america(&self) -> bool {
+        is_america(&self.settings)
+    }
+
+    /// How many people have to be stored, unless that depends on imported files.
     pub(crate) fn people(&self) -> Option<u32> {
-        self.get(&MODEL).size(&self.settings).ok().flatten().map(|size| size.people)
+        let size = self.get(&MODEL).size(&self.settings).ok().flatten();
+        size.map(|size| size.people).or(self.is_america().then_some(0))
     }
 }

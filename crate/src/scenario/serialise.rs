@@ -24,12 +24,49 @@ impl Serialize for Scenario {
 mod deserialise {
     use crate::scenario::given::Given;
     use crate::scenario::table::table;
-    use crate::settings::{Domain, Settings, Value};
+    use crate::settings::{Settings, Value};
     use serde::de::{Deserialize, Deserializer, Error, MapAccess, Visitor};
 
     impl<'de> Deserialize<'de> for Settings {
         fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
             deserializer.deserialize_map(SettingsVisitor)
+        }
+    }
+
+    /// A number, a string or null.
+    struct Plain(Value);
+
+    impl<'de> Deserialize<'de> for Plain {
+        fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+            deserializer.deserialize_any(Self(Value::None))
+        }
+    }
+
+    impl Visitor<'_> for Plain {
+        type Value = Self;
+
+        fn expecting(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+            formatter.write_str("a setting's value")
+        }
+
+        fn visit_unit<E>(self) -> Result<Self, E> {
+            Ok(self)
+        }
+
+        fn visit_f64<E>(self, number: f64) -> Result<Self, E> {
+            Ok(Self(number.into()))
+        }
+
+        fn visit_i64<E: Error>(self, number: i64) -> Result<Self, E> {
+            self.visit_f64(number as f64)
+        }
+
+        fn visit_u64<E: Error>(self, number: u64) -> Result<Self, E> {
+            self.visit_f64(number as f64)
+        }
+
+        fn visit_str<E>(self, text: &str) -> Result<Self, E> {
+            Ok(Self(text.to_owned().into()))
         }
     }
 
@@ -46,12 +83,7 @@ mod deserialise {
             let (parameters, mut given) = (&table().parameters, Given::nothing());
             while let Some(key) = map.next_key::<String>()? {
                 let row = table().row_of(&key).ok_or_else(|| A::Error::custom("a setting is unknown"))?;
-                given.0[row] = Some(match parameters[row].domain {
-                    Domain::Whole { .. } | Domain::Real { .. } => {
-                        map.next_value::<Option<f64>>()?.map_or(Value::None, Value::Number)
-                    }
-                    Domain::Choice { .. } | Domain::Text { .. } => map.next_value::<String>()?.into(),
-                });
+                given.0[row] = Some(map.next_value::<Plain>()?.0);
             }
             Ok(parameters.iter().zip(given.0).filter_map(|(&parameter, value)| Some((parameter, value?))).collect())
         }

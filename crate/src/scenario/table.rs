@@ -51,6 +51,11 @@ static LISTED: &[&Parameter] = &[
     &page::PIN.parameter,
 ];
 
+/// Whether a key that decides a run was in the first release, whose sweeps have a column for each.
+pub(crate) fn is_of_version_1(parameter: &Parameter) -> bool {
+    LISTED.iter().any(|listed| listed.key == parameter.key)
+}
+
 pub(crate) struct Table {
     pub parameters: Vec<&'static Parameter>,
     /// By row.

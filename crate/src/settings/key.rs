@@ -15,7 +15,12 @@ pub type Change = (&'static Parameter, Option<Value>);
 
 impl Key<u32> {
     pub const fn whole(stage: Stage, key: &'static str, range: RangeInclusive<u32>, default: &'static str) -> Self {
-        Self::new(stage, key, Domain::Whole { min: *range.start(), max: *range.end(), or: None }, default)
+        Self::new(
+            stage,
+            key,
+            Domain::Whole { min: *range.start(), max: *range.end(), or: None, or_name: false },
+            default,
+        )
     }
 }
 
@@ -28,7 +33,20 @@ impl Key<Option<u32>> {
         word: &'static str,
         default: &'static str,
     ) -> Self {
-        Self::new(stage, key, Domain::Whole { min: *range.start(), max: *range.end(), or: Some(word) }, default)
+        Self::new(
+            stage,
+            key,
+            Domain::Whole { min: *range.start(), max: *range.end(), or: Some(word), or_name: false },
+            default,
+        )
+    }
+
+    /// Also takes a name, which is read as `None` too. `Settings::value` has it.
+    pub const fn or_name(mut self) -> Self {
+        if let Domain::Whole { or_name, .. } = &mut self.parameter.domain {
+            *or_name = true;
+        }
+        self
     }
 }
 

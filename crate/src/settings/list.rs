@@ -104,6 +104,7 @@ impl Parameter {
             Text(Option<&'a str>),
         }
         match self.domain {
+            Domain::Whole { .. } if value.text().is_some() => Plain::Text(value.text()),
             Domain::Whole { .. } => Plain::Whole(u32::from_value(value)),
             Domain::Real { .. } => Plain::Real(value.number()),
             Domain::Choice { .. } | Domain::Text { .. } => Plain::Text(value.text()),

@@ -4,6 +4,8 @@ use super::number::{Misreading, read_number};
 use super::{Domain, Parameter, Value};
 use crate::error::LinkProblem;
 
+const LONGEST_NAME: usize = 100;
+
 impl Parameter {
     pub fn read(&self, text: &str) -> Result<Value, LinkProblem> {
         self.domain.read(text).map_err(|misreading| match misreading {
@@ -28,6 +30,9 @@ impl Domain {
             (Self::Whole { min, max, .. }, &Value::Number(x)) => {
                 x.fract() == 0.0 && (f64::from(min)..=f64::from(max)).contains(&x)
             }
+            (Self::Whole { or_name: true, .. }, Value::Text(name)) => {
+                name.len() <= LONGEST_NAME && name.starts_with(char::is_alphabetic) && !name.contains(char::is_control)
+            }
             (Self::Real { min, max, min_allowed }, &Value::Number(x)) => {
                 x <= max && (x > min || (min_allowed && x == min))
             }
@@ -43,6 +48,7 @@ impl Domain {
         let number = |takes_percent| read_number(text, takes_percent, &|x| self.allows(&Value::Number(x)));
         match *self {
             Self::Whole { or: Some(word), .. } if text.eq_ignore_ascii_case(word) => Ok(Value::None),
+            Self::Whole { or_name: true, .. } if self.allows(&text.to_owned().into()) => Ok(text.to_owned().into()),
             Self::Whole { .. } => match number(false) {
                 // Nobody writes a whole number with three decimals, so 100,000 is not 100. But 100.000 has
                 // been 100 in links before, and must not quietly become something else.
@@ -74,8 +80,11 @@ impl Domain {
     /// The allowed values, in words that follow "must be".
     pub fn describe(&self) -> String {
         match *self {
-            Self::Whole { min, max, or: None } => format!("a whole number from {min} to {max}"),
-            Self::Whole { min, max, or: Some(word) } => format!("{word} or a whole number from {min} to {max}"),
+            Self::Whole { min, max, or: None, .. } => format!("a whole number from {min} to {max}"),
+            Self::Whole { min, max, or: Some(word), or_name: true } => {
+                format!("{word} or a whole number from {min} to {max}, or with model=america a town")
+            }
+            Self::Whole { min, max, or: Some(word), .. } => format!("{word} or a whole number from {min} to {max}"),
             Self::Real { min, max, min_allowed: true } => format!("a number from {min} to {max}"),
             Self::Real { min, max, .. } => format!("a number above {min} and at most {max}"),
             Self::Choice { options } => {

@@ -96,6 +96,8 @@ pub enum Domain {
         min: u32,
         max: u32,
         or: Option<&'static str>,
+        /// Whether a town's name may stand for it too. The model says which names there are.
+        or_name: bool,
     },
     Real {
         min: f64,

@@ -6,6 +6,8 @@ use crate::random::{Seed, Stream};
 use std::ops::RangeInclusive;
 
 pub const PERSON_IDS: RangeInclusive<u32> = 0..=MAX_PEOPLE - 1;
+/// Senders and targets may also be among those whom no network stores.
+const CORRESPONDENTS: RangeInclusive<u32> = 0..=249_999_999;
 const CITY_RANKS: RangeInclusive<u32> = 1..=1_000_000;
 const SEEDS: Domain = Domain::Text {
     longest: 200,
@@ -56,21 +58,23 @@ pub static DROPOUT: Key<f64> = Key::real(Stage::Attrition, "dropout", 0.0..=1.0,
     .sweep("0..0.3:0.05");
 
 pub static FROM: Key<Option<u32>> = Key::whole_or(Stage::Endpoints, "from", CITY_RANKS, "any", "2")
-    .described("From", "The senders' city, by rank.")
+    .or_name()
+    .described("From", "Where the senders live.")
     .sweep("1..5");
 
 pub static TO: Key<Option<u32>> = Key::whole_or(Stage::Endpoints, "to", CITY_RANKS, "any", "1")
-    .described("To", "The targets' city, by rank.")
+    .or_name()
+    .described("To", "Where the targets live.")
     .sweep("1..5");
 
 pub static PAIRS: Key<u32> = Key::whole(Stage::Sample, "pairs", 1..=5_000_000, "20000")
     .described("Letters each way", "How many random pairs of people exchange a letter.")
     .sweep("100,1000,10000");
 
-pub static SENDER: Key<Option<u32>> = Key::whole_or(Stage::Letter, "sender", PERSON_IDS, "auto", "auto")
+pub static SENDER: Key<Option<u32>> = Key::whole_or(Stage::Letter, "sender", CORRESPONDENTS, "auto", "auto")
     .described("Sender", "Who sends the letter that is shown.");
 
-pub static TARGET: Key<Option<u32>> = Key::whole_or(Stage::Letter, "target", PERSON_IDS, "auto", "auto")
+pub static TARGET: Key<Option<u32>> = Key::whole_or(Stage::Letter, "target", CORRESPONDENTS, "auto", "auto")
     .described("Target", "Whom the letter that is shown is for.");
 
 impl Settings {

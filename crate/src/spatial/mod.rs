@@ -20,7 +20,7 @@ pub(crate) use knn_graph::KnnGraph;
 pub(crate) use knn_index::KnnIndex;
 pub(crate) use morton::{ByRank, MortonOrder, Rank};
 pub(crate) use moves::Moves;
-pub(crate) use space::Space;
+pub(crate) use space::{EARTH_RADIUS, Space};
 
 #[cfg(test)]
 mod tests;

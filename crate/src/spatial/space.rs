@@ -4,7 +4,7 @@ use super::bounds::{Bounds, Point, larger};
 use libm::{asin, atan2, cos, sin, sincos};
 
 /// The Earth's mean radius in kilometres.
-const EARTH_RADIUS: f64 = 6371.0088;
+pub const EARTH_RADIUS: f64 = 6371.0088;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Space {

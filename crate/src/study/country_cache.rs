@@ -1,8 +1,11 @@
 //! Holds the latest country for one thread or worker.
 
 use super::result_cache::Imported;
+use super::task::World;
 use crate::Error;
 use crate::country::{Builder, Progress};
+use crate::error::Limit;
+use crate::models::is_america;
 use crate::network::Layout;
 use crate::route::RoutingContext;
 use crate::settings::{Settings, Stage};
@@ -30,8 +33,15 @@ impl CountryCache {
         Some(Imported { people: layout.people(), made_up_places: layout.make_up_places.is_some() })
     }
 
+    pub fn world(&mut self, settings: &Settings, progress: Progress) -> Result<World, Error> {
+        if is_america(settings) { Ok(World::America) } else { self.open(settings, progress).map(World::Stored) }
+    }
+
     /// The country of these settings, ready for routing.
     pub fn open(&mut self, settings: &Settings, progress: Progress) -> Result<Arc<RoutingContext>, Error> {
+        if is_america(settings) {
+            return Err(Limit::not_stored("An export").into());
+        }
         let key = settings.of_stages(&[Stage::Network]);
         // Taken out first, so that another country is freed before this one is built.
         let context = match self.latest.take().filter(|(held, _)| *held == key) {

@@ -22,8 +22,10 @@ pub use report::{Experiment, Report, SpreadResults};
 #[cfg(feature = "wasm")]
 pub(crate) use result_cache::Imported;
 pub(crate) use result_cache::ResultCache;
-pub(crate) use sweep::{sweep_header, sweep_row, sweep_runs};
+pub(crate) use sweep::{SweepColumns, sweep_runs};
 pub(crate) use task::Measurement;
+#[cfg(feature = "wasm")]
+pub(crate) use task::World;
 pub(crate) use task::{Task, TaskResult};
 
 #[cfg(test)]

@@ -1,12 +1,17 @@
 //! Measurements that need only the country.
 
+use crate::america::America;
 use crate::country::Country;
 use crate::measure::{component_sizes, local_clustering};
 use crate::network::Slot;
-use crate::spatial::Point;
-use serde::{Deserialize, Serialize};
+use crate::spatial::{Point, Space};
+use serde::ser::SerializeStruct;
+use serde::{Deserialize, Serialize, Serializer};
 
 /// A network in a few numbers.
+///
+/// `model=america` stores no network, and has only `people` and what concerns cities. Its other numbers are 0 here,
+/// and null in a serialised report.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -37,7 +42,42 @@ pub struct NetworkStats {
     pub by_degree: Vec<[f64; 3]>,
 }
 
+impl NetworkSummary {
+    /// A stored network has at least one component.
+    pub(crate) fn if_stored<T>(&self, value: T) -> Option<T> {
+        (self.components > 0 || self.people == 0).then_some(value)
+    }
+
+    pub(crate) fn serialise_with_nulls<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut fields = serializer.serialize_struct("NetworkSummary", 11)?;
+        fields.serialize_field("people", &self.people)?;
+        fields.serialize_field("ties", &self.if_stored(self.ties))?;
+        fields.serialize_field("mean_degree", &self.if_stored(self.mean_degree))?;
+        fields.serialize_field("max_degree", &self.if_stored(self.max_degree))?;
+        fields.serialize_field("clustering", &self.if_stored(self.clustering))?;
+        fields.serialize_field("components", &self.if_stored(self.components))?;
+        fields.serialize_field("largest_component", &self.if_stored(self.largest_component))?;
+        fields.serialize_field("cities", &self.cities)?;
+        fields.serialize_field("city_sizes", &self.city_sizes)?;
+        fields.serialize_field("city_distance", &self.city_distance)?;
+        fields.serialize_field("gyration", &self.if_stored(self.gyration))?;
+        fields.end()
+    }
+}
+
 impl NetworkStats {
+    pub fn of_america(america: &America) -> Self {
+        let towns = &america.towns.list;
+        let summary = NetworkSummary {
+            people: america.towns.people,
+            cities: towns.len() as u32,
+            city_sizes: towns.iter().take(10).map(|town| town.people).collect(),
+            city_distance: Some(Space::Sphere.distance(towns[0].centre, towns[1].centre)),
+            ..NetworkSummary::default()
+        };
+        Self { fingerprint: america.fingerprint(), summary, city_sizes: Vec::new(), by_degree: Vec::new() }
+    }
+
     pub fn measure(country: &Country) -> Self {
         let network = &country.network;
         let (space, people) = (network.space, f64::from(network.people()));

@@ -3,6 +3,7 @@
 use super::network_stats::{CityStats, NetworkStats, PopulatedCells};
 use super::result_cache::{ResultCache, ResultKey};
 use super::task::{Measurement, Task, TaskResult};
+use crate::america::{REPLAYS, Replays};
 use crate::models::imported::MADE_UP_PLACES;
 use crate::route::{Letter, LetterTally, STRATEGY};
 use crate::settings::shared::{FROM, PAIRS, TO};
@@ -99,7 +100,10 @@ impl<'a> Planner<'a> {
     /// The experiment in one direction, before attrition.
     pub fn letters(&mut self, scenario: &Scenario, back: bool) -> Option<&'a LetterTally> {
         let (cost, pairs) = (scenario.get(&STRATEGY).cost, scenario.get(&PAIRS));
-        let slices = |_| cost * ((pairs / 5000).min(3) + pairs / 40_000 + 1);
+        let slices = |_| match scenario.is_america() {
+            true => pairs.div_ceil(2500).min(4 + pairs / 20_000),
+            false => cost * ((pairs / 5000).min(3) + pairs / 40_000 + 1),
+        };
         let measurement = if back { Measurement::LettersBack } else { Measurement::Letters };
         let TaskResult::Letters(tally) = self.ask(measurement, scenario, &slices)? else { return None };
         Some(tally)
@@ -132,6 +136,14 @@ impl<'a> Planner<'a> {
         let slices = |people: u32| if brief && people < 200_000 { repeats.div_ceil(4) } else { repeats };
         let TaskResult::Spread(outbreaks) = self.ask(Measurement::Spread, scenario, &slices)? else { return None };
         Some(outbreaks)
+    }
+
+    /// For America only.
+    pub fn replays(&mut self, scenario: &Scenario) -> Option<&'a Replays> {
+        let TaskResult::Replays(replays) = self.ask(Measurement::Replays, scenario, &|_| REPLAYS / 5)? else {
+            return None;
+        };
+        Some(replays)
     }
 
     pub fn network_stats(&mut self, scenario: &Scenario) -> Option<&'a NetworkStats> {

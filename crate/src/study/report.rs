@@ -17,6 +17,7 @@ pub struct Report {
     pub link: String,
     /// A hash of the network: equal fingerprints mean equal positions and ties.
     pub fingerprint: String,
+    #[serde(serialize_with = "NetworkSummary::serialise_with_nulls")]
     pub network: NetworkSummary,
     /// Absent when the country lacks the cities; `notices` then says so.
     pub experiment: Option<Experiment>,

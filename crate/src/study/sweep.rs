@@ -4,7 +4,8 @@ use super::Report;
 use crate::Error;
 use crate::measure::stats::Estimate;
 use crate::route::Direction;
-use crate::scenario::{SEEDS, Scenario};
+use crate::scenario::{SEEDS, Scenario, is_of_version_1};
+use crate::settings::Parameter;
 use crate::settings::shared::SEED;
 
 /// The runs, by seed and then by value, so that disjoint ranges of seeds join into one table.
@@ -20,9 +21,34 @@ pub(crate) fn sweep_runs(
     Ok((0..seeds.len() * values).map(move |run| variants[run % values].with_seed(seeds[run / values].clone())))
 }
 
-/// A row's named cells: every parameter that can change a result, the results, and the run's link.
-fn cells(scenario: &Scenario, report: Option<&Report>) -> Vec<(String, String)> {
-    let parameters = scenario.settings().iter().filter(|(parameter, _)| parameter.decides_a_run());
+/// The parameters that have a column. One that is newer than the first release has it only in a table that it
+/// affects, so that the table of an older link stays as it was.
+pub(crate) struct SweepColumns(Vec<&'static Parameter>);
+
+impl SweepColumns {
+    pub fn of(scenario: &Scenario) -> Self {
+        let mut runs = scenario.sweep_variants().unwrap_or_default();
+        runs.push(scenario.clone());
+        let is_used = |parameter: &Parameter| runs.iter().any(|run| run.is_affected_by(parameter));
+        let all = scenario.settings().iter().map(|(parameter, _)| parameter);
+        Self(
+            all.filter(|parameter| parameter.decides_a_run() && (is_of_version_1(parameter) || is_used(parameter)))
+                .collect(),
+        )
+    }
+
+    pub fn header(&self, scenario: &Scenario) -> Vec<String> {
+        cells(&self.0, scenario, None).into_iter().map(|(name, _)| name).collect()
+    }
+
+    pub fn row(&self, run: &Scenario, report: &Report) -> Vec<String> {
+        cells(&self.0, run, Some(report)).into_iter().map(|(_, text)| text).collect()
+    }
+}
+
+/// A row's named cells: the parameters, the results, and the run's link.
+fn cells(parameters: &[&'static Parameter], scenario: &Scenario, report: Option<&Report>) -> Vec<(String, String)> {
+    let parameters = parameters.iter().map(|&parameter| (parameter, scenario.settings().value(parameter)));
     let mut cells: Vec<_> =
         parameters.map(|(parameter, value)| (parameter.key.into(), parameter.domain.write(value))).collect();
     let mut number =
@@ -30,9 +56,9 @@ fn cells(scenario: &Scenario, report: Option<&Report>) -> Vec<(String, String)> 
 
     let network = report.map(|report| &report.network);
     number("people", network.map(|network| f64::from(network.people)));
-    number("ties", network.map(|network| f64::from(network.ties)));
-    number("mean_degree", network.map(|network| network.mean_degree));
-    number("clustering", network.map(|network| network.clustering));
+    number("ties", network.and_then(|network| network.if_stored(f64::from(network.ties))));
+    number("mean_degree", network.and_then(|network| network.if_stored(network.mean_degree)));
+    number("clustering", network.and_then(|network| network.if_stored(network.clustering)));
     number("cities", network.map(|network| f64::from(network.cities)));
     for rank in 1..=3 {
         number(
@@ -62,12 +88,4 @@ fn cells(scenario: &Scenario, report: Option<&Report>) -> Vec<(String, String)> 
     cells.push(("fingerprint".into(), report.map(|report| report.fingerprint.clone()).unwrap_or_default()));
     cells.push(("link".into(), scenario.link()));
     cells
-}
-
-pub(crate) fn sweep_header(scenario: &Scenario) -> Vec<String> {
-    cells(scenario, None).into_iter().map(|(name, _)| name).collect()
-}
-
-pub(crate) fn sweep_row(run: &Scenario, report: &Report) -> Vec<String> {
-    cells(run, Some(report)).into_iter().map(|(_, text)| text).collect()
 }

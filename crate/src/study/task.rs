@@ -2,7 +2,9 @@
 
 use super::network_stats::{CityStats, NetworkStats, PopulatedCells};
 use crate::Error;
+use crate::america::{America, Replays};
 use crate::country::Country;
+use crate::error::Limit;
 use crate::measure::stats::add_all;
 use crate::measure::{SOURCES_AT_ONCE, count_distances};
 use crate::network::Slot;
@@ -11,6 +13,7 @@ use crate::settings::shared::{FROM, TO};
 use crate::settings::{Settings, Stage};
 use crate::spread::{Outbreak, REPEATS, Start, simulate};
 use serde::{Deserialize, Serialize};
+use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -25,15 +28,16 @@ pub enum Measurement {
     CityStats,
     Distances,
     Spread,
+    Replays,
 }
 
-/// The page's lean core leaves out what only figures measure.
+/// The page's lean core leaves out America, and what only figures measure.
 const IS_LEAN: bool = cfg!(all(feature = "wasm", not(feature = "wasm-full")));
 
 impl Measurement {
-    pub fn is_only_for_figures(self) -> bool {
+    fn is_only_for_figures(self) -> bool {
         use Measurement::*;
-        matches!(self, LambdaCurve | LambdaCurveBack | PopulatedCells | CityStats | Distances)
+        matches!(self, LambdaCurve | LambdaCurveBack | PopulatedCells | CityStats | Distances | Replays)
     }
 
     /// What it depends on. Its tasks are given every parameter of these stages, and its result is kept under them.
@@ -47,6 +51,7 @@ impl Measurement {
             Self::LambdaCurve | Self::LambdaCurveBack => &[Network, Endpoints, Sample],
             Self::Letter => &[Network, Strategy, Attrition, Endpoints, Letter],
             Self::Spread => &[Network, Endpoints, Spread],
+            Self::Replays => &[Network, Attrition, Endpoints],
         }
     }
 }
@@ -65,15 +70,21 @@ pub struct Task {
 pub enum TaskResult {
     Letters(LetterTally),
     /// For each of `LAMBDAS`.
+    #[cfg_attr(all(feature = "wasm", not(feature = "wasm-full")), serde(skip))]
     LambdaCurve(Vec<LetterTally>),
     Letter(Letter),
     NetworkStats(NetworkStats),
+    #[cfg_attr(all(feature = "wasm", not(feature = "wasm-full")), serde(skip))]
     PopulatedCells(PopulatedCells),
+    #[cfg_attr(all(feature = "wasm", not(feature = "wasm-full")), serde(skip))]
     CityStats(CityStats),
     /// How many pairs lie at each distance.
+    #[cfg_attr(all(feature = "wasm", not(feature = "wasm-full")), serde(skip))]
     Distances(Vec<u64>),
     /// In order of repeat.
     Spread(Vec<Outbreak>),
+    #[cfg_attr(all(feature = "wasm", not(feature = "wasm-full")), serde(skip))]
+    Replays(Replays),
     /// The country lacks what the measurement needs, such as a second city.
     Impossible(Error),
 }
@@ -87,6 +98,7 @@ impl TaskResult {
                 tallies.iter_mut().zip(&more).for_each(|(tally, more)| tally.merge(more));
             }
             (Self::Distances(counts), Self::Distances(more)) => add_all(counts, &more),
+            (Self::Replays(replays), Self::Replays(more)) => replays.merge(&more),
             (Self::Spread(outbreaks), Self::Spread(more)) => {
                 for outbreak in more {
                     outbreaks.insert(outbreaks.partition_point(|held| held.repeat < outbreak.repeat), outbreak);
@@ -97,11 +109,41 @@ impl TaskResult {
     }
 }
 
+/// What a task is performed on.
+pub enum World {
+    Stored(Arc<RoutingContext>),
+    America,
+}
+
 impl Task {
-    /// `context` must hold the task's country.
-    pub fn perform(&self, context: &RoutingContext) -> TaskResult {
+    #[cfg(feature = "wasm")]
+    pub fn needs_full_core(&self) -> bool {
+        self.measurement.is_only_for_figures() || crate::models::is_america(&self.settings)
+    }
+
+    /// `world` must be that of the task's settings.
+    pub fn perform(&self, world: &World) -> TaskResult {
         debug_assert!(self.slice < self.slices);
-        self.attempt(context).unwrap_or_else(TaskResult::Impossible)
+        let result = match world {
+            World::Stored(context) => self.attempt(context),
+            World::America => self.attempt_in_america(),
+        };
+        result.unwrap_or_else(TaskResult::Impossible)
+    }
+
+    fn attempt_in_america(&self) -> Result<TaskResult, Error> {
+        if IS_LEAN {
+            unreachable!("this task needs the full core");
+        }
+        let (Self { settings, slice, slices, .. }, america) = (self, America::of(&self.settings)?);
+        Ok(match self.measurement {
+            Measurement::Letters => TaskResult::Letters(america.experiment(settings, false, *slice, *slices)?),
+            Measurement::LettersBack => TaskResult::Letters(america.experiment(settings, true, *slice, *slices)?),
+            Measurement::Letter => TaskResult::Letter(america.letter(settings)?),
+            Measurement::NetworkStats => TaskResult::NetworkStats(NetworkStats::of_america(&america)),
+            Measurement::Replays => TaskResult::Replays(america.replays(settings, *slice, *slices)?),
+            _ => return Err(Limit::not_stored("This measure").into()),
+        })
     }
 
     fn attempt(&self, context: &RoutingContext) -> Result<TaskResult, Error> {
@@ -119,6 +161,7 @@ impl Task {
             Measurement::NetworkStats => TaskResult::NetworkStats(NetworkStats::measure(country)),
             Measurement::PopulatedCells => TaskResult::PopulatedCells(PopulatedCells::measure(country)),
             Measurement::CityStats => TaskResult::CityStats(CityStats::measure(country)),
+            Measurement::Replays => unreachable!("only America's figure asks for these"),
             Measurement::Distances => TaskResult::Distances(self.distances(country)?),
             Measurement::Spread => {
                 let start = Start::choose(country, settings)?;

@@ -51,9 +51,6 @@ pub fn import(lab: &mut Lab, files: Files) -> Result<(), Failure> {
 
 pub fn export(lab: &mut Lab, scenario: &Scenario, formats: &[NetworkFormat], folder: &Path) -> Result<(), Failure> {
     let cannot = |path: &Path, error: io::Error| format!("{} could not be written: {error}.", path.display());
-    // Finding out now that there is no network spares files that are already there.
-    lab.route(scenario, &[])?;
-    fs::create_dir_all(folder).map_err(|error| cannot(folder, error))?;
     let files = formats.iter().flat_map(|format| match format {
         NetworkFormat::Csv => &[(Format::Nodes, "nodes.csv"), (Format::Edges, "edges.csv")][..],
         NetworkFormat::Graphml => &[(Format::GraphMl, "network.graphml")],
@@ -61,10 +58,30 @@ pub fn export(lab: &mut Lab, scenario: &Scenario, formats: &[NetworkFormat], fol
         NetworkFormat::Png => &[(Format::Png, "map.png")],
     });
     for &(format, name) in files {
-        let path = folder.join(name);
-        lab.export(scenario, format, &mut File::create(&path).map_err(|error| cannot(&path, error))?)?;
+        lab.export(scenario, format, &mut LazyFile { folder, name, file: None })?;
     }
     // CSV has no room for the link, so it goes beside the files.
     let path = folder.join("link.txt");
     Ok(fs::write(&path, scenario.link() + "\n").map_err(|error| cannot(&path, error))?)
+}
+
+/// It is created with the first bytes, so that an export that cannot start spares a file that is already there.
+struct LazyFile<'a> {
+    folder: &'a Path,
+    name: &'a str,
+    file: Option<File>,
+}
+
+impl io::Write for LazyFile<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let path = self.folder.join(self.name);
+        let create = || fs::create_dir_all(self.folder).and_then(|()| File::create(&path));
+        let file = self.file.take().map_or_else(create, Ok);
+        let written = file.and_then(|file| self.file.insert(file).write(bytes));
+        written.map_err(|error| io::Error::other(format!("{}: {error}", path.display())))
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
 }

@@ -1,6 +1,7 @@
 //! What the names of columns say.
 
 use super::words;
+use crate::text::unaccented;
 
 /// "Latitude (°)", "LATITUDE" and "latitude" are one name.
 struct Name<'a> {
@@ -51,12 +52,6 @@ fn is_in(list: &str, word: &str) -> bool {
 
 fn is_cjk(c: char) -> bool {
     c >= '\u{3040}'
-}
-
-fn unaccented(c: char) -> char {
-    const FORMS: [&str; 11] =
-        ["aàáâãäåą", "cçćč", "dđ", "eèéêëę", "iìíîïĩı", "lł", "nñń", "oòóôõöøộ", "sśšş", "uùúûü", "zźżž"];
-    FORMS.iter().find(|forms| !c.is_ascii() && forms.contains(c)).map_or(c, |forms| char::from(forms.as_bytes()[0]))
 }
 
 fn pairs_in(list: &str) -> impl Iterator<Item = (&str, &str)> {
