@@ -1,6 +1,7 @@
 //! What a figure is drawn from.
 
 use crate::Scenario;
+use crate::america::town_at;
 use crate::models::{MODEL, baseline, revised};
 use crate::route::{LAMBDAS, LetterTally, STRATEGY, mixed};
 use crate::scenario::VARY;
@@ -8,6 +9,7 @@ use crate::settings::Change;
 use crate::settings::shared::{COLLEAGUES, EPS, FROM, LAMBDA, N, Q, SEED, SENDER, TARGET, TO};
 use crate::spread::{ORIGIN, PROCESS, Process};
 use crate::study::{Measurement, Planner};
+use crate::towns::towns;
 
 pub struct FigureContext<'a, 'c> {
     pub scenario: &'a Scenario,
@@ -60,7 +62,13 @@ pub fn nth_network(scenario: &Scenario, nth: u64) -> Scenario {
 
 /// "City 2 → City 1", or the other way.
 pub fn direction_label(scenario: &Scenario, back: bool) -> String {
-    let [from, to] = [&FROM, &TO].map(|end| scenario.get(end).map_or("Anyone".into(), |rank| format!("City {rank}")));
+    let [from, to] = [&FROM, &TO].map(|end| {
+        let town = towns()
+            .ok()
+            .filter(|_| scenario.is_america())
+            .and_then(|towns| Some(towns.list[town_at(towns, scenario.settings(), end).ok()?? as usize].label()));
+        town.or(scenario.get(end).map(|rank| format!("City {rank}"))).unwrap_or("Anyone".into())
+    });
     match (back, from == to) {
         (false, _) => format!("{from} → {to}"),
         (true, false) => format!("{to} → {from}"),

@@ -1,12 +1,13 @@
 //! Every figure, in the order in which the page lists them.
 
 use super::of_the_paper::OF_THE_PAPER;
-use super::{FigureEntry, ensemble, kleinberg, measures, race, scorecard, spread, sweep};
+use super::{FigureEntry, america, ensemble, kleinberg, measures, race, scorecard, spread, sweep};
 use crate::Scenario;
-use crate::error::{Error, ErrorKind};
+use crate::error::{Error, ErrorKind, Limit};
 
 const OUR_OWN: &[&FigureEntry] = &[
     &scorecard::FIGURE,
+    &america::FIGURE,
     &race::FIGURE,
     &kleinberg::FIGURE,
     &spread::CURVES,
@@ -27,6 +28,10 @@ pub(crate) const FIGURES: [&FigureEntry; OF_THE_PAPER.len() + OUR_OWN.len()] = {
 pub(crate) fn find(name: &str, scenario: &Scenario) -> Result<&'static FigureEntry, Error> {
     ensemble::check_seeds(scenario)?;
     let found = FIGURES.iter().copied().find(|entry| entry.name.eq_ignore_ascii_case(name));
-    Ok(found
-        .ok_or_else(|| ErrorKind::NoSuchFigure { name: name.into(), known: FIGURES.map(|entry| entry.name).into() })?)
+    let found = found
+        .ok_or_else(|| ErrorKind::NoSuchFigure { name: name.into(), known: FIGURES.map(|entry| entry.name).into() })?;
+    if scenario.is_america() && ![america::FIGURE.name, sweep::FIGURE.name].contains(&found.name) {
+        return Err(Limit::not_stored(&format!("The figure {}", found.name)).into());
+    }
+    Ok(found)
 }

@@ -10,7 +10,10 @@ pub struct Milgram {
     pub arrived: u32,
     pub success: f64,
     pub hops: f64,
-    /// Travers and Milgram (1969): completed chains of 0, 1, 2, … hops, which is intermediaries plus one.
+    /// Travers and Milgram (1969): their starters, and the share of finished chains that went through three people.
+    pub starters: u32,
+    pub through_three: f64,
+    /// Their completed chains of 0, 1, 2, … hops, which is intermediaries plus one.
     pub chains: [f64; 12],
 }
 
@@ -19,5 +22,7 @@ pub const MILGRAM: Milgram = Milgram {
     arrived: 44,
     success: 0.28,
     hops: 6.0,
+    starters: 296,
+    through_three: 0.48,
     chains: [0.0, 0.0, 2.0, 3.0, 8.0, 14.0, 8.0, 16.0, 6.0, 2.0, 2.0, 3.0],
 };

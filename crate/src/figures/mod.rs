@@ -1,6 +1,7 @@
 //! The paper's figures and our extensions, as data. Nothing here is precomputed: the only
 //! constants are the numbers that the paper and Milgram quote.
 
+mod america;
 mod asymmetry;
 mod attrition;
 mod baseline;
