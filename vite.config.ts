@@ -47,6 +47,7 @@ const BUILDS: Record<string, UserConfig['build']> = {
   },
   early: classicScript('web/src/early.ts', 'sscn-early.js', 'sscnEarly'),
   figures: classicScript('web/src/figures-part.ts', 'sscn-figures.js', 'sscnParts.figures'),
+  atlas: classicScript('web/src/atlas-part.ts', 'sscn-atlas.js', 'sscnParts.atlas'),
   unpack: classicScript('web/src/unpack-part.ts', 'sscn-unpack.js', 'sscnParts.unpack'),
   package: {
     outDir: 'package',

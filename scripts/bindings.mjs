@@ -72,6 +72,7 @@ const PARSED = { vary: 'Vary | null', seeds: 'string | null', chain: 'number[]' 
 function typeOf({ key, domain }) {
   if (domain.kind === 'choice') return domain.options.map(({ word }) => `'${word}'`).join(' | ');
   if (domain.kind === 'text') return PARSED[key] ?? 'string';
+  if (domain.kind === 'whole' && domain.or_name) return 'number | string | null';
   return domain.kind === 'whole' && domain.or ? 'number | null' : 'number';
 }
 

@@ -39,7 +39,7 @@ function empty(folder) {
 
 function buildSite() {
   empty('dist');
-  bundle('dist', ['site', 'early', 'figures', 'unpack']);
+  bundle('dist', ['site', 'early', 'figures', 'atlas', 'unpack']);
   for (const [build, file] of /** @type {const} */ ([
     ['lean', 'sscn_lean.wasm'],
     ['full', 'sscn_bg.wasm'],
@@ -48,11 +48,11 @@ function buildSite() {
     copyFileSync(wasm, join(root, `dist/sscn-${build}.wasm`));
     write(`dist/sscn-${build}.js`, part(build, readFileSync(wasm).toString('base64')));
   }
+  write('dist/sscn-towns.js', part('towns', read('crate/src/towns/towns.tsv')));
   for (const name of ['index.html', 'page.css']) write(`dist/${name}`, read(`web/${name}`));
 
-  const scripts = ['sscn-full.js', 'sscn-figures.js', 'sscn-unpack.js', 'sscn-views.js', 'sscn.js'].map((name) =>
-    inline(read(`dist/${name}`)),
-  );
+  const parts = ['full', 'figures', 'unpack', 'towns', 'atlas', 'views'].map((name) => `sscn-${name}.js`);
+  const scripts = [...parts, 'sscn.js'].map((name) => inline(read(`dist/${name}`)));
   // Before the last script, which takes a copy of the page for saved runs.
   scripts.unshift(inline(read('dist/licences.txt'), ' type="text/plain" id="licences"'));
   const oneFile = read('web/index.html')

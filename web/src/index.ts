@@ -1,19 +1,22 @@
 // The entry of `sscn`: the simulator without a page. It computes on the calling thread.
-import init, { catalogue, Lab, __wbg_reset_state as restart } from '#own-core';
-import { loadWasm } from '#parts';
+import init, { catalogue, Lab, __wbg_reset_state as restart, supplyTowns } from '#own-core';
+import { loadTownTable, loadWasm } from '#parts';
 import type { Delivery, Figure, Report } from '../wasm/sscn.js';
 import { asTrap } from './engine/errors.js';
+import { mentionsAmerica } from './engine/mentions.js';
 
 export type { Delivery, Figure, Report };
 
 let lab: Lab | undefined;
 
 /** One lab serves all calls, so that calls on one country build it once. */
-async function withLab<T>(link: string, work: (lab: Lab) => T): Promise<T> {
+async function withLab<T>(link: string, work: (lab: Lab) => T, figure = ''): Promise<T> {
   if (typeof link !== 'string') throw new TypeError('A link must be text, such as "seed=7&eps=0.1".');
+  const towns = mentionsAmerica(link, figure) && (await loadTownTable());
   if (!lab) await init({ module_or_path: await loadWasm('full') });
   lab ??= new Lab(undefined);
   try {
+    if (towns) supplyTowns(towns);
     return work(lab);
   } catch (error) {
     const trap = asTrap(error);
@@ -30,7 +33,7 @@ export const run = (link = ''): Promise<Report> => withLab(link, (lab) => lab.ru
 
 /** Computes a figure's charts and numbers. */
 export const figure = (name: string, link = ''): Promise<Figure> =>
-  withLab(link, (lab) => lab.figure(String(name), link));
+  withLab(link, (lab) => lab.figure(String(name), link), String(name));
 
 /** Sends one letter for each pair of ids, and answers in the same order. */
 export const route = (

@@ -8,7 +8,8 @@ import { percent } from './ui/format.js';
 defineSim();
 const page = document.querySelector('sscn-sim[data-page]');
 if (page instanceof Sim) {
-  spawnSpareWorker();
+  // Any other link could be refused, and then nothing is to start.
+  if (!location.hash && !location.search && !page.link) spawnSpareWorker();
   // A browser takes long over its first number format, and has nothing else to do until the core has come.
   setTimeout(() => percent(1));
   attachToPage(page);

@@ -1,5 +1,7 @@
 //! What the page shows of a country: its map, its colourings and its people.
 
+#[cfg(feature = "wasm-full")]
+mod america;
 mod map;
 mod paint;
 mod people;

@@ -5,7 +5,7 @@ use super::lab::Lab;
 use super::results::ResultCache;
 use crate::error::ErrorKind;
 use crate::formats::{SheetPreview, csv_text, preview};
-use crate::study::{CountryCache, Planner, report, sweep_header, sweep_row, sweep_runs};
+use crate::study::{CountryCache, Planner, SweepColumns, report, sweep_runs};
 use crate::{Format, ImportFile, ImportSummary, Scenario, figures};
 use js_sys::{Function, Uint8Array};
 use serde::Serialize;
@@ -107,12 +107,13 @@ impl ResultCache {
     #[wasm_bindgen(js_name = sweepCsv)]
     pub fn sweep_csv(&self, link: &str) -> Js<String> {
         let scenario: Scenario = link.parse()?;
+        let columns = SweepColumns::of(&scenario);
         let rows = sweep_runs(&scenario)?.filter_map(|run| {
             let mut planner = Planner::new(&self.0);
             let report = report(&run, &mut planner);
-            planner.missing.is_empty().then(|| sweep_row(&run, &report))
+            planner.missing.is_empty().then(|| columns.row(&run, &report))
         });
-        Ok(csv_text(std::iter::once(sweep_header(&scenario)).chain(rows)))
+        Ok(csv_text(std::iter::once(columns.header(&scenario)).chain(rows)))
     }
 }
 

@@ -1,10 +1,11 @@
 //! The lab as a worker, or a script, holds it.
 
 use super::convert::{Js, from_js, to_js};
+use crate::models::is_america;
 use crate::route::RoutingContext;
 use crate::scene::{Painter, Scene};
 use crate::settings::{Settings, Stage};
-use crate::study::Task;
+use crate::study::{Task, World};
 use js_sys::Function;
 use std::sync::Arc;
 use wasm_bindgen::prelude::*;
@@ -33,7 +34,8 @@ impl Lab {
     #[wasm_bindgen(unchecked_return_type = "unknown")]
     pub fn perform(&mut self, #[wasm_bindgen(unchecked_param_type = "Task")] task: JsValue) -> Js {
         let task: Task = from_js(task)?;
-        to_js(&task.perform(&*self.open(&task.settings)?))
+        let world = if is_america(&task.settings) { World::America } else { World::Stored(self.open(&task.settings)?) };
+        to_js(&task.perform(&world))
     }
 }
 

@@ -1,7 +1,7 @@
 //! Links as the page reads them.
 
 use super::convert::{Js, from_js, to_js};
-use crate::models::MODEL;
+use crate::models::{MODEL, imported};
 use crate::scenario::table;
 use crate::settings::{Settings, Stage};
 use crate::{ImportFile, LinkError, Scenario};
@@ -21,7 +21,7 @@ pub struct CountryInfo {
 impl CountryInfo {
     pub fn new(settings: &Settings, people: u32) -> Self {
         let key = format!("{:?}", settings.of_stages(&[Stage::Network]));
-        Self { key, people, imported: settings.get(&MODEL).generator.is_none() }
+        Self { key, people, imported: settings.get(&MODEL) == &imported::MODEL }
     }
 }
 
@@ -35,7 +35,8 @@ pub struct Run {
     scenario: Scenario,
     /// What workers are given.
     settings: Settings,
-    /// Its `people` are the most that the link can ask for, its sweep included, and 0 for imported files.
+    /// Its `people` are the most that the link can ask for, its sweep included, and 0 for imported files and
+    /// for America, which stores nobody.
     country: CountryInfo,
     /// The keys that have any effect, given the model, the strategy and the process.
     active_keys: Vec<&'static str>,

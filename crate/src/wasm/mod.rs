@@ -1,5 +1,7 @@
 //! The only code that knows JavaScript. Errors cross as exceptions; types for TypeScript are generated.
 
+#[cfg(feature = "wasm-full")]
+mod america;
 mod catalogue;
 mod convert;
 #[cfg(feature = "wasm-full")]
@@ -8,6 +10,7 @@ mod lab;
 mod links;
 mod results;
 mod scenes;
+mod towns;
 
 /// A panic would be a bug. Without this it would trap as "unreachable", just as running out of memory does.
 #[wasm_bindgen::prelude::wasm_bindgen(start)]

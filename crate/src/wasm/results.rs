@@ -36,7 +36,7 @@ pub struct PlannedTask {
 impl From<study::PlannedTask> for PlannedTask {
     fn from(study::PlannedTask { task, people, priority }: study::PlannedTask) -> Self {
         let measurement = format!("{:?} {:?}", task.measurement, task.settings);
-        let needs_full_core = task.measurement.is_only_for_figures();
+        let needs_full_core = task.needs_full_core();
         Self { country: CountryInfo::new(&task.settings, people), measurement, priority, needs_full_core, task }
     }
 }

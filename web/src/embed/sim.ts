@@ -3,6 +3,7 @@
 import { catalogue, loadCore } from '../engine/core.js';
 import { messageOf } from '../engine/errors.js';
 import { Session } from '../engine/session.js';
+import { mustLoadTowns } from '../engine/towns.js';
 import type { Dataset } from '../engine/worker-client.js';
 import styles from '../styles/index.css?inline';
 import { define } from '../ui/view.js';
@@ -128,8 +129,14 @@ export class Sim extends HTMLElement implements SscnSim {
       .parameters.map(({ key }) => key)
       .filter((key) => this.opened === undefined && this.hasAttribute(key));
     const source = this.opened ?? this.getAttribute('link') ?? '';
+    const changes = Object.fromEntries(keys.map((key) => [key, this.getAttribute(key)]));
+    // A link that is still to be worked out comes from the address, or from a saved run's attribute.
+    if (mustLoadTowns(typeof source === 'string' ? source : [location.hash, location.search, this.link], changes)) {
+      this.session.afterTowns(() => this.read());
+      return;
+    }
     const { link, notice, welcomes } = typeof source === 'string' ? { link: source } : source();
-    this.session.open(link, Object.fromEntries(keys.map((key) => [key, this.getAttribute(key)])));
+    this.session.open(link, changes);
     this.session.welcomes = Boolean(welcomes);
     if (notice) this.session.notify(notice);
     if (this.session.run && !this.session.blocker) this.onChange?.(this.session.run.link, true);

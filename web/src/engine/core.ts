@@ -9,23 +9,13 @@ import init, {
   catalogue as readCatalogue,
   readLink,
 } from '../../wasm/sscn.js';
+import { once } from './once.js';
+import { loadedTowns } from './towns.js';
 
 /** Link keys and their new values. `null` restores a default. */
 export type Changes = Record<string, string | number | null>;
 
 let cached: Catalogue | undefined;
-
-/** Does the work once, unless it fails. */
-function once<T>(work: () => Promise<T>): () => Promise<T> {
-  let done: Promise<T> | undefined;
-  return () => {
-    done ??= work().catch((error: unknown) => {
-      done = undefined;
-      throw error;
-    });
-    return done;
-  };
-}
 
 export const leanBytes = once(() => loadWasm('lean'));
 export const fullBytes = once(() => loadWasm('full'));
@@ -45,12 +35,20 @@ export const loadCore = once(async () => {
   });
 });
 
-/** The class of result cache that can also draft figures. */
-export const loadFullResultCache = once(async () => {
+const loadFullCore = once(async () => {
   const [part, bytes] = await Promise.all([loadFigures(), fullBytes()]);
   await part.init({ module_or_path: bytes });
-  return part.ResultCache;
+  return part;
 });
+
+/** The class of result cache that can also draft figures. */
+export async function loadFullResultCache() {
+  const [part, towns] = [await loadFullCore(), loadedTowns()];
+  if (towns) part.supplyTowns(towns);
+  return part.ResultCache;
+}
+
+export const isAmerica = (run: Run) => run.scenario.model === 'america';
 
 /** The parameter table, the figures and the other lists that the page is built from. */
 export function catalogue(): Catalogue {

@@ -11,9 +11,10 @@ import {
   ResultCache,
   type Run,
 } from '../../wasm/sscn.js';
-import { loadFullResultCache } from './core.js';
+import { isAmerica, loadFullResultCache } from './core.js';
 import { MAP_PRIORITY, Pool, type PoolListener } from './pool.js';
 import { type PartialResult, runStudy } from './study.js';
+import { loadTowns, mustLoadTowns } from './towns.js';
 import type { Question, Scene, Tones } from './worker.js';
 import { type Api, type Dataset, WorkerClient } from './worker-client.js';
 
@@ -72,7 +73,7 @@ export class Engine {
       country: { ...run.country, people: run.country.people || (this.dataset?.people ?? 0) },
       priority: MAP_PRIORITY,
       signal,
-      needsFullCore,
+      needsFullCore: needsFullCore || isAmerica(run),
     });
   }
 
@@ -89,7 +90,7 @@ export class Engine {
 
   /** A sender and a target, different at each call. */
   randomPair(run: Run, signal: AbortSignal): Promise<[number, number]> {
-    return this.ask(run, signal, 'randomPair', 1 + Math.floor(Math.random() * 1e9));
+    return this.ask(run, signal, isAmerica(run) ? 'americanPair' : 'randomPair', 1 + Math.floor(Math.random() * 1e9));
   }
 
   scene(run: Run, layer: Layer, signal: AbortSignal): Promise<Scene> {
@@ -132,6 +133,7 @@ export class Engine {
     signal: AbortSignal,
     show?: (partial: PartialResult<Figure>) => void,
   ): Promise<PartialResult<Figure>> {
+    if (mustLoadTowns(name)) await loadTowns();
     return this.study(
       await this.fullResults(),
       (results, withTasks) => results.figure(name, link, withTasks),

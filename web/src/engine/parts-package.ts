@@ -5,5 +5,7 @@ export const home = undefined;
 export const loadFile = undefined;
 export const loadFigures = () => import('../figures-part.js');
 export const loadViews = async () => {};
+export const loadOutlines = () => import('../atlas-part.js');
+export const loadTownTable = async () => (await import('../../../crate/src/towns/towns.tsv?raw')).default;
 export const loadUnpacker = () => import('../unpack-part.js');
 export const loadWasm = async () => fromBase64((await import('virtual:wasm')).default);

@@ -12,6 +12,8 @@ export type Build = 'lean' | 'full';
 interface Parts extends Record<Build, string> {
   figures: typeof import('../figures-part.js');
   unpack: typeof import('../unpack-part.js');
+  atlas: typeof import('../atlas-part.js');
+  towns: string;
   /** Only a sign that the script has come. `import()` runs it. */
   views: unknown;
   file: string;
@@ -54,6 +56,8 @@ async function loadPart<Name extends keyof Parts>(name: Name): Promise<Parts[Nam
 
 export const loadFigures = () => loadPart('figures');
 export const loadViews = () => loadPart('views');
+export const loadOutlines = () => loadPart('atlas');
+export const loadTownTable = () => loadPart('towns');
 export const loadUnpacker = () => loadPart('unpack');
 
 export const loadFile: (() => Promise<string>) | undefined = async () => ownFile ?? loadPart('file');

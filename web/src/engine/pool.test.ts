@@ -40,6 +40,7 @@ type FakeWorker = InstanceType<typeof FakeWorker>;
 
 vi.mock('./worker.js?worker&inline', () => ({ default: FakeWorker }));
 vi.mock('comlink', () => ({ wrap: (worker: FakeWorker) => worker.api }));
+vi.mock('./towns.js', () => ({ loadedTowns: () => undefined }));
 vi.mock('./core.js', () => ({ leanBytes: async () => 'lean', fullBytes: async () => 'full' }));
 
 const MAP = { priority: -1 };

@@ -1,10 +1,11 @@
 // The state of one simulator: its run, what is wrong if anything, and whether work is going on.
 
 import type { Figure, Overview, Report, Run } from '../../wasm/sscn.js';
-import { type Changes, read } from './core.js';
+import { type Changes, isAmerica, read } from './core.js';
 import { Engine } from './engine.js';
 import { messageOf } from './errors.js';
 import { isShortOfMemory, peopleWithoutAsking } from './memory.js';
+import { loadTowns, mustLoadTowns } from './towns.js';
 import type { Progress } from './worker.js';
 import type { Dataset } from './worker-client.js';
 
@@ -101,6 +102,10 @@ export class Session extends EventTarget {
 
   /** Sets keys from a control, and says whether the core accepted them. */
   change(changes: Changes, minor = false): boolean {
+    if (mustLoadTowns(changes)) {
+      this.afterTowns(() => this.change(changes, minor));
+      return true;
+    }
     this.endDrag();
     if (!minor && !this.isDragging) this.beginGesture();
     this.isDragging = false;
@@ -118,10 +123,21 @@ export class Session extends EventTarget {
     else this.dragTimer ??= setTimeout(() => this.flushDrag(), DRAG_MS);
   }
 
+  /** Fetches America's towns and then goes on, unless the reader has done something else by then. */
+  afterTowns(goOn: () => void): void {
+    const gesture = ++this.gestures;
+    const report = (error: unknown) =>
+      this.run
+        ? this.notify(messageOf(error))
+        : this.block({ kind: 'link', message: messageOf(error), key: 'model', fallback: '' });
+    void this.track(loadTowns().then(() => gesture === this.gestures && goOn(), report));
+  }
+
   /** Starts on the first results before any view asks for them, if they will be quick. Says whether it did. */
   beginEarly(): boolean {
     const { run } = this;
-    if (!run || this.blocker || run.country.imported || run.country.people > QUICK_PEOPLE) return false;
+    if (!run || this.blocker || run.country.imported || isAmerica(run) || run.country.people > QUICK_PEOPLE)
+      return false;
     const { view, mode, strategy, process } = run.scenario;
     if (view !== 'explore' || mode !== 'letters' || strategy !== 'mixed' || process !== 'none') return false;
     void this.track(this.engine.beginReport(run));

@@ -3,6 +3,7 @@ import { type Remote, wrap } from 'comlink';
 import type { ImportOptions } from '../../wasm/sscn.js';
 import { fullBytes, leanBytes } from './core.js';
 import { asTrap, OutOfMemory } from './errors.js';
+import { loadedTowns } from './towns.js';
 import type { Progress, WorkerApi } from './worker.js';
 // Inline and classic: the only kind that starts from file://, in a sandbox and from another origin's script.
 import LabWorker from './worker.js?worker&inline';
@@ -58,6 +59,7 @@ export class WorkerClient {
   private readonly api: Promise<Api>;
   private interrupt?: (reason: Error) => void;
   private ended?: Error;
+  private hasTowns = false;
 
   constructor(
     /** Whether it runs the full core, which can import, export and measure for figures. */
@@ -94,6 +96,15 @@ export class WorkerClient {
     return api;
   }
 
+  private async withTowns(api: Api): Promise<Api> {
+    const towns = loadedTowns();
+    if (towns && this.isFull && !this.hasTowns) {
+      await api.supplyTowns(towns);
+      this.hasTowns = true;
+    }
+    return api;
+  }
+
   get isAlive(): boolean {
     return !this.ended;
   }
@@ -103,7 +114,10 @@ export class WorkerClient {
     try {
       return await new Promise<T>((resolve, reject) => {
         this.interrupt = reject;
-        this.api.then(work).then(resolve, reject);
+        this.api
+          .then((api) => this.withTowns(api))
+          .then(work)
+          .then(resolve, reject);
       });
     } catch (error) {
       const trap = asTrap(error);

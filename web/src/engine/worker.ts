@@ -1,6 +1,14 @@
 // Runs in a worker, and holds one lab.
 import { expose, transfer } from 'comlink';
-import { type ImportOptions, initSync, Lab, type Layer, type Settings, type Task } from '../../wasm/sscn.js';
+import {
+  type ImportOptions,
+  initSync,
+  Lab,
+  type Layer,
+  type Settings,
+  supplyTowns,
+  type Task,
+} from '../../wasm/sscn.js';
 
 export type Question =
   | 'overview'
@@ -16,6 +24,10 @@ export type Question =
   | 'births'
   | 'search'
   | 'drawnAt'
+  | 'americanLetters'
+  | 'americanContacts'
+  | 'americanChain'
+  | 'americanPair'
   | 'perform';
 
 export interface Progress {
@@ -47,6 +59,8 @@ const api = {
     ({ memory } = initSync({ module: bytes }));
     lab = new Lab((stage, done) => postMessage({ stage, done } satisfies Progress));
   },
+
+  supplyTowns,
 
   /** The results of as many tasks as can be started in this time. */
   performFor(milliseconds: number, tasks: Task[]): unknown[] {
