@@ -12,11 +12,15 @@ export interface Trail {
   upTo?: number;
   /** Whether an envelope rides at its head. */
   carriesLetter?: boolean;
+  /** Whether each hop bends, as a flight's path does. */
+  arcs?: boolean;
+  /** Makes it a thin line with a dot at its head, so that hundreds can be drawn. */
+  opacity?: number;
 }
 
 export interface Pin {
   at: MapPoint;
-  shape: 'dot' | 'ring' | 'target' | 'cross';
+  shape: 'dot' | 'ring' | 'target' | 'cross' | 'small cross';
   label?: string;
   colour?: string;
 }
@@ -44,14 +48,26 @@ export interface Marks {
 export const FONT = 'Inter, system-ui, sans-serif';
 /** In CSS pixels. */
 const SMALLEST_WITH_SCALE = 160;
+const BEND = 0.5;
 const WHITE = '#ffffff';
 const FAINT = '#d5dbef';
+
+const overlap = (a: DOMRect, b: DOMRect) =>
+  a.left < b.right && a.right > b.left && a.top < b.bottom && a.bottom > b.top;
+
+/** Whether a name could stand in this box, within the view and clear of all that is there. */
+export const hasRoom = (box: DOMRect, { width, height }: Viewport, taken: DOMRect[]) =>
+  box.left >= 0 &&
+  box.top >= 0 &&
+  box.right <= width &&
+  box.bottom <= height &&
+  !taken.some((other) => overlap(box, other));
 
 export class Overlay {
   constructor(
     private readonly context: CanvasRenderingContext2D,
     private readonly viewport: Viewport,
-    private readonly overview: Overview,
+    private readonly overview: Pick<Overview, 'periods' | 'unit' | 'unit_length' | 'cities'>,
     /** Where something already stands, so that no name overlaps it. */
     private readonly taken: DOMRect[],
   ) {
@@ -104,7 +120,7 @@ export class Overlay {
   }
 
   /** The size of small text. It grows on a projector. */
-  private get em(): number {
+  get em(): number {
     return Math.min(20, Math.max(12, this.viewport.width / 72));
   }
 
@@ -213,17 +229,32 @@ export class Overlay {
     this.context.fill();
   }
 
-  private drawTrail({ points, colour, dashed, upTo = points.length - 1 }: Trail): MapPoint | undefined {
+  /** Adds a share of a bent hop, in pieces that can each be cut to the view. Returns where it ends. */
+  private arc([x1, y1]: MapPoint, [x2, y2]: MapPoint, share: number): MapPoint {
+    const [dx, dy] = [x2 - x1, y2 - y1];
+    const along = (done: number): MapPoint => {
+      const lift = (dx < 0 ? -BEND : BEND) * done * (1 - done);
+      return [x1 + done * dx + lift * dy, y1 + done * dy - lift * dx];
+    };
+    const pieces = Math.min(32, Math.ceil(Math.sqrt(Math.hypot(dx, dy) * this.viewport.k)));
+    for (let piece = 0; piece < pieces; piece++)
+      this.segment(along((share * piece) / pieces), along((share * (piece + 1)) / pieces));
+    return along(share);
+  }
+
+  private drawTrail({ points, colour, dashed, upTo = points.length - 1, arcs, opacity }: Trail): MapPoint | undefined {
+    const { context, viewport } = this;
     let head = points[0];
-    this.context.beginPath();
+    context.beginPath();
     for (const [index, from] of points.slice(0, Math.ceil(upTo)).entries())
-      head = this.hop(from, points[index + 1] ?? from, Math.min(1, upTo - index));
-    this.strokeBoldly(colour, dashed ? 1.75 : 2.25, dashed ? [5, 6] : []);
-    this.context.beginPath();
-    for (const point of points.slice(0, Math.floor(upTo) + 1))
-      this.circle(onScreen(this.viewport, point), dashed ? 2 : 2.75);
+      head = this[arcs ? 'arc' : 'hop'](from, points[index + 1] ?? from, Math.min(1, upTo - index));
+    if (opacity) this.stroke(colour, 1, opacity);
+    else this.strokeBoldly(colour, dashed ? 1.75 : 2.25, dashed ? [5, 6] : []);
+    context.beginPath();
+    for (const point of opacity && head ? [head] : points.slice(0, Math.floor(upTo) + 1))
+      this.circle(onScreen(viewport, point), dashed || opacity ? 2 : 2.75);
     this.fill(colour);
-    return head && onScreen(this.viewport, head);
+    return head && onScreen(viewport, head);
   }
 
   private drawEnvelope([x, y]: MapPoint): void {
@@ -245,14 +276,15 @@ export class Overlay {
     const { context } = this;
     const [x, y] = onScreen(this.viewport, at);
     context.beginPath();
-    if (shape === 'cross') {
-      for (const lean of [7, -7]) {
-        context.moveTo(x - 7, y - lean);
-        context.lineTo(x + 7, y + lean);
+    const arm = shape === 'cross' ? 7 : 3;
+    if (shape === 'cross' || shape === 'small cross') {
+      for (const lean of [arm, -arm]) {
+        context.moveTo(x - arm, y - lean);
+        context.lineTo(x + arm, y + lean);
       }
     } else for (const radius of { dot: [3.5], ring: [7], target: [5, 11] }[shape]) this.circle([x, y], radius);
     if (shape === 'dot') this.fill(colour);
-    else this.strokeBoldly(colour, shape === 'cross' ? 3 : 2);
+    else this.strokeBoldly(colour, shape === 'cross' ? 3 : shape === 'small cross' ? 1.5 : 2);
   }
 
   private drawCells(cells: Float32Array): void {
@@ -294,15 +326,9 @@ export class Overlay {
       [gap, -height / 2],
       [-gap - width, -height / 2],
     ] as const;
-    const overlap = (a: DOMRect, b: DOMRect) =>
-      a.left < b.right && a.right > b.left && a.top < b.bottom && a.bottom > b.top;
-    const fits = (box: DOMRect) =>
-      box.left >= 0 &&
-      box.top >= 0 &&
-      box.right <= viewport.width &&
-      box.bottom <= viewport.height &&
-      !this.taken.some((other) => overlap(box, other));
-    const box = sides.map(([dx, dy]) => new DOMRect(x + dx, y + dy, width, height)).find(fits);
+    const box = sides
+      .map(([dx, dy]) => new DOMRect(x + dx, y + dy, width, height))
+      .find((side) => hasRoom(side, viewport, this.taken));
     if (!box) return;
     this.taken.push(box, new DOMRect(x - 12, y - 12, 24, 24));
     context.beginPath();

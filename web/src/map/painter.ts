@@ -46,9 +46,15 @@ function drawOverlay(
   overlay.drawMarks(marks);
 }
 
-function fitCanvas(canvas: HTMLCanvasElement, { width, height, pixelRatio }: Viewport): HTMLCanvasElement {
+export function fitCanvas(canvas: HTMLCanvasElement, { width, height, pixelRatio }: Viewport): HTMLCanvasElement {
   const size = { width: Math.round(width * pixelRatio), height: Math.round(height * pixelRatio) };
   return canvas.width === size.width && canvas.height === size.height ? canvas : Object.assign(canvas, size);
+}
+
+export function closeUpView({ clientWidth: side }: HTMLCanvasElement, [left, top, right, bottom]: Box): Viewport {
+  const k = side / Math.max(right - left, bottom - top);
+  const [x, y] = [(side - k * (left + right)) / 2, (side - k * (top + bottom)) / 2];
+  return { k, x, y, width: side, height: side, pixelRatio: devicePixelRatio, zoom: 1 };
 }
 
 export class Painter {
@@ -99,14 +105,11 @@ export class Painter {
     drawOverlay(this.overlay, picture, viewport);
   }
 
-  drawCloseUp(canvas: HTMLCanvasElement, picture: Picture, [left, top, right, bottom]: Box): void {
-    const side = canvas.clientWidth;
-    const k = side / Math.max(right - left, bottom - top);
-    const [x, y] = [(side - k * (left + right)) / 2, (side - k * (top + bottom)) / 2];
-    const viewport = { k, x, y, width: side, height: side, pixelRatio: devicePixelRatio, zoom: 1 };
+  drawCloseUp(canvas: HTMLCanvasElement, picture: Picture, box: Box): void {
+    const viewport = closeUpView(canvas, box);
     const { trails = [], pins = [] } = picture.marks;
     const wanted = JSON.stringify([viewport, trails, picture.scene.overview.fingerprint]);
-    if (!side || this.closeUps.get(canvas) === wanted) return;
+    if (!viewport.width || this.closeUps.get(canvas) === wanted) return;
     this.closeUps.set(canvas, wanted);
     // Dim and sparse, so that the trails stand out.
     drawPeople(
@@ -124,17 +127,22 @@ export class Painter {
   }
 }
 
+export const printable = (picture: Picture, onScreen: Viewport, caption: [title: string, settings: string]) =>
+  atPrintSize(onScreen, caption, (canvas, viewport) => {
+    drawPeople(new CanvasRenderer(canvas), picture, viewport, 300_000);
+    drawOverlay(canvas, picture, viewport);
+  });
+
 /** The same view at print size, above a caption. */
-export function printable(
-  picture: Picture,
+export function atPrintSize(
   onScreen: Viewport,
   caption: [title: string, settings: string],
+  draw: (canvas: HTMLCanvasElement, viewport: Viewport) => void,
 ): HTMLCanvasElement {
   const band = onScreen.width / 20;
   const viewport = { ...onScreen, pixelRatio: PRINT_PIXELS / Math.max(onScreen.width, onScreen.height + band) };
   const canvas = fitCanvas(document.createElement('canvas'), { ...viewport, height: viewport.height + band });
-  drawPeople(new CanvasRenderer(canvas), picture, viewport, 300_000);
-  drawOverlay(canvas, picture, viewport);
+  draw(canvas, viewport);
   const context = Object.assign(contextOf(canvas), { fillStyle: NIGHT, textAlign: 'left', textBaseline: 'middle' });
   context.fillRect(0, viewport.height, viewport.width, band + 1);
   for (const [line, text] of caption.entries()) {

@@ -1,8 +1,8 @@
 // Follows the pointer over a map, and finds out who is there and whom they know.
 import { html, nothing } from 'lit';
 import type { ContactList, Person, Run } from '../../../wasm/sscn.js';
-import type { Pointing } from '../../map/map.js';
 import type { Marks } from '../../map/overlay.js';
+import type { Pointing } from '../../map/surface.js';
 import { placeOf, plural } from '../../ui/format.js';
 import { iconButton } from '../../ui/icons.js';
 import { nameOf } from '../../ui/names.js';

@@ -2,8 +2,8 @@
 import { html } from 'lit';
 import type { Run } from '../../../wasm/sscn.js';
 import { type Changes, catalogue } from '../../engine/core.js';
-import type { Pointing } from '../../map/map.js';
 import type { PaletteName } from '../../map/palettes.js';
+import type { Pointing } from '../../map/surface.js';
 import { fixed } from '../../ui/format.js';
 import { Player } from '../../ui/player.js';
 import { define, Job, runAction, View } from '../../ui/view.js';
