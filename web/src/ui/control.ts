@@ -1,9 +1,10 @@
 // One parameter's control, built from the core's table.
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { Run, Scenario } from '../../wasm/sscn.js';
-import { type Changes, optionsOf, parameter } from '../engine/core.js';
+import { type Run, type Scenario, townsLike } from '../../wasm/sscn.js';
+import { type Changes, catalogue, isAmerica, optionsOf, parameter } from '../engine/core.js';
 import { enteredValue } from './events.js';
+import { endsOf } from './settings-text.js';
 import { nearestStop, stopsOf } from './sliders.js';
 import { define, View } from './view.js';
 
@@ -17,12 +18,26 @@ const INVALIDATED: Record<string, string[]> = {
   process: ['initial'],
 };
 
-/** The change, and the keys that go back to their defaults with it: those above, and any whose default it sets. */
-export function withResets(key: string, value: Changes[string]): Changes {
-  const decided = optionsOf(key).flatMap(({ defaults }) => defaults.map(([other]) => other));
-  const reset = [...(INVALIDATED[key] ?? []), ...decided.filter((other) => parameter(other)?.group !== 'page')];
-  return Object.fromEntries([[key, value], ...reset.map((other) => [other, null])]);
+/** America shares next to nothing with the other models, so going there or back keeps only these. */
+const KEPT_ACROSS_WORLDS = ['seed', 'view', 'figure', 'lesson', 'step', 'show', 'controls', 'theme', 'pin'];
+
+/**
+ * The change, and the keys that go back to their defaults with it: those above, and any whose default it sets.
+ * `before` is the key's present value.
+ */
+export function withResets(key: string, value: Changes[string], before?: unknown): Changes {
+  const options = optionsOf(key).filter(({ word }) => word !== 'america');
+  const decided = options.flatMap(({ defaults }) => defaults.map(([other]) => other));
+  const reset =
+    key === 'model' && (value === 'america') !== (before === 'america')
+      ? catalogue()
+          .parameters.map(({ key }) => key)
+          .filter((other) => !KEPT_ACROSS_WORLDS.includes(other))
+      : [...(INVALIDATED[key] ?? []), ...decided.filter((other) => parameter(other)?.group !== 'page')];
+  return Object.fromEntries([[key, value], ...reset.filter((other) => other !== key).map((other) => [other, null])]);
 }
+
+const MAX_SUGGESTIONS = 8;
 
 let controls = 0;
 
@@ -32,6 +47,7 @@ class Control extends View {
     run: { attribute: false },
     options: { attribute: false },
     onInput: { attribute: false },
+    suggestions: { state: true },
   };
   declare key: keyof Scenario;
   declare run: Run;
@@ -39,6 +55,8 @@ class Control extends View {
   declare options?: { word: string; name: string }[];
   /** Takes the value, where it is not to go into the link. */
   declare onInput?: (value: string) => void;
+  /** Towns that what has been typed could mean. */
+  declare suggestions?: string[];
   private readonly name = `control-${controls++}`;
   private typed?: string;
   private isByKey = false;
@@ -58,7 +76,8 @@ class Control extends View {
     if (this.onInput) this.onInput(String(value));
     else if (!dragging) {
       const continues = this.isByKey && this.keyedLink === session.run?.link;
-      if (!session.change(withResets(this.key, value), continues)) this.typed = String(value);
+      if (!session.change(withResets(this.key, value, this.run.scenario[this.key]), continues))
+        this.typed = String(value);
       this.keyedLink = this.isByKey ? session.run?.link : undefined;
     } else if (!this.isByKey) session.drag(withResets(this.key, value));
   }
@@ -115,7 +134,29 @@ class Control extends View {
       />
     `;
 
-    const field = options ? menu() : this.onInput ? html`<span class="shown">${value}</span>` : box();
+    const town = () => html`
+      <input
+        id=${this.name}
+        name=${this.key}
+        class="town"
+        list="${this.name}-towns"
+        autocomplete="off"
+        spellcheck="false"
+        aria-describedby=${described}
+        aria-invalid=${Boolean(refusal)}
+        .value=${(refusal && this.typed) ?? endsOf(this.run)[Number(this.key === 'to')]}
+        @focus=${({ target }: Event) => (target as HTMLInputElement).select()}
+        @input=${(event: Event) => (this.suggestions = townsLike(enteredValue(event), MAX_SUGGESTIONS))}
+        @change=${(event: Event) => this.set(enteredValue(event).replace(/^\s*any(one|where)\s*$/i, 'any'))}
+      />
+      <datalist id="${this.name}-towns">
+        ${this.suggestions?.map((label) => html`<option value=${label}></option>`)}
+      </datalist>
+    `;
+
+    const isTown = domain.kind === 'whole' && domain.or_name && isAmerica(this.run);
+    const shown = () => html`<span class="shown">${value}</span>`;
+    const field = (isTown ? town : options ? menu : this.onInput ? shown : box)();
     return html`
       <label for=${this.name}>${name}${symbol && ', '}<i>${symbol}</i></label>
       ${field} ${stops ? slider(stops) : ''}

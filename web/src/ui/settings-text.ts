@@ -1,6 +1,7 @@
 // A run's settings in words, for comparisons, pictures and print.
-import type { Parameter, Run } from '../../wasm/sscn.js';
-import { catalogue, optionsOf } from '../engine/core.js';
+import { type Parameter, type Run, townsOfEnds } from '../../wasm/sscn.js';
+import { catalogue, isAmerica, optionsOf } from '../engine/core.js';
+import { cityOrAnyone } from './format.js';
 
 /** They choose the one letter on the map, and change none of the numbers. */
 const OF_ONE_LETTER = ['sender', 'target'];
@@ -28,3 +29,9 @@ export function settingsLine(run: Run): string {
   const { seeds } = run.scenario;
   return [...named.map((parameter) => describe(run, parameter)), ...(seeds ? [`seeds ${seeds}`] : [])].join(', ');
 }
+
+/** Where letters go from and to: "City 2", "Omaha, NE" or "anyone". */
+export const endsOf = (run: Run) =>
+  isAmerica(run)
+    ? townsOfEnds(run.settings).map((town) => town?.label ?? 'anyone')
+    : [run.scenario.from, run.scenario.to].map(cityOrAnyone);

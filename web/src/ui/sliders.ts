@@ -24,6 +24,7 @@ const STOPS: Record<string, number[]> = {
   lambda: LAMBDAS,
   dropout: evenly(0, 0.5, 0.01),
   pairs: [100, 200, 500, 1000, 2000, 5000, 10_000, 20_000, 50_000, 100_000, 200_000, 500_000],
+  acquaintances: [2, 4, 8, 12, 16, 20, 30, 40, 50, 75, 100, 150, 200, 290, 400, 500, 750, 1000, 1500, 2000],
   founders: evenly(1, 50, 1),
   alpha: evenly(0, 4, 0.1),
   colleagues: evenly(0, 20, 1),

@@ -46,8 +46,9 @@ class Shell extends View {
   }
 
   private get needsViews(): boolean {
-    const { view, mode } = this.session.run?.scenario ?? { view: 'explore', mode: 'letters' };
-    return view !== 'explore' || !['letters', 'reach'].includes(mode) || this.sharing || Boolean(this.dropped);
+    const { view = 'explore', mode = 'letters', model } = this.session.run?.scenario ?? {};
+    const isFirstView = view === 'explore' && ['letters', 'reach'].includes(mode) && model !== 'america';
+    return !isFirstView || this.sharing || Boolean(this.dropped);
   }
 
   private readonly newSeed = () => this.session.change(withResets('seed', freshSeed()));
@@ -81,7 +82,8 @@ class Shell extends View {
         : run.scenario.theme === 'dark';
     const theme = isDark ? 'light' : 'dark';
     const { view, lesson, chain, target } = run.scenario;
-    const isInGame = view === 'lessons' && (chain.length > 0 || (lesson === 'your-turn' && target !== null));
+    const isInGame =
+      view === 'lessons' && (chain.length > 0 || (['your-turn', 'america'].includes(lesson) && target !== null));
     return html`
       <header>
         <h1>

@@ -4,6 +4,7 @@ import { html, type PropertyValues } from 'lit';
 import type { ImportAttempt, ImportOptions, ImportSummary, SheetPreview } from '../../../wasm/sscn.js';
 import { messageOf, OutOfMemory } from '../../engine/errors.js';
 import { plainFiles } from '../../engine/plain-files.js';
+import { withResets } from '../../ui/control.js';
 import { enteredValue } from '../../ui/events.js';
 import { plural } from '../../ui/format.js';
 import { iconButton } from '../../ui/icons.js';
@@ -189,7 +190,7 @@ class ImportDialog extends Dialog {
     const waiting = session.run?.country.imported && !session.engine.dataset;
     session.adopt({ files: this.plain ?? [], options, people, madeUpPlaces: made_up_places });
     const fresh = {
-      model: 'imported',
+      ...withResets('model', 'imported', session.run?.scenario.model),
       q: null,
       eps: null,
       from: null,

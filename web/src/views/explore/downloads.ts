@@ -1,28 +1,32 @@
 // The ways out: the network, the results and the map as files.
 import { html } from 'lit';
 import type { Run } from '../../../wasm/sscn.js';
-import { variant } from '../../engine/core.js';
+import { isAmerica, variant } from '../../engine/core.js';
 import type { Session } from '../../engine/session.js';
-import type { MapView } from '../../map/map.js';
+import type { MapSurface } from '../../map/surface.js';
 import { shareable } from '../../ui/address.js';
 import { download, forExcel, pngWithLink } from '../../ui/download.js';
 import { icon } from '../../ui/icons.js';
 import { settingsLine } from '../../ui/settings-text.js';
 
 type Maker = (signal: AbortSignal) => Promise<Blob | string>;
+type Download = [label: string, name: string, make: Maker];
 
-export function downloads(session: Session, run: Run, findMap: () => MapView | null) {
+export function downloads(session: Session, run: Run, findMap: () => MapSurface | null) {
   const { engine } = session;
   const network =
     (format: string): Maker =>
     (signal) =>
       engine.export(run, format, signal);
   const single = () => variant(run, { vary: null, seeds: null }).resultKey;
-  const files: [label: string, name: string, make: Maker][] = [
+  const ofNetwork: Download[] = [
     ['People (CSV)', 'nodes.csv', network('nodes')],
     ['Ties (CSV)', 'edges.csv', network('edges')],
     ['GraphML', 'network.graphml', network('graphml')],
     ['GEXF', 'network.gexf', network('gexf')],
+  ];
+  const files: Download[] = [
+    ...(isAmerica(run) ? [] : ofNetwork),
     ['Results (CSV)', 'results.csv', (signal) => engine.resultsCsv(single(), signal)],
     [
       'Results (JSON)',
@@ -33,13 +37,16 @@ export function downloads(session: Session, run: Run, findMap: () => MapView | n
       'Map (PNG)',
       'map.png',
       async () => {
-        const canvas = findMap()?.printable(['A country in SSCN', settingsLine(run)]);
+        const canvas = findMap()?.printable([
+          isAmerica(run) ? 'America in SSCN. Towns from GeoNames, CC BY 4.0' : 'A country in SSCN',
+          settingsLine(run),
+        ]);
         if (!canvas) throw new Error('There is no map on show to save.');
         return pngWithLink(canvas, shareable(run.link));
       },
     ],
   ];
-  const button = ([label, name, make]: (typeof files)[number]) => {
+  const button = ([label, name, make]: Download) => {
     const save = ({ target }: Event) => {
       const box = (target as Element).closest('details')?.querySelector('input');
       const isForExcel = name.endsWith('.csv') && box?.checked;

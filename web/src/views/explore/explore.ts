@@ -1,9 +1,9 @@
 // <sscn-explore>: the map, and one calm panel beside it.
 import { html, nothing } from 'lit';
 import type { Report, Run, Scenario } from '../../../wasm/sscn.js';
-import { optionsOf, variant } from '../../engine/core.js';
+import { isAmerica, optionsOf, variant } from '../../engine/core.js';
 import type { PartialResult } from '../../engine/study.js';
-import type { MapView } from '../../map/map.js';
+import type { MapSurface } from '../../map/surface.js';
 import { withResets } from '../../ui/control.js';
 import { fold } from '../../ui/fold.js';
 import { define, Job, View } from '../../ui/view.js';
@@ -13,7 +13,7 @@ import { downloads } from './downloads.js';
 import './finder.js';
 import { presets } from './presets.js';
 import { detailedResults, headlineResults, resultSentence, spreadResults } from './results.js';
-import { processControl, settings } from './settings.js';
+import { choiceControl, settings } from './settings.js';
 import { firstSweep, sweepSettings } from './sweep.js';
 
 type Mode = Scenario['mode'];
@@ -58,7 +58,7 @@ class Explore extends View {
   );
 
   private switchTo(mode: Mode): void {
-    const sweep = mode === 'sweep' ? firstSweep() : { vary: null, seeds: null };
+    const sweep = mode === 'sweep' ? firstSweep(this.run) : { vary: null, seeds: null };
     this.session.change({ mode, ...withResets('process', mode === 'spread' ? 'sir' : 'none'), ...sweep });
   }
 
@@ -66,7 +66,7 @@ class Explore extends View {
     const current = this.run.scenario.mode === 'reach' ? 'letters' : this.run.scenario.mode;
     return html`
       <div class="tabs" role="group" aria-label="What to explore">
-        ${TABS.map(
+        ${TABS.filter(([mode]) => !isAmerica(this.run) || ['letters', 'sweep'].includes(mode)).map(
           ([mode, label]) => html`
             <button aria-pressed=${mode === current} @click=${() => mode === current || this.switchTo(mode)}>
               ${label}
@@ -82,8 +82,8 @@ class Explore extends View {
     const forward = report?.experiment?.forward;
     if (forward)
       return html`
-        <p class="sentence roomy" role="status">${resultSentence(forward, run.scenario)}</p>
-        ${headlineResults(forward, this.comparison.report?.experiment?.forward)}
+        <p class="sentence roomy" role="status">${resultSentence(forward, run)}</p>
+        ${headlineResults(run, forward, this.comparison.report?.experiment?.forward)}
       `;
     const problems = report?.notices.filter((notice) => !run.notices.includes(notice)) ?? [];
     if (problems.length <= Number(session.hasMadeUpPlaces))
@@ -113,6 +113,7 @@ class Explore extends View {
   private aboutLetters(report: Report | undefined) {
     const { session, run } = this;
     const { mode, model } = run.scenario;
+    if (isAmerica(run)) return html`<sscn-about-america class="stack tight" .run=${run}></sscn-about-america>`;
     const madeUp = session.hasMadeUpPlaces && report?.notices.find((notice) => !run.notices.includes(notice));
     const toggle = () => session.change({ mode: mode === 'reach' ? 'letters' : 'reach' });
     return html`
@@ -144,6 +145,8 @@ class Explore extends View {
     const { mode, process } = run.scenario;
     if (mode === 'race' || mode === 'sweep')
       return html`<div class="sheet"><sscn-figure class="card" eager name=${mode} .run=${run}></sscn-figure></div>`;
+    if (isAmerica(run))
+      return html`<sscn-america class="stage" .run=${run} ?fromAll=${mode === 'reach'}></sscn-america>`;
     if (mode === 'spread')
       return html`<sscn-spread
         class="stage"
@@ -154,7 +157,7 @@ class Explore extends View {
 
   private extras(report: Report | undefined) {
     const { run, session } = this;
-    const hasMap = !['race', 'sweep'].includes(run.scenario.mode);
+    const hasMap = !['race', 'sweep'].includes(run.scenario.mode) && !isAmerica(run);
     const findLabel = run.scenario.mode === 'spread' ? 'Find someone' : 'Find someone, and list the hops';
     const finder = () => html`<sscn-finder class="stack tight" .run=${run}></sscn-finder>`;
     const ownNetwork = () => html`
@@ -166,8 +169,8 @@ class Explore extends View {
     return html`
       <div class="folds">
         ${hasMap ? fold(findLabel, finder) : ''}
-        ${fold('All the numbers', () => report && detailedResults(report, run.scenario, session.unit))}
-        ${fold('Download', () => downloads(session, run, () => this.querySelector<MapView>('sscn-map')))}
+        ${fold('All the numbers', () => report && detailedResults(report, run, session.unit))}
+        ${fold('Download', () => downloads(session, run, () => this.querySelector<MapSurface>('sscn-map, sscn-atlas')))}
         ${fold('Use your own network', ownNetwork)}
       </div>
     `;
@@ -184,12 +187,13 @@ class Explore extends View {
       letters,
       reach: letters,
       race: () => [inView, strategyList()],
-      spread: () => [this.results(report), hasAll ? processControl(run) : '', inView, this.aboutSpreading()],
+      spread: () => [this.results(report), hasAll ? choiceControl('process', run) : '', inView, this.aboutSpreading()],
       sweep: () => [sweepSettings(session, run), inView],
     }[mode]();
     return html`
       <div class="panel stack tight" role="region" aria-label="Results and controls" tabindex="0">
-        ${hasAll ? this.tabs() : ''} ${contents} ${folded} ${hasAll ? this.extras(report) : ''}
+        ${hasAll ? [choiceControl('model', run, Boolean(session.engine.dataset)), this.tabs()] : ''} ${contents}
+        ${folded} ${hasAll ? this.extras(report) : ''}
       </div>
     `;
   }

@@ -1,9 +1,11 @@
 // An experiment's results: a sentence, a few large numbers and one chart, with Milgram's beside them.
 import { html } from 'lit';
-import type { Direction, Estimate, Overview, Report, Scenario, SpreadResults } from '../../../wasm/sscn.js';
+import type { Direction, Estimate, Overview, Report, Run, SpreadResults } from '../../../wasm/sscn.js';
 import { hopHistogram, hopTable } from '../../charts/histogram.js';
-import { catalogue } from '../../engine/core.js';
-import { capital, cityOrAnyone, count, distance, fixed, hops, percent } from '../../ui/format.js';
+import { catalogue, isAmerica } from '../../engine/core.js';
+import { capital, count, distance, fixed, hops, percent } from '../../ui/format.js';
+import { theirResults } from '../../ui/milgram.js';
+import { endsOf } from '../../ui/settings-text.js';
 import { dataTable } from '../../ui/table.js';
 
 const TOO_FEW = 10;
@@ -19,11 +21,8 @@ const bigNumber = (value: string, earlier: string | undefined, label: string, be
   </div>
 `;
 
-export function resultSentence(
-  { letters, delivered, success, hops: length }: Direction,
-  { from, to }: Scenario,
-): string {
-  const opening = `Of ${count(letters)} letters from ${cityOrAnyone(from)} to ${cityOrAnyone(to)},`;
+export function resultSentence({ letters, delivered, success, hops: length }: Direction, run: Run): string {
+  const opening = `Of ${count(letters)} letters from ${endsOf(run).join(' to ')},`;
   if (length && delivered < TOO_FEW)
     return `${opening} only ${count(delivered)} can get through: too few for a fair average.`;
   return length
@@ -31,15 +30,17 @@ export function resultSentence(
     : `${opening} none arrive.`;
 }
 
-export function headlineResults(forward: Direction, earlier?: Direction) {
-  const { milgram } = catalogue();
+export function headlineResults(run: Run, forward: Direction, earlier?: Direction) {
+  // The paper quotes the study of 1967. America repeats that of 1969.
+  const milgram = isAmerica(run) ? theirResults() : catalogue().milgram;
+  const theirHops = isAmerica(run) ? hops(milgram.hops) : `≈${milgram.hops}`;
   const number = (read: (results: Direction) => string, label: string, beside: string) =>
     bigNumber(read(forward), earlier && read(earlier), label, `Milgram: ${beside}`);
   const hasChart = [forward, earlier].some((results) => results?.hops && results.delivered >= TOO_FEW);
   return html`
     <dl class="numbers">
       ${number(({ success }) => percent(success.value), 'arrive', percent(milgram.success))}
-      ${number((results) => hops(results.hops?.value), 'hops', `≈${milgram.hops}`)}
+      ${number((results) => hops(results.hops?.value), 'hops', theirHops)}
     </dl>
     ${hasChart ? hopHistogram(forward, earlier) : html`<div class="histogram"></div>`}
   `;
@@ -54,11 +55,7 @@ export function spreadResults(isVoter: boolean, spread?: SpreadResults | null, e
   return html`<dl class="numbers">${numbers}</dl>`;
 }
 
-export function detailedResults(
-  { experiment, network, fingerprint }: Report,
-  { from, to }: Scenario,
-  unit?: Overview['unit'],
-) {
+export function detailedResults({ experiment, network, fingerprint }: Report, run: Run, unit?: Overview['unit']) {
   const directions = experiment ? [experiment.forward, ...(experiment.backward ? [experiment.backward] : [])] : [];
   const row = (label: string, cell: (direction: Direction) => string) => [label, ...directions.map(cell)];
   const share = (field: 'stuck' | 'loop' | 'expired') => (direction: Direction) =>
@@ -73,10 +70,9 @@ export function detailedResults(
     row('Go in a loop', share('loop')),
     ...(experiment?.forward.expired ? [row('Wander for good', share('expired'))] : []),
   ];
-  const way = (a: Scenario['from'], b: Scenario['from']) => `${capital(cityOrAnyone(a))} → ${b ?? 'anyone'}`;
-  const head = ['Letters', way(from, to), way(to, from)].slice(0, directions.length + 1);
+  const ways = [endsOf(run), endsOf(run).reverse()].map((ends) => capital(ends.join(' → ').replace('→ City', '→')));
+  const head = ['Letters', ...ways].slice(0, directions.length + 1);
   const measures = [
-    ['People', count(network.people)],
     ['Ties', count(network.ties)],
     ['Contacts, on average', fixed(network.mean_degree, 2)],
     ['Contacts, at most', count(network.max_degree)],
@@ -84,11 +80,15 @@ export function detailedResults(
     ['Components', count(network.components)],
     ['Cities', count(network.cities)],
     ['City 1 to City 2', network.city_distance === null ? '–' : distance(network.city_distance, unit)],
+  ];
+  const rows = [
+    ['People', count(network.people)],
+    ...(isAmerica(run) ? [['Towns', count(network.cities)]] : measures),
     ['Fingerprint', fingerprint],
   ];
   return html`
     ${experiment ? dataTable('Both directions', head, letters) : ''}
-    ${fingerprint ? dataTable('The network', ['Network', 'Value'], measures) : ''}
+    ${fingerprint ? dataTable('The network', ['Network', 'Value'], rows) : ''}
     ${experiment?.forward.hops ? hopTable(experiment.forward.histogram) : ''}
   `;
 }

@@ -1,7 +1,7 @@
 // Which controls each mode offers, and which of them are folded away. The core's table says which there are.
 import { html, nothing } from 'lit';
-import type { Group, Run, Scenario } from '../../../wasm/sscn.js';
-import { catalogue, optionsOf } from '../../engine/core.js';
+import type { Group, Run } from '../../../wasm/sscn.js';
+import { catalogue, isAmerica, optionsOf } from '../../engine/core.js';
 import { fold } from '../../ui/fold.js';
 import '../../ui/control.js';
 
@@ -12,15 +12,17 @@ const keysOf = (group: Group) => parametersOf(group).map(({ key }) => key);
 /** Models' and strategies' own keys that belong in plain view. */
 const featuredOf = (group: Group) => parametersOf(group).flatMap(({ key, featured }) => (featured ? [key] : []));
 
-function keysInView(mode: Scenario['mode']): string[] {
+function keysInView(run: Run): string[] {
+  const { mode } = run.scenario;
   if (mode === 'sweep') return [];
+  if (isAmerica(run)) return ['acquaintances', 'dropout', 'from', 'to'];
   if (mode === 'spread') return ['beta', 'gamma', 'coverage', 'immunise'];
   const forLetters = [...featuredOf('network'), 'q', 'eps', 'lambda', ...featuredOf('letters')];
   // The race draws every chance of giving up.
   return mode === 'race' ? forLetters : [...forLetters, 'dropout'];
 }
 
-function cityOptions(chosen: number | null, cities: number) {
+function cityOptions(chosen: number, cities: number) {
   const largest = Array.from({ length: Math.min(cities, MAX_CITIES_OFFERED) }, (_, index) => index + 1);
   const ranks = new Set(chosen ? [...largest, chosen] : largest);
   return [{ word: 'any', name: 'Anyone' }, ...[...ranks].map((rank) => ({ word: String(rank), name: `City ${rank}` }))];
@@ -28,14 +30,16 @@ function cityOptions(chosen: number | null, cities: number) {
 
 /** The words to offer, where they differ from the table's. */
 function optionsFor(key: string, { scenario }: Run, cities: number, hasFiles: boolean) {
-  if (key === 'from' || key === 'to') return cityOptions(scenario[key], cities);
+  if (key === 'from' || key === 'to')
+    return scenario.model === 'america' ? undefined : cityOptions(Number(scenario[key]), cities);
   if (key !== 'model' && key !== 'process') return undefined;
   const isOffered = (word: string) => (word === 'imported' ? hasFiles : word !== 'none');
   return optionsOf(key).filter(({ word }) => word === scenario[key] || isOffered(word));
 }
 
-export const processControl = (run: Run) => html`
-  <sscn-control key="process" .run=${run} .options=${optionsFor('process', run, 0, false)}></sscn-control>
+/** The model and the process have places of their own, above the other controls. */
+export const choiceControl = (key: 'model' | 'process', run: Run, hasFiles = false) => html`
+  <sscn-control class=${key} .key=${key} .run=${run} .options=${optionsFor(key, run, 0, hasFiles)}></sscn-control>
 `;
 
 /** The controls that are in plain view, and those that are folded away. */
@@ -52,9 +56,8 @@ export function settings(run: Run, cities: number, hasFiles: boolean): [unknown,
     const keys = [...keysOf('network'), ...keysOf('letters'), ...keysOf('spread')];
     return [list(keys.filter((key) => chosen.includes(key))), nothing];
   }
-  const inView = keysInView(mode);
-  // The process has its own place, at the top of its tab.
-  const isFolded = (key: string) => !inView.includes(key) && key !== 'process';
+  const inView = keysInView(run);
+  const isFolded = (key: string) => !inView.includes(key) && key !== 'process' && key !== 'model';
   const folded = (label: string, group: Group) => fold(label, () => list(keysOf(group).filter(isFolded)));
   const folds = html`
     <div class="folds">

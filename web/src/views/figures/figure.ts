@@ -42,7 +42,7 @@ function tally({ claims }: Figure) {
   return judged.length ? html`<dl class="numbers tally">${Object.entries(VERDICTS).map(total)}</dl>` : nothing;
 }
 
-function claimsTable({ title, claims, seeds }: Figure, isFinal: boolean) {
+function claimsTable({ name, title, claims, seeds }: Figure, isFinal: boolean) {
   const rows = claims.map((claim) => [
     html` ${claim.label}${claim.note ? html`<small>${claim.note}</small>` : ''} `,
     paperText(claim),
@@ -50,7 +50,8 @@ function claimsTable({ title, claims, seeds }: Figure, isFinal: boolean) {
     bandText(claim),
     claim.verdict && isFinal ? verdict(claim.verdict) : '',
   ]);
-  const head = ['Measure', 'The paper', 'This seed', `90% of ${seeds} seeds${isFinal ? '' : ' so far'}`, 'Verdict'];
+  const theirs = name === 'america' ? 'Travers and Milgram' : 'The paper';
+  const head = ['Measure', theirs, 'This seed', `90% of ${seeds} seeds${isFinal ? '' : ' so far'}`, 'Verdict'];
   return claims.length ? dataTable(`Numbers for ${title}`, ...filledColumns(head, rows)) : nothing;
 }
 

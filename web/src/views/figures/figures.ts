@@ -1,13 +1,16 @@
 // <sscn-figures>: the whole paper, recomputed.
 import { html, type PropertyValues } from 'lit';
 import type { FigureHeading, Run } from '../../../wasm/sscn.js';
-import { catalogue } from '../../engine/core.js';
+import { catalogue, isAmerica, variant } from '../../engine/core.js';
 import { enteredValue } from '../../ui/events.js';
 import { icon } from '../../ui/icons.js';
 import { define, Job, View } from '../../ui/view.js';
 import './figure.js';
 
 const REPEATS = [5, 20, 50, 100];
+const NOT_AMERICA = html`
+  <p class="notice">America stores no network to measure. Every figure but its own is of the paper’s country.</p>
+`;
 
 class Figures extends View {
   static override properties = { run: { attribute: false }, isPreparing: { state: true } };
@@ -21,9 +24,19 @@ class Figures extends View {
     // There is no map here to announce the country.
     new Job(
       this,
-      () => [this.run.country.key, (signal) => this.session.engine.ask(this.run, signal, 'overview')],
+      () =>
+        isAmerica(this.run)
+          ? undefined
+          : [this.run.country.key, (signal) => this.session.engine.ask(this.run, signal, 'overview')],
       ({ fingerprint }) => this.session.identify(fingerprint),
     );
+  }
+
+  /** America has no network to measure, so the paper's figures take the paper's country. */
+  private runOf(figure: string): Run {
+    const { seed, seeds, dropout } = this.run.scenario;
+    const isOwn = !isAmerica(this.run) || ['america', 'sweep'].includes(figure);
+    return isOwn ? this.run : variant('', { seed, seeds, dropout });
   }
 
   private scrollToLinked(): void {
@@ -77,17 +90,18 @@ class Figures extends View {
       html`<sscn-figure
         class="card"
         name=${name}
-        .run=${run}
+        .run=${this.runOf(name)}
         ?eager=${this.isPreparing || name === (known ?? entries[0])?.name}
       ></sscn-figure>`;
     const unknown =
       linked && !known
         ? html`<p class="notice">There is no figure called “${linked}”, so here are all of them.</p>`
         : '';
+    const standIn = isAmerica(run) && linked !== 'america' ? NOT_AMERICA : '';
     if (known && show !== 'all')
       return html`
         <div class="stack alone">
-          ${card(known)}${controls === 'none' ? '' : html`<div class="own-controls">${this.settings()}</div>`}
+          ${standIn}${card(known)}${controls === 'none' ? '' : html`<div class="own-controls">${this.settings()}</div>`}
         </div>
       `;
     const menu = html`
@@ -141,7 +155,7 @@ class Figures extends View {
         <p class="print-only help">
           Figures that had not been computed are left out. “Print all figures” has them all.
         </p>
-        ${unknown}${entries.map(card)}
+        ${unknown}${standIn}${entries.map(card)}
       </div>
     `;
   }
