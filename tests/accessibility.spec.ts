@@ -24,6 +24,7 @@ for (const [colorScheme, width] of [
     await page.keyboard.press('Escape');
     for (const link of [
       'mode=spread',
+      'model=america',
       'mode=sweep&vary=q=1,2',
       'view=figures&seeds=1..2',
       'view=lessons',

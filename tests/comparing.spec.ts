@@ -19,14 +19,14 @@ test('only the bare page welcomes the reader, and it offers the first lesson', a
 test('a change shows what it did, and a pinned run stays through changes and in the link', async ({ page, site }) => {
   await open(page, site, SMALL);
   const success = page.locator('.numbers dd').first();
-  const [first, second, third] = ['', '&q=9', '&q=2'].map((change) => successAt(SMALL + change));
+  const [first, second, third] = ['', '&q=9', '&q=3'].map((change) => successAt(SMALL + change));
   await expect(page.locator('.histogram .ghost')).toHaveCount(0);
   await type(page, 'q', '9');
   await expect(success).toHaveText(`${first} → ${second}`);
   await expect(page.locator('.histogram .ghost').first()).toBeVisible();
 
   await page.getByRole('button', { name: 'Pin to compare' }).click();
-  for (const q of ['4', '2']) {
+  for (const q of ['4', '3']) {
     await type(page, 'q', q);
     await ready(page);
   }

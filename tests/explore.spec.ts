@@ -14,6 +14,7 @@ test('change a parameter, send a letter, copy the link, and get the same run els
   const colours = await page.evaluate(countColours);
   expect(colours.renderer).toBe('webgl2');
   expectCountry(colours);
+  await page.getByRole('button', { name: 'Dismiss' }).click();
   await expect(page.locator('.caption')).toContainText('Delivered in');
 
   await type(page, 'eps', '10%');

@@ -66,15 +66,15 @@ for (const [screen, width, height, deviceScaleFactor] of SCREENS) {
       expect(await page.evaluate(overflowing)).toEqual([]);
       await expectInSight(page.getByRole('button', { name: 'Start the first lesson' }), 'the first lesson');
 
-      for (const link of ['pin=q%3D2', 'mode=reach', 'mode=spread']) {
+      for (const link of ['pin=q%3D2', 'mode=reach', 'mode=spread', 'model=america']) {
         await visit(link);
         await expectResultBesideEachControl(page, '.numbers');
       }
       for (const link of ['mode=race', 'mode=sweep&vary=q=1,2']) {
         await visit(link);
-        await expectResultBesideEachControl(page, '.sheet :is(h2, h3)');
+        await expectResultBesideEachControl(page, '.sheet sscn-chart > svg');
       }
-      for (const lesson of ['neighbours&step=2', 'moving&step=2', 'cleverness&step=2']) {
+      for (const lesson of ['neighbours&step=2', 'moving&step=2', 'cleverness&step=2', 'america&step=2']) {
         await visit(`view=lessons&lesson=${lesson}`);
         await expectInSight(page.locator('.lesson h2'), 'the title');
         await expect(page.locator('.lesson > p').first()).toBeInViewport();
@@ -100,7 +100,7 @@ for (const [screen, width, height, deviceScaleFactor] of SCREENS) {
 test('the frame that Share offers shows a slider and its result without scrolling', async ({ page, site, host }) => {
   await open(page, site, SMALL);
   await page.getByRole('button', { name: 'Share' }).click();
-  const snippet = await page.locator('dialog textarea').first().inputValue();
+  const snippet = await page.getByRole('textbox', { name: 'Iframe' }).inputValue();
   await host(`<body style="max-width: 720px">${snippet}`);
   const frame = page.frameLocator('iframe');
   await ready(frame);

@@ -28,7 +28,7 @@ test('every lesson can be walked by keyboard, on a seed that its text was not wr
     await expectAccessible(page);
     await pressEnterOn(page.locator('.steps .primary'));
   }
-  expect(lessons.size).toBe(9);
+  expect(lessons.size).toBe(10);
 });
 
 test('no prediction has its answer on screen before the vote', async ({ page, site }) => {
@@ -62,23 +62,23 @@ test('no prediction has its answer on screen before the vote', async ({ page, si
     }
     await page.locator('.steps .primary').click();
   }
-  expect(predictions).toBe(11);
+  expect(predictions).toBe(12);
 });
 
 test('in the village, one new friend or one move gets the letter across the river', async ({ page, site }) => {
   const villager = (name) => page.getByRole('button', { name: new RegExp(`^${name}[.,]`) });
   await open(page, site, 'view=lessons&lesson=village');
-  await expect(page.locator('.caption')).toContainText('Stuck at Dina');
+  await expect(page.locator('.caption')).toContainText('Stuck at Emil');
   await villager('Dina').click();
   await villager('Sara').click();
   await expect(page.locator('.caption')).toContainText('Delivered in 5 hops. Ada → Ben → Dina → Sara → Tom → Uma');
 
   await page.getByRole('link', { name: 'Next' }).click();
-  await expect(page.locator('.caption')).toContainText('Stuck at Dina');
+  await expect(page.locator('.caption')).toContainText('Stuck at Emil');
   await villager('Ben').dragTo(villager('Tom'), { targetPosition: { x: 2, y: 2 } });
   await expect(page.locator('.caption')).toContainText(/Delivered in \d hops. Ada → Ben →/);
   await page.getByRole('button', { name: 'Start again' }).click();
-  await expect(page.locator('.caption')).toContainText('Stuck at Dina');
+  await expect(page.locator('.caption')).toContainText('Stuck at Emil');
 });
 
 test('a lesson quotes its own run, and its control acts on it', async ({ page, site }) => {

@@ -20,7 +20,8 @@ export interface Facts {
 }
 
 export type Stage =
-  | { show: 'reach' | 'births' | 'growth' | 'spread' | 'game' }
+  | { show: 'reach' | 'births' | 'growth' | 'spread' | 'america' }
+  | { show: 'game'; inAmerica?: boolean }
   | { show: 'letter'; bridges?: boolean; hidesShortest?: boolean }
   | {
       show: 'country';

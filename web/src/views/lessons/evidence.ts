@@ -12,7 +12,7 @@ function bars({ title, format, rows, full = Math.max(...rows.map(([, value]) => 
   `;
   return html`
     <div>
-      <h3>${title}</h3>
+      <p><b>${title}</b></p>
       <dl>${rows.map(row)}</dl>
     </div>
   `;

@@ -1,90 +1,62 @@
 // "You hold the letter". The challenge and the chain so far live in the link, so both can be shared.
 import { html, nothing } from 'lit';
-import type { Contact, ContactList, Journey, Person, Run } from '../../../wasm/sscn.js';
+import type { Run } from '../../../wasm/sscn.js';
 import { type Changes, variant } from '../../engine/core.js';
 import { boxAround, placesOf } from '../../map/geometry.js';
 import { lineKey } from '../../map/legend.js';
-import type { Pointing } from '../../map/map.js';
 import type { Marks, Pin } from '../../map/overlay.js';
+import type { Pointing } from '../../map/surface.js';
 import { shareable } from '../../ui/address.js';
-import { distance, placeOf, plural } from '../../ui/format.js';
+import { withResets } from '../../ui/control.js';
+import { distance, plural } from '../../ui/format.js';
 import { icon } from '../../ui/icons.js';
-import { nameOf } from '../../ui/names.js';
 import { Player } from '../../ui/player.js';
-import { dataTable } from '../../ui/table.js';
 import { Job, runAction, type View } from '../../ui/view.js';
-import { spokesOf } from '../stages/inspector.js';
-import {
-  following,
-  hopTimeline,
-  LETTER_COLOUR,
-  lastHops,
-  letterSpeed,
-  SHORTEST_COLOUR,
-  STREET,
-} from '../stages/letter.js';
+import { hopTimeline, LETTER_COLOUR, letterSpeed } from '../stages/letter.js';
+import { comparison } from './game-ending.js';
+import { type GameWorld, PAPERS_COUNTRY, type Position, type Someone } from './game-worlds.js';
 import { lessonRun } from './lesson-run.js';
 
 const LISTED = 8;
 const TAP_REACH = 20;
-const GREEDY_COLOUR = '#5cbfff';
-const MIXED_COLOUR = '#35d9a4';
-const ORDERS: Record<string, (contact: Contact) => number> = {
-  'Nearest the target': ({ person }) => person.distance ?? 0,
-  'Best connected': ({ person }) => (person.distance === 0 ? -Infinity : -person.degree),
+const ORDERS: Record<string, (contact: Someone) => number> = {
+  'Nearest the target': ({ distance }) => distance,
+  'Best connected': ({ distance, degree = 0 }) => (distance === 0 ? -Infinity : -degree),
 };
-
-interface Position {
-  path: Person[];
-  contactList: ContactList;
-  greedy: Journey;
-  mixed: Journey;
-}
 
 export class Game {
   private readonly position: Job<Position>;
   private readonly player: Player;
   private order = 'Nearest the target';
   private showsAll = false;
-  private considered?: Person;
+  private considered?: Someone;
   /** The link at which the player asked to see the answers. */
   private gaveUpAt?: string;
   private movedByPlayer = false;
 
   constructor(
     private readonly host: View & { run: Run },
-    isActive: () => boolean,
+    /** Gives nothing while the step is not a game. */
+    private readonly worldOf: () => GameWorld | undefined,
   ) {
     this.player = new Player(host);
     this.position = new Job(
       host,
-      () => (isActive() ? [this.run.link, (signal) => this.load(signal)] : undefined),
+      () => worldOf() && [this.run.link, (signal) => this.world.load(host.session.engine, this.run, signal)],
       (position) => this.arrive(position),
     );
   }
 
-  private get run(): Run {
-    const { sender, target, chain } = this.host.run.scenario;
-    const { people } = lessonRun(this.host.run).country;
-    // A pair that was chosen in a larger country means nothing here.
-    const fits = Math.max(sender ?? 0, target ?? 0) < people;
-    return lessonRun(this.host.run, fits ? { sender, target, chain: chain.join('-') } : {});
+  private get world(): GameWorld {
+    return this.worldOf() ?? PAPERS_COUNTRY;
   }
 
-  private async load(signal: AbortSignal): Promise<Position> {
-    const { run } = this;
-    const { engine } = this.host.session;
-    const [path, mixed, greedy] = await Promise.all([
-      engine.ask(run, signal, 'chain', Uint32Array.from(run.scenario.chain)),
-      engine.ask(run, signal, 'journey'),
-      engine.ask(variant(run, { lambda: 1 }), signal, 'journey'),
-    ]);
-    return {
-      path,
-      mixed,
-      greedy,
-      contactList: await engine.ask(run, signal, 'contactList', path.at(-1)?.id ?? 0, mixed.target.id),
-    };
+  private get run(): Run {
+    const [{ sender, target, chain, model: linked }, { model }] = [this.host.run.scenario, this.world];
+    const { people } = lessonRun(this.host.run).country;
+    // A pair that was chosen in another world, or in a larger country, means nothing here.
+    const fits = model || linked === 'america' ? model === linked : Math.max(sender ?? 0, target ?? 0) < people;
+    return lessonRun(this.host.run, { model, ...(fits && { sender, target, chain: chain.join('-') }) });
   }
 
   private arrive(position: Position): void {
@@ -105,22 +77,23 @@ export class Game {
     );
   }
 
-  private isOver({ path, mixed }: Position): boolean {
-    return path.at(-1)?.id === mixed.target.id || this.gaveUpAt === this.run.link;
+  private isOver({ path, target }: Position): boolean {
+    return path.at(-1)?.id === target.id || this.gaveUpAt === this.run.link;
   }
 
-  /** The link's keys for this challenge and a chain. They name the country in full, whatever Explore was set to. */
-  private keysFor({ path, mixed }: Position, chain: Person[]): Changes {
-    return {
-      model: null,
-      n: null,
-      sender: path[0]?.id ?? null,
-      target: mixed.target.id,
-      chain: chain.map(({ id }) => id).join('-'),
-    };
+  /** They name the country in full, whatever Explore was set to. */
+  private get keysOfCountry(): Changes {
+    const [{ model }, linked] = [this.world, this.host.run.scenario.model];
+    return { ...((model || linked === 'america') && withResets('model', model, linked)), model, n: null };
   }
 
-  private move(chain: (held: Person[]) => Person[]): void {
+  /** The link's keys for this challenge and a chain. */
+  private keysFor({ path, target }: Position, chain: Someone[]): Changes {
+    const pair = { sender: path[0]?.id ?? null, target: target.id };
+    return { ...this.keysOfCountry, ...pair, chain: chain.map(({ id }) => id).join('-') };
+  }
+
+  private move(chain: (held: Someone[]) => Someone[]): void {
     const position = this.position.current;
     if (!position) return;
     this.movedByPlayer = true;
@@ -133,11 +106,11 @@ export class Game {
     void runAction(session, async (signal) => {
       const [sender, target] = await session.engine.randomPair(this.run, signal);
       this.movedByPlayer = true;
-      session.change({ model: null, n: null, sender, target, chain: null });
+      session.change({ ...this.keysOfCountry, sender, target, chain: null });
     });
   }
 
-  private consider(person: Person | undefined): void {
+  private consider(person: Someone | undefined): void {
     if (person === this.considered) return;
     this.considered = person;
     this.host.requestUpdate();
@@ -146,96 +119,66 @@ export class Game {
   private readonly onPoint = (pointing?: Pointing) => {
     const position = this.position.current;
     if (!position || this.isOver(position)) return;
-    const gap = ({ at }: Person) =>
+    const gap = ({ at }: Someone) =>
       pointing ? Math.hypot(at[0] - pointing.at[0], at[1] - pointing.at[1]) / pointing.pixel : Infinity;
-    const nearest = position.contactList.contacts
-      .map(({ person }) => person)
-      .filter((person) => gap(person) < TAP_REACH)
-      .sort((a, b) => gap(a) - gap(b))[0];
+    const nearest = position.contacts.filter((person) => gap(person) < TAP_REACH).sort((a, b) => gap(a) - gap(b))[0];
     if (nearest && pointing?.chosen) this.move((held) => [...held, nearest]);
     else this.consider(nearest);
   };
 
   private marks(position: Position): Marks {
-    const { path, contactList, greedy, mixed } = position;
+    const [{ path, contacts, ties, rivals }, { arcs }] = [position, this.world];
     const over = this.isOver(position);
     const upTo = Math.min(this.player.position, path.length - 1);
-    const yours = {
-      points: placesOf(path),
-      colour: LETTER_COLOUR,
-      upTo,
-      carriesLetter: !over || upTo < path.length - 1,
-    };
-    const target: Pin = { at: mixed.target.at, shape: 'target', label: 'Target', colour: '#ffd84d' };
+    const carriesLetter = !over || upTo < path.length - 1;
+    const yours = { points: placesOf(path), colour: LETTER_COLOUR, upTo, carriesLetter, arcs };
+    const target: Pin = { at: position.target.at, shape: 'target', label: 'Target', colour: '#ffd84d' };
     if (over) {
-      const others = [
-        [mixed.shortest, SHORTEST_COLOUR],
-        [greedy.path, GREEDY_COLOUR],
-        [mixed.path, MIXED_COLOUR],
-      ] as const;
-      return {
-        trails: [
-          ...(yours.carriesLetter
-            ? []
-            : others.map(([people, colour]) => ({ points: placesOf(people), colour, dashed: true }))),
-          yours,
-        ],
-        pins: [target],
-      };
+      const others = rivals.map(({ path, colour }) => ({ points: placesOf(path), colour, dashed: true, arcs }));
+      return { trails: [...(carriesLetter ? [] : others), yours], pins: [target] };
     }
-    const considered: Pin[] = this.considered
-      ? [{ at: this.considered.at, shape: 'ring', label: `Knows ${this.considered.degree}` }]
-      : [];
+    const considered = (this.considered ? [this.considered] : []).map(({ at, degree, name }): Pin => ({
+      at,
+      shape: 'ring',
+      label: degree ? `Knows ${degree}` : name,
+    }));
     return {
-      trails: [yours],
-      spokes: spokesOf(contactList),
-      pins: [
-        ...contactList.contacts.map(({ person }): Pin => ({ at: person.at, shape: 'dot' })),
-        ...considered,
-        target,
-      ],
+      trails: [...(ties.trails ?? []), yours],
+      spokes: ties.spokes,
+      pins: [...contacts.map(({ at }): Pin => ({ at, shape: 'dot' })), ...considered, target],
     };
   }
 
   stage() {
     const position = this.position.value;
-    const { player } = this;
-    const over = position && this.isOver(position);
+    const { player, world, run, onPoint } = this;
+    const over = Boolean(position && this.isOver(position));
     const hops = (position?.path.length ?? 1) - 1;
-    const holder = position?.contactList.person;
-    const playing = position && holder && boxAround([holder.at, position.mixed.target.at], STREET / 3, 0.45);
-    const box = !over
-      ? playing
-      : player.position < hops
-        ? following(position.path, position.mixed.target, player.position)
-        : undefined;
-    const keys = over
-      ? [
-          lineKey('The player', LETTER_COLOUR),
-          lineKey('Greedy', GREEDY_COLOUR, [4, 4]),
-          lineKey('Mixed', MIXED_COLOUR, [4, 4]),
-          lineKey('Shortest', SHORTEST_COLOUR, [4, 4]),
-        ]
-      : '';
+    const holder = position?.path.at(-1);
+    const inView = position?.path.slice(Math.floor(over ? player.position : hops)).slice(0, 2) ?? [];
+    const follows = position && (!over || player.position < hops);
+    const box = follows ? boxAround(placesOf([...inView, position.target]), world.street, 0.45) : undefined;
+    const rivals = position?.rivals.map(({ name, colour }) => lineKey(name, colour, [4, 4]));
+    const map = world.map({
+      run,
+      position,
+      isOver: over,
+      marks: position && this.marks(position),
+      cameraTarget: { box, reason: `${hops} ${over} ${player.playing}` },
+      closeUp: over && !player.playing ? position?.closeUp : undefined,
+      keys: over ? [lineKey('The player', LETTER_COLOUR), rivals] : '',
+      onPoint,
+    });
     const summary = html`<b>The chain has ${plural(hops, 'hop')}.</b> Press ▷ to see it again.`;
     const status =
       holder &&
       html`
         <b>${hops ? `Hop ${hops}.` : 'The start.'}</b>
-        You are ${nameOf(holder)}, in ${placeOf(holder)}, ${distance(holder.distance)} from the target.
+        You are ${holder.name}, in ${holder.place}, ${distance(holder.distance)} from the target.
       `;
     return html`
       <div class="stage">
-        <sscn-map
-          .run=${this.run}
-          .palette=${over ? 'cities' : 'dim'}
-          .marks=${position && this.marks(position)}
-          .cameraTarget=${{ box, reason: `${hops} ${over} ${player.playing}` }}
-          .closeUp=${over && !player.playing ? lastHops(position.path, position.mixed.target) : undefined}
-          .hidesTies=${true}
-          .keys=${keys}
-          .onPoint=${this.onPoint}
-        ></sscn-map>
+        ${map}
         <div class="bar">
           <p class="caption" aria-live="polite">${over ? summary : status}</p>
           ${over ? hopTimeline(player, hops) : ''}
@@ -244,16 +187,16 @@ export class Game {
     `;
   }
 
-  private choices({ path, contactList, mixed }: Position) {
+  private choices({ path, contacts: unsorted, target }: Position) {
     const sortKey = ORDERS[this.order] ?? (() => 0);
-    const contacts = contactList.contacts.toSorted((a, b) => sortKey(a) - sortKey(b)).map(({ person }) => person);
+    const contacts = unsorted.toSorted((a, b) => sortKey(a) - sortKey(b));
     const set = (change: () => void) => () => {
       change();
       this.host.requestUpdate();
     };
-    const choice = (person: Person) => {
-      const gain = (contactList.person.distance ?? 0) - (person.distance ?? 0);
-      const note = path.some(({ id }) => id === person.id) ? 'has held it' : `in ${placeOf(person)}`;
+    const choice = (person: Someone) => {
+      const gain = (path.at(-1)?.distance ?? 0) - person.distance;
+      const note = path.some(({ id }) => id === person.id) ? 'has held it' : `in ${person.place}`;
       return html`
         <li>
           <button
@@ -262,25 +205,28 @@ export class Game {
             @pointerenter=${() => this.consider(person)}
           >
             <span>
-              <b>${person.id === mixed.target.id ? 'The target!' : nameOf(person)}</b>
+              <b>${person.id === target.id ? 'The target!' : person.name}</b>
               <small>${note}</small>
             </span>
             <span>
               ${gain > 0 ? '↓' : '↑'} ${distance(Math.abs(gain))}
               <small>${gain > 0 ? 'nearer' : 'further'}</small>
             </span>
-            <span>knows ${person.degree}</span>
+            <span>${person.degree ? `knows ${person.degree}` : `${distance(person.distance)} left`}</span>
           </button>
         </li>
       `;
     };
-    return html`
+    const orders = html`
       <div class="chips" role="group" aria-label="Order of contacts">
         ${Object.keys(ORDERS).map(
           (name) =>
             html`<button aria-pressed=${name === this.order} @click=${set(() => (this.order = name))}>${name}</button>`,
         )}
       </div>
+    `;
+    return html`
+      ${target.degree ? orders : ''}
       <ul class="choices" aria-label="Pass the letter to">
         ${contacts.slice(0, this.showsAll ? undefined : LISTED).map(choice)}
       </ul>
@@ -303,46 +249,13 @@ export class Game {
     `;
   }
 
-  private comparison({ path, greedy, mixed }: Position) {
-    const arrived = path.at(-1)?.id === mixed.target.id;
-    const result = ({ outcome, path }: Journey) => [
-      outcome === 'delivered' ? 'Arrived' : outcome === 'loop' ? 'Went in a loop' : 'Got stuck',
-      String(path.length - 1),
-    ];
-    const beaten = [greedy, mixed].filter(
-      (rule) => rule.outcome !== 'delivered' || rule.path.length > path.length,
-    ).length;
-    const tied = Math.min(greedy.path.length, mixed.path.length) === path.length;
-    const praise =
-      path.length === mixed.shortest.length
-        ? 'Nobody could have done better.'
-        : [
-            tied ? 'That ties with the better of the two rules.' : 'Both rules were quicker.',
-            'That beats one of the two rules.',
-            'That beats both rules.',
-          ][beaten];
-    const ending = arrived
-      ? `Delivered in ${plural(path.length - 1, 'hop')}! ${praise}`
-      : 'Many of Milgram’s letters ended this way too.';
-    const rows = [
-      ['The player', arrived ? 'Arrived' : 'Gave up', String(path.length - 1)],
-      ['Greedy: distance alone', ...result(greedy)],
-      ['Mixed: distance and degree', ...result(mixed)],
-      ['Shortest path, seeing everything', 'Arrived', String(mixed.shortest.length - 1)],
-    ];
-    return html`
-      <p class="sentence ending" tabindex="-1">${ending}</p>
-      ${dataTable('Your chain beside the others', ['Who', 'Outcome', 'Hops'], rows)}
-    `;
-  }
-
   panel() {
     const position = this.position.value;
     if (!position) return nothing;
     const over = this.isOver(position);
-    const linkWith = (chain: Person[]) => shareable(variant(this.host.run, this.keysFor(position, chain)).link);
+    const linkWith = (chain: Someone[]) => shareable(variant(this.host.run, this.keysFor(position, chain)).link);
     return html`
-      ${over ? this.comparison(position) : this.choices(position)}
+      ${over ? comparison(position) : this.choices(position)}
       <div class="row">
         ${
           over && position.path.length > 1

@@ -66,7 +66,7 @@ class Lessons extends View {
           <div>
             <h2 class="title">Why is the world small?</h2>
             <p class="lede">
-              ${plural(LESSONS.length, 'short lesson')}, about 25 minutes in all. No background needed: guess, try, and
+              ${plural(LESSONS.length, 'short lesson')}, about 30 minutes in all. No background needed: guess, try, and
               see.
             </p>
           </div>

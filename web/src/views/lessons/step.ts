@@ -1,7 +1,7 @@
 // <sscn-step>: plays one step of a lesson.
 import { html, nothing } from 'lit';
 import type { Run } from '../../../wasm/sscn.js';
-import type { Changes } from '../../engine/core.js';
+import { type Changes, isAmerica } from '../../engine/core.js';
 import type { Facts, Prediction, Step } from '../../lessons/lesson.js';
 import { withResets } from '../../ui/control.js';
 import { prefersReducedMotion } from '../../ui/motion.js';
@@ -14,6 +14,7 @@ import '../stages/letter.js';
 import '../stages/spread.js';
 import { evidenceBars } from './evidence.js';
 import { Game } from './game.js';
+import { AMERICA, PAPERS_COUNTRY } from './game-worlds.js';
 import { factsOf, lessonRun } from './lesson-run.js';
 import './village.js';
 
@@ -70,7 +71,7 @@ class StepView extends View {
             const name = figure?.();
             const [report, { cities }, drawn] = await Promise.all([
               engine.report(run.link, signal),
-              engine.ask(run, signal, 'overview'),
+              isAmerica(run) ? { cities: [] } : engine.ask(run, signal, 'overview'),
               name ? engine.figure(name, run.link, signal) : undefined,
             ]);
             const claims = drawn?.result.claims.map(({ key, ours }) => [key, ours ?? undefined]) ?? [];
@@ -87,7 +88,10 @@ class StepView extends View {
     () => this.step.figure?.name,
   );
   private readonly now = this.measure(() => (this.isOpen && this.step.evidence ? this.live : undefined));
-  private readonly game = new Game(this, () => this.step.stage.show === 'game');
+  private readonly game = new Game(this, () => {
+    const { stage } = this.step;
+    return stage.show === 'game' ? (stage.inAmerica ? AMERICA : PAPERS_COUNTRY) : undefined;
+  });
 
   protected override firstUpdated(): void {
     if (!this.takesFocus) return;
@@ -141,6 +145,15 @@ class StepView extends View {
             ?showsCells=${stage.cells}
             ?showsBridges=${stage.bridges}
           ></sscn-country>
+        `;
+      case 'america':
+        return html`
+          <sscn-america
+            class="stage"
+            .run=${live}
+            ?fromAll=${live.scenario.mode === 'reach'}
+            .onChange=${onChange}
+          ></sscn-america>
         `;
       case 'births':
         return html`<sscn-births class="stage" .run=${live}></sscn-births>`;
