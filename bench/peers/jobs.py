@@ -56,6 +56,23 @@ def letters(weight: str) -> tuple[float, object]:
     return seconds, hashlib.sha256(answers[0].tobytes()).hexdigest()
 
 
+def america(acquaintances: str, letters: str, cache: str) -> tuple[float, object]:
+    """The answer is the mean hops. With a warm cache, the towns are in order before the clock starts."""
+    from america import empty_orders, load_towns, send
+
+    names, people, places = load_towns()
+    ends, kept = (names.index("Omaha,NE"), names.index("Boston,MA")), empty_orders(len(names))
+    send(people, places, kept, ends, int(acquaintances), 8 * int(letters) if cache == "warm" else 1)
+
+    def mean_hops(_: int) -> float:
+        orders = kept if cache == "warm" else empty_orders(len(names))
+        hops = send(people, places, orders, ends, int(acquaintances), int(letters))
+        return hops[hops >= 0].mean()
+
+    seconds, answers = timed(mean_hops, 3)
+    return seconds, statistics.mean(answers)
+
+
 def graph_of(library: str, people: int, ties: np.ndarray) -> object:
     if library == "igraph":
         import igraph
@@ -132,7 +149,8 @@ def command(repeats: str, *words: str) -> tuple[float, object]:
 
 
 def main() -> None:
-    jobs = {job.__name__: job for job in (generation, letters, distances, clustering, drawing, epidemic, command)}
+    known = (generation, letters, america, distances, clustering, drawing, epidemic, command)
+    jobs = {job.__name__: job for job in known}
     seconds, answer = jobs[sys.argv[1]](*sys.argv[3:])
     peak = resource.getrusage(resource.RUSAGE_CHILDREN if sys.argv[1] == "command" else resource.RUSAGE_SELF).ru_maxrss
     print(json.dumps({"seconds": seconds, "bytes": peak * (1 if sys.platform == "darwin" else 1024), "answer": answer}))
