@@ -58,7 +58,9 @@ impl America<'_> {
     /// Sends one of `slices` parts of the experiment. `back` sends the same pairs' letters the other way.
     pub fn experiment(&self, settings: &Settings, back: bool, slice: u32, slices: u32) -> Result<LetterTally, Error> {
         let (groups, letters, mut pairs) = (self.groups(settings)?, settings.get(&PAIRS), Vec::new());
-        for block in (slice..letters.div_ceil(BLOCK)).step_by(slices as usize) {
+        // The first slice is one block, so that there is soon something to show.
+        let slice_of = |block: u32| if block == 0 || slices == 1 { 0 } else { 1 + block % (slices - 1) };
+        for block in (0..letters.div_ceil(BLOCK)).filter(|&block| slice_of(block) == slice) {
             let mut stream = self.seed.stream("pairs", block.into());
             let drawn = (0..BLOCK.min(letters - block * BLOCK)).map(|_| self.draw_pair(&mut stream, groups));
             pairs.extend(drawn.map(|[one, other]| if back { [other, one] } else { [one, other] }));

@@ -101,7 +101,7 @@ impl<'a> Planner<'a> {
     pub fn letters(&mut self, scenario: &Scenario, back: bool) -> Option<&'a LetterTally> {
         let (cost, pairs) = (scenario.get(&STRATEGY).cost, scenario.get(&PAIRS));
         let slices = |_| match scenario.is_america() {
-            true => pairs.div_ceil(2500).min(4 + pairs / 20_000),
+            true => (1 + pairs / 2000).min(4 + pairs / 20_000),
             false => cost * ((pairs / 5000).min(3) + pairs / 40_000 + 1),
         };
         let measurement = if back { Measurement::LettersBack } else { Measurement::Letters };

@@ -1,9 +1,9 @@
 // <sscn-sim>: one simulator. It starts when it is seen, and frees everything when it is removed.
 
-import { catalogue, loadCore } from '../engine/core.js';
+import { catalogue, fetchAmericaAhead, loadCore } from '../engine/core.js';
 import { messageOf } from '../engine/errors.js';
 import { Session } from '../engine/session.js';
-import { mustLoadTowns } from '../engine/towns.js';
+import { loadTowns, mustLoadTowns } from '../engine/towns.js';
 import type { Dataset } from '../engine/worker-client.js';
 import styles from '../styles/index.css?inline';
 import { define } from '../ui/view.js';
@@ -94,7 +94,10 @@ export class Sim extends HTMLElement implements SscnSim {
   private async start(): Promise<void> {
     this.visibility.disconnect();
     try {
+      if (this.lacksTowns) fetchAmericaAhead();
       await loadCore();
+      // If they do not come, `read` tries again and says so.
+      if (this.lacksTowns) await loadTowns().catch(() => {});
     } catch (error) {
       const message = messageOf(error);
       this.say(message, 'alert');
@@ -123,6 +126,13 @@ export class Sim extends HTMLElement implements SscnSim {
     if (this.session === session) this.root.replaceChildren(document.createElement('sscn-shell'));
   }
 
+  /** A link that is still to be worked out comes from the address, or from a saved run's attribute. */
+  private get lacksTowns(): boolean {
+    const attributes = [...this.attributes].map(({ name, value }) => `${name}=${value}`);
+    const address = typeof this.opened === 'function' ? [location.hash, location.search] : this.opened;
+    return mustLoadTowns(address, typeof this.opened === 'string' ? '' : attributes);
+  }
+
   private read(): void {
     if (!this.session) return;
     const keys = catalogue()
@@ -130,8 +140,7 @@ export class Sim extends HTMLElement implements SscnSim {
       .filter((key) => this.opened === undefined && this.hasAttribute(key));
     const source = this.opened ?? this.getAttribute('link') ?? '';
     const changes = Object.fromEntries(keys.map((key) => [key, this.getAttribute(key)]));
-    // A link that is still to be worked out comes from the address, or from a saved run's attribute.
-    if (mustLoadTowns(typeof source === 'string' ? source : [location.hash, location.search, this.link], changes)) {
+    if (this.lacksTowns) {
       this.session.afterTowns(() => this.read());
       return;
     }

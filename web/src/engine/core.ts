@@ -1,5 +1,5 @@
 // The core on the calling thread. The page uses it for links and bookkeeping, and leaves the science to workers.
-import { loadFigures, loadWasm } from '#parts';
+import { loadFigures, loadOutlines, loadTownTable, loadViews, loadWasm } from '#parts';
 import init, {
   type Catalogue,
   type Choice,
@@ -47,6 +47,10 @@ export async function loadFullResultCache() {
   if (towns) part.supplyTowns(towns);
   return part.ResultCache;
 }
+
+/** Asks for all of America's parts at once, and not in turn. Whoever uses a part reports its failure. */
+export const fetchAmericaAhead = () =>
+  void Promise.allSettled([loadTownTable(), fullBytes(), loadViews(), loadOutlines()]);
 
 export const isAmerica = (run: Run) => run.scenario.model === 'america';
 

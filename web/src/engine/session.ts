@@ -1,7 +1,7 @@
 // The state of one simulator: its run, what is wrong if anything, and whether work is going on.
 
 import type { Figure, Overview, Report, Run } from '../../wasm/sscn.js';
-import { type Changes, isAmerica, read } from './core.js';
+import { type Changes, fetchAmericaAhead, read } from './core.js';
 import { Engine } from './engine.js';
 import { messageOf } from './errors.js';
 import { isShortOfMemory, peopleWithoutAsking } from './memory.js';
@@ -126,6 +126,7 @@ export class Session extends EventTarget {
   /** Fetches America's towns and then goes on, unless the reader has done something else by then. */
   afterTowns(goOn: () => void): void {
     const gesture = ++this.gestures;
+    fetchAmericaAhead();
     const report = (error: unknown) =>
       this.run
         ? this.notify(messageOf(error))
@@ -136,8 +137,7 @@ export class Session extends EventTarget {
   /** Starts on the first results before any view asks for them, if they will be quick. Says whether it did. */
   beginEarly(): boolean {
     const { run } = this;
-    if (!run || this.blocker || run.country.imported || isAmerica(run) || run.country.people > QUICK_PEOPLE)
-      return false;
+    if (!run || this.blocker || run.country.imported || run.country.people > QUICK_PEOPLE) return false;
     const { view, mode, strategy, process } = run.scenario;
     if (view !== 'explore' || mode !== 'letters' || strategy !== 'mixed' || process !== 'none') return false;
     void this.track(this.engine.beginReport(run));

@@ -23,6 +23,8 @@ export async function runStudy<T>(
   study: Study<T>,
   signal: AbortSignal,
   show?: (partial: PartialResult<T>) => void,
+  /** Whether to show what is in before any more has been done. */
+  showsAtOnce = false,
 ): Promise<PartialResult<T>> {
   const ended = new AbortController();
   const either = AbortSignal.any([signal, ended.signal]);
@@ -41,6 +43,7 @@ export async function runStudy<T>(
       const plan = study.draft(true);
       left = plan.tasks.length;
       if (left === 0) return partial(plan);
+      if (showsAtOnce && plan.left < plan.total) show?.(partial(plan));
       await Promise.all(plan.tasks.map(perform));
     }
   } finally {
