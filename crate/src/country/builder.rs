@@ -5,12 +5,14 @@ use super::cities::CityGrid;
 use super::colleagues::{colleague_ties, draw_occupations};
 use super::limits::{check_size, size_of};
 use super::relocation::Relocations;
+use super::shuffle::shuffled_ties;
 use crate::error::{Error, ErrorKind};
 use crate::index::invert_permutation;
+use crate::lean::full_core_only;
 use crate::models::MODEL;
 use crate::network::{ById, BySlot, Layout, Network, PersonId, Slot, Tie, TieKind};
 use crate::settings::Settings;
-use crate::settings::shared::{COLLEAGUES, EPS, GRID, Q};
+use crate::settings::shared::{COLLEAGUES, EPS, GRID, Q, SHUFFLE};
 use crate::spatial::{KnnGraph, KnnIndex, MortonOrder};
 use std::sync::Arc;
 
@@ -91,9 +93,16 @@ impl Builder {
         let homes = homes.after(&relocations.moves);
         let (city_of, cities) = assign_cities(&layout, grid.as_deref(), &relocations, &homes);
         let (occupations, colleagues) = add_colleagues(settings, &city_of, &homes);
-        let network = Network::new(layout.space, homes, &[&layout.ties, &colleagues, &movers_ties], &neighbours);
+        let mut network = Network::new(layout.space, homes, &[&layout.ties, &colleagues, &movers_ties], &neighbours);
+        let shuffle = settings.get(&SHUFFLE);
+        if shuffle > 0.0 {
+            full_core_only();
+            progress("Shuffling the ties", 0.8);
+            network.replace_ties(&shuffled_ties(&network, shuffle, settings.stream("shuffle", 0)));
+        }
         progress("Tying it all together", 1.0);
-        Ok(Country::new(network, layout, grid, city_of, cities, occupations))
+        let is_connected = layout.is_connected && shuffle == 0.0;
+        Ok(Country::new(network, layout, grid, (city_of, cities), occupations, is_connected))
     }
 
     fn layout(&mut self, settings: &Settings) -> Result<Arc<Layout>, Error> {

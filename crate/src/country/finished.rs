@@ -19,6 +19,8 @@ pub(crate) struct Country {
     pub city_sizes: Vec<u32>,
     /// Empty when nobody has colleagues.
     pub occupations: BySlot<u32>,
+    /// Whether the ties are known to join everyone.
+    pub is_connected: bool,
 }
 
 impl Country {
@@ -26,14 +28,14 @@ impl Country {
         network: Network,
         layout: Arc<Layout>,
         grid: Option<Arc<CityGrid>>,
-        city_of: BySlot<u32>,
-        cities: u32,
+        (city_of, cities): (BySlot<u32>, u32),
         occupations: BySlot<u32>,
+        is_connected: bool,
     ) -> Self {
         let mut city_sizes = vec![0; cities as usize + 1];
         city_of.iter().for_each(|&city| city_sizes[city as usize] += 1);
         city_sizes.remove(0);
-        Self { network, layout, grid, city_of, city_sizes, occupations }
+        Self { network, layout, grid, city_of, city_sizes, occupations, is_connected }
     }
 
     #[inline]

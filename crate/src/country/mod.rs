@@ -6,6 +6,7 @@ mod colleagues;
 mod finished;
 mod limits;
 mod relocation;
+mod shuffle;
 
 pub(crate) use builder::{Builder, Progress};
 pub(crate) use finished::Country;

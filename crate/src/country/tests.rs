@@ -44,6 +44,20 @@ proptest! {
     }
 
     #[test]
+    fn shuffling_keeps_every_home_and_degree(link in small_links(), (space, positions, ties) in awkward_layouts(), share in 0.0..=1.0_f64) {
+        let shuffle = format!("shuffle={share}");
+        let given = |link: &str| country_of(layout(space, &positions, &ties), link);
+        for [before, after] in [[country(&link), country(&format!("{link}&{shuffle}"))], [given(""), given(&shuffle)]] {
+            // `plain` checks that no tie is repeated. One that was would also have cost a degree.
+            let (old, new) = (plain(&before), plain(&after));
+            prop_assert_eq!(&old.homes, &new.homes);
+            prop_assert!(old.ties.iter().zip(&new.ties).enumerate().all(|(id, (old, new))| old.len() == new.len() && !new.contains_key(&id)));
+            let changed = old.ties.iter().zip(&new.ties).flat_map(|(old, new)| new.keys().filter(|id| !old.contains_key(id))).count();
+            prop_assert!(changed / 2 <= (share * f64::from(before.network.tie_count())).round() as usize);
+        }
+    }
+
+    #[test]
     fn cities_equal_the_reference(link in small_links(), across in 1..20_i64) {
         let built = country(&format!("{link}&grid={across}"));
         let cities = reference::Cities::find(&reference_tree(&link), across);
@@ -118,4 +132,25 @@ fn colleagues_share_a_city_and_leave_the_rest_alone() {
         .collect();
     assert!(added.len() > 3000 && added.iter().all(|&(a, b)| with.city(a) == with.city(b) && with.city(a) != 0));
     assert_eq!(with.network.tie_count() - added.len() as u32 / 2, without.network.tie_count());
+}
+
+#[test]
+fn shuffling_moves_the_share_of_ties_that_it_is_asked_to() {
+    let (before, after) = (country("n=20000"), country("n=20000&shuffle=0.3"));
+    let is_new =
+        |slot| after.network.contacts(slot).iter().filter(|&&other| !before.network.knows(slot, other)).count();
+    let share = after.network.slots().map(is_new).sum::<usize>() as f64 / f64::from(2 * before.network.tie_count());
+    assert!((0.295..=0.3001).contains(&share), "{share}");
+}
+
+/// An independent implementation has 4.6 hops and 0.2%.
+#[test]
+fn the_shuffled_country_is_smaller_and_cannot_be_searched() {
+    let (mut lab, shuffled) = (crate::Lab::new(), scenario("shuffle=1&lambda=1"));
+    let success = lab.run(&shuffled).unwrap().experiment.unwrap().forward.success.value;
+    let claims = lab.figure("measures", &shuffled).unwrap().claims;
+    let shortest = claims.iter().find(|claim| claim.key == "shortest").unwrap().ours.unwrap();
+    assert!((shortest - 4.6).abs() < 0.1 && (0.001..0.003).contains(&success), "{shortest}, {success}");
+    // A tree falls apart.
+    assert!(lab.run(&scenario("n=2000&q=0&eps=0&shuffle=1")).unwrap().network.components > 1);
 }

@@ -32,6 +32,8 @@ pub(crate) enum Limit {
         shorten(.text)
     )]
     NoNames { key: &'static str, text: String },
+    #[error("{key}={value} is not allowed: in this model {key} must be an even whole number.")]
+    Odd { key: &'static str, value: f64 },
     /// For a model's own limits. `bound` says in terms of other keys what `max` is.
     #[error("{key}={value} is too large: {key} must be at most {bound}, which is {max}.")]
     AtMost { key: &'static str, value: f64, bound: &'static str, max: f64 },
@@ -46,10 +48,11 @@ impl Limit {
     pub fn keys(&self) -> &[&'static str] {
         match self {
             Self::People { .. } => &["n"],
-            Self::Ties { .. } => &["q", "colleagues", "eps", "n"],
+            Self::Ties { .. } => &["q", "colleagues", "eps", "degree", "n"],
             Self::Events { .. } => &["horizon", "beta", "gamma", "n"],
             Self::Nobody { key, .. }
             | Self::AtMost { key, .. }
+            | Self::Odd { key, .. }
             | Self::NotStored { key, .. }
             | Self::Town { key, .. }
             | Self::NoNames { key, .. } => std::slice::from_ref(key),

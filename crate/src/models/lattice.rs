@@ -19,7 +19,7 @@ pub static ALPHA: Key<f64> = Key::real(Stage::Network, "alpha", 0.0..=10.0, "2")
 pub static MODEL: Model = Model {
     choice: Choice {
         word: "lattice",
-        name: "Kleinberg's lattice (extension)",
+        name: "Lattice (Kleinberg)",
         help: "People stand on a grid. Each knows the four beside them, and makes one shortcut.",
         parameters: &[&N.parameter, &ALPHA.parameter],
         defaults: &[("q", "0"), ("eps", "0"), ("from", "any"), ("to", "any"), ("lambda", "1")],

@@ -4,6 +4,7 @@
 
 mod growth;
 mod model;
+pub(crate) mod textbook;
 
 pub(crate) use growth::R;
 pub(crate) use model::{Generator, Model, Size};
@@ -18,6 +19,9 @@ register! {
         lattice,
         imported,
         america,
+        ring,
+        random,
+        preferential,
     ]
 }
 
@@ -31,3 +35,5 @@ pub(crate) fn is_america(settings: &Settings) -> bool {
 
 #[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod textbook_tests;

@@ -25,6 +25,10 @@ impl Network {
         Self { space, positions: homes.points.raw.into(), ids, slots, csr }
     }
 
+    pub fn replace_ties(&mut self, ties: &[Tie]) {
+        self.csr = Csr::new(&self.ids, &self.slots, &[ties], &KnnGraph::default());
+    }
+
     #[inline]
     pub fn people(&self) -> u32 {
         self.ids.len() as u32

@@ -33,6 +33,7 @@ impl Projection {
         // A grown country has far-flung hamlets that would leave its cities tiny.
         let left_out = match (space, &layout.names) {
             _ if layout.positions.len() < 1000 => 0.0,
+            (Space::Plane, None) if layout.cities.is_some() => 0.0,
             (Space::Plane, None) => 0.02,
             (Space::Torus { .. }, _) => 0.0,
             _ => 0.002,

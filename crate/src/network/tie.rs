@@ -30,6 +30,7 @@ tie_kinds! {
     Neighbour = "neighbour",
     Relocation = "relocation",
     Colleague = "colleague",
+    Shuffled = "shuffled",
 }
 
 /// One end of a tie in 31 bits: a person's id or slot above the kind. It sorts by the number, and then by kind.

@@ -20,6 +20,7 @@ static LISTED: &[&Parameter] = &[
     &baseline::FOUNDERS.parameter,
     &lattice::ALPHA.parameter,
     &shared::COLLEAGUES.parameter,
+    &shared::SHUFFLE.parameter,
     &route::STRATEGY.parameter,
     &shared::LAMBDA.parameter,
     &shared::DROPOUT.parameter,
@@ -53,7 +54,7 @@ static LISTED: &[&Parameter] = &[
 
 /// Whether a key that decides a run was in the first release, whose sweeps have a column for each.
 pub(crate) fn is_of_version_1(parameter: &Parameter) -> bool {
-    LISTED.iter().any(|listed| listed.key == parameter.key)
+    parameter.key != shared::SHUFFLE.parameter.key && LISTED.iter().any(|listed| listed.key == parameter.key)
 }
 
 pub(crate) struct Table {

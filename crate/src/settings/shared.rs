@@ -44,6 +44,10 @@ pub static COLLEAGUES: Key<u32> = Key::whole(Stage::Network, "colleagues", 0..=5
     )
     .sweep("0..8:2");
 
+pub static SHUFFLE: Key<f64> = Key::real(Stage::Network, "shuffle", 0.0..=1.0, "0")
+    .described("Shuffled ties", "The share of ties that swap ends at random. Everyone keeps their home and degree.")
+    .sweep("0..1:0.1");
+
 pub static LAMBDA: Key<f64> = Key::positive(Stage::Strategy, "lambda", 1.0, "0.998")
     .described(
         "Weight on distance",

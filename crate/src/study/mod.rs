@@ -24,9 +24,9 @@ pub(crate) use result_cache::Imported;
 pub(crate) use result_cache::ResultCache;
 pub(crate) use sweep::{SweepColumns, sweep_runs};
 pub(crate) use task::Measurement;
-#[cfg(feature = "wasm")]
-pub(crate) use task::World;
 pub(crate) use task::{Task, TaskResult};
+#[cfg(feature = "wasm")]
+pub(crate) use task::{World, network_needs_full_core};
 
 #[cfg(test)]
 mod tests;

@@ -94,7 +94,7 @@ impl NetworkStats {
         by_degree.retain(|row| row[1] > 0.0);
         let centre = space.centre(everyone().map(|slot| network.position(slot)));
         let squares: f64 = everyone().map(|slot| space.distance(centre, network.position(slot))).map(|d| d * d).sum();
-        let components = if country.layout.is_connected { vec![network.people()] } else { component_sizes(network) };
+        let components = if country.is_connected { vec![network.people()] } else { component_sizes(network) };
         let summary = NetworkSummary {
             people: network.people(),
             ties: network.tie_count(),

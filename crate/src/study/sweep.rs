@@ -21,15 +21,18 @@ pub(crate) fn sweep_runs(
     Ok((0..seeds.len() * values).map(move |run| variants[run % values].with_seed(seeds[run / values].clone())))
 }
 
-/// The parameters that have a column. One that is newer than the first release has it only in a table that it
-/// affects, so that the table of an older link stays as it was.
+/// The parameters that have a column. One that is newer than the first release has it only in a table that
+/// uses it, so that the table of an older link stays as it was.
 pub(crate) struct SweepColumns(Vec<&'static Parameter>);
 
 impl SweepColumns {
     pub fn of(scenario: &Scenario) -> Self {
         let mut runs = scenario.sweep_variants().unwrap_or_default();
         runs.push(scenario.clone());
-        let is_used = |parameter: &Parameter| runs.iter().any(|run| run.is_affected_by(parameter));
+        let is_used = |parameter: &Parameter| {
+            let is_set = |run: &Scenario| parameter.domain.write(run.settings().value(parameter)) != parameter.default;
+            runs.iter().any(|run| is_set(run) || run.settings().chosen().any(|option| option.reads(parameter)))
+        };
         let all = scenario.settings().iter().map(|(parameter, _)| parameter);
         Self(
             all.filter(|parameter| parameter.decides_a_run() && (is_of_version_1(parameter) || is_used(parameter)))

@@ -5,6 +5,7 @@ use crate::Error;
 use crate::america::{America, Replays};
 use crate::country::Country;
 use crate::error::Limit;
+use crate::lean::full_core_only;
 use crate::measure::stats::add_all;
 use crate::measure::{SOURCES_AT_ONCE, count_distances};
 use crate::network::Slot;
@@ -31,13 +32,9 @@ pub enum Measurement {
     Replays,
 }
 
-/// The page's lean core leaves out America, and what only figures measure.
-const IS_LEAN: bool = cfg!(all(feature = "wasm", not(feature = "wasm-full")));
-
 impl Measurement {
-    fn is_only_for_figures(self) -> bool {
-        use Measurement::*;
-        matches!(self, LambdaCurve | LambdaCurveBack | PopulatedCells | CityStats | Distances | Replays)
+    fn is_in_lean_core(self) -> bool {
+        matches!(self, Self::Letters | Self::LettersBack | Self::Letter | Self::NetworkStats)
     }
 
     /// What it depends on. Its tasks are given every parameter of these stages, and its result is kept under them.
@@ -82,6 +79,7 @@ pub enum TaskResult {
     #[cfg_attr(all(feature = "wasm", not(feature = "wasm-full")), serde(skip))]
     Distances(Vec<u64>),
     /// In order of repeat.
+    #[cfg_attr(all(feature = "wasm", not(feature = "wasm-full")), serde(skip))]
     Spread(Vec<Outbreak>),
     #[cfg_attr(all(feature = "wasm", not(feature = "wasm-full")), serde(skip))]
     Replays(Replays),
@@ -109,6 +107,11 @@ impl TaskResult {
     }
 }
 
+#[cfg(feature = "wasm")]
+pub fn network_needs_full_core(settings: &Settings) -> bool {
+    crate::models::is_america(settings) || settings.get(&crate::settings::shared::SHUFFLE) > 0.0
+}
+
 /// What a task is performed on.
 pub enum World {
     Stored(Arc<RoutingContext>),
@@ -118,7 +121,7 @@ pub enum World {
 impl Task {
     #[cfg(feature = "wasm")]
     pub fn needs_full_core(&self) -> bool {
-        self.measurement.is_only_for_figures() || crate::models::is_america(&self.settings)
+        !self.measurement.is_in_lean_core() || network_needs_full_core(&self.settings)
     }
 
     /// `world` must be that of the task's settings.
@@ -132,9 +135,7 @@ impl Task {
     }
 
     fn attempt_in_america(&self) -> Result<TaskResult, Error> {
-        if IS_LEAN {
-            unreachable!("this task needs the full core");
-        }
+        full_core_only();
         let (Self { settings, slice, slices, .. }, america) = (self, America::of(&self.settings)?);
         Ok(match self.measurement {
             Measurement::Letters => TaskResult::Letters(america.experiment(settings, false, *slice, *slices)?),
@@ -149,7 +150,9 @@ impl Task {
     fn attempt(&self, context: &RoutingContext) -> Result<TaskResult, Error> {
         let (settings, country) = (&self.settings, &*context.country);
         let letters = |back| context.experiment(settings, back, self.slice, self.slices);
-        assert!(!(IS_LEAN && self.measurement.is_only_for_figures()), "this task needs the full core");
+        if !self.measurement.is_in_lean_core() {
+            full_core_only();
+        }
         Ok(match self.measurement {
             Measurement::Letters => TaskResult::Letters(letters(false)?),
             Measurement::LettersBack => TaskResult::Letters(letters(true)?),

@@ -73,7 +73,7 @@ export class Engine {
       country: { ...run.country, people: run.country.people || (this.dataset?.people ?? 0) },
       priority: MAP_PRIORITY,
       signal,
-      needsFullCore: needsFullCore || isAmerica(run),
+      needsFullCore: needsFullCore || run.needsFullCore,
     });
   }
 
@@ -109,7 +109,9 @@ export class Engine {
   beginReport(run: Run): Promise<unknown> {
     const { results } = this;
     const begin = async () => {
-      const tasks = results.run(run.link, true).tasks.map(({ task }) => task);
+      const all = results.run(run.link, true).tasks.map(({ task }) => task);
+      // America's letters are best shared among workers, once there is a first estimate.
+      const tasks = isAmerica(run) ? all.slice(0, 1) : all;
       const done = await this.query(run, new AbortController().signal, (api) => api.performFor(HEAD_START_MS, tasks));
       for (const [index, task] of tasks.slice(0, done.length).entries()) results.record(task, done[index]);
     };
@@ -123,8 +125,11 @@ export class Engine {
     signal: AbortSignal,
     show?: (partial: PartialResult<Report>) => void,
   ): Promise<PartialResult<Report>> {
-    await this.headStart;
-    return this.study(this.results, (results, withTasks) => results.run(link, withTasks), signal, show);
+    const { headStart } = this;
+    await headStart;
+    this.headStart = undefined;
+    const draft = (results: ResultCache, withTasks: boolean) => results.run(link, withTasks);
+    return this.study(this.results, draft, signal, show, Boolean(headStart));
   }
 
   async figure(
@@ -160,12 +165,13 @@ export class Engine {
     draft: (results: ResultCache, withTasks: boolean) => Draft<T>,
     signal: AbortSignal,
     show?: (partial: PartialResult<T>) => void,
+    showsAtOnce = false,
   ): Promise<PartialResult<T>> {
     const perform = async ({ task, ...scheduling }: PlannedTask, signal: AbortSignal) => {
       const work = (api: Api) => api.ask('perform', [task]);
       results.record(task, await this.pool.submit({ ...scheduling, work, signal }));
     };
-    return runStudy({ draft: (withTasks) => draft(results, withTasks), perform }, signal, show);
+    return runStudy({ draft: (withTasks) => draft(results, withTasks), perform }, signal, show, showsAtOnce);
   }
 
   /** Forgets old results if there are many. Call it only when every result on show is about to be replaced. */

@@ -22,7 +22,7 @@ const DUSK = '#6f7ba3';
 const tone = (label: string, colour: string, size = 1, glow = 1): Tone => ({ label, colour, size, glow });
 
 export type PaletteName =
-  Exclude<LayerName, 'spread'> | 'dim' | 'plain' | 'districts' | 'epidemic' | 'rumour' | 'voter';
+  Exclude<LayerName, 'spread'> | 'dim' | 'plain' | 'even' | 'districts' | 'epidemic' | 'rumour' | 'voter';
 
 /** Tone 1 comes first; tone 0 is hidden. */
 export const PALETTES: Record<PaletteName, Tone[]> = {
@@ -33,6 +33,8 @@ export const PALETTES: Record<PaletteName, Tone[]> = {
   ],
   dim: Array.from({ length: 5 }, () => tone('', '#3a4467', 1, 0.5)),
   plain: Array.from({ length: 5 }, () => tone('', STARLIGHT)),
+  // Where everyone is evenly spread, their light would only grey the ground.
+  even: [tone('', '#d5dbef', 0.9, 0)],
   districts: [
     { ...tone('Letter gets stuck', '#5a6590', 0.7), ground: '#18224a' },
     ...Array.from({ length: 5 }, () => ({ ...tone('Letter arrives', '#e8c860', 0.7), ground: '#6e5410' })),
@@ -65,11 +67,12 @@ export const TIE_STYLES: Record<TieKind, { label: string; colour: string; dash: 
   direct: { label: 'Direct', colour: '#5cbfff', dash: [] },
   redirected: { label: 'Introduced', colour: '#ffab3d', dash: [] },
   lattice: { label: 'Lattice', colour: '#a9b3d6', dash: [] },
-  shortcut: { label: 'Shortcut', colour: '#5cbfff', dash: [6, 4] },
+  shortcut: { label: 'Shortcut', colour: '#5cbfff', dash: [] },
   imported: { label: 'Imported', colour: '#5cbfff', dash: [] },
   neighbour: { label: 'Next door', colour: '#35d9a4', dash: [2, 2] },
   relocation: { label: 'After a move', colour: '#ff8fc7', dash: [6, 3] },
   colleague: { label: 'Colleague', colour: '#b48cff', dash: [8, 3, 2, 3] },
+  shuffled: { label: 'Shuffled', colour: '#ffd84d', dash: [] },
 };
 
 export const channels = (colour: string) =>

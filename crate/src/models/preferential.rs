@@ -1,0 +1,39 @@
+//! Barabási and Albert's preferential attachment (1999).
+
+use super::textbook::{DEFAULTS, DEGREE, even_size, scattered, ties_each};
+use super::{Generator, Model};
+use crate::network::{Layout, PersonId, Tie, TieKind};
+use crate::settings::shared::N;
+use crate::settings::{Choice, Settings};
+use crate::spatial::Space;
+
+pub static MODEL: Model = Model {
+    choice: Choice {
+        word: "preferential",
+        name: "Preferential (Barabási–Albert)",
+        help: "Newcomers befriend people in proportion to the contacts that those have, wherever they live.",
+        parameters: &[&N.parameter, &DEGREE.parameter],
+        defaults: DEFAULTS,
+    },
+    has_cities: false,
+    generator: Some(Generator { size: even_size, space: |_| Space::Plane, layout }),
+};
+
+/// It starts from a star of m + 1 people, and each newcomer picks m different ones. A uniform end of a uniform tie
+/// is someone in proportion to their degree.
+fn layout(settings: &Settings, space: Space) -> Layout {
+    let (n, m, mut stream) = (settings.get(&N), ties_each(settings), settings.stream("attachment", 0));
+    let mut ties = Vec::with_capacity((n * m) as usize);
+    ties.extend((1..=m).map(|id| Tie::new(PersonId(id), PersonId(0), TieKind::Direct)));
+    for newcomer in (m + 1..n).map(PersonId) {
+        let before = ties.len();
+        while ties.len() < before + m as usize {
+            let end = stream.below(2 * before as u32) as usize;
+            let chosen = ties[end / 2].ends()[end % 2];
+            if ties[before..].iter().all(|tie| tie.ends()[1] != chosen) {
+                ties.push(Tie::new(newcomer, chosen, TieKind::Direct));
+            }
+        }
+    }
+    Layout { is_connected: m > 0, ..Layout::new(space, scattered(settings), ties) }
+}
