@@ -1,4 +1,22 @@
-import { countColours, expect, expectCountry, open, ready, SMALL, simOf, sscnJson, test, type } from './support/test';
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { initSync, readLink } from '../web/wasm/sscn.js';
+import {
+  command,
+  countColours,
+  expect,
+  expectCountry,
+  open,
+  ready,
+  root,
+  SMALL,
+  simOf,
+  sscnJson,
+  test,
+  type,
+} from './support/test';
 
 test('a bad link names the cause, and one click goes on with the default', async ({ page, site }) => {
   await page.goto(`${site}#${SMALL}&eps=2`);
@@ -161,5 +179,27 @@ test('after random changes of controls, views and history, the page equals a fre
         ]);
     await expect(async () => expect(await stateOf(page)).toEqual(await stateOf(fresh))).toPass({ timeout: 20_000 });
     await fresh.close();
+  }
+});
+
+test('the first view is under 300 KB, gzipped', async ({ page, site }) => {
+  const names = new Set();
+  page.on('request', (request) => request.url().startsWith(site) && names.add(new URL(request.url()).pathname));
+  await open(page, site, '');
+  const sizes = [...names].map(
+    (name) => gzipSync(readFileSync(join(root, 'dist', name.split('/').pop() || 'index.html'))).length,
+  );
+  expect(sizes.length).toBeGreaterThan(2);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(300_000);
+});
+
+test('wasm reads numbers and capitals as the command does', () => {
+  initSync({ module: readFileSync(join(root, 'web/wasm/sscn_bg.wasm')) });
+  const numbers =
+    '.5 1. %2B.5 -0 5E-1 0x1 0b1 1e . e 1e-400 Infinity %2Binf nan 1_0 ٠ 0.1000000000000000124900090270330111';
+  for (const link of [...numbers.split(' ').map((text) => `EPS=${text}`), '?seed=+inf', '?seed=+1e3', 'LAMBDA=1']) {
+    const whole = `${link}&n=50&from=any&to=any&pairs=1`;
+    const { status, stdout } = spawnSync(command, ['run', whole], { encoding: 'utf8' });
+    expect(readLink(whole, []).run?.link, link).toBe(status ? undefined : JSON.parse(stdout).link);
   }
 });

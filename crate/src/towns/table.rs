@@ -1,5 +1,6 @@
 //! Towns, and their people on a square grid.
 
+use crate::lean::parse_float;
 use crate::random::hash_text;
 use crate::spatial::{EARTH_RADIUS, Point};
 use libm::{cos, sin};
@@ -80,7 +81,7 @@ impl Towns {
             let mut cells = line.split('\t');
             let (name, state) = (cells.next()?.into(), cells.next()?.as_bytes().try_into().ok()?);
             let people = cells.next()?.parse::<u32>().ok().filter(|&people| people > 0)?;
-            let centre: Point = [cells.next()?.parse().ok()?, cells.next()?.parse().ok()?];
+            let centre: Point = [parse_float(cells.next()?)?, parse_float(cells.next()?)?];
             let [longitude, latitude] = centre.map(f64::to_radians);
             let direction = [cos(latitude) * cos(longitude), cos(latitude) * sin(longitude), sin(latitude)];
             list.push(Town { name, state, people, first, side: (people - 1).isqrt() + 1, centre, direction });
