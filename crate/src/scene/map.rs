@@ -1,13 +1,16 @@
 //! What the map draws: a country in map coordinates, in the order in which it is drawn.
 
 use crate::country::Country;
-use crate::network::{MapPoint, Projection, Slot};
+use crate::network::{MapPoint, Projection, Slot, TieKind};
+use crate::random::mix;
 use crate::spatial::{Bounds, Space};
 use serde::Serialize;
 use std::sync::Arc;
 
 /// People are drawn in chunks that are compact on the map, so that a chunk out of sight is skipped.
 const CHUNK: u32 = 4096;
+/// Whose shortcuts stand for all, where there are too many to draw.
+const SAMPLED_PEOPLE: u32 = 500;
 
 pub(crate) struct Scene {
     pub country: Arc<Country>,
@@ -120,7 +123,8 @@ impl Scene {
         }
     }
 
-    /// The ties of the people in a view, as x₁, y₁, x₂, y₂ and kind; none if there are more than `max`.
+    /// The ties of the people in a view, as x₁, y₁, x₂, y₂ and kind. If there are more than `max`, only a sample of
+    /// the shortcuts.
     pub fn ties_in(&self, [left, top, right, bottom]: [f32; 4], max: usize) -> Vec<f32> {
         let network = &self.country.network;
         let in_view = |[x, y]: MapPoint| (left..=right).contains(&x) && (top..=bottom).contains(&y);
@@ -140,7 +144,23 @@ impl Scene {
                 }
             }
             if ties.len() > 5 * max {
-                return Vec::new();
+                return self.some_shortcuts();
+            }
+        }
+        ties
+    }
+
+    fn some_shortcuts(&self) -> Vec<f32> {
+        let (network, mut ties) = (&self.country.network, Vec::new());
+        let sample = (0..SAMPLED_PEOPLE.min(network.people())).map(|nth| mix(nth.into()) % u64::from(network.people()));
+        for slot in sample.map(|id| network.by_birth()[id as usize]) {
+            for (contact, kind) in network.ties_to_older(slot).filter(|tie| tie.1 == TieKind::Shortcut).take(1) {
+                // From both ends, as it may leave by one edge of the map and come in by the other.
+                for (near, far) in [(slot, contact), (contact, slot)] {
+                    let from = self.at(near);
+                    let to = self.projection.project_near(network.position(far), from);
+                    ties.extend([from[0], from[1], to[0], to[1], f32::from(kind as u8)]);
+                }
             }
         }
         ties

@@ -35,6 +35,8 @@ export interface Progress {
   done: number;
 }
 
+const MAX_IN_DIAGRAM = { people: 500, ties: 5000 };
+
 let lab: Lab;
 let memory: WebAssembly.Memory;
 
@@ -73,8 +75,12 @@ const api = {
   },
 
   scene(settings: Settings, layer: Layer) {
+    const overview = lab.overview(settings);
+    const isSmall = overview.people <= MAX_IN_DIAGRAM.people && overview.ties <= MAX_IN_DIAGRAM.ties;
     const scene = {
-      overview: lab.overview(settings),
+      overview,
+      /** Every tie, if the network is small enough to be drawn as a diagram. */
+      allTies: isSmall ? lab.ties(settings, -Infinity, -Infinity, Infinity, Infinity, 2 * overview.ties) : undefined,
       points: lab.points(settings),
       boxes: lab.boxes(settings),
       tones: paint(settings, layer),

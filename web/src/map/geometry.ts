@@ -48,4 +48,17 @@ export function nearestImage(point: MapPoint, near: MapPoint, periods: [number, 
   return [along(0), along(1)];
 }
 
+/** Where on screen lines may run: in the view, and within the edges of a map whose opposite edges join. */
+export function drawableBox(viewport: Viewport, [width, height]: [number, number]): Box {
+  const [halfWidth, halfHeight] = width && height ? [width / 2, height / 2] : [Infinity, Infinity];
+  const [left, top] = onScreen(viewport, [-halfWidth, -halfHeight]);
+  const [right, bottom] = onScreen(viewport, [halfWidth, halfHeight]);
+  return [
+    Math.max(left, -10),
+    Math.max(top, -10),
+    Math.min(right, viewport.width + 10),
+    Math.min(bottom, viewport.height + 10),
+  ];
+}
+
 export const placesOf = (things: { at: MapPoint }[]) => things.map(({ at }) => at);

@@ -39,7 +39,10 @@ export class MapView extends MapSurface implements MapSource {
       !still ||
       this.hidesTies ||
       !this.loader.isCurrent ||
-      ((camera?.viewport.zoom ?? 1) < 2 && (this.loader.shown?.scene.overview.ties ?? 0) > MAX_TIES)
+      this.loader.shown?.scene.allTies ||
+      ((camera?.viewport.zoom ?? 1) < 2 &&
+        (this.loader.shown?.scene.overview.ties ?? 0) > MAX_TIES &&
+        !this.hasShortcuts)
     )
       return undefined;
     return [
@@ -60,14 +63,25 @@ export class MapView extends MapSurface implements MapSource {
 
   protected override get countryBox(): Box {
     const { frame = [0, 0, 0, 0], cities = [] } = this.loader.shown?.scene.overview ?? {};
-    return boxAround([...corners(frame), ...placesOf(cities.slice(0, 3))], 1);
+    // These have people right up to their edges, where the legend would hide them.
+    const margin = this.loader.shown?.scene.allTies || this.hasShortcuts ? 0.03 : 0;
+    return boxAround([...corners(frame), ...placesOf(cities.slice(0, 3))], 1, margin);
+  }
+
+  /** If so, a sample of them is drawn even from afar. */
+  private get hasShortcuts(): boolean {
+    return ['ring', 'lattice'].includes(this.run.scenario.model);
   }
 
   private get picture(): Picture | undefined {
     const { shown } = this.loader;
     if (!shown) return undefined;
     // Marks belong to the country that is on its way, and would be misplaced on the old one.
-    return { ...shown, marks: this.loader.isCurrent ? (this.marks ?? {}) : {}, ties: this.ties.current };
+    const marks = this.loader.isCurrent ? (this.marks ?? {}) : {};
+    const allTies = this.hidesTies ? undefined : shown.scene.allTies;
+    const isEven = !allTies && !this.run.activeKeys.includes('grid') && shown.palette === PALETTES.cities;
+    const palette = isEven ? PALETTES.even : shown.palette;
+    return { ...shown, palette, marks, ties: allTies ?? this.ties.current, isDiagram: Boolean(allTies) };
   }
 
   /** The present view as a canvas at print size. */
@@ -138,11 +152,16 @@ export class MapView extends MapSurface implements MapSource {
       ...catalogue().tie_kinds.filter((_, index) => kinds.includes(index as never)),
       ...(picture?.marks.spokes ?? []).map(({ kind }) => kind),
     ];
+    const needsKey = this.run.activeKeys.includes('r') || tieKinds.some((kind) => kind !== 'direct');
     const wraps = picture?.scene.overview.periods[1] ? html`<li>Opposite edges join</li>` : '';
+    const isSample = this.hasShortcuts && !picture?.isDiagram && tieKinds.join() === 'shortcut';
+    const sample = isSample ? html`<li>(a sample: zoom in for every tie)</li>` : '';
     const madeUp = this.session.hasMadeUpPlaces ? html`<li><b>Made-up places</b></li>` : '';
-    const explainsTones = picture && ![PALETTES.cities, PALETTES.dim, PALETTES.plain].includes(picture.palette);
+    const explainsTones =
+      picture && ![PALETTES.cities, PALETTES.dim, PALETTES.plain, PALETTES.even].includes(picture.palette);
     const tones = explainsTones ? toneKeys(picture.palette, picture.tones.counts) : '';
-    return html`${wraps} ${madeUp} ${tones} ${this.keys} ${tieKeys(tieKinds)} ${this.showsRings ? RING_KEY : ''}`;
+    return html`${wraps} ${madeUp} ${tones} ${this.keys} ${needsKey ? tieKeys(tieKinds) : ''} ${sample}
+    ${this.showsRings ? RING_KEY : ''}`;
   }
 }
 

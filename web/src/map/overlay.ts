@@ -1,7 +1,7 @@
 // What is drawn over the people: ties, letters, pins and names.
 import type { MapPoint, Overview, Route, TieKind } from '../../wasm/sscn.js';
 import { distance } from '../ui/format.js';
-import { nearestImage, onScreen, type Viewport } from './geometry.js';
+import { type Box, drawableBox, nearestImage, onScreen, type Viewport } from './geometry.js';
 import { CITY_COLOURS, NIGHT, TIE_STYLES } from './palettes.js';
 
 export interface Trail {
@@ -64,6 +64,8 @@ export const hasRoom = (box: DOMRect, { width, height }: Viewport, taken: DOMRec
   !taken.some((other) => overlap(box, other));
 
 export class Overlay {
+  private readonly drawable: Box;
+
   constructor(
     private readonly context: CanvasRenderingContext2D,
     private readonly viewport: Viewport,
@@ -72,15 +74,18 @@ export class Overlay {
     private readonly taken: DOMRect[],
   ) {
     context.setTransform(viewport.pixelRatio, 0, 0, viewport.pixelRatio, 0, 0);
+    this.drawable = drawableBox(viewport, overview.periods);
     context.lineJoin = context.lineCap = 'round';
   }
 
   /** `ties` holds x₁, y₁, x₂, y₂ and an index into `kinds` for each tie. */
   drawTies(ties: Float32Array, kinds: TieKind[]): void {
     const { context, viewport } = this;
-    const long = Math.min(viewport.width, viewport.height) / 2;
-    const strength = Math.min(0.7, 22 / Math.sqrt(ties.length / 5));
+    const long = viewport.zoom < 2 ? Infinity : Math.min(viewport.width, viewport.height) / 2;
     for (const [kindIndex, kind] of kinds.entries()) {
+      // A few shortcuts among thousands of ties are what there is to see.
+      const peers = ties.filter((own, index) => index % 5 === 4 && (kind !== 'shortcut' || own === kindIndex));
+      const strength = Math.min(0.7, (kind === 'shortcut' ? 12 : 22) / Math.sqrt(peers.length));
       for (const wantsLong of [true, false]) {
         context.beginPath();
         for (let start = 0; start < ties.length; start += 5) {
@@ -182,11 +187,12 @@ export class Overlay {
   private segment(from: MapPoint, to: MapPoint): void {
     const [[x1, y1], [x2, y2]] = [onScreen(this.viewport, from), onScreen(this.viewport, to)];
     let [enters, leaves] = [0, 1];
-    for (const [start, change, size] of [
-      [x1, x2 - x1, this.viewport.width],
-      [y1, y2 - y1, this.viewport.height],
+    const [left, top, right, bottom] = this.drawable;
+    for (const [start, change, low, high] of [
+      [x1, x2 - x1, left, right],
+      [y1, y2 - y1, top, bottom],
     ] as const) {
-      const [a, b] = [(-10 - start) / change, (size + 10 - start) / change];
+      const [a, b] = [(low - start) / change, (high - start) / change];
       [enters, leaves] = [Math.max(enters, Math.min(a, b)), Math.min(leaves, Math.max(a, b))];
     }
     if (!(enters <= leaves)) return;

@@ -3,6 +3,7 @@ import { catalogue } from '../engine/core.js';
 import type { Scene, Tones } from '../engine/worker.js';
 import { CanvasRenderer, contextOf } from './canvas.js';
 import { chooseDetail } from './detail.js';
+import { drawDiagram } from './diagram.js';
 import { districtsOf } from './districts.js';
 import type { Box, Viewport } from './geometry.js';
 import { glowOf } from './glow.js';
@@ -17,6 +18,8 @@ export interface Picture {
   palette: Tone[];
   marks: Marks;
   ties?: Float32Array;
+  /** Whether `ties` are all that there are, and are to be drawn as a diagram. */
+  isDiagram?: boolean;
   /** What floats over the map, and would hide a name. */
   covered?: DOMRect[];
 }
@@ -38,11 +41,13 @@ function drawPeople(renderer: Renderer, { scene, tones, palette }: Picture, view
 
 function drawOverlay(
   canvas: HTMLCanvasElement,
-  { scene, marks, ties, covered = [] }: Picture,
+  { scene, marks, ties, isDiagram, tones, palette, covered = [] }: Picture,
   viewport: Viewport,
 ): void {
   const overlay = new Overlay(contextOf(canvas), viewport, scene.overview, [...covered]);
-  if (ties) overlay.drawTies(ties, catalogue().tie_kinds);
+  const kinds = catalogue().tie_kinds;
+  if (ties && isDiagram) drawDiagram(contextOf(canvas), { scene, ties, kinds, tones: tones.values, palette }, viewport);
+  else if (ties) overlay.drawTies(ties, kinds);
   overlay.drawMarks(marks);
 }
 

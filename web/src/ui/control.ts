@@ -18,6 +18,14 @@ const INVALIDATED: Record<string, string[]> = {
   process: ['initial'],
 };
 
+/** A class looks at small networks first, so these models open at a size at which every tie can be seen. */
+export const TEXTBOOK_STARTS: Record<string, Changes> = {
+  ring: { n: 60, degree: 4 },
+  random: { n: 60, degree: 4 },
+  preferential: { n: 60, degree: 4 },
+  lattice: { n: 400, degree: null },
+};
+
 /** America shares next to nothing with the other models, so going there or back keeps only these. */
 const KEPT_ACROSS_WORLDS = ['seed', 'view', 'figure', 'lesson', 'step', 'show', 'controls', 'theme', 'pin'];
 
@@ -34,7 +42,13 @@ export function withResets(key: string, value: Changes[string], before?: unknown
           .parameters.map(({ key }) => key)
           .filter((other) => !KEPT_ACROSS_WORLDS.includes(other))
       : [...(INVALIDATED[key] ?? []), ...decided.filter((other) => parameter(other)?.group !== 'page')];
-  return Object.fromEntries([[key, value], ...reset.filter((other) => other !== key).map((other) => [other, null])]);
+  const changes = Object.fromEntries([
+    [key, value],
+    ...reset.filter((other) => other !== key).map((other) => [other, null]),
+  ]);
+  const isOfTextbook = (model: unknown) => key === 'model' && String(model) in TEXTBOOK_STARTS;
+  if (isOfTextbook(value)) return { ...changes, ...TEXTBOOK_STARTS[String(value)] };
+  return isOfTextbook(before) ? { ...changes, n: null, degree: null, rewire: null } : changes;
 }
 
 const MAX_SUGGESTIONS = 8;

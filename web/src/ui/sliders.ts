@@ -17,7 +17,7 @@ const LAMBDAS = [
 ];
 
 const STOPS: Record<string, number[]> = {
-  n: doubling(100, 12),
+  n: [20, 30, 60, ...doubling(100, 12)],
   n0: [0, 1, 2, 5, 10, 15, 25, 50, 100, 200, 500],
   q: evenly(0, 20, 1),
   eps: [...evenly(0, 0.2, 0.01), ...evenly(0.25, 1, 0.05)],
@@ -25,6 +25,8 @@ const STOPS: Record<string, number[]> = {
   dropout: evenly(0, 0.5, 0.01),
   pairs: [100, 200, 500, 1000, 2000, 5000, 10_000, 20_000, 50_000, 100_000, 200_000, 500_000],
   acquaintances: [2, 4, 8, 12, 16, 20, 30, 40, 50, 75, 100, 150, 200, 290, 400, 500, 750, 1000, 1500, 2000],
+  degree: [...evenly(2, 20, 2), 30, 50],
+  rewire: [0, 0.001, 0.002, ...evenly(0.005, 0.1, 0.005), ...evenly(0.12, 0.3, 0.02), ...evenly(0.4, 1, 0.1)],
   founders: evenly(1, 50, 1),
   alpha: evenly(0, 4, 0.1),
   colleagues: evenly(0, 20, 1),

@@ -117,7 +117,8 @@ class Explore extends View {
     const madeUp = session.hasMadeUpPlaces && report?.notices.find((notice) => !run.notices.includes(notice));
     const toggle = () => session.change({ mode: mode === 'reach' ? 'letters' : 'reach' });
     return html`
-      ${madeUp ? html`<p class="notice">${madeUp}</p>` : ''} ${model === 'imported' ? '' : presets(session, run)}
+      ${madeUp ? html`<p class="notice">${madeUp}</p>` : ''}
+      ${!['revised', 'baseline'].includes(model) ? '' : presets(session, run)}
       <label class="check">
         <input type="checkbox" .checked=${mode === 'reach'} @change=${toggle} />
         Show who can reach the target

@@ -2,8 +2,8 @@
 import { html, nothing } from 'lit';
 import type { Group, Run } from '../../../wasm/sscn.js';
 import { catalogue, isAmerica, optionsOf } from '../../engine/core.js';
+import { TEXTBOOK_STARTS } from '../../ui/control.js';
 import { fold } from '../../ui/fold.js';
-import '../../ui/control.js';
 
 const MAX_CITIES_OFFERED = 20;
 
@@ -17,7 +17,9 @@ function keysInView(run: Run): string[] {
   if (mode === 'sweep') return [];
   if (isAmerica(run)) return ['acquaintances', 'dropout', 'from', 'to'];
   if (mode === 'spread') return ['beta', 'gamma', 'coverage', 'immunise'];
-  const forLetters = [...featuredOf('network'), 'q', 'eps', 'lambda', ...featuredOf('letters')];
+  const isOfTextbook = run.scenario.model in TEXTBOOK_STARTS;
+  const ofNetwork = isOfTextbook ? [...featuredOf('network'), 'n', 'shuffle'] : [...featuredOf('network'), 'q', 'eps'];
+  const forLetters = [...ofNetwork, 'lambda', ...featuredOf('letters')];
   // The race draws every chance of giving up.
   return mode === 'race' ? forLetters : [...forLetters, 'dropout'];
 }
@@ -34,7 +36,8 @@ function optionsFor(key: string, { scenario }: Run, cities: number, hasFiles: bo
     return scenario.model === 'america' ? undefined : cityOptions(Number(scenario[key]), cities);
   if (key !== 'model' && key !== 'process') return undefined;
   const isOffered = (word: string) => (word === 'imported' ? hasFiles : word !== 'none');
-  return optionsOf(key).filter(({ word }) => word === scenario[key] || isOffered(word));
+  const offered = optionsOf(key).filter(({ word }) => word === scenario[key] || isOffered(word));
+  return offered.toSorted((a, b) => Number(a.word in TEXTBOOK_STARTS) - Number(b.word in TEXTBOOK_STARTS));
 }
 
 /** The model and the process have places of their own, above the other controls. */

@@ -23,6 +23,7 @@ const FAILED_COLOUR = '#ff6b6b';
 export const STREET = 4;
 /** The whole country stays in view this long before the first letter sets off. */
 const FIRST_LOOK_SECONDS = 2.5;
+const FOLLOWED_FROM = 500;
 const REACH: Layer = { name: 'reach', at: null };
 
 /** The first hops are long and worth watching; a long chain speeds up so that it ends within seconds. */
@@ -191,7 +192,9 @@ class LetterStage extends View {
     const journey = this.journey.current;
     const shown = this.journey.value;
     const hops = (shown?.path.length ?? 1) - 1;
-    const follows = journey && !showsReach && ((player.playing && !this.staysOut) || this.stepping);
+    // A small network is seen whole.
+    const isLarge = (run.country.people || (this.session.engine.dataset?.people ?? 0)) > FOLLOWED_FROM;
+    const follows = journey && !showsReach && isLarge && ((player.playing && !this.staysOut) || this.stepping);
     const box =
       follows && (this.stepping || player.position >= 1)
         ? following(journey.path, journey.target, player.position)
@@ -230,7 +233,7 @@ class LetterStage extends View {
         .layer=${showsReach ? REACH : undefined}
         .layerKey=${showsReach ? run.resultKey : undefined}
         .palette=${this.reach ?? 'cities'}
-        .closeUp=${journey && hasArrived && !follows ? lastHops(journey.path, journey.target) : undefined}
+        .closeUp=${journey && hasArrived && isLarge && !follows ? lastHops(journey.path, journey.target) : undefined}
         .hidesTies=${Boolean(follows)}
         .onPoint=${this.inspector.onPoint}
       ></sscn-map>
