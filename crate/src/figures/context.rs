@@ -6,7 +6,7 @@ use crate::models::{MODEL, baseline, revised};
 use crate::route::{LAMBDAS, LetterTally, STRATEGY, mixed};
 use crate::scenario::VARY;
 use crate::settings::Change;
-use crate::settings::shared::{COLLEAGUES, EPS, FROM, LAMBDA, N, Q, SEED, SENDER, TARGET, TO};
+use crate::settings::shared::{COLLEAGUES, EPS, FROM, LAMBDA, N, Q, SEED, SENDER, SHUFFLE, TARGET, TO};
 use crate::spread::{ORIGIN, PROCESS, Process};
 use crate::study::{Measurement, Planner};
 use crate::towns::towns;
@@ -51,7 +51,9 @@ impl<'a, 'c> FigureContext<'a, 'c> {
     /// and get the revised model's.
     pub fn tree(&mut self, changes: &[Change]) -> Option<Scenario> {
         let model = if self.scenario.get(&MODEL) == &baseline::MODEL { &baseline::MODEL } else { &revised::MODEL };
-        self.variant(&[&[MODEL.set(model), Q.set(0), EPS.set(0.0), COLLEAGUES.set(0)], changes].concat())
+        self.variant(
+            &[&[MODEL.set(model), Q.set(0), EPS.set(0.0), COLLEAGUES.set(0), SHUFFLE.set(0.0)], changes].concat(),
+        )
     }
 }
 

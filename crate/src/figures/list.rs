@@ -1,7 +1,9 @@
 //! Every figure, in the order in which the page lists them.
 
 use super::of_the_paper::OF_THE_PAPER;
-use super::{FigureEntry, america, ensemble, kleinberg, measures, race, scorecard, spread, sweep};
+use super::{
+    FigureEntry, america, ensemble, kleinberg, measures, race, scorecard, spread, sweep, watts_strogatz, worlds,
+};
 use crate::Scenario;
 use crate::error::{Error, ErrorKind, Limit};
 
@@ -9,6 +11,8 @@ const OUR_OWN: &[&FigureEntry] = &[
     &scorecard::FIGURE,
     &america::FIGURE,
     &race::FIGURE,
+    &watts_strogatz::FIGURE,
+    &worlds::FIGURE,
     &kleinberg::FIGURE,
     &spread::CURVES,
     &spread::IMMUNISATION,

@@ -27,6 +27,8 @@ mod scorecard;
 mod spread;
 mod stages;
 mod sweep;
+mod watts_strogatz;
+mod worlds;
 
 use chart::Chart;
 use claim::Claim;

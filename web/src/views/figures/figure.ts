@@ -14,6 +14,7 @@ import '../../charts/chart.js';
 import '../../ui/control.js';
 import '../../ui/copy-button.js';
 import { bandText, ourText, paperText, VERDICTS } from './claims.js';
+import { isTableLike, sideBySide } from './side-by-side.js';
 
 /** A figure that only shows behind the header must not start, grow, and push the one below it away. */
 const UNDER_THE_HEADER = '-130px 0px 0px';
@@ -195,13 +196,16 @@ class FigureView extends View {
   private body(figure: Figure) {
     const notices = figure.notices.map((notice) => html`<p class="notice">${notice}</p>`);
     const details = () => [html`<p class="help">${figure.caption}</p>`, notices, this.numbers(figure)];
+    const inFull = () => [
+      this.chartViews(figure),
+      this.compact ? fold('Numbers and data', details) : this.numbers(figure),
+    ];
     return [
       this.compact ? '' : notices,
       this.name === 'scorecard' && this.job.running ? TAKES_LONG : '',
       this.name === 'scorecard' && this.job.value?.done === 1 ? tally(figure) : '',
       this.ownControls(figure),
-      this.chartViews(figure),
-      this.compact ? fold('Numbers and data', details) : this.numbers(figure),
+      isTableLike(figure) ? [sideBySide(figure), fold('Charts, numbers and data', inFull)] : inFull(),
     ];
   }
 
