@@ -19,6 +19,9 @@ const SOLUTIONS = [
   (run) => [run(), run({ dropout: 0.1 })].map(hops),
   (run) => Object.values(run().experiment).map(({ success }) => 100 * success.value),
   (run) => [run(), run({ immunise: 'degree' })].map(({ spread }) => 100 * spread.reached.value),
+  (run) => [({ network }) => network.clustering, hops].flatMap((of) => [run(), run({ rewire: 0.01 })].map(of)),
+  (run) => [run(), run({ shuffle: 1 })].map(success),
+  (run) => [run(), run({ acquaintances: 500 })].map(hops),
 ];
 
 test('the answers to the exercises are right', () => {

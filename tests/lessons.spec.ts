@@ -6,12 +6,22 @@ async function pressEnterOn(locator) {
   await locator.press('Enter');
 }
 
+/** From the list of lessons, goes through the course and then through the optional ones. */
+async function* everyStep(page) {
+  for (const series of ['The course', 'Optional lessons']) {
+    await pressEnterOn(page.getByRole('list', { name: series }).getByRole('link').first());
+    while (page.url().includes('lesson=')) {
+      yield;
+      await pressEnterOn(page.locator('.steps .primary'));
+    }
+  }
+}
+
 test('every lesson can be walked by keyboard, on a seed that its text was not written for', async ({ page, site }) => {
   await page.setViewportSize({ width: 360, height: 640 });
   await open(page, site, 'seed=class-7b&view=lessons');
-  await pressEnterOn(page.getByRole('link', { name: 'A village of twenty' }));
   const lessons = new Set();
-  while (page.url().includes('lesson=')) {
+  for await (const _ of everyStep(page)) {
     await ready(page);
     await expect(page.locator('.lesson h2')).toBeFocused();
     lessons.add(/lesson=([\w-]+)/.exec(page.url())[1]);
@@ -26,17 +36,16 @@ test('every lesson can be walked by keyboard, on a seed that its text was not wr
     // A missing number is written as a dash.
     expect(await page.locator('.lesson').innerText()).not.toMatch(/NaN|undefined|–/);
     await expectAccessible(page);
-    await pressEnterOn(page.locator('.steps .primary'));
   }
-  expect(lessons.size).toBe(10);
+  expect(lessons.size).toBe(12);
 });
 
 test('no prediction has its answer on screen before the vote', async ({ page, site }) => {
   const numbersIn = async (part) =>
     (await page.locator(part).allInnerTexts()).join(' ').match(/\d[\d,]*\.\d+%?|\d[\d,]*\d%?|\d%/g) ?? [];
-  await open(page, site, 'view=lessons&lesson=village');
+  await open(page, site, 'view=lessons');
   let predictions = 0;
-  while (page.url().includes('lesson=')) {
+  for await (const _ of everyStep(page)) {
     await ready(page);
     if (await page.locator('.prediction').count()) {
       predictions++;
@@ -60,9 +69,8 @@ test('no prediction has its answer on screen before the vote', async ({ page, si
       ).toEqual([]);
       await expect(page.locator('.scene .evidence'), question).toBeVisible();
     }
-    await page.locator('.steps .primary').click();
   }
-  expect(predictions).toBe(12);
+  expect(predictions).toBe(15);
 });
 
 test('in the village, one new friend or one move gets the letter across the river', async ({ page, site }) => {

@@ -22,9 +22,10 @@ const besideMilgram = (...runs: [string, Facts][]): Evidence[] =>
 
 export const lesson: Lesson = {
   name: 'america',
-  order: 9,
+  order: 5,
+  isCore: true,
   title: 'Six hops at last',
-  blurb: 'Beyond the paper: 246 million Americans, and why Milgram’s letters were so quick.',
+  blurb: '246 million Americans, and why Milgram’s letters were so quick.',
   steps: [
     {
       title: 'Too many hops',

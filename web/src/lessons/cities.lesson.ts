@@ -3,7 +3,7 @@ import { type Lesson, rangeOf, TREE } from './lesson.js';
 
 export const lesson: Lesson = {
   name: 'cities',
-  order: 3,
+  order: 7,
   title: 'Cities and hubs',
   blurb: 'A few giants and many dwarfs, in places and in people.',
   steps: [

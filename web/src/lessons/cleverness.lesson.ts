@@ -6,7 +6,7 @@ const reading = (facts: Facts) => `${percent(facts.success)} arrive, in ${hops(f
 
 export const lesson: Lesson = {
   name: 'cleverness',
-  order: 7,
+  order: 10,
   title: 'Cleverness and giving up',
   blurb: 'Two reasons why Milgram’s chains were so short.',
   steps: [

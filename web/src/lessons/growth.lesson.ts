@@ -3,7 +3,7 @@ import { compared, type Lesson, rangeOf, sitesOf, TREE } from './lesson.js';
 
 export const lesson: Lesson = {
   name: 'growth',
-  order: 2,
+  order: 6,
   title: 'A country grows',
   blurb: 'Two rules for newcomers, and cities appear by themselves.',
   steps: [

@@ -69,6 +69,8 @@ export interface Step {
   control?: keyof Scenario;
   /** Stands beside the map. `now` follows the control, and `after` is the run that the prediction was about. */
   evidence?(before: Facts, now: Facts, after: Facts): Evidence[];
+  /** Whether all facts get the claims of the figure `measures`, such as the mean shortest path. */
+  isMeasured?: boolean;
   /** With no charts, it only supplies claims. Charts go with the evidence. */
   figure?: { name: string; charts: number[] };
 }
@@ -78,6 +80,8 @@ export interface Lesson {
   name: string;
   /** Its place in the list. */
   order: number;
+  /** Whether it belongs to the short course that comes first. */
+  isCore?: boolean;
   title: string;
   blurb: string;
   steps: Step[];
@@ -102,7 +106,15 @@ export const SUCCESS: Measure = {
   full: 1,
   of: (facts) => facts.success,
 };
-export const HOPS: Measure = { title: 'Hops that they take', format: hops, of: (facts) => facts.hops };
+export const HOPS: Measure = { title: 'Hops of those that arrive', format: hops, of: (facts) => facts.hops };
+
+export const SHORTEST: Measure = { title: 'Shortest path, in hops', format: hops, of: ({ claims }) => claims.shortest };
+export const CLUSTERING: Measure = {
+  title: 'Friends who know each other',
+  format: percent,
+  full: 1,
+  of: ({ network }) => network.clustering,
+};
 
 /** Evidence that sets the run as the step began beside the run now. `label` names either by what differs. */
 export const compared =
@@ -110,7 +122,7 @@ export const compared =
   (before: Facts, now: Facts): Evidence[] =>
     measures.map((measure) => ({
       ...measure,
-      rows: [before, now].map((facts) => [label(facts.scenario), measure.of(facts)]),
+      rows: [...new Map([before, now].map((facts) => [label(facts.scenario), measure.of(facts)]))],
     }));
 
 export const TREE: Changes = { q: 0, eps: 0, lambda: 1 };

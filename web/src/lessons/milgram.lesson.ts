@@ -5,6 +5,7 @@ import { GREEDY, HOPS, type Lesson, rangeOf, SUCCESS } from './lesson.js';
 export const lesson: Lesson = {
   name: 'milgram',
   order: 1,
+  isCore: true,
   title: 'Milgram’s letters',
   blurb: 'How does a letter find a stranger, through friends alone?',
   steps: [
@@ -64,7 +65,7 @@ export const lesson: Lesson = {
           `Yet ${milgram.arrived} of Milgram’s ${milgram.sent} letters arrived, which is ${percent(milgram.success)},
            in about ${milgram.hops} hops. Here, where everyone picks the friend who lives nearest the target,
            ${percent(success)} arrive, in ${hops(length)} hops.`,
-          'What must a country be like for that to work at all? Let us build one and see.',
+          'So there are two puzzles. Why do short chains exist, and how can anyone find them?',
         ];
       },
       evidence: (facts) => [

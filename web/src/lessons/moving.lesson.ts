@@ -3,7 +3,7 @@ import { compared, GREEDY, HOPS, type Lesson, rangeOf, SUCCESS, WITH_NEIGHBOURS 
 
 export const lesson: Lesson = {
   name: 'moving',
-  order: 5,
+  order: 9,
   title: 'People move',
   blurb: 'A few removal vans shorten everything.',
   steps: [

@@ -1,12 +1,12 @@
 import type { Scenario } from '../../wasm/sscn.js';
 import { count, hops, percent } from '../ui/format.js';
-import { compared, HOPS, type Lesson, rangeOf, SUCCESS, TREE, WITH_NEIGHBOURS } from './lesson.js';
+import { CLUSTERING, compared, HOPS, type Lesson, rangeOf, SUCCESS, TREE, WITH_NEIGHBOURS } from './lesson.js';
 
 const byQ = ({ q }: Scenario) => `q = ${q}`;
 
 export const lesson: Lesson = {
   name: 'neighbours',
-  order: 4,
+  order: 8,
   title: 'Next-door friends',
   blurb: 'Triangles appear, and letters start to arrive.',
   steps: [
@@ -20,12 +20,7 @@ export const lesson: Lesson = {
         'So let everyone also befriend their nearest neighbours. Call the number of them q.',
       ],
       control: 'q',
-      evidence: compared(byQ, {
-        title: 'Chance that two of your friends know each other',
-        format: percent,
-        full: 1,
-        of: ({ network }) => network.clustering,
-      }),
+      evidence: compared(byQ, CLUSTERING),
       task: 'Raise q from 0, and watch the triangles close.',
     },
     {

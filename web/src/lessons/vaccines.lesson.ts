@@ -13,7 +13,7 @@ const ILL = {
 
 export const lesson: Lesson = {
   name: 'vaccines',
-  order: 8,
+  order: 11,
   title: 'Whom to vaccinate',
   blurb: 'Beyond the paper: what carries letters carries germs.',
   steps: [

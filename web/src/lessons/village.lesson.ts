@@ -7,6 +7,7 @@ const [sender, target] = [SENDER, TARGET].map(firstNameOf);
 export const lesson: Lesson = {
   name: 'village',
   order: 0,
+  isCore: true,
   title: 'A village of twenty',
   blurb: 'One letter, one rule, and a river in the way.',
   steps: [

@@ -2,7 +2,8 @@ import type { Lesson } from './lesson.js';
 
 export const lesson: Lesson = {
   name: 'your-turn',
-  order: 6,
+  order: 4,
+  isCore: true,
   title: 'You hold the letter',
   blurb: 'Can you beat the simple rules?',
   steps: [

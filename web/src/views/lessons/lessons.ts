@@ -42,13 +42,13 @@ class Lessons extends View {
   }
 
   private list(problem?: string) {
-    const item = (lesson: Lesson, index: number) => html`
+    const item = (lesson: Lesson) => html`
       <li>
         ${this.linkTo(
           lesson,
           1,
           html`
-            <span class="number">${index + 1}</span>
+            <span class="number">${LESSONS.indexOf(lesson) + 1}</span>
             <span>
               <b>${lesson.title}</b>
               <br />
@@ -58,6 +58,7 @@ class Lessons extends View {
         )}
       </li>
     `;
+    const core = LESSONS.filter(({ isCore }) => isCore);
     return html`
       <div class="split">
         <sscn-country class="stage" .run=${lessonRun(this.run)}></sscn-country>
@@ -66,12 +67,19 @@ class Lessons extends View {
           <div>
             <h2 class="title">Why is the world small?</h2>
             <p class="lede">
-              ${plural(LESSONS.length, 'short lesson')}, about 30 minutes in all. No background needed: guess, try, and
-              see.
+              ${plural(core.length, 'short lesson')} answer that, in about 20 minutes. No background needed: guess, try,
+              and see.
             </p>
           </div>
-          <ol class="lesson-list">
-            ${LESSONS.map(item)}
+          <ol class="lesson-list" aria-label="The course">
+            ${core.map(item)}
+          </ol>
+          <div>
+            <h3>If you want more</h3>
+            <p class="help">How the made-up country is built, and what else it shows.</p>
+          </div>
+          <ol class="lesson-list optional" aria-label="Optional lessons">
+            ${LESSONS.filter(({ isCore }) => !isCore).map(item)}
           </ol>
         </div>
       </div>
@@ -79,9 +87,10 @@ class Lessons extends View {
   }
 
   private navigation(lesson: Lesson, step: number) {
-    // An embedded lesson stays within itself.
-    const neighbour = (offset: number) =>
-      this.run.scenario.show === 'all' ? LESSONS[LESSONS.indexOf(lesson) + offset] : undefined;
+    // An embedded lesson stays within itself, and the course ends before the optional lessons.
+    const series =
+      this.run.scenario.show === 'all' ? LESSONS.filter(({ isCore }) => isCore === lesson.isCore) : [lesson];
+    const neighbour = (offset: number) => series[series.indexOf(lesson) + offset];
     const [earlier, later] = [neighbour(-1), neighbour(1)];
     const back =
       step > 1

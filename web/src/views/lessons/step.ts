@@ -68,7 +68,7 @@ class StepView extends View {
           run.link,
           async (signal) => {
             const { engine } = this.session;
-            const name = figure?.();
+            const name = figure?.() ?? (this.step.isMeasured ? 'measures' : undefined);
             const [report, { cities }, drawn] = await Promise.all([
               engine.report(run.link, signal),
               isAmerica(run) ? { cities: [] } : engine.ask(run, signal, 'overview'),
@@ -84,7 +84,10 @@ class StepView extends View {
 
   private readonly asSet = this.measure(() => this.runWith());
   private readonly asChanged = this.measure(
-    () => (this.guess === undefined ? undefined : this.runWith(this.step.prediction?.change)),
+    () =>
+      this.guess === undefined && (this.step.prediction || !this.step.figure)
+        ? undefined
+        : this.runWith(this.step.prediction?.change),
     () => this.step.figure?.name,
   );
   private readonly now = this.measure(() => (this.isOpen && this.step.evidence ? this.live : undefined));
@@ -110,7 +113,7 @@ class StepView extends View {
   }
 
   protected override updated(): void {
-    if (this.hasShownVerdict || !this.asChanged.current) return;
+    if (this.hasShownVerdict || !this.step.prediction || !this.asChanged.current) return;
     this.hasShownVerdict = true;
     // Only the panel scrolls, never someone else's page.
     const [panel, prediction] = ['.panel', '.prediction'].map((part) => this.querySelector<HTMLElement>(part));
@@ -209,7 +212,7 @@ class StepView extends View {
   private evidence() {
     const { evidence, figure, prediction } = this.step;
     const [before, now] = [this.asSet.current, this.now.value];
-    const after = prediction ? this.asChanged.current : before;
+    const after = prediction || figure ? this.asChanged.current : before;
     if (!evidence || !this.isOpen || !before || !now || !after) return nothing;
     const bars = evidenceBars(evidence(before, now, after), !this.now.current);
     if (!figure?.charts.length) return html`<div class="evidence">${bars}</div>`;
