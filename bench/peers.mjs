@@ -130,6 +130,28 @@ export async function epidemics(bench) {
 }
 
 /** @param {import('./measure.mjs').Bench} bench */
+export async function textbook(bench) {
+  const rows = [];
+  for (const model of ['ring', 'random', 'preferential']) {
+    for (const [people, repeats] of /** @type {const} */ ([
+      [51_200, 21],
+      [1_000_000, 3],
+    ])) {
+      const link = `model=${model}&n=${people}&pairs=1`;
+      const [ours, igraph] = [
+        await wasm(bench, 'generate', link, repeats),
+        peer(bench, 'textbook', model, people, repeats),
+      ];
+      // The two start preferential attachment from different handfuls of people.
+      check(model, Math.abs(Number(igraph.answer) - report(link).network.ties) <= 10);
+      const gain = `**${short(igraph.seconds / ours.seconds)}×**`;
+      rows.push([`\`${model}\``, short(people), timeAndMemory(ours), timeAndMemory(igraph), gain]);
+    }
+  }
+  return table(['Model', 'People', 'Our wasm', 'igraph', 'Wasm is faster by'], rows);
+}
+
+/** @param {import('./measure.mjs').Bench} bench */
 export async function drawing(bench) {
   const rows = [];
   for (const people of [10_000, 100_000]) {

@@ -9,7 +9,7 @@ import { ensurePython } from '../scripts/setup/python.mjs';
 import { root, run, step } from '../scripts/shell.mjs';
 import { america } from './america.mjs';
 import { cores, feel, scale } from './page.mjs';
-import { drawing, epidemics, peers, prepare } from './peers.mjs';
+import { drawing, epidemics, peers, prepare, textbook } from './peers.mjs';
 
 await import('../scripts/build.mjs');
 step('Building the command', 'about a minute', () => run('cargo', ['build', '--release', '--locked']));
@@ -28,7 +28,17 @@ try {
   prepare(folder);
   const machine = async () =>
     `${cpus().length} cores of ${cpus()[0]?.model}, ${process.platform}, Chromium ${browser.version()}.`;
-  for (const [name, part] of Object.entries({ machine, peers, america, epidemics, cores, scale, drawing, feel })) {
+  for (const [name, part] of Object.entries({
+    machine,
+    peers,
+    textbook,
+    america,
+    epidemics,
+    cores,
+    scale,
+    drawing,
+    feel,
+  })) {
     if (named.length && !named.includes(name)) continue;
     console.log(`\n▸ ${name}`);
     const text = await part({ browser, python, folder, site: servers[0].site, core: servers[1].site });

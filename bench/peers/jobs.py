@@ -73,6 +73,22 @@ def america(acquaintances: str, letters: str, cache: str) -> tuple[float, object
     return seconds, statistics.mean(answers)
 
 
+def textbook(model: str, people: str, repeats: str) -> tuple[float, object]:
+    """igraph's own generators, at a mean degree of 10. The answer is the number of ties."""
+    import igraph
+
+    n = int(people)
+    generate = {
+        "ring": lambda: igraph.Graph.Watts_Strogatz(1, n, 5, 0.1),
+        "random": lambda: igraph.Graph.Erdos_Renyi(n, m=5 * n),
+        "preferential": lambda: igraph.Graph.Barabasi(n, 5),
+    }[model]
+    # Without this, each of its random numbers is a call to Python.
+    igraph.set_random_number_generator(None)
+    seconds, answers = timed(lambda _: generate().ecount(), int(repeats))
+    return seconds, answers[0]
+
+
 def graph_of(library: str, people: int, ties: np.ndarray) -> object:
     if library == "igraph":
         import igraph
@@ -149,7 +165,7 @@ def command(repeats: str, *words: str) -> tuple[float, object]:
 
 
 def main() -> None:
-    known = (generation, letters, america, distances, clustering, drawing, epidemic, command)
+    known = (generation, letters, america, textbook, distances, clustering, drawing, epidemic, command)
     jobs = {job.__name__: job for job in known}
     seconds, answer = jobs[sys.argv[1]](*sys.argv[3:])
     peak = resource.getrusage(resource.RUSAGE_CHILDREN if sys.argv[1] == "command" else resource.RUSAGE_SELF).ru_maxrss
