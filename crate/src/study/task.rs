@@ -79,7 +79,6 @@ pub enum TaskResult {
     #[cfg_attr(all(feature = "wasm", not(feature = "wasm-full")), serde(skip))]
     Distances(Vec<u64>),
     /// In order of repeat.
-    #[cfg_attr(all(feature = "wasm", not(feature = "wasm-full")), serde(skip))]
     Spread(Vec<Outbreak>),
     #[cfg_attr(all(feature = "wasm", not(feature = "wasm-full")), serde(skip))]
     Replays(Replays),
