@@ -8,7 +8,7 @@ test('every figure starts when it is scrolled into view, and draws', async ({ pa
   await open(page, site, 'seed=7&n=2000&pairs=2000&seeds=1..1&view=figures');
   await expect(page.locator('sscn-figure[name=greedy-paths]')).toHaveAttribute('data-state', 'waiting');
   const figures = await page.locator('sscn-figure').all();
-  expect(figures.length).toBe(17);
+  expect(figures.length).toBe(20);
   for (const figure of figures) {
     await expect(async () => {
       await figure.evaluate((element) => element.scrollIntoView());

@@ -71,7 +71,7 @@ export const lesson: Lesson = {
         answer: (_, { claims }) => rangeOf(claims.best_alpha_512, [1, 3]),
         explain: (_, { claims }) =>
           `On the chart’s largest grid α = ${fixed(claims.best_alpha_512, 1)} is best, and on an endless one 2 is.
-           Then you are as likely to know someone 1 to 10 steps away as 10 to 100, so there is help at every stage.`,
+           Then as many shortcuts span one to ten steps as ten to a hundred, so there is help at every stage.`,
       },
       control: 'alpha',
       evidence: compared(({ alpha }) => `α = ${alpha}`, HOPS),
