@@ -62,7 +62,7 @@ fn read_modules(folder: &Path, parent: &Name, modules: &mut BTreeMap<Name, Modul
         if ["bin", "tests", "testing"].contains(&&*stem) {
         } else if path.is_dir() {
             read_modules(&path, &name, modules);
-        } else {
+        } else if path.extension().is_some_and(|extension| extension == "rs") {
             let file = syn::parse_file(&std::fs::read_to_string(&path).unwrap()).unwrap();
             modules.entry(name).or_default().visit_file(&file);
         }
