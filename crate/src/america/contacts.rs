@@ -102,7 +102,7 @@ impl<'t> America<'t> {
     #[cfg(any(test, feature = "wasm-full"))]
     pub fn contacts(&self, person: Resident) -> Vec<Resident> {
         let (mut ranking, drawn) = (super::ranking::Ranking::default(), (person, self.draws(person)));
-        ranking.around(self, person.town, 2.0);
+        ranking.around(self.towns, &self.by_x, person.town, 2.0);
         let acquaintance = |nth| self.acquaintance(drawn, nth, &mut |rank| ranking.town_at(rank));
         self.neighbours(person).chain((0..self.acquaintances).filter_map(acquaintance)).collect()
     }

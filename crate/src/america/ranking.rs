@@ -2,7 +2,6 @@
 //!
 //! It is a bucket sort by squared distance. A bucket is sorted only when a rank falls in it.
 
-use super::America;
 use crate::towns::Towns;
 
 /// Towns to a bucket, on average.
@@ -61,9 +60,9 @@ pub struct Ranking {
 impl Ranking {
     /// Ranks the other towns within a chord of `reach`, which must be above 0. O(towns within that longitude).
     #[inline(never)]
-    pub fn around(&mut self, america: &America, centre: u32, reach: f64) {
-        let own = &america.towns.list[centre as usize];
-        let sites = america.by_x.between(own.direction[0] - reach, own.direction[0] + reach);
+    pub fn around(&mut self, towns: &Towns, by_x: &TownsByX, centre: u32, reach: f64) {
+        let own = &towns.list[centre as usize];
+        let sites = by_x.between(own.direction[0] - reach, own.direction[0] + reach);
         self.unsorted.resize(self.unsorted.len().max(sites.len()), Entry::default());
         let mut count = 0;
         for &Site { direction, town, people } in sites {

@@ -47,7 +47,7 @@ impl America<'_> {
                 result.outcome = if holder == target { Outcome::Delivered } else { Outcome::Stuck };
             }
             let Some((town, apart, waiting)) = queue.pop() else { return results };
-            search.ranking.around(self, town, 2.0 * (apart.sqrt() + CHORD_MARGIN));
+            search.ranking.around(self.towns, &self.by_x, town, 2.0 * (apart.sqrt() + CHORD_MARGIN));
             for (letter, holder) in waiting {
                 moved.extend(pass_on(&mut search, letter, holder, &mut results[letter]).map(|next| (letter, next)));
             }

@@ -1,7 +1,7 @@
 //! A matrix of numbers that fills its table, with names along its top, its side, both or neither.
 
-use super::Shape;
 use super::cells::number;
+use super::shape::Shape;
 use crate::error::Error;
 use crate::formats::import::columns::Header;
 use crate::formats::import::readers::delimited::{clean, read_uncommented};

@@ -1,7 +1,8 @@
 //! A matrix with the same names along its top and its side, anywhere among a spreadsheet's titles, attributes
 //! and totals.
 
-use super::{Shape, cells};
+use super::cells;
+use super::shape::Shape;
 use crate::error::{Error, RowProblem};
 use crate::formats::import::decode::Text;
 use crate::formats::import::numbers::looks_numeric;

@@ -3,6 +3,7 @@
 mod bare;
 mod cells;
 mod framed;
+mod shape;
 
 pub use cells::is_yes_or_no;
 
@@ -12,38 +13,14 @@ use crate::error::{Error, RowProblem};
 use crate::formats::import::decode::Text;
 use crate::formats::import::sheet::{Contents, Row, Sheet, Visitor};
 use crate::text::grouped;
-use std::collections::BTreeSet;
+use shape::Shape;
 
-/// Where the matrix lies in its table.
-struct Shape {
-    separator: u8,
-    /// Whose row each record is. A title, the names along the top and a row of totals are nobody's.
-    rows: Vec<Option<String>>,
-    /// Each person's column.
-    columns: Vec<(usize, String)>,
-    has_names: bool,
-    /// How many cells each row must have, if nothing but their number shows that none is missing.
-    width: Option<usize>,
-    /// The names of other columns.
-    passed_over: Vec<String>,
-}
-
-impl Shape {
-    fn find(source: &Text, separator: u8) -> Result<Option<Self>, Error> {
-        framed::find(source, separator)?
-            .map_or_else(|| bare::find(&source.contents, separator), |shape| Ok(Some(shape)))
-    }
-
-    /// In the order of the rows, and then those who have only a column.
-    fn people(&self) -> Vec<String> {
-        let mut seen = BTreeSet::new();
-        let names = self.rows.iter().flatten().chain(self.columns.iter().map(|(_, name)| name));
-        names.filter(|name| seen.insert(*name)).cloned().collect()
-    }
+fn find_shape(source: &Text, separator: u8) -> Result<Option<Shape>, Error> {
+    framed::find(source, separator)?.map_or_else(|| bare::find(&source.contents, separator), |shape| Ok(Some(shape)))
 }
 
 pub fn read(source: &Text) -> Result<Option<Contents<'_>>, Error> {
-    let shape = SEPARATORS.iter().find_map(|&separator| Shape::find(source, separator).transpose()).transpose()?;
+    let shape = SEPARATORS.iter().find_map(|&separator| find_shape(source, separator).transpose()).transpose()?;
     let Some(shape) = shape else { return Ok(None) };
     let people = shape.people();
     let Shape { separator, rows, columns, has_names, width, passed_over } = shape;
