@@ -17,7 +17,7 @@ function inkInTheMiddle() {
 
 test('the menu opens a small ring, whose shortcuts cross it as chords', async ({ page, site }) => {
   await open(page, site, SMALL);
-  await page.getByLabel('Model').selectOption('ring');
+  await page.getByLabel('Model', { exact: true }).selectOption('ring');
   await expect(page).toHaveURL(/n=60&.*degree=4/);
   const ink = [];
   for (const rewire of ['0', '0.1', '0.5']) {
@@ -28,7 +28,7 @@ test('the menu opens a small ring, whose shortcuts cross it as chords', async ({
   expect([ink[0], ink[1] > 0, ink[2] > ink[1]]).toEqual([0, true, true]);
   await type(page, 'degree', '5');
   await expect(page.getByRole('alert')).toContainText('must be an even whole number');
-  await page.getByLabel('Model').selectOption('revised');
+  await page.getByLabel('Model', { exact: true }).selectOption('revised');
   await expect(page).toHaveURL(/seed=7&n=51200&.*from=2&to=1&pairs=3000$/);
 });
 
