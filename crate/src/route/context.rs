@@ -1,7 +1,7 @@
 //! A country, with what routing prepares once and every letter shares.
 
 use super::pairs::PairCache;
-use super::scoring::{ContactsByDegree, MixedScorer, ParetoScorer, ScoringIndexes};
+use super::scoring::{ContactsByDegree, HubBvhs, MixedScorer, ParetoScorer, ScoringIndexes, TwoHopIndex, TwoHopSearch};
 use crate::country::Country;
 use std::sync::{Arc, OnceLock};
 
@@ -9,12 +9,14 @@ pub(crate) struct RoutingContext {
     pub country: Arc<Country>,
     indexes: OnceLock<ScoringIndexes>,
     by_degree: OnceLock<ContactsByDegree>,
+    two_hops: OnceLock<TwoHopIndex>,
     pub(super) pairs: PairCache,
 }
 
 impl RoutingContext {
     pub fn new(country: Arc<Country>) -> Self {
-        Self { country, indexes: OnceLock::new(), by_degree: OnceLock::new(), pairs: PairCache::default() }
+        let (indexes, by_degree, two_hops, pairs) = Default::default();
+        Self { country, indexes, by_degree, two_hops, pairs }
     }
 
     /// The paper's rule at this λ, on which other strategies can build.
@@ -26,6 +28,15 @@ impl RoutingContext {
     pub(super) fn pareto_scorer(&self) -> ParetoScorer<'_> {
         let network = &self.country.network;
         ParetoScorer::new(network, self.indexes(), self.by_degree.get_or_init(|| ContactsByDegree::new(network)))
+    }
+
+    pub(super) fn two_hop_search(&self) -> TwoHopSearch<'_> {
+        let (network, hubs) = (&self.country.network, self.hubs());
+        TwoHopSearch::new(network, hubs, self.two_hops.get_or_init(|| TwoHopIndex::new(network, hubs)))
+    }
+
+    pub(super) fn hubs(&self) -> &HubBvhs {
+        &self.indexes().hubs
     }
 
     fn indexes(&self) -> &ScoringIndexes {

@@ -1,6 +1,5 @@
 //! A BVH over each hub's contacts, searched by branch and bound, so that a hub with thousands scores only a few.
 
-use super::score::Scores;
 use crate::network::{Network, Slot};
 use crate::sorting::sort_numbers;
 use crate::spatial::Bounds;
@@ -8,9 +7,18 @@ use crate::spatial::Bounds;
 const FANOUT: usize = 6;
 
 /// A box around some contacts, and the highest degree among them.
-struct Node {
-    bounds: Bounds,
-    max_degree: u32,
+pub struct Node {
+    pub bounds: Bounds,
+    pub max_degree: u32,
+}
+
+/// What a search maximises. No score or bound is NaN.
+pub trait Objective {
+    fn best(&self) -> f64;
+    /// Reports each node's place in the list, and at least the score of anyone in it.
+    fn upper_bounds(&mut self, nodes: &[Node], report: impl FnMut(usize, f64));
+    /// `first` is the place of the first of these people among all in the BVH.
+    fn consider(&mut self, first: usize, people: &[Slot]);
 }
 
 pub struct HubBvh {
@@ -37,10 +45,24 @@ impl HubBvhs {
         Self { min_degree, hubs: slots.iter().map(|&slot| HubBvh::new(network, slot)).collect(), slots }
     }
 
+    pub fn count(&self) -> usize {
+        self.hubs.len()
+    }
+
+    #[inline]
+    pub fn is_hub(&self, network: &Network, person: Slot) -> bool {
+        network.degree(person) >= self.min_degree
+    }
+
+    /// The person's place among the hubs.
+    #[inline]
+    pub fn place(&self, network: &Network, person: Slot) -> Option<usize> {
+        self.is_hub(network, person).then(|| self.slots.partition_point(|&slot| slot < person))
+    }
+
     #[inline]
     pub fn get(&self, network: &Network, person: Slot) -> Option<&HubBvh> {
-        (network.degree(person) >= self.min_degree)
-            .then(|| &self.hubs[self.slots.partition_point(|&slot| slot < person)])
+        self.place(network, person).map(|place| &self.hubs[place])
     }
 }
 
@@ -48,6 +70,11 @@ impl HubBvh {
     fn new(network: &Network, slot: Slot) -> Self {
         let mut contacts = network.contacts(slot).to_vec();
         sort_numbers(&mut contacts);
+        Self::over(network, contacts)
+    }
+
+    /// Over any people, in order of slot.
+    pub fn over(network: &Network, contacts: Vec<Slot>) -> Self {
         let cover = |run: &[Slot]| Node {
             bounds: Bounds::of(run.iter().map(|&contact| network.position(contact))),
             max_degree: run.iter().map(|&contact| network.degree(contact)).max().unwrap_or(0),
@@ -57,49 +84,35 @@ impl HubBvh {
         Self { levels: spans.map(|span| contacts.chunks(span).map(cover).collect()).collect(), contacts }
     }
 
-    /// The contact with the best score above 1, the lower id among equals.
-    pub fn best(&self, scores: &Scores) -> Option<Slot> {
-        let mut search = Search { hub: self, scores, best: 1.0, chosen: None };
-        search.descend(self.levels.len(), 0);
-        search.chosen
+    /// Shows the objective everyone who could equal or beat its best.
+    pub fn search(&self, objective: &mut impl Objective) {
+        self.descend(objective, self.levels.len(), 0);
     }
-}
 
-struct Search<'a> {
-    hub: &'a HubBvh,
-    scores: &'a Scores<'a>,
-    best: f64,
-    chosen: Option<Slot>,
-}
-
-impl Search<'_> {
     /// Searches what lies under one node, the most promising part first.
-    fn descend(&mut self, level: usize, node: usize) {
-        let (first, scores) = (node * FANOUT, self.scores);
+    fn descend(&self, objective: &mut impl Objective, level: usize, node: usize) {
+        let children = |count: usize| node * FANOUT..count.min((node + 1) * FANOUT);
         let Some(below) = level.checked_sub(1) else {
-            for &contact in self.hub.contacts[first..].iter().take(FANOUT) {
-                let score = scores.of(contact);
-                let wins_tie =
-                    || self.chosen.is_some_and(|chosen| scores.network.id(contact) < scores.network.id(chosen));
-                if score >= self.best && (score > self.best || wins_tie()) {
-                    (self.best, self.chosen) = (score, Some(contact));
-                }
-            }
-            return;
+            return objective.consider(node * FANOUT, &self.contacts[children(self.contacts.len())]);
         };
-        // Scores are never negative, so their bits order as they do.
-        // The lowest bits of each upper_bound are rounded up and then name its child, so one maximum finds both.
-        let mut upper_bounds = [0_u64; FANOUT];
-        for ((upper_bound, node), child) in upper_bounds.iter_mut().zip(&self.hub.levels[below][first..]).zip(0..) {
-            *upper_bound = (scores.upper_bound(&node.bounds, node.max_degree).to_bits() | 7) + 1 + child;
-        }
+        // The lowest bits of each bound are rounded up and then name its child, so one maximum finds both.
+        let (mut keys, nodes) = ([0_u64; FANOUT], &self.levels[below]);
+        objective.upper_bounds(&nodes[children(nodes.len())], |child, bound| {
+            keys[child] = (ordered_bits(bound) | 7) + 1 + child as u64;
+        });
         loop {
-            let top = upper_bounds.iter().fold(0, |top, &upper_bound| top.max(upper_bound));
-            if top < self.best.to_bits() {
+            let top = keys.iter().fold(0, |top, &key| top.max(key));
+            if top < ordered_bits(objective.best()) {
                 return;
             }
-            upper_bounds[top as usize & 7] = 0;
-            self.descend(below, first + (top as usize & 7));
+            keys[top as usize & 7] = 0;
+            self.descend(objective, below, node * FANOUT + (top as usize & 7));
         }
     }
+}
+
+/// In the same order as the numbers, and never 0.
+#[inline(always)]
+fn ordered_bits(number: f64) -> u64 {
+    number.to_bits() ^ ((number.to_bits() as i64 >> 63) as u64 | 1 << 63)
 }

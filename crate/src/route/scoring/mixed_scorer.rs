@@ -10,7 +10,7 @@ use crate::route::rule::{NOBODY, Query, Rule};
 /// What the scorers prepare once for a network.
 pub struct ScoringIndexes {
     packed: Option<PackedAdjacency>,
-    pub(super) hubs: HubBvhs,
+    pub hubs: HubBvhs,
 }
 
 impl ScoringIndexes {

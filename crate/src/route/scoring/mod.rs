@@ -1,4 +1,4 @@
-//! The paper's strategy, made fast. `reference/routing.rs` states the same rule plainly.
+//! The strategies that score contacts, made fast. `reference` states the same rules plainly.
 
 mod exact_scorer;
 mod hub_bvh;
@@ -7,11 +7,16 @@ mod packed_adjacency;
 mod pareto_scorer;
 mod score;
 mod simd_scorer;
+mod two_hop_index;
+mod two_hops;
 
+pub(super) use hub_bvh::HubBvhs;
 pub(super) use mixed_scorer::{MixedScorer, ScoringIndexes};
 pub(super) use pareto_scorer::{Choice, ContactsByDegree, LambdaSet, ParetoScorer};
 #[cfg(feature = "wasm")]
 pub(crate) use score::score_terms;
+pub(super) use two_hop_index::TwoHopIndex;
+pub(super) use two_hops::TwoHopSearch;
 
 #[cfg(test)]
 mod tests;

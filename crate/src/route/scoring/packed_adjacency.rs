@@ -5,7 +5,7 @@ use crate::route::rule::NOBODY;
 use crate::spatial::{Point, Space};
 
 /// The table takes about 40 bytes a tie, which is worth it only while it mostly stays in cache.
-const MAX_TIES: u32 = 1_200_000;
+pub const MAX_TIES: u32 = 1_200_000;
 /// A contact's place in their list must fit a byte.
 pub const MAX_DEGREE: u32 = 255;
 /// The answer where single precision is too close to call.

@@ -1,11 +1,12 @@
 //! Look-ahead: the holder also knows where their contacts' contacts live.
 
 use super::Strategy;
+use crate::lean::full_core_only;
 use crate::network::{Network, Slot};
-use crate::route::rule::Query;
-use crate::route::rule::{MAX_QUERIES, NOBODY, Rule};
-use crate::route::scoring::MixedScorer;
-use crate::settings::Choice;
+use crate::route::RoutingContext;
+use crate::route::rule::{NOBODY, Query, Rule};
+use crate::route::scoring::{MixedScorer, TwoHopSearch};
+use crate::settings::{Choice, Settings};
 
 pub static STRATEGY: Strategy = Strategy {
     choice: Choice {
@@ -16,44 +17,52 @@ pub static STRATEGY: Strategy = Strategy {
         defaults: &[],
     },
     cost: 4,
-    rule: |context, _| Box::new(Lookahead::new(&context.country.network, context.mixed_rule(1.0))),
+    rule,
 };
 
-/// Passes to the contact who is, or who knows, the person nearest the target, if that person is
-/// nearer than the holder. Among equals it prefers one who knows the target, then the nearer contact.
-struct Lookahead<'a> {
+fn rule<'a>(context: &'a RoutingContext, _: &Settings) -> Box<dyn Rule + 'a> {
+    full_core_only();
+    let network = &context.country.network;
+    Box::new(LookAhead { network, search: context.two_hop_search(), greedy: context.mixed_rule(1.0) })
+}
+
+struct LookAhead<'a> {
     network: &'a Network,
+    search: TwoHopSearch<'a>,
     greedy: MixedScorer<'a>,
-    queries: Vec<Query>,
-    /// Whom each contact would choose greedily.
-    theirs: [Slot; MAX_QUERIES],
 }
 
-impl<'a> Lookahead<'a> {
-    fn new(network: &'a Network, greedy: MixedScorer<'a>) -> Self {
-        Self { network, greedy, queries: Vec::new(), theirs: [NOBODY; MAX_QUERIES] }
-    }
-}
-
-impl Rule for Lookahead<'_> {
+impl Rule for LookAhead<'_> {
+    /// Passes to the contact who is, or who knows, the person nearest the target, if that person is
+    /// nearer than the holder. Among equals it prefers one who knows the target, then the nearer contact.
     fn choose(&mut self, holder: Slot, target: Slot) -> Option<Slot> {
-        let network = self.network;
+        let Self { network, search, greedy } = self;
         let away = |person| network.distance(person, target);
+        let found = search.nearest([holder, target]);
+        let is_clear = found.iter().all(|&(squared, via)| squared == found[0].0 && via != NOBODY);
+        if let ([(_, only)], true) = (found, is_clear) {
+            return Some(*only);
+        }
         // An infinitely near prospect stands for "knows the target", who may share a spot with others.
-        let (mut best, mut chosen) = ((away(holder), f64::NEG_INFINITY), None);
-        for contacts in network.contacts(holder).chunks(MAX_QUERIES) {
-            self.queries.clear();
-            self.queries.extend(contacts.iter().map(|&contact| [contact, target]));
-            self.greedy.choose_all(&self.queries, &mut self.theirs);
-            for (&contact, &theirs) in contacts.iter().zip(&self.theirs) {
-                let nearest = away(if theirs == NOBODY { contact } else { theirs });
-                let prospect =
-                    if nearest == 0.0 && network.knows(contact, target) { f64::NEG_INFINITY } else { nearest };
-                if prospect <= best.0 && (prospect, away(contact)) < best {
-                    (best, chosen) = ((prospect, away(contact)), Some(contact));
-                }
+        let mut prospect = |&(squared, contact): &(f64, Slot)| match squared == 0.0 && network.knows(contact, target) {
+            true => f64::NEG_INFINITY,
+            false if is_clear => network.space.unsquared(squared),
+            false => away(greedy.choose(contact, target).unwrap_or(contact)),
+        };
+        let (mut best, mut chosen) = ((away(holder), f64::NEG_INFINITY, network.id(holder)), None);
+        for way @ &(_, contact) in found.iter().filter(|way| way.1 != NOBODY) {
+            let rank = (prospect(way), away(contact), network.id(contact));
+            if rank < best {
+                (best, chosen) = (rank, Some(contact));
             }
         }
         chosen
+    }
+
+    fn choose_all(&mut self, queries: &[Query], choices: &mut [Slot]) {
+        self.search.prefetch(queries);
+        for (choice, &[holder, target]) in choices.iter_mut().zip(queries) {
+            *choice = self.choose(holder, target).unwrap_or(NOBODY);
+        }
     }
 }
