@@ -27,6 +27,8 @@ mod work;
 mod error;
 mod spatial;
 
+mod formula;
+
 mod network;
 mod towns;
 
