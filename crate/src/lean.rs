@@ -1,5 +1,5 @@
-//! What keeps the page's lean core small. It leaves America, shuffling, spreading and what only figures measure to the
-//! full core, and has JavaScript do two jobs whose tables would be a twentieth of the first view.
+//! What keeps the page's lean core small. It leaves America, shuffling, spreading, the further strategies and
+//! what only figures measure to the full core, and has JavaScript do two jobs that need large tables.
 
 /// Stops the lean core, so that the compiler can leave out what follows. `Run` and `Task` say who needs the other.
 #[inline(always)]

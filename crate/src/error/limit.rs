@@ -1,6 +1,6 @@
 //! Limits that involve more than one parameter.
 
-use super::TownProblem;
+use super::{FormulaError, TownProblem};
 use crate::text::shorten;
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -34,6 +34,8 @@ pub(crate) enum Limit {
     NoNames { key: &'static str, text: String },
     #[error("{key}={value} is not allowed: in this model {key} must be an even whole number.")]
     Odd { key: &'static str, value: f64 },
+    #[error("score={} is not a formula. {error}", shorten(.text))]
+    Formula { text: String, error: FormulaError },
     /// For a model's own limits. `bound` says in terms of other keys what `max` is.
     #[error("{key}={value} is too large: {key} must be at most {bound}, which is {max}.")]
     AtMost { key: &'static str, value: f64, bound: &'static str, max: f64 },
@@ -48,6 +50,7 @@ impl Limit {
     pub fn keys(&self) -> &[&'static str] {
         match self {
             Self::People { .. } => &["n"],
+            Self::Formula { .. } => &["score"],
             Self::Ties { .. } => &["q", "colleagues", "eps", "degree", "n"],
             Self::Events { .. } => &["horizon", "beta", "gamma", "n"],
             Self::Nobody { key, .. }

@@ -4,8 +4,8 @@ use super::chart::{Axis, Mark, NEUTRAL, tones};
 use super::claim::Unit;
 use super::milgram::MILGRAM;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
-use crate::route::{LetterTally, STRATEGIES, STRATEGY, Strategy, mixed};
-use crate::settings::shared::{COLLEAGUES, LAMBDA};
+use crate::route::LetterTally;
+use crate::study::{Entrant, entrants};
 
 pub const FIGURE: FigureEntry = FigureEntry {
     name: "race",
@@ -25,30 +25,15 @@ fn attrition_for_milgram(tally: &LetterTally) -> Option<f64> {
     enough(0.0).then(|| (0..30).fold((0.0, 1.0), halve).0)
 }
 
-fn needs_colleagues(strategy: &Strategy) -> bool {
-    strategy.choice.defaults.iter().any(|&(key, _)| key == COLLEAGUES.parameter.key)
-}
-
 fn draw(context: &mut FigureContext) -> FigureData {
-    let (own_lambda, own_colleagues) = (context.scenario.get(&LAMBDA), context.scenario.get(&COLLEAGUES));
-    let lambda = if own_lambda < 1.0 { own_lambda } else { 0.998 };
-    // Only routing by occupation has colleagues, unless the link sets them for a strategy that does not need them.
-    let (plain, with_colleagues) = match own_colleagues {
-        0 => (0, 5),
-        _ if needs_colleagues(context.scenario.get(&STRATEGY)) => (0, own_colleagues),
-        _ => (own_colleagues, own_colleagues),
-    };
-    let greedy = ("greedy", "Greedy", &mixed::STRATEGY, 1.0);
-    let others = STRATEGIES.iter().map(|&strategy| (strategy.choice.word, strategy.choice.name, strategy, lambda));
     let mut chart = Chart::new(
         "Success against hops",
         Axis::log("Mean hops of the letters that arrive"),
         Axis::percent("Letters that arrive"),
     );
     let mut claims = Vec::new();
-    for (tone, (key, name, strategy, lambda)) in tones().zip(std::iter::once(greedy).chain(others)) {
-        let colleagues = if needs_colleagues(strategy) { with_colleagues } else { plain };
-        let scenario = context.variant(&[STRATEGY.set(strategy), LAMBDA.set(lambda), COLLEAGUES.set(colleagues)]);
+    for (tone, Entrant { key, name, changes }) in tones().zip(entrants(context.scenario)) {
+        let scenario = context.variant(&changes);
         let tally = scenario.and_then(|scenario| context.planner.letters(&scenario, false));
         let at = |dropout: f64| {
             tally?.results(dropout).and_then(|results| Some((results.hops?.value, results.success.value)))

@@ -2,6 +2,7 @@
 
 use super::routing::mixed_strategy;
 use super::{Country, Person};
+use crate::formula::{Expression, Name};
 use crate::random::Stream;
 
 /// The person with the least measure. Of equals, the one born first.
@@ -15,7 +16,7 @@ pub fn lookahead(country: &Country, holder: Person, target: Person) -> Option<Pe
     let distance = |person| country.distance(person, target);
     let prospect = |contact| match country.knows(contact, target) {
         true => f64::NEG_INFINITY,
-        false => country.contacts(contact).into_iter().map(distance).fold(distance(contact), f64::min),
+        false => distance(mixed_strategy(country, 1.0, contact, target).unwrap_or(contact)),
     };
     let promising = country.contacts(holder).into_iter().filter(|&contact| prospect(contact) < distance(holder));
     least(promising, |contact| (prospect(contact), distance(contact)))
@@ -53,4 +54,38 @@ pub fn random_walk(country: &Country, holder: Person, random: &mut Stream) -> Op
 pub fn best_connected(country: &Country, path: &[Person]) -> Option<Person> {
     let new = country.contacts(*path.last()?).into_iter().filter(|contact| !path.contains(contact));
     least(new, |contact| -country.degree(contact))
+}
+
+/// The contact with the highest score, if that is higher than the holder's own. The holder is the last of `path`.
+pub fn by_formula(
+    country: &Country,
+    cities: &[u32],
+    formula: &Expression,
+    lambda: f64,
+    path: &[Person],
+    target: Person,
+) -> Option<Person> {
+    let holder = *path.last()?;
+    let score = |person: Person| {
+        let score = value_of(formula, &|name| match name {
+            Name::Distance => country.distance(person, target),
+            Name::Contacts => country.degree(person),
+            Name::HolderDistance => country.distance(holder, target),
+            Name::HolderContacts => country.degree(holder),
+            Name::InTargetCity => f64::from(cities[target] != 0 && cities[person] == cities[target]),
+            Name::Visited => f64::from(path.contains(&person)),
+            Name::Lambda => lambda,
+        });
+        if score.is_nan() { f64::NEG_INFINITY } else { score }
+    };
+    least(country.contacts(holder).into_iter(), |contact| -score(contact)).filter(|&best| score(best) > score(holder))
+}
+
+pub fn value_of(formula: &Expression, value_of_name: &dyn Fn(Name) -> f64) -> f64 {
+    match formula {
+        Expression::Number(number) => *number,
+        Expression::Name(name) => value_of_name(*name),
+        Expression::Unary(operation, x) => operation.apply(value_of(x, value_of_name)),
+        Expression::Binary(operation, a, b) => operation.apply(value_of(a, value_of_name), value_of(b, value_of_name)),
+    }
 }

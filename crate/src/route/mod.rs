@@ -23,7 +23,7 @@ pub(crate) use letter::after_attrition;
 pub(crate) use outcome::RouteResult;
 pub use outcome::{Delivery, Outcome};
 pub use results::Direction;
-pub(crate) use strategies::{STRATEGIES, STRATEGY, Strategy, mixed};
+pub(crate) use strategies::{STRATEGIES, STRATEGY, Strategy, formula, mixed};
 pub(crate) use tally::LetterTally;
 #[cfg(feature = "wasm")]
 pub(crate) use {router::Router, scoring::score_terms};

@@ -1,6 +1,7 @@
 use super::router::Router;
 use super::*;
 use crate::country::Country;
+use crate::formula::tests::formulas;
 use crate::network::{PersonId, Slot};
 use crate::reference;
 use crate::settings::Settings;
@@ -19,12 +20,13 @@ fn reference_letter(
 ) -> impl Fn(usize, usize) -> (Outcome, Vec<usize>) {
     use reference::strategies::*;
     let (strategy, lambda) = (settings.get(&STRATEGY).choice.word, settings.get(&LAMBDA));
-    let cities = by_id(country, |slot| country.city(slot));
+    let (cities, formula) = (by_id(country, |slot| country.city(slot)), formula::formula_of(settings).unwrap());
     let occupations: Vec<u32> =
         by_id(country, |slot| country.occupations.get(slot).copied()).into_iter().flatten().collect();
     move |sender, target| {
         let mut stream = settings.stream("walk", ((sender as u64) << 32) | target as u64);
-        let hop_limit = ["random", "hub"].contains(&strategy).then_some(200);
+        let remembers = strategy == "formula" && settings.get(&formula::SCORE).contains("visited");
+        let hop_limit = (remembers || ["random", "hub"].contains(&strategy)).then_some(200);
         reference::send_letter(plain, sender, target, hop_limit, |path| {
             let holder = path[path.len() - 1];
             match strategy {
@@ -33,6 +35,7 @@ fn reference_letter(
                 "occupation" => by_occupation(plain, &cities, &occupations, lambda, holder, target),
                 "random" => random_walk(plain, holder, &mut stream),
                 "hub" => best_connected(plain, path),
+                "formula" => by_formula(plain, &cities, &formula, lambda, path, target),
                 other => panic!("strategy={other} has no form in reference/strategies.rs"),
             }
         })
@@ -98,6 +101,22 @@ proptest! {
     }
 
     #[test]
+    fn looking_ahead_is_right_where_single_precision_is_strained(positions in straining_planes(), q in 1..9) {
+        let country = country_of(layout(Space::Plane, &positions[..positions.len().min(80)], &[]), &format!("q={q}"));
+        check_against_reference(&RoutingContext::new(country), "lookahead", 1.0);
+    }
+
+    #[test]
+    fn letters_by_any_formula_equal_the_reference((space, positions, ties) in awkward_layouts(), score in formulas(), lambda in lambdas()) {
+        // With a hub who is large enough to be searched, and too large to be scored in one go.
+        let crowd = if ties.len() % 8 == 0 { 140 } else { 0 };
+        let homes = Vec::from_iter(positions.iter().cycle().take(positions.len() + crowd).copied());
+        let ties = Vec::from_iter(ties.into_iter().chain((1..=crowd as u32).map(|id| (1, id + 1))));
+        let context = RoutingContext::new(country_of(layout(space, &homes, &ties), ""));
+        check_against_reference(&context, &format!("formula&score={score}"), lambda);
+    }
+
+    #[test]
     fn the_curve_equals_one_experiment_for_each_lambda(link in small_links(), (space, positions, ties) in awkward_layouts(), strained in straining_planes()) {
         check_curve(&routing(&link));
         check_curve(&RoutingContext::new(country_of(layout(space, &positions, &ties), "")));
@@ -120,7 +139,35 @@ proptest! {
 fn letters_through_real_hubs_equal_the_reference() {
     for (link, lambda) in [("n=3000&r=0.95&n0=0", 0.998), ("n=3000&r=0.95&q=4&eps=0.1&model=baseline", 1.0)] {
         check_against_reference(&routing(link), "mixed", lambda);
+        check_against_reference(&routing(link), "lookahead", lambda);
         check_curve(&routing(link));
+    }
+}
+
+const PAPERS_FORMULA: &str = "lambda * (holder_distance / distance) + (1 - lambda) * (contacts / holder_contacts)";
+
+#[test]
+fn formulas_through_real_hubs_and_cities_equal_the_reference() {
+    let context = routing("n=1500&r=0.95&n0=0");
+    for score in [
+        PAPERS_FORMULA,
+        "log(contacts) - 3 * log(distance) + in_target_city",
+        "contacts^0.3 / distance / (1 + 9 * visited)",
+    ] {
+        check_against_reference(&context, &format!("formula&score={score}"), 0.99);
+    }
+}
+
+#[test]
+fn the_formulas_of_the_built_in_rules_send_the_same_letters() {
+    let (context, mut stream) = (routing("n=20000"), test_stream(1));
+    let pairs = Vec::from_iter((0..20_000).map(|_| [(); 2].map(|()| Slot(stream.below(20_000)))));
+    for (lambda, score) in [(1.0, "-distance"), (0.998, PAPERS_FORMULA), (0.9, PAPERS_FORMULA)] {
+        let letters = |link: String| context.route(&settings(&link), &pairs);
+        assert!(
+            letters(format!("lambda={lambda}")) == letters(format!("lambda={lambda}&strategy=formula&score={score}")),
+            "{score}"
+        );
     }
 }
 

@@ -3,12 +3,14 @@
 use super::america;
 use crate::error::Limit;
 use crate::models::{MODEL, Size, is_america};
+use crate::route::formula::formula_of;
 use crate::settings::Settings;
 use crate::settings::shared::{SENDER, TARGET};
 use crate::{country, spread};
 
 /// Gives the size of the network. That of imported files is unknown here, and is checked when they are used.
 pub(super) fn check(settings: &Settings) -> Result<Option<Size>, Limit> {
+    formula_of(settings)?;
     if is_america(settings) {
         return america::check(settings).map(|()| None);
     }

@@ -105,9 +105,15 @@ impl Pairs {
 fn without_closing_punctuation(link: &str) -> &str {
     let trimmed = link.trim_end_matches(|c| CLOSING_MARKS.contains(c) || (c == '>' && !link.contains('<')));
     let last_pair = trimmed.rsplit(['&', '#', '?', ';']).next().and_then(|pair| pair.split_once('='));
+    let (key, value) = last_pair.map_or(("", ""), |(key, value)| (key.trim(), value));
+    if key.eq_ignore_ascii_case("score") {
+        let value = decode(value);
+        let unclosed = value.matches('(').count().saturating_sub(value.matches(')').count());
+        let closing = link[trimmed.len()..].bytes().take(unclosed).take_while(|&mark| mark == b')').count();
+        return &link[..trimmed.len() + closing];
+    }
     // A seed may be any text, so its marks stay. Those after a whole number are the sentence's.
-    let ends_in_text_seed = last_pair
-        .is_some_and(|(key, value)| key.trim().eq_ignore_ascii_case("seed") && value.trim().parse::<u64>().is_err());
+    let ends_in_text_seed = key.eq_ignore_ascii_case("seed") && value.trim().parse::<u64>().is_err();
     match (ends_in_text_seed, link.contains('<')) {
         (false, _) => trimmed,
         (true, false) => link.trim_end_matches('>'),

@@ -9,6 +9,8 @@ use super::vary::{SEEDS, VARY};
 use crate::error::{LinkError, LinkProblem};
 use crate::models::{MODEL, is_america};
 use crate::random::Seed;
+use crate::route::STRATEGY;
+use crate::route::formula::SCORE;
 use crate::settings::shared::SEED;
 use crate::settings::{Change, FromValue, Key, Settings};
 
@@ -65,6 +67,7 @@ impl Scenario {
         let mut scenario = Self { settings, notices: size.and_then(|size| size.notice).into_iter().collect() };
         scenario.sweep_variants().map_err(|problem| (VARY.parameter.key, problem))?;
         scenario.notices.extend(scenario.notice_of_unused_keys(given));
+        scenario.notices.extend(scenario.notice_of_an_unused_formula(given));
         scenario.notices.extend(scenario.notice_of_a_sweep_without_effect());
         Ok(scenario)
     }
@@ -74,6 +77,13 @@ impl Scenario {
         let unused = table().parameters.iter().filter(|parameter| self.is_america() && !america::uses(parameter));
         let keys = Vec::from_iter(unused.map(|parameter| parameter.key).filter(|key| given.differs_from_default(key)));
         (!keys.is_empty()).then(|| format!("model=america does not use {}.", keys.join(", ")))
+    }
+
+    fn notice_of_an_unused_formula(&self, given: &Given) -> Option<String> {
+        let is_swept = self.get(&VARY).is_some_and(|vary| vary.key == STRATEGY.parameter.key);
+        let is_unused = !self.is_affected_by(&SCORE.parameter) && !self.is_america() && !is_swept;
+        (is_unused && given.differs_from_default(SCORE.parameter.key))
+            .then(|| "score counts only with strategy=formula.".into())
     }
 
     /// Equal rows would otherwise read as a finding that the parameter does not matter.

@@ -266,3 +266,25 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_formula_keeps_its_own_brackets_and_signs() {
+    let score = |link: &str| link.parse::<Scenario>().map(|scenario| scenario.get(&crate::route::formula::SCORE));
+    for link in [
+        "#score=1+max(1,sqrt(contacts))",
+        "(see #score=1+max(1,sqrt(contacts))).",
+        "?score=1%2Bmax%281,sqrt(contacts))",
+    ] {
+        assert_eq!(score(link).unwrap(), "1+max(1,sqrt(contacts))", "{link}");
+    }
+    let scenario: Scenario = "strategy=formula&score=(distance <= 3)  / -contacts".parse().unwrap();
+    assert_eq!(
+        (score(&scenario.link()).unwrap().as_str(), scenario.notices()),
+        ("(distance <= 3) / -contacts", &[][..])
+    );
+    assert_eq!(
+        score("score=-distanse").unwrap_err().to_string(),
+        "score=-distanse is not a formula. At character 2: “distanse” is unknown. Did you mean distance?"
+    );
+    assert_eq!("score=contacts".parse::<Scenario>().unwrap().notices(), ["score counts only with strategy=formula."]);
+}

@@ -8,6 +8,7 @@
 mod country_cache;
 mod network_stats;
 mod planner;
+mod race;
 mod report;
 mod result_cache;
 mod sweep;
@@ -17,6 +18,7 @@ pub(crate) use country_cache::CountryCache;
 pub use network_stats::NetworkSummary;
 pub(crate) use network_stats::{CityStats, NetworkStats};
 pub(crate) use planner::{PlannedTask, Planner};
+pub(crate) use race::{Entrant, entrants};
 pub(crate) use report::report;
 pub use report::{Experiment, Report, SpreadResults};
 #[cfg(feature = "wasm")]
@@ -26,7 +28,7 @@ pub(crate) use sweep::{SweepColumns, sweep_runs};
 pub(crate) use task::Measurement;
 pub(crate) use task::{Task, TaskResult};
 #[cfg(feature = "wasm")]
-pub(crate) use task::{World, network_needs_full_core};
+pub(crate) use task::{World, needs_full_core};
 
 #[cfg(test)]
 mod tests;

@@ -107,8 +107,11 @@ impl TaskResult {
 }
 
 #[cfg(feature = "wasm")]
-pub fn network_needs_full_core(settings: &Settings) -> bool {
-    crate::models::is_america(settings) || settings.get(&crate::settings::shared::SHUFFLE) > 0.0
+pub fn needs_full_core(settings: &Settings) -> bool {
+    let has_another_strategy = settings.iter().any(|(parameter, value)| {
+        std::ptr::eq(parameter, &crate::route::STRATEGY.parameter) && value.text() != Some(parameter.default)
+    });
+    has_another_strategy || crate::models::is_america(settings) || settings.get(&crate::settings::shared::SHUFFLE) > 0.0
 }
 
 /// What a task is performed on.
@@ -120,7 +123,7 @@ pub enum World {
 impl Task {
     #[cfg(feature = "wasm")]
     pub fn needs_full_core(&self) -> bool {
-        !self.measurement.is_in_lean_core() || network_needs_full_core(&self.settings)
+        !self.measurement.is_in_lean_core() || needs_full_core(&self.settings)
     }
 
     /// `world` must be that of the task's settings.

@@ -5,7 +5,7 @@ use crate::models::{MODEL, imported};
 use crate::scenario::table;
 use crate::settings::{Settings, Stage};
 use crate::spread::{PROCESS, Process};
-use crate::study::network_needs_full_core;
+use crate::study::needs_full_core;
 use crate::{ImportFile, LinkError, Scenario};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -58,7 +58,7 @@ impl Run {
             settings: scenario.settings().filter(&|parameter| parameter.decides_a_run()),
             country: CountryInfo::new(scenario.settings(), people),
             active_keys: parameters().filter(|p| scenario.is_affected_by(p)).map(|p| p.key).collect(),
-            needs_full_core: network_needs_full_core(scenario.settings()) || scenario.get(&PROCESS) != Process::None,
+            needs_full_core: needs_full_core(scenario.settings()) || scenario.get(&PROCESS) != Process::None,
             notices: scenario.notices().to_vec(),
             scenario,
         })

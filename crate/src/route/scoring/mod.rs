@@ -1,6 +1,7 @@
 //! The strategies that score contacts, made fast. `reference` states the same rules plainly.
 
 mod exact_scorer;
+mod formula_scorer;
 mod hub_bvh;
 mod mixed_scorer;
 mod packed_adjacency;
@@ -10,6 +11,7 @@ mod simd_scorer;
 mod two_hop_index;
 mod two_hops;
 
+pub(super) use formula_scorer::FormulaScorer;
 pub(super) use hub_bvh::HubBvhs;
 pub(super) use mixed_scorer::{MixedScorer, ScoringIndexes};
 pub(super) use pareto_scorer::{Choice, ContactsByDegree, LambdaSet, ParetoScorer};

@@ -16,6 +16,7 @@ register! {
         occupation,
         random,
         hub,
+        formula,
     ]
 }
 

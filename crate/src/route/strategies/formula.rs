@@ -1,0 +1,47 @@
+//! The reader's own rule. `reference/strategies.rs` states it plainly, and `route/scoring` makes it fast.
+
+use super::Strategy;
+use crate::error::Limit;
+use crate::formula::{Expression, MAX_LENGTH, parse};
+use crate::lean::full_core_only;
+use crate::route::RoutingContext;
+use crate::route::rule::Rule;
+use crate::route::scoring::FormulaScorer;
+use crate::settings::shared::LAMBDA;
+use crate::settings::{Choice, Domain, Key, Settings, Stage};
+
+const FORMULAS: Domain = Domain::Text {
+    longest: MAX_LENGTH,
+    form: "a formula",
+    normalise: |text| Some(Vec::from_iter(text.split_whitespace()).join(" ")),
+};
+
+pub static SCORE: Key<String> = Key::new(Stage::Strategy, "score", FORMULAS, "-distance")
+    .described(
+        "Score",
+        "The holder works this out for each contact, and passes to the highest if that beats their own.",
+    )
+    .featured();
+
+pub static STRATEGY: Strategy = Strategy {
+    choice: Choice {
+        word: "formula",
+        name: "Your formula",
+        help: "The contact with the highest score, by a formula that you write.",
+        parameters: &[&LAMBDA.parameter, &SCORE.parameter],
+        defaults: &[],
+    },
+    cost: 4,
+    rule,
+};
+
+pub fn formula_of(settings: &Settings) -> Result<Expression, Limit> {
+    let text = settings.get(&SCORE);
+    parse(&text).map_err(|error| Limit::Formula { text, error })
+}
+
+fn rule<'a>(context: &'a RoutingContext, settings: &Settings) -> Box<dyn Rule + 'a> {
+    full_core_only();
+    let formula = formula_of(settings).expect("a scenario's formula has been read once");
+    Box::new(FormulaScorer::new(&context.country, context.hubs(), &formula.with_lambda(settings.get(&LAMBDA))))
+}
