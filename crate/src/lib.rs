@@ -44,6 +44,8 @@ mod route;
 mod spread;
 
 mod america;
+#[cfg(any(test, feature = "wasm-full"))]
+mod game;
 
 mod scenario;
 

@@ -65,7 +65,13 @@ impl Country {
 
     #[cfg(feature = "wasm")]
     pub fn has_moved(&self, slot: Slot) -> bool {
-        self.network.position(slot) != self.layout.positions[self.network.id(slot)]
+        self.old_home(slot).is_some()
+    }
+
+    /// Where a mover used to live.
+    #[cfg(any(test, feature = "wasm"))]
+    pub fn old_home(&self, slot: Slot) -> Option<Point> {
+        Some(self.layout.positions[self.network.id(slot)]).filter(|&home| home != self.network.position(slot))
     }
 
     pub fn city_centre(&self, rank: u32) -> Option<Point> {

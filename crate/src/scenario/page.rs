@@ -4,8 +4,12 @@ use crate::settings::{Choice, Domain, FromValue, Key, Stage, Value};
 
 pub static VIEW: Key<String> =
     Key::choice(Stage::Page, "view", VIEWS).described("View", "The view that the page opens on.");
-static VIEWS: &[Choice] =
-    &[Choice::plain("explore", "Explore"), Choice::plain("figures", "Figures"), Choice::plain("lessons", "Lessons")];
+static VIEWS: &[Choice] = &[
+    Choice::plain("explore", "Explore"),
+    Choice::plain("figures", "Figures"),
+    Choice::plain("lessons", "Lessons"),
+    Choice::plain("class", "Class"),
+];
 
 pub static MODE: Key<String> =
     Key::choice(Stage::Page, "mode", MODES).described("Mode", "What the Explore view shows.");
@@ -33,6 +37,22 @@ const CHAINS: Domain = Domain::Text {
     form: "people's numbers joined by hyphens",
     normalise: |text| Some(read_chain(text)?.iter().map(u32::to_string).collect::<Vec<_>>().join("-")),
 };
+
+pub static LEVEL: Key<String> =
+    Key::choice(Stage::Page, "level", LEVELS).described("Level", "Where the game is played.");
+static LEVELS: &[Choice] = &[
+    Choice::plain("auto", "The village, unless the link names people"),
+    Choice::plain("village", "Village"),
+    Choice::plain("town", "Town"),
+    Choice::plain("country", "Country"),
+];
+
+pub static GAVE_UP: Key<String> = Key::choice(Stage::Page, "gaveup", NO_OR_YES)
+    .described("Gave up", "Whether the player stopped at the end of the chain.");
+static NO_OR_YES: &[Choice] = &[Choice::plain("no", "No"), Choice::plain("yes", "Yes")];
+
+pub static NICKNAME: Key<String> = Key::new(Stage::Page, "nickname", any_text(40, "any text"), "")
+    .described("Nickname", "Whose chain or formula this is.");
 
 pub static PIN: Key<String> = Key::new(Stage::Page, "pin", any_text(2000, "another run's link"), "")
     .described("Pinned run", "The run that Explore compares this one with.");

@@ -14,7 +14,7 @@ const SAMPLED_PEOPLE: u32 = 500;
 
 pub(crate) struct Scene {
     pub country: Arc<Country>,
-    projection: Projection,
+    pub(super) projection: Projection,
     /// Left, top, right and bottom of each chunk.
     pub boxes: Vec<f32>,
 }

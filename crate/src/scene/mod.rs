@@ -2,6 +2,8 @@
 
 #[cfg(feature = "wasm-full")]
 mod america;
+#[cfg(feature = "wasm-full")]
+mod game;
 mod map;
 mod paint;
 mod people;

@@ -130,16 +130,15 @@ impl Scene {
     }
 
     /// The sender and then a player's chain, each of whom must know the next.
-    pub fn chain(&self, context: &RoutingContext, settings: &Settings, moves: &[u32]) -> Result<Vec<Person>, Error> {
-        let [mut holder, target] = context.chosen_pair(settings)?;
-        let mut path = vec![self.person(holder, Some(target))];
+    pub fn chain(&self, [sender, target]: [Slot; 2], moves: &[u32]) -> Result<Vec<Slot>, Error> {
+        let (mut holder, mut path) = (sender, vec![sender]);
         for &id in moves {
             let next = self.country.find(id)?;
             if holder == target || !self.country.network.knows(next, holder) {
                 return Err(ErrorKind::BrokenChain { holder: self.country.network.id(holder).0, next: id }.into());
             }
             holder = next;
-            path.push(self.person(holder, Some(target)));
+            path.push(holder);
         }
         Ok(path)
     }

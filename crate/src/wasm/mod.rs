@@ -3,7 +3,10 @@
 #[cfg(feature = "wasm-full")]
 mod america;
 mod catalogue;
+#[cfg(feature = "wasm-full")]
+mod classroom;
 mod convert;
+mod formula;
 #[cfg(feature = "wasm-full")]
 mod full;
 mod lab;

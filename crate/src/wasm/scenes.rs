@@ -18,15 +18,15 @@ extern "C" {
 }
 
 /// All that an answer is made from.
-struct Opened<'a> {
-    settings: Settings,
-    context: Arc<RoutingContext>,
-    scene: &'a Scene,
+pub(super) struct Opened<'a> {
+    pub settings: Settings,
+    pub context: Arc<RoutingContext>,
+    pub scene: &'a Scene,
     painter: &'a mut Painter,
 }
 
 impl Lab {
-    fn open_scene(&mut self, settings: JsSettings) -> Js<Opened<'_>> {
+    pub(super) fn open_scene(&mut self, settings: JsSettings) -> Js<Opened<'_>> {
         let settings: Settings = from_js(settings.into())?;
         let context = self.open(&settings)?;
         let (_, scene, painter) = self.drawn.get_or_insert_with(|| {
@@ -110,7 +110,8 @@ impl Lab {
     #[wasm_bindgen(unchecked_return_type = "Person[]")]
     pub fn chain(&mut self, settings: JsSettings, moves: &[u32]) -> Js {
         let Opened { settings, context, scene, .. } = self.open_scene(settings)?;
-        to_js(&scene.chain(&context, &settings, moves)?)
+        let pair = context.chosen_pair(&settings)?;
+        to_js(&Vec::from_iter(scene.chain(pair, moves)?.into_iter().map(|slot| scene.person(slot, Some(pair[1])))))
     }
 
     #[wasm_bindgen(js_name = randomPair, unchecked_return_type = "[number, number]")]
