@@ -85,7 +85,7 @@ test('the game can be played in America, and its chain replays', async ({ page, 
   // The other game takes no notice of an American pair, and leads back to the paper's country.
   await page.goto(page.url().replace('lesson=america&step=5', 'lesson=your-turn'));
   await page.locator('.choices button').first().click();
-  await expect(page).toHaveURL(/v=1&seed=556&n=51200.*chain=\d+$/);
+  await expect(page).toHaveURL(/v=1&seed=556&n=51200.*chain=\d+/);
 });
 
 test('the one file runs America offline', async ({ page }) => {

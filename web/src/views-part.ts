@@ -7,3 +7,7 @@ import './views/dialogs/share.js';
 import './views/figures/figures.js';
 import './views/lessons/lessons.js';
 import './views/stages/spread.js';
+import styles from './styles/views.css?inline';
+import { addStyles } from './ui/styles.js';
+
+addStyles(styles);

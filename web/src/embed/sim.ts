@@ -6,6 +6,7 @@ import { Session } from '../engine/session.js';
 import { loadTowns, mustLoadTowns } from '../engine/towns.js';
 import type { Dataset } from '../engine/worker-client.js';
 import styles from '../styles/index.css?inline';
+import { addStyles, styleSheet } from '../ui/styles.js';
 import { define } from '../ui/view.js';
 import '../views/shell.js';
 import { readSavedDataset } from '../engine/saved-run.js';
@@ -14,7 +15,7 @@ import type { SscnEvents, SscnSim } from './types.js';
 /** A link, or a way to work one out once the core has loaded. */
 type LinkSource = string | (() => { link: string; notice?: string; welcomes?: boolean });
 
-let sheet: CSSStyleSheet | undefined;
+addStyles(styles);
 
 export class Sim extends HTMLElement implements SscnSim {
   session?: Session;
@@ -40,11 +41,7 @@ export class Sim extends HTMLElement implements SscnSim {
 
   constructor() {
     super();
-    if (!sheet) {
-      sheet = new CSSStyleSheet();
-      sheet.replaceSync(styles);
-    }
-    this.root.adoptedStyleSheets = [sheet];
+    this.root.adoptedStyleSheets = [styleSheet()];
     this.edits.observe(this, { attributes: true });
   }
 

@@ -48,6 +48,11 @@ export async function loadFullResultCache() {
   return part.ResultCache;
 }
 
+export const raceEntrants = async (link: string) => (await loadFullCore()).raceEntrants(link);
+
+/** Rows of equal length as CSV, in which users' text stays text. */
+export const csvOf = async (rows: string[][]) => (await loadFullCore()).csvOf(rows);
+
 /** Asks for all of America's parts at once, and not in turn. Whoever uses a part reports its failure. */
 export const fetchAmericaAhead = () =>
   void Promise.allSettled([loadTownTable(), fullBytes(), loadViews(), loadOutlines()]);

@@ -1,5 +1,6 @@
 // The typed client through which views get everything that is computed.
 import {
+  type Direction,
   type Draft,
   type Figure,
   type ImportAttempt,
@@ -83,9 +84,8 @@ export class Engine {
     question: Name,
     ...args: AfterSettings<Parameters<Lab[Name]>>
   ) {
-    return this.query(run, signal, (api) => api.ask(question, [run.settings, ...args])) as Promise<
-      ReturnType<Lab[Name]>
-    >;
+    const work = (api: Api) => api.ask(question, [run.settings, ...args]);
+    return this.query(run, signal, work, ['turn', 'challenge'].includes(question)) as Promise<ReturnType<Lab[Name]>>;
   }
 
   /** A sender and a target, different at each call. */
@@ -145,6 +145,11 @@ export class Engine {
       signal,
       show,
     );
+  }
+
+  /** The link's letters in one direction. There are none if the country lacks its cities. */
+  async letters(link: string, signal: AbortSignal, show?: (partial: PartialResult<Direction | null>) => void) {
+    return this.study(await this.fullResults(), (results, withTasks) => results.letters(link, withTasks), signal, show);
   }
 
   /** What is known of a figure so far. A sweep gives one row for each finished run. */

@@ -19,6 +19,8 @@ export type Question =
   | 'journey'
   | 'routes'
   | 'chain'
+  | 'turn'
+  | 'challenge'
   | 'randomPair'
   | 'origin'
   | 'births'

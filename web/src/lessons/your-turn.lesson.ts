@@ -11,10 +11,10 @@ export const lesson: Lesson = {
       title: 'Get it there',
       stage: { show: 'game' },
       text: () => [
-        `You see what the holder sees: their friends, where they live, and how many people they know.
-         Unlike the simple rules, you may go the wrong way on purpose.`,
+        `You see what the holder sees: a handful of their friends. Always taking the nearest will not get you far.
+         Look for someone who knows many people, or who once lived near the target.`,
       ],
-      task: 'Pass the letter on until it arrives, in as few hops as you can.',
+      task: 'Get the letter there in ten hops or fewer.',
     },
   ],
 };

@@ -19,13 +19,17 @@ const SMALLEST_RING = 9;
 
 export class MapView extends MapSurface implements MapSource {
   static override properties = Object.fromEntries(
-    ['run', 'layer', 'layerKey', 'palette', 'hidesTies', 'onScene'].map((name) => [name, { attribute: false }]),
+    ['run', 'layer', 'layerKey', 'palette', 'hidesTies', 'hidesTieKeys', 'onScene'].map((name) => [
+      name,
+      { attribute: false },
+    ]),
   );
   declare run: Run;
   declare layer?: Layer;
   declare layerKey?: string;
   declare palette?: PaletteName;
   declare hidesTies?: boolean;
+  declare hidesTieKeys?: boolean;
   declare onScene?: (overview: Overview) => void;
 
   private painter?: Painter;
@@ -142,7 +146,9 @@ export class MapView extends MapSurface implements MapSource {
   private get showsRings(): boolean {
     const radius = (this.camera?.viewport.k ?? 0) * (this.loader.shown?.scene.overview.unit_length ?? 0);
     const { activeKeys, scenario, country } = this.run;
-    return radius > SMALLEST_RING && activeKeys.includes('r') && scenario.r > 0 && country.people > 100;
+    return (
+      !this.hidesTieKeys && radius > SMALLEST_RING && activeKeys.includes('r') && scenario.r > 0 && country.people > 100
+    );
   }
 
   protected override legend() {
@@ -152,7 +158,7 @@ export class MapView extends MapSurface implements MapSource {
       ...catalogue().tie_kinds.filter((_, index) => kinds.includes(index as never)),
       ...(picture?.marks.spokes ?? []).map(({ kind }) => kind),
     ];
-    const needsKey = this.run.activeKeys.includes('r') || tieKinds.some((kind) => kind !== 'direct');
+    const hasKinds = this.run.activeKeys.includes('r') || tieKinds.some((kind) => kind !== 'direct');
     const wraps = picture?.scene.overview.periods[1] ? html`<li>Opposite edges join</li>` : '';
     const isSample = this.hasShortcuts && !picture?.isDiagram && tieKinds.join() === 'shortcut';
     const sample = isSample ? html`<li>(a sample: zoom in for every tie)</li>` : '';
@@ -160,8 +166,8 @@ export class MapView extends MapSurface implements MapSource {
     const explainsTones =
       picture && ![PALETTES.cities, PALETTES.dim, PALETTES.plain, PALETTES.even].includes(picture.palette);
     const tones = explainsTones ? toneKeys(picture.palette, picture.tones.counts) : '';
-    return html`${wraps} ${madeUp} ${tones} ${this.keys} ${needsKey ? tieKeys(tieKinds) : ''} ${sample}
-    ${this.showsRings ? RING_KEY : ''}`;
+    return html`${wraps} ${madeUp} ${tones} ${this.keys} ${hasKinds && !this.hidesTieKeys ? tieKeys(tieKinds) : ''}
+    ${sample} ${this.showsRings ? RING_KEY : ''}`;
   }
 }
 

@@ -16,6 +16,8 @@ export interface Trail {
   arcs?: boolean;
   /** Makes it a thin line with a dot at its head, so that hundreds can be drawn. */
   opacity?: number;
+  /** Moves it aside by this many CSS pixels. */
+  shift?: number;
 }
 
 export interface Pin {
@@ -113,15 +115,21 @@ export class Overlay {
       for (const spoke of spokes) if (spoke.kind === kind) this.hop(spoke.from, spoke.to);
       this.stroke(colour, spokes.length > 60 ? 1 : 1.75, Math.min(0.95, 7 / Math.sqrt(spokes.length)), dash);
     }
-    const heads = trails.map((trail) => this.drawTrail(trail));
-    const envelopes = heads.flatMap((head, index) => (head && trails[index]?.carriesLetter ? [head] : []));
-    this.taken.push(...envelopes.map(([x, y]) => new DOMRect(x - 12, y - 9, 24, 18)));
+    const envelopes = trails.flatMap((trail) => {
+      const { shift = 0, carriesLetter, colour } = trail;
+      this.context.translate(shift, -shift);
+      const head = this.drawTrail(trail);
+      this.context.translate(-shift, shift);
+      const at: MapPoint | undefined = head && [head[0] + 2 * shift, head[1] - 2 * shift];
+      return at && carriesLetter ? [{ at, colour }] : [];
+    });
+    this.taken.push(...envelopes.map(({ at: [x, y] }) => new DOMRect(x - 12, y - 9, 24, 18)));
     for (const pin of pins) this.drawPin(pin);
     if (this.viewport.width > SMALLEST_WITH_SCALE) this.drawScale();
     for (const { at, label, colour } of pins)
       if (label) this.write([label], onScreen(this.viewport, at), 16, colour ?? WHITE);
     if (cityNotes !== false) this.nameCities(cityNotes);
-    for (const head of envelopes) this.drawEnvelope(head);
+    for (const { at, colour } of envelopes) this.drawEnvelope(at, colour);
   }
 
   /** The size of small text. It grows on a projector. */
@@ -263,11 +271,11 @@ export class Overlay {
     return head && onScreen(viewport, head);
   }
 
-  private drawEnvelope([x, y]: MapPoint): void {
+  private drawEnvelope([x, y]: MapPoint, colour: string): void {
     const { context } = this;
     context.beginPath();
     context.roundRect(x - 11, y - 8, 22, 16, 3);
-    this.fill(WHITE);
+    this.fill(colour);
     context.beginPath();
     for (const [dx, dy] of [
       [-9, -6],

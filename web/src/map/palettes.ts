@@ -34,7 +34,7 @@ export const PALETTES: Record<PaletteName, Tone[]> = {
   dim: Array.from({ length: 5 }, () => tone('', '#3a4467', 1, 0.5)),
   plain: Array.from({ length: 5 }, () => tone('', STARLIGHT)),
   // Where everyone is evenly spread, their light would only grey the ground.
-  even: [tone('', '#d5dbef', 0.9, 0)],
+  even: Array.from({ length: 5 }, () => tone('', '#d5dbef', 0.9, 0)),
   districts: [
     { ...tone('Letter gets stuck', '#5a6590', 0.7), ground: '#18224a' },
     ...Array.from({ length: 5 }, () => ({ ...tone('Letter arrives', '#e8c860', 0.7), ground: '#6e5410' })),

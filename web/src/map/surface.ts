@@ -25,6 +25,8 @@ export interface CameraTarget {
 }
 
 const STILL_MS = 160;
+/** In CSS pixels. */
+const SMALL_PART = 70;
 const PAN_STEP = 60;
 const KEYBOARD_HELP = 'Arrow keys pan, plus and minus zoom, and Enter picks what is nearest the centre.';
 
@@ -176,7 +178,10 @@ export abstract class MapSurface extends View {
   }
 
   private inset() {
-    const isFarOut = (this.camera?.viewport.zoom ?? 1) < 2;
+    // It is no use once the map itself shows that part nearly as large.
+    const [left = 0, , right = 0] = this.closeUp?.box ?? [];
+    const isFarOut =
+      (this.camera?.viewport.zoom ?? 1) < 2 || (right - left) * (this.camera?.viewport.k ?? 0) < SMALL_PART;
     if (!this.closeUp || !this.still || !this.isLoaded || !isFarOut) return nothing;
     return html`
       <div class="close-up" aria-hidden="true">

@@ -11,11 +11,12 @@ import { define, View } from './view.js';
 /** Keys that a change makes pointless or impossible. */
 const INVALIDATED: Record<string, string[]> = {
   model: ['sender', 'target', 'origin', 'founders'],
-  seed: ['sender', 'target', 'origin', 'chain'],
+  seed: ['sender', 'target', 'origin', 'chain', 'gaveup'],
   n: ['sender', 'target', 'origin', 'chain', 'founders'],
   from: ['sender'],
   to: ['target'],
   process: ['initial'],
+  strategy: ['score'],
 };
 
 /** A class looks at small networks first, so these models open at a size at which every tie can be seen. */

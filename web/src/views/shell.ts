@@ -8,6 +8,7 @@ import type { Blocker } from '../engine/session.js';
 import { addressOf, shareable } from '../ui/address.js';
 import { withResets } from '../ui/control.js';
 import { icon, iconButton } from '../ui/icons.js';
+import { hasMoves, NO_MOVES, withoutMoves } from '../ui/moves.js';
 import { settingsLine } from '../ui/settings-text.js';
 import { define, Job, View } from '../ui/view.js';
 import '../ui/copy-button.js';
@@ -46,9 +47,9 @@ class Shell extends View {
   }
 
   private get needsViews(): boolean {
-    const { view = 'explore', mode = 'letters', model } = this.session.run?.scenario ?? {};
+    const { view = 'explore', mode = 'letters', model, strategy } = this.session.run?.scenario ?? {};
     const isFirstView = view === 'explore' && ['letters', 'reach'].includes(mode) && model !== 'america';
-    return !isFirstView || this.sharing || Boolean(this.dropped);
+    return !isFirstView || strategy === 'formula' || this.sharing || Boolean(this.dropped);
   }
 
   private readonly newSeed = () => this.session.change(withResets('seed', freshSeed()));
@@ -60,7 +61,7 @@ class Shell extends View {
   private header(run: Run) {
     const { session } = this;
     const tab = ({ word, name }: { word: string; name: string }) => {
-      const changes = { view: word, figure: null, lesson: null, step: null, chain: null };
+      const changes = { view: word, figure: null, lesson: null, step: null, level: null, ...NO_MOVES };
       const go = (event: MouseEvent) => {
         if (event.ctrlKey || event.metaKey) return;
         event.preventDefault();
@@ -81,16 +82,17 @@ class Shell extends View {
         ? matchMedia('(prefers-color-scheme: dark)').matches
         : run.scenario.theme === 'dark';
     const theme = isDark ? 'light' : 'dark';
-    const { view, lesson, chain, target } = run.scenario;
+    const { view, lesson, target } = run.scenario;
     const isInGame =
-      view === 'lessons' && (chain.length > 0 || (['your-turn', 'america'].includes(lesson) && target !== null));
+      hasMoves(run) || (view === 'lessons' && ['your-turn', 'america'].includes(lesson) && target !== null);
+    const views = optionsOf('view').filter(({ word }) => word !== 'class');
     return html`
       <header>
         <h1>
           ${LOGO}<span class="name">SSCN</span>
           <span class="tagline">Why is the world small?</span>
         </h1>
-        <nav aria-label="Views">${optionsOf('view').map(tab)}</nav>
+        <nav aria-label="Views">${views.map(tab)}</nav>
         <div class="row">
           <button
             aria-label="New seed"
@@ -100,7 +102,10 @@ class Shell extends View {
             ${icon('dice')}
             <span class="wide-only">New seed</span>
           </button>
-          <sscn-copy label="Copy link" .text=${shareable(run.link)}></sscn-copy>
+          <sscn-copy
+            label=${hasMoves(run) ? 'Copy challenge' : 'Copy link'}
+            .text=${shareable(withoutMoves(run).link)}
+          ></sscn-copy>
           <button aria-label="Share" @click=${() => (this.sharing = true)}>
             ${icon('share')}
             <span class="wide-only">Share</span>
@@ -160,6 +165,7 @@ class Shell extends View {
   private view(run: Run) {
     if (run.scenario.view === 'figures') return html`<sscn-figures .run=${run}></sscn-figures>`;
     if (run.scenario.view === 'lessons') return html`<sscn-lessons .run=${run}></sscn-lessons>`;
+    if (run.scenario.view === 'class') return html`<sscn-class class="sheet"></sscn-class>`;
     return html`<sscn-explore class="split" .run=${run} .onImport=${this.chooseFiles}></sscn-explore>`;
   }
 
@@ -180,7 +186,7 @@ class Shell extends View {
 
   private footer(run: Run) {
     const isPart = this.session.isEmbedded || run.scenario.show !== 'all';
-    const fullPage = isPart && addressOf(variant(run, { show: null, controls: null }).link);
+    const fullPage = isPart && addressOf(variant(withoutMoves(run), { show: null, controls: null }).link);
     if (!fullPage) return nothing;
     return html`
       <footer>
@@ -203,7 +209,7 @@ class Shell extends View {
     `;
     return [
       this.confirming ? confirmation : '',
-      sharing ? html`<sscn-share .run=${run} .onClose=${() => (this.sharing = false)}></sscn-share>` : '',
+      sharing ? html`<sscn-share .run=${withoutMoves(run)} .onClose=${() => (this.sharing = false)}></sscn-share>` : '',
       dropped ? html`<sscn-import .dropped=${dropped} .onClose=${() => (this.dropped = undefined)}></sscn-import>` : '',
     ];
   }

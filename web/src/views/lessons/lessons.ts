@@ -8,6 +8,7 @@ import type { Lesson } from '../../lessons/lesson.js';
 import { shareable } from '../../ui/address.js';
 import { plural } from '../../ui/format.js';
 import { icon } from '../../ui/icons.js';
+import { NO_MOVES } from '../../ui/moves.js';
 import { define, View } from '../../ui/view.js';
 import { lessonRun } from './lesson-run.js';
 import '../stages/country.js';
@@ -20,7 +21,7 @@ class Lessons extends View {
   private navigated = false;
 
   private linkTo(lesson: Lesson | undefined, step: number, contents: unknown, style = '', label?: string) {
-    const changes = { lesson: lesson?.name ?? null, step, chain: null };
+    const changes = { lesson: lesson?.name ?? null, step, ...NO_MOVES, level: null, sender: null, target: null };
     const go = (event: MouseEvent) => {
       if (event.ctrlKey || event.metaKey) return;
       event.preventDefault();
@@ -81,6 +82,11 @@ class Lessons extends View {
           <ol class="lesson-list optional" aria-label="Optional lessons">
             ${LESSONS.filter(({ isCore }) => !isCore).map(item)}
           </ol>
+          <p class="for-teachers">
+            <button @click=${() => this.session.change({ view: 'class', lesson: null, step: null })}>
+              For teachers: collect a class’s results
+            </button>
+          </p>
         </div>
       </div>
     `;

@@ -5,6 +5,7 @@ import { type Changes, isAmerica } from '../../engine/core.js';
 import type { Facts, Prediction, Step } from '../../lessons/lesson.js';
 import { withResets } from '../../ui/control.js';
 import { prefersReducedMotion } from '../../ui/motion.js';
+import { hasMoves } from '../../ui/moves.js';
 import { define, Job, View } from '../../ui/view.js';
 import '../figures/figure.js';
 import '../stages/births.js';
@@ -12,9 +13,9 @@ import '../stages/country.js';
 import '../stages/growth.js';
 import '../stages/letter.js';
 import '../stages/spread.js';
+import { Game } from '../game/game.js';
+import { AMERICA, PAPERS_COUNTRY } from '../game/worlds.js';
 import { evidenceBars } from './evidence.js';
-import { Game } from './game.js';
-import { AMERICA, PAPERS_COUNTRY } from './game-worlds.js';
 import { factsOf, lessonRun } from './lesson-run.js';
 import './village.js';
 
@@ -47,7 +48,7 @@ class StepView extends View {
 
   /** Once the letter is on its way, the choices need the room that the instructions had. */
   private get isMidGame(): boolean {
-    return this.step.stage.show === 'game' && this.run.scenario.chain.length > 0;
+    return this.step.stage.show === 'game' && hasMoves(this.run);
   }
 
   private runWith(...changes: (Changes | undefined)[]): Run {

@@ -41,7 +41,10 @@ export function following(path: Person[], target: Person, position: number): Box
 }
 
 /** The end of a journey, when several of its hops are too close to the target to tell apart from afar. */
-export function lastHops(path: Person[], target: Person): { box: Box; label: string } | undefined {
+export function lastHops(
+  path: Pick<Person, 'at' | 'distance'>[],
+  target: Pick<Person, 'at'>,
+): { box: Box; label: string } | undefined {
   const near = (path[0]?.distance ?? 0) / 8;
   const last = path.slice(path.findLastIndex(({ distance }) => (distance ?? 0) > near) + 1);
   if (last.length < 4) return undefined;

@@ -1,0 +1,225 @@
+// The two countries in which the game can be played.
+import { html } from 'lit';
+import {
+  type Candidate,
+  type MapPoint,
+  type Outcome,
+  type Person,
+  type Reason,
+  type Run,
+  townInfo,
+} from '../../../wasm/sscn.js';
+import { loadGeography } from '../../america/geography.js';
+import { raysOf } from '../../america/inspector.js';
+import { contactsOf, lettersOf } from '../../america/letters.js';
+import { STREET as AMERICAN_STREET, acrossTown } from '../../america/marks.js';
+import { variant } from '../../engine/core.js';
+import type { Engine } from '../../engine/engine.js';
+import type { Box } from '../../map/geometry.js';
+import type { Marks } from '../../map/overlay.js';
+import type { CameraTarget, Pointing } from '../../map/surface.js';
+import { placeOf } from '../../ui/format.js';
+import { firstNameOf } from '../../ui/names.js';
+import { lessonRun } from '../lessons/lesson-run.js';
+import { lastHops, SHORTEST_COLOUR, STREET } from '../stages/letter.js';
+import { LEVELS, levelOf, namesPeople } from './levels.js';
+
+export interface Someone {
+  id: number;
+  name: string;
+  at: MapPoint;
+  place: string;
+  /** To the target. */
+  distance: number;
+  /** Absent where everyone has the same. */
+  degree?: number;
+  oldHome?: { at: MapPoint; distance: number };
+  /** Why a route goes through them. */
+  reason?: Reason;
+}
+
+/** A way to send the letter that the player's is set beside. */
+export interface Rival {
+  name: string;
+  how: string;
+  colour: string;
+  outcome: Outcome;
+  path: { at: MapPoint }[];
+  /** Whether it is a simple rule, and neither weighs the clues nor sees the whole network. */
+  isRule?: boolean;
+}
+
+export interface Position {
+  path: Someone[];
+  target: Someone;
+  /** The handful of the holder's contacts that the player chooses from, the nearest first. */
+  offered: Someone[];
+  /** Those that are only on the map, and the lines to them. */
+  others: Someone[];
+  ties: Marks;
+  /** A better way, which leaves the player's after this many hops. */
+  missed?: { hop: number; moves: Someone[] };
+  rivals: Rival[];
+  closeUp?: { box: Box; label: string };
+  /** The target's town, in America. */
+  town?: number;
+}
+
+export interface MapOfGame {
+  run: Run;
+  position?: Position;
+  isOver: boolean;
+  marks?: Marks;
+  cameraTarget: CameraTarget;
+  closeUp?: Position['closeUp'];
+  keys: unknown;
+  onPoint: (pointing?: Pointing) => void;
+}
+
+export interface GameWorld {
+  /** As a link names it. */
+  model: string | null;
+  /** The least that the camera shows, in map units. */
+  street: number;
+  arcs: boolean;
+  /** The sender, and everyone to whom the run's chain takes the letter. It fails if one does not know the next. */
+  follow(engine: Engine, run: Run, signal: AbortSignal): Promise<Someone[]>;
+  load(engine: Engine, run: Run, signal: AbortSignal): Promise<Position>;
+  anotherPair(engine: Engine, run: Run, signal: AbortSignal): Promise<[number, number]>;
+  map(view: MapOfGame): unknown;
+}
+
+export const CLUES_COLOUR = '#ffd84d';
+const HANDFUL = 6;
+
+const GREEDY = { name: 'Greedy', how: 'Greedy: distance alone', colour: '#5cbfff', isRule: true };
+const MIXED = { name: 'Mixed', how: 'Mixed: distance and degree', colour: '#35d9a4', isRule: true };
+const CLUES = { name: 'Clues', how: 'Reading the clues', colour: CLUES_COLOUR };
+const SHORTEST = { name: 'Shortest', how: 'Shortest path, seeing everything', colour: SHORTEST_COLOUR };
+
+const isVillage = ({ country }: Run) => country.people < 500;
+
+const someone = (person: Person): Someone => ({
+  ...person,
+  name: firstNameOf(person.id),
+  place: placeOf(person),
+  distance: person.distance ?? 0,
+});
+
+const candidate = ({ person, old_home, reason }: Candidate): Someone => ({
+  ...someone(person),
+  oldHome: old_home ? { at: old_home[0], distance: old_home[1] } : undefined,
+  reason: reason ?? undefined,
+});
+
+/** The run in which a link's game is played, with its pair and its chain. */
+export function gameRun(link: Run, { model }: GameWorld): Run {
+  const { sender, target, chain, model: linked } = link.scenario;
+  const country = model ? { model } : LEVELS[levelOf(link.scenario)];
+  const { people } = lessonRun(link, country).country;
+  // A pair that was chosen in another world, or in a larger country, means nothing here.
+  const fits = model || linked === 'america' ? model === linked : Math.max(sender ?? 0, target ?? 0) < people;
+  return lessonRun(link, { ...country, ...(fits && { sender, target, chain: chain.join('-') }) });
+}
+
+async function withChallenge(engine: Engine, run: Run, signal: AbortSignal): Promise<Run> {
+  if (namesPeople(run.scenario)) return run;
+  const [sender, target] = await engine.ask(run, signal, 'challenge', 0);
+  return variant(run, { sender, target });
+}
+
+export const PAPERS_COUNTRY: GameWorld = {
+  model: null,
+  street: STREET / 3,
+  arcs: false,
+  follow: async (engine, run, signal) =>
+    (await engine.ask(run, signal, 'chain', Uint32Array.from(run.scenario.chain))).map(someone),
+  anotherPair: (engine, run, signal) => engine.ask(run, signal, 'challenge', 1 + Math.floor(Math.random() * 1e9)),
+  async load(engine, linked, signal) {
+    const run = await withChallenge(engine, linked, signal);
+    const [path, turn, mixed, greedy] = await Promise.all([
+      this.follow(engine, run, signal),
+      engine.ask(run, signal, 'turn', Uint32Array.from(run.scenario.chain)),
+      engine.ask(run, signal, 'journey'),
+      engine.ask(variant(run, { lambda: 1 }), signal, 'journey'),
+    ]);
+    const [target, offered, holder] = [someone(mixed.target), turn.offered.map(candidate), path.at(-1)];
+    const byClues = [...path.slice(0, 1), ...turn.by_clues.map(candidate)];
+    const found: Rival[] = [
+      { ...CLUES, outcome: 'delivered', path: byClues.length > 1 ? byClues : [] },
+      { ...SHORTEST, outcome: 'delivered', path: mixed.shortest },
+    ];
+    return {
+      path,
+      target,
+      offered,
+      others: [],
+      ties: { spokes: offered.map(({ at }) => ({ from: holder?.at ?? at, to: at, kind: 'direct' })) },
+      missed: turn.missed ? { hop: turn.missed[0], moves: turn.missed[1].map(candidate) } : undefined,
+      rivals: [{ ...GREEDY, ...greedy }, { ...MIXED, ...mixed }, ...found.filter((rival) => rival.path.length)],
+      closeUp: isVillage(run) ? undefined : lastHops(path, target),
+    };
+  },
+  map: ({ run, isOver, marks, cameraTarget, closeUp, keys, onPoint }) => html`
+    <sscn-map
+      .run=${run}
+      .palette=${isVillage(run) ? 'even' : isOver ? 'cities' : 'dim'}
+      .marks=${run.country.people > 10_000 ? marks : { ...marks, cityNotes: false }}
+      .cameraTarget=${cameraTarget}
+      .closeUp=${closeUp}
+      .hidesTies=${true}
+      .hidesTieKeys=${true}
+      .keys=${keys}
+      .onPoint=${onPoint}
+    ></sscn-map>
+  `,
+};
+
+async function followInAmerica(engine: Engine, run: Run, signal: AbortSignal) {
+  const [{ locate }, held] = await Promise.all([
+    loadGeography(),
+    engine.ask(run, signal, 'americanChain', Uint32Array.from(run.scenario.chain)),
+  ]);
+  return held.map(locate);
+}
+
+export const AMERICA: GameWorld = {
+  model: 'america',
+  street: AMERICAN_STREET,
+  arcs: true,
+  follow: followInAmerica,
+  anotherPair: (engine, run, signal) => engine.randomPair(run, signal),
+  async load(engine, run, signal) {
+    const [path, { target, chains }] = await Promise.all([
+      followInAmerica(engine, run, signal),
+      lettersOf(engine, variant(run, { dropout: 0 }), false, signal),
+    ]);
+    const holder = path.at(-1) ?? target;
+    const drawn = await contactsOf(engine, run, holder, target, signal);
+    const contacts = [...new Map(drawn.map((one) => [one.id, one])).values()].sort((a, b) => a.distance - b.distance);
+    const greedy = chains.find(({ outcome }) => outcome === 'delivered')?.path ?? [];
+    const parting = greedy.findIndex(({ id }, hop) => id !== path[hop]?.id);
+    const isBeaten = parting > 0 && (holder.id !== target.id || greedy.length < path.length);
+    return {
+      path,
+      target,
+      offered: contacts.slice(0, HANDFUL),
+      others: contacts.slice(HANDFUL),
+      ties: { trails: raysOf(holder, contacts) },
+      missed: isBeaten ? { hop: parting - 1, moves: greedy.slice(parting) } : undefined,
+      rivals: chains.map((chain) => ({ ...GREEDY, ...chain })),
+      closeUp: acrossTown([path], target),
+      town: target.town,
+    };
+  },
+  map: ({ position, marks, cameraTarget, closeUp, keys, onPoint }) => html`
+    <sscn-atlas
+      .streets=${position?.town === undefined ? [] : [townInfo(position.town)]}
+      .marks=${marks}
+      .cameraTarget=${cameraTarget}
+      .closeUp=${closeUp}
+      .keys=${keys}
+      .onPoint=${onPoint}
+    ></sscn-atlas>
+  `,
+};
