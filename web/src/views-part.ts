@@ -4,6 +4,8 @@ import './america/stage.js';
 import './views/dialogs/confirm.js';
 import './views/dialogs/import.js';
 import './views/dialogs/share.js';
+import './views/explore/formula.js';
+import './views/explore/race.js';
 import './views/figures/figures.js';
 import './views/lessons/lessons.js';
 import './views/stages/spread.js';

@@ -50,7 +50,7 @@ class Explore extends View {
     this,
     () => [this.run.resultKey, (signal, show) => this.session.engine.report(this.run.link, signal, show)],
     ({ result }) => {
-      // Race and Sweep have no map to do this.
+      // Sweep has no map to do this.
       this.session.identify(result.fingerprint);
       this.session.listener.onResult(result);
       this.comparison.record(result);
@@ -126,6 +126,18 @@ class Explore extends View {
     `;
   }
 
+  private ownStrategy() {
+    const write = () => this.session.change(withResets('strategy', 'formula'));
+    if (this.run.scenario.strategy === 'formula') return nothing;
+    return html`<button class="primary" @click=${write}>Enter your own strategy</button>`;
+  }
+
+  private aboutRacing() {
+    const chart = () => html`<sscn-figure compact eager name="race" .run=${this.run}></sscn-figure>`;
+    return html`${strategyList()}
+      <div class="folds">${fold('Chart: when holders give up', chart)}</div>`;
+  }
+
   private aboutSpreading() {
     const { run } = this;
     const isVoter = run.scenario.process === 'voter';
@@ -144,7 +156,8 @@ class Explore extends View {
   private stage() {
     const { run } = this;
     const { mode, process } = run.scenario;
-    if (mode === 'race' || mode === 'sweep')
+    if (mode === 'race') return html`<sscn-race .run=${run}></sscn-race>`;
+    if (mode === 'sweep')
       return html`<div class="sheet"><sscn-figure class="card" eager name=${mode} .run=${run}></sscn-figure></div>`;
     if (isAmerica(run))
       return html`<sscn-america class="stage" .run=${run} ?fromAll=${mode === 'reach'}></sscn-america>`;
@@ -187,7 +200,7 @@ class Explore extends View {
     const contents = {
       letters,
       reach: letters,
-      race: () => [inView, strategyList()],
+      race: () => [hasAll ? this.ownStrategy() : '', inView, this.aboutRacing()],
       spread: () => [this.results(report), hasAll ? choiceControl('process', run) : '', inView, this.aboutSpreading()],
       sweep: () => [sweepSettings(session, run), inView],
     }[mode]();

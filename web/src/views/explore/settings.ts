@@ -19,9 +19,7 @@ function keysInView(run: Run): string[] {
   if (mode === 'spread') return ['beta', 'gamma', 'coverage', 'immunise'];
   const isOfTextbook = run.scenario.model in TEXTBOOK_STARTS;
   const ofNetwork = isOfTextbook ? [...featuredOf('network'), 'n', 'shuffle'] : [...featuredOf('network'), 'q', 'eps'];
-  const forLetters = [...ofNetwork, 'lambda', ...featuredOf('letters')];
-  // The race draws every chance of giving up.
-  return mode === 'race' ? forLetters : [...forLetters, 'dropout'];
+  return [...featuredOf('letters'), ...ofNetwork, 'lambda', 'dropout'];
 }
 
 function cityOptions(chosen: number, cities: number) {
@@ -49,10 +47,12 @@ export const choiceControl = (key: 'model' | 'process', run: Run, hasFiles = fal
 export function settings(run: Run, cities: number, hasFiles: boolean): [unknown, unknown] {
   const { mode, controls, process } = run.scenario;
   const control = (key: string) =>
-    html`<sscn-control .key=${key} .run=${run} .options=${optionsFor(key, run, cities, hasFiles)}></sscn-control>`;
+    key === 'score'
+      ? html`<sscn-formula .run=${run}></sscn-formula>`
+      : html`<sscn-control .key=${key} .run=${run} .options=${optionsFor(key, run, cities, hasFiles)}></sscn-control>`;
   // Every strategy runs in the race, and not only the chosen one.
   const isActive = (key: string) =>
-    run.activeKeys.includes(key) || (mode === 'race' && keysOf('letters').includes(key));
+    run.activeKeys.includes(key) || (mode === 'race' && key !== 'score' && keysOf('letters').includes(key));
   const list = (keys: string[]) => keys.filter(isActive).map(control);
   if (controls !== 'all') {
     const chosen = controls.toLowerCase().split(/[\s,]+/);

@@ -1,0 +1,196 @@
+// <sscn-race>: every strategy carries the same letter across the map, above their results over many letters.
+import { html } from 'lit';
+import type { Direction, Journey, Run } from '../../../wasm/sscn.js';
+import { raceEntrants, variant } from '../../engine/core.js';
+import { boxAround, placesOf } from '../../map/geometry.js';
+import type { Marks, Pin, Trail } from '../../map/overlay.js';
+import { count, hops, percent, plural } from '../../ui/format.js';
+import { icon } from '../../ui/icons.js';
+import { Player } from '../../ui/player.js';
+import { define, Job, runAction, View } from '../../ui/view.js';
+import { lastHops, STREET } from '../stages/letter.js';
+import { timeline } from '../stages/timeline.js';
+
+/** The dark forms of the charts' tones, so that a strategy has one colour in both. */
+const COLOURS = ['#ffab3d', '#5cbfff', '#35d9a4', '#b99cff', '#ff8072', '#dcd08a', '#ff8fc7'];
+const ENDINGS = { delivered: 'arrived', stuck: 'stuck', loop: 'in a loop', dropped: 'dropped', expired: 'lost' };
+/** In CSS pixels, so that letters on the same hop run side by side. */
+const LANE = 2.5;
+
+interface Runner {
+  key: string;
+  name: string;
+  colour: string;
+  journey: Journey;
+}
+
+const hopsOf = ({ journey }: Runner) => journey.path.length - 1;
+const wanders = (runner: Runner) => hopsOf(runner) > 45 && runner.key !== 'formula';
+/** Those that wander go on long after the race is decided. */
+const speed = (position: number) => (position < 20 ? 1.2 + position / 6 : position);
+
+class Race extends View {
+  static override properties = { run: { attribute: false } };
+  declare run: Run;
+  private readonly player = new Player(this);
+  private watched = '';
+
+  private readonly runners = new Job(
+    this,
+    () => [this.run.resultKey, (signal) => this.loadRunners(signal)],
+    (runners) => this.begin(runners),
+  );
+
+  private readonly results = new Job<Record<string, Direction | null>>(this, () => [
+    variant(this.run, { sender: null, target: null }).resultKey,
+    async (signal, show) => {
+      const [{ engine, listener }, { link, resultKey }] = [this.session, this.run];
+      const results: Record<string, Direction | null> = {};
+      const measure = async ([key, , own]: [string, string, string]) => {
+        const record = ({ result }: { result: Direction | null }) =>
+          show({ ...Object.assign(results, { [key]: result }) });
+        record(await engine.letters(own, signal, record));
+      };
+      await Promise.all((await raceEntrants(link)).map(measure));
+      listener.onFigure((await engine.figure('race', resultKey, signal)).result);
+      return results;
+    },
+  ]);
+
+  private async loadRunners(signal: AbortSignal): Promise<Runner[]> {
+    const [{ engine }, { run }] = [this.session, this];
+    const { path, target } = await engine.ask(run, signal, 'journey');
+    const pair = { sender: path[0]?.id ?? null, target: target.id, dropout: 0 };
+    const runner = async ([key, name, link]: [string, string, string], index: number) => ({
+      key,
+      name,
+      colour: COLOURS[index] ?? `hsl(${index * 137.5} 80% 70%)`,
+      journey: await engine.ask(variant(link, pair), signal, 'journey'),
+    });
+    return Promise.all((await raceEntrants(run.link)).map(runner));
+  }
+
+  /** A new pair or formula sets off at once. A new setting shows its end, so that a slider's effect is seen. */
+  private begin(runners: Runner[]): void {
+    const { seed, sender, target, score, strategy } = this.run.scenario;
+    const [watched, end] = [[seed, sender, target, score, strategy].join(), Math.max(...runners.map(hopsOf))];
+    if (watched === this.watched) this.player.seek(end);
+    else this.player.autoplay(end, speed, { waitSeconds: 0.6 });
+    this.watched = watched;
+  }
+
+  private randomPair(): void {
+    void runAction(this.session, async (signal) => {
+      const [sender, target] = await this.session.engine.randomPair(this.run, signal);
+      this.session.change({ sender, target });
+    });
+  }
+
+  private marks(runners: Runner[]): Marks {
+    const [{ position }, journey] = [this.player, runners[0]?.journey];
+    if (!journey?.path[0]) return {};
+    const trail = (runner: Runner, lane: number): Trail => ({
+      points: placesOf(runner.journey.path),
+      colour: runner.colour,
+      upTo: Math.min(position, hopsOf(runner)),
+      carriesLetter: position < hopsOf(runner),
+      opacity: wanders(runner) ? 0.3 : undefined,
+      shift: LANE * (lane - (runners.length - 1) / 2),
+    });
+    const failed = runners.filter((runner) => position >= hopsOf(runner) && runner.journey.outcome !== 'delivered');
+    return {
+      trails: runners.map(trail).sort((a, b) => (a.opacity ?? 1) - (b.opacity ?? 1)),
+      pins: [
+        { at: journey.target.at, shape: 'target', label: 'Target' },
+        { at: journey.path[0].at, shape: 'ring', label: 'Sender' },
+        ...failed.map(({ journey: { path, target }, colour }): Pin => ({
+          at: (path.at(-1) ?? target).at,
+          shape: 'cross',
+          colour,
+        })),
+      ],
+      cityNotes: false,
+    };
+  }
+
+  private standings(runners: Runner[]) {
+    const [{ position }, results] = [this.player, this.results.value ?? {}];
+    const letters = Math.min(...runners.map(({ key }) => results[key]?.letters ?? 0));
+    const row = (runner: Runner) => {
+      const { key, name, colour, journey } = runner;
+      const [result, isDone] = [results[key], position >= hopsOf(runner)];
+      const status = isDone
+        ? `${ENDINGS[journey.outcome]}, ${plural(hopsOf(runner), 'hop')}`
+        : `hop ${Math.floor(position)}…`;
+      return html`
+        <tr class=${key === 'formula' ? 'own' : ''}>
+          <th scope="row">
+            <svg viewBox="0 0 10 10" aria-hidden="true"><circle cx="5" cy="5" r="5" fill=${colour} /></svg>
+            ${name}
+          </th>
+          <td class=${isDone && journey.outcome === 'delivered' ? 'arrived' : ''}>${status}</td>
+          <td>
+            <svg class="share" aria-hidden="true">
+              <rect width="${100 * (result?.success.value ?? 0)}%" height="100%" rx="2" fill=${colour} />
+            </svg>
+            <b>${percent(result?.success.value)}</b>
+          </td>
+          <td>${hops(result?.hops?.value)}</td>
+        </tr>
+      `;
+    };
+    return html`
+      <table
+        class="standings ${this.results.current ? '' : 'stale'}"
+        aria-label="The race"
+        aria-busy=${this.results.running}
+      >
+        <thead>
+          <tr>
+            <th scope="col">Strategy</th>
+            <th scope="col">This letter</th>
+            <th scope="col">${letters > 0 && runners.length ? `Arrive, of ${count(letters)}` : 'Arrive'}</th>
+            <th scope="col">Hops</th>
+          </tr>
+        </thead>
+        <tbody>
+          ${runners.map(row)}
+        </tbody>
+      </table>
+    `;
+  }
+
+  override render() {
+    const { run, player } = this;
+    const runners = this.runners.value ?? [];
+    const end = Math.max(0, ...runners.map(hopsOf));
+    const reading = `Hop ${Math.floor(player.position)} of ${end}`;
+    const first = runners.find(({ journey }) => journey.outcome === 'delivered')?.journey;
+    const lastStretch = first && run.country.people > 500 ? lastHops(first.path, first.target) : undefined;
+    const contenders = runners
+      .filter((runner) => !wanders(runner))
+      .flatMap(({ journey }) => [...journey.path, journey.target]);
+    const box =
+      contenders.length && run.country.people > 500 ? boxAround(placesOf(contenders), STREET, 0.05) : undefined;
+    return html`
+      <div class="stage">
+        <sscn-map
+          .run=${run}
+          .palette=${'dim'}
+          .hidesTies=${Boolean(box)}
+          .cameraTarget=${{ box, reason: this.watched }}
+          .marks=${this.marks(this.runners.current ?? [])}
+          .closeUp=${lastStretch && { ...lastStretch, label: 'Near the target' }}
+        ></sscn-map>
+        <div class="bar">
+          <p class="caption"><b>One letter, every strategy.</b></p>
+          ${timeline(player, { label: 'Hop', reading, end, speed })}
+          <button @click=${this.randomPair}>${icon('dice')}Random pair</button>
+        </div>
+      </div>
+      <div class="evidence">${this.standings(runners)}</div>
+    `;
+  }
+}
+
+define('sscn-race', Race);
