@@ -24,11 +24,13 @@ for (const [colorScheme, width] of [
     await page.keyboard.press('Escape');
     for (const link of [
       'mode=spread',
+      'mode=race&strategy=formula',
       'model=america',
       'mode=sweep&vary=q=1,2',
       'view=figures&seeds=1..2',
       'view=lessons',
       'view=lessons&lesson=your-turn&show=view',
+      'view=lessons&lesson=your-turn&gaveup=yes',
     ]) {
       await open(page, site, `${SMALL}&${link}`);
       await expectAccessible(page);

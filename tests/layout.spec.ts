@@ -1,4 +1,5 @@
 // Every view on every kind of screen: nothing sticks out, and a control is in sight together with its result.
+import { formulaLink } from './support/class';
 import { expect, open, ready, SMALL, test } from './support/test';
 
 // Zoom leaves a page fewer CSS pixels, each of more device pixels.
@@ -70,10 +71,10 @@ for (const [screen, width, height, deviceScaleFactor] of SCREENS) {
         await visit(link);
         await expectResultBesideEachControl(page, '.numbers');
       }
-      for (const link of ['mode=race', 'mode=sweep&vary=q=1,2']) {
-        await visit(link);
-        await expectResultBesideEachControl(page, '.sheet sscn-chart > svg');
-      }
+      await visit('mode=race&strategy=formula');
+      await expectResultBesideEachControl(page, '.standings');
+      await visit('mode=sweep&vary=q=1,2');
+      await expectResultBesideEachControl(page, '.sheet sscn-chart > svg');
       for (const lesson of ['neighbours&step=2', 'moving&step=2', 'cleverness&step=2', 'america&step=2']) {
         await visit(`view=lessons&lesson=${lesson}`);
         await expectInSight(page.locator('.lesson h2'), 'the title');
@@ -85,6 +86,10 @@ for (const [screen, width, height, deviceScaleFactor] of SCREENS) {
       }
       for (const link of ['view=lessons', 'view=lessons&lesson=village&step=3', 'view=lessons&lesson=your-turn'])
         await visit(link);
+      await visit('view=class');
+      await page.getByRole('textbox').fill(formulaLink('Ada', 'lambda * holder_distance / distance', SMALL));
+      await page.locator('.tallies').waitFor();
+      expect(await page.evaluate(overflowing)).toEqual([]);
 
       await visit('view=figures&figure=mixed-strategy');
       await page.mouse.wheel(0, 3000);

@@ -1,6 +1,7 @@
 // The views that the first one can do without. They share its modules, and are loaded when one is asked for.
 import './america/about.js';
 import './america/stage.js';
+import './views/class/class.js';
 import './views/dialogs/confirm.js';
 import './views/dialogs/import.js';
 import './views/dialogs/share.js';

@@ -1,0 +1,100 @@
+// Sorts a class's links by the challenge that each answers.
+import type { Run } from '../../../wasm/sscn.js';
+import { optionName, read, variant } from '../../engine/core.js';
+import { count } from '../../ui/format.js';
+import { hasMoves } from '../../ui/moves.js';
+import { levelOf, namesPeople } from '../game/levels.js';
+import { AMERICA, type GameWorld, gameRun, PAPERS_COUNTRY } from '../game/worlds.js';
+import type { FoundLink } from './links.js';
+
+/** Formulas are tried on no more letters than this, whatever their links ask for. */
+const MAX_LETTERS = 20_000;
+
+export interface Entry {
+  line: number;
+  nickname: string;
+  run: Run;
+}
+
+export interface SetAside {
+  line: number;
+  nickname: string;
+  reason: string;
+}
+
+export interface Challenge {
+  label: string;
+  /** Without anyone's moves or formula. Its link tells challenges apart. */
+  run: Run;
+  /** Where it is a game, and not a formula to write. */
+  world?: GameWorld;
+  entries: Entry[];
+}
+
+export const nameOfEntry = ({ nickname, line }: Entry | SetAside) => nickname || `Line ${line}`;
+
+function gameOf(link: Run): Omit<Challenge, 'entries'> | string {
+  const { scenario } = link;
+  const world = scenario.lesson === 'america' ? AMERICA : PAPERS_COUNTRY;
+  const run = gameRun(link, world);
+  if (!hasMoves(link)) return 'It has a challenge, but no moves. “Copy my chain” gives a link that has them.';
+  if (!namesPeople(run.scenario)) return 'Its sender and target are not in its country.';
+  const place = world.model ? 'America' : optionName('level', levelOf(scenario));
+  const label = `${place}, seed ${scenario.seed}, from no. ${scenario.sender ?? '?'} to no. ${scenario.target ?? '?'}`;
+  return { label, world, run: variant(run, { chain: null }) };
+}
+
+function formulaOf(link: Run): Omit<Challenge, 'entries'> {
+  const pairs = Math.min(link.scenario.pairs, MAX_LETTERS);
+  const personal = { score: null, lambda: null, sender: null, target: null, process: null, vary: null, seeds: null };
+  const run = variant(link.resultKey, { ...personal, pairs });
+  const { seed, dropout } = run.scenario;
+  return { run, label: `Formulas, seed ${seed}, ${count(run.country.people)} people, p = ${dropout}` };
+}
+
+function challengeOf(run: Run, allows: (run: Run) => boolean): Omit<Challenge, 'entries'> | string {
+  const { view, lesson, strategy } = run.scenario;
+  if (view === 'lessons' && ['your-turn', 'america'].includes(lesson)) return gameOf(run);
+  if (strategy !== 'formula') return 'It holds neither a chain nor a formula.';
+  return allows(run) ? formulaOf(run) : 'Its country is too large to run unasked, or needs imported files.';
+}
+
+/** The challenge with the most links comes first. */
+export function sortLinks(found: FoundLink[], allows: (run: Run) => boolean) {
+  const [challenges, unread]: [Map<string, Challenge>, SetAside[]] = [new Map(), []];
+  for (const { line, link } of found) {
+    const reading = read(link);
+    if ('error' in reading) {
+      const rest = read(`#${reading.error.fallback}`);
+      const nickname = 'run' in rest ? rest.run.scenario.nickname : '';
+      unread.push({ line, nickname, reason: `Broken. ${reading.error.message}` });
+      continue;
+    }
+    const entry = { line, nickname: reading.run.scenario.nickname, run: reading.run };
+    const own = challengeOf(reading.run, allows);
+    if (typeof own === 'string') unread.push({ ...entry, reason: own });
+    else {
+      const challenge = challenges.get(own.run.link) ?? { ...own, entries: [] };
+      challenge.entries.push(entry);
+      challenges.set(own.run.link, challenge);
+    }
+  }
+  return { challenges: [...challenges.values()].sort((a, b) => b.entries.length - a.entries.length), unread };
+}
+
+/** Keeps the first of each nickname, and of equal links that have none. */
+export function withoutRepeats<Kept extends Entry>(entries: Kept[]): [kept: Kept[], repeats: SetAside[]] {
+  const [firsts, repeats]: [Map<string, Kept>, SetAside[]] = [new Map(), []];
+  for (const entry of entries) {
+    const key = entry.nickname ? `by ${entry.nickname.normalize().toLowerCase()}` : entry.run.link;
+    const first = firsts.get(key);
+    const same = entry.nickname ? 'nickname' : 'link';
+    if (first) repeats.push({ ...entry, reason: `A repeat. Line ${first.line} has the same ${same}, and counts.` });
+    else firsts.set(key, entry);
+  }
+  return [[...firsts.values()], repeats];
+}
+
+/** From 1, with equals sharing a rank. `compare` is negative where the first is better. */
+export const rankAmong = <T>(all: T[], one: T, compare: (a: T, b: T) => number) =>
+  1 + all.filter((other) => compare(other, one) < 0).length;
