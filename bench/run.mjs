@@ -10,6 +10,7 @@ import { root, run, step } from '../scripts/shell.mjs';
 import { america } from './america.mjs';
 import { cores, feel, scale } from './page.mjs';
 import { drawing, epidemics, peers, prepare, textbook } from './peers.mjs';
+import { strategies } from './strategies.mjs';
 
 await import('../scripts/build.mjs');
 step('Building the command', 'about a minute', () => run('cargo', ['build', '--release', '--locked']));
@@ -31,6 +32,7 @@ try {
   for (const [name, part] of Object.entries({
     machine,
     peers,
+    strategies,
     textbook,
     america,
     epidemics,
