@@ -22,6 +22,9 @@ const SOLUTIONS = [
   (run) => [({ network }) => network.clustering, hops].flatMap((of) => [run(), run({ rewire: 0.01 })].map(of)),
   (run) => [run(), run({ shuffle: 1 })].map(success),
   (run) => [run(), run({ acquaintances: 500 })].map(hops),
+  (run) => [run(), run({ score: '-distance-1000*visited' })].map(success),
+  (run) => [success, hops].map((of) => of(run())),
+  (run) => [success(run())],
 ];
 
 test('the answers to the exercises are right', () => {
