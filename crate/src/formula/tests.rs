@@ -130,7 +130,7 @@ proptest! {
     fn nobody_in_a_group_scores_above_its_bound(text in formulas(), person in values(), nearer in 0.0..=1.0, more in 0..3) {
         let formula = parse(&text).unwrap();
         let mut group = person;
-        (group[0], group[1]) = (person[0] * (2.0 * nearer as f64).min(1.0), person[1] + f64::from(more));
+        (group[0], group[1]) = (person[0] * f64::min(2.0 * nearer, 1.0), person[1] + f64::from(more));
         if let Some(bound) = upper_bound(&formula) {
             let (score, bound) = (worked_out(&formula, person), worked_out(&bound, group));
             prop_assert!(score <= bound || score.is_nan() || bound.is_nan(), "{score} > {bound}");
