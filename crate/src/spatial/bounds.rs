@@ -3,6 +3,7 @@
 use wide::f64x2;
 
 /// `[x, y]`, or `[longitude, latitude]` in degrees on the sphere.
+#[cfg_attr(feature = "wasm", tsify::declare)]
 pub type Point = [f64; 2];
 
 #[derive(Clone, Copy, Debug)]
