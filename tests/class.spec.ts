@@ -3,7 +3,11 @@ import { expectAccessible } from './support/axe';
 import { chainLink, formulaLink, townPaths } from './support/class';
 import { expect, open, ready, SMALL, saved, sscnJson, test } from './support/test';
 
-const paste = (page, lines) => page.getByRole('textbox', { name: 'students’ links' }).fill(lines.join('\n'));
+/** In one go, as a paste is. `fill` types line by line. */
+const paste = (page, lines) =>
+  page.getByRole('textbox', { name: 'students’ links' }).evaluate((box, value) => {
+    Object.assign(box, { value }).dispatchEvent(new Event('input'));
+  }, lines.join('\n'));
 const ranking = (page) =>
   page
     .locator('.ranking tbody tr')
@@ -61,7 +65,7 @@ test('500 links are ranked, survive a reload, and go nowhere', async ({ page, si
   expect(page.url()).not.toContain('Student');
   await page.reload();
   await expect.poll(() => ranking(page)).toEqual(before);
-  const ownFile = new RegExp(`^GET (blob:.*|${site}([\\w-]+\\.(js|css|wasm))?)$`);
+  const ownFile = new RegExp(`^GET (blob:.*|${site}([\\w-]+\\.(js|css|wasm)(\\?[0-9a-f]{10})?)?)$`);
   expect(requests.filter((request) => !ownFile.test(request))).toEqual([]);
 
   await page.getByRole('button', { name: 'Clear' }).click();

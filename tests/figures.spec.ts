@@ -4,11 +4,26 @@ import { command, expect, open, ready, SMALL, saved, sscn, sscnJson, test } from
 
 const figureLink = (name, link = SMALL) => `${link}&view=figures&figure=${name}&show=view`;
 
-test('every figure starts when it is scrolled into view, and draws', async ({ page, site }) => {
+test('a figure starts when it is scrolled into view or printed, and every one draws', async ({ page, site }) => {
+  await page.addInitScript(() => {
+    self.print = () => {
+      const figures = [...document.querySelector('sscn-sim').shadowRoot.querySelectorAll('sscn-figure')];
+      self.printed = figures.map((figure) => Boolean(figure.querySelector('sscn-chart > svg, table')));
+    };
+  });
   await open(page, site, 'seed=7&n=2000&pairs=2000&seeds=1..1&view=figures');
-  await expect(page.locator('sscn-figure[name=greedy-paths]')).toHaveAttribute('data-state', 'waiting');
-  const figures = await page.locator('sscn-figure').all();
-  expect(figures.length).toBe(20);
+  const [scrolledTo, figures] = [
+    page.locator('sscn-figure[name=greedy-paths]'),
+    await page.locator('sscn-figure').all(),
+  ];
+  await expect(scrolledTo).toHaveAttribute('data-state', 'waiting');
+  await scrolledTo.evaluate((element) => element.scrollIntoView());
+  await expect(scrolledTo).toHaveAttribute('data-state', 'ready');
+  await expect(figures.at(-1)).toHaveAttribute('data-state', 'waiting');
+
+  await page.getByRole('button', { name: 'Print all figures' }).click();
+  const printed = await (await page.waitForFunction('self.printed', null, { timeout: 240_000 })).jsonValue();
+  expect(printed).toEqual(Array(20).fill(true));
   for (const figure of figures) {
     await expect(async () => {
       await figure.evaluate((element) => element.scrollIntoView());

@@ -73,7 +73,7 @@ test('a challenge and a chain from before there were levels replay in the whole 
   const pair = 'v=1&seed=556&sender=40000&target=3';
   const { shortest } = sscnJson('run', pair).letter;
   await open(page, site, `${pair}&${GAME}`);
-  await expect(page.getByRole('button', { name: 'Country' })).toHaveAttribute('aria-pressed', 'true');
+  await expect(page.getByRole('button', { name: 'Country', exact: true })).toHaveAttribute('aria-pressed', 'true');
   await open(page, site, `${pair}&${GAME}&chain=${shortest.slice(1).join('-')}`);
   await expect(page.locator('.ending')).toContainText(`Delivered in ${shortest.length - 1} hops! Nobody could`);
   await page.goto(`${site}#${pair}&${GAME}&chain=1-1`);

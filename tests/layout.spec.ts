@@ -25,82 +25,108 @@ function overflowing() {
   return found;
 }
 
-/** Runs in the page. Whether both ends of the element are on screen, and nothing covers them. */
-function isInSight(element) {
-  const { left, right, top, bottom } = element.getBoundingClientRect();
-  const isTopmost = (y) => element.contains(element.getRootNode().elementFromPoint((left + right) / 2, y));
-  return bottom > top && [top + 3, bottom - 3].every(isTopmost);
-}
-
-async function expectInSight(locator, what) {
-  expect(await locator.first().evaluate(isInSight), `${what} is in sight`).toBe(true);
-}
-
-/** Goes to each control as the Tab key does, which scrolls no more than it must. */
-async function expectResultBesideEachControl(scope, result) {
-  const controls = await scope.locator('.panel sscn-control :is(input, select):visible').all();
-  expect(controls.length).toBeGreaterThan(0);
-  for (const control of controls) {
-    await control.focus();
-    const name = await control.evaluate((input) => input.closest('sscn-control').key);
-    await expectInSight(control, name);
-    await expectInSight(scope.locator(result), `the result of ${name}`);
-  }
-}
-
-const unfoldAll = (page) =>
-  page.locator('details').evaluateAll((folds) => folds.map((fold) => fold.setAttribute('open', '')));
-
-for (const [screen, width, height, deviceScaleFactor] of SCREENS) {
-  test.describe(`on ${screen}`, () => {
-    test.use({ viewport: { width, height }, deviceScaleFactor });
-
-    test('every view fits, and shows each result beside its control', async ({ page, site }) => {
-      const visit = async (link) => {
-        await open(page, site, `${SMALL}&${link}`);
-        await unfoldAll(page);
-        await ready(page);
-        expect(await page.evaluate(overflowing), link).toEqual([]);
-      };
-      await page.goto(site);
-      await ready(page);
-      expect(await page.evaluate(overflowing)).toEqual([]);
-      await expectInSight(page.getByRole('button', { name: 'Start the first lesson' }), 'the first lesson');
-
-      for (const link of ['pin=q%3D2', 'mode=reach', 'mode=spread', 'model=america']) {
-        await visit(link);
-        await expectResultBesideEachControl(page, '.numbers');
-      }
-      await visit('mode=race&strategy=formula');
-      await expectResultBesideEachControl(page, '.standings');
-      await visit('mode=sweep&vary=q=1,2');
-      await expectResultBesideEachControl(page, '.sheet sscn-chart > svg');
-      for (const lesson of ['neighbours&step=2', 'moving&step=2', 'cleverness&step=2', 'america&step=2']) {
-        await visit(`view=lessons&lesson=${lesson}`);
-        await expectInSight(page.locator('.lesson h2'), 'the title');
-        await expect(page.locator('.lesson > p').first()).toBeInViewport();
-        await page.locator('.prediction button').first().click();
-        await ready(page);
-        expect(await page.evaluate(overflowing), lesson).toEqual([]);
-        await expectResultBesideEachControl(page, '.measures');
-      }
-      for (const link of ['view=lessons', 'view=lessons&lesson=village&step=3', 'view=lessons&lesson=your-turn'])
-        await visit(link);
-      await visit('view=class');
-      await page.getByRole('textbox').fill(formulaLink('Ada', 'lambda * holder_distance / distance', SMALL));
-      await page.locator('.tallies').waitFor();
-      expect(await page.evaluate(overflowing)).toEqual([]);
-
-      await visit('view=figures&figure=mixed-strategy');
-      await page.mouse.wheel(0, 3000);
-      await page.getByRole('button', { name: 'Share' }).evaluate(() => new Promise(requestAnimationFrame));
-      await expectInSight(page.getByRole('button', { name: 'Share' }), 'the header');
-      await page.getByRole('button', { name: 'Share' }).click();
-      await page.locator('dialog[open]').waitFor();
-      expect(await page.evaluate(overflowing)).toEqual([]);
-    });
+/**
+ * Runs in the page. Lists what is not in sight: off the screen at either end, or covered. With `controls`, it goes to
+ * each of those as the Tab key does, which scrolls no more than it must, and looks at it too.
+ */
+async function outOfSight(element, controls) {
+  const isInSight = (part) => {
+    const { left, right, top, bottom } = part.getBoundingClientRect();
+    const isTopmost = (y) => part.contains(part.getRootNode().elementFromPoint((left + right) / 2, y));
+    return bottom > top && [top + 3, bottom - 3].every(isTopmost);
+  };
+  if (!controls) return isInSight(element) ? [] : [element.outerHTML.slice(0, 80)];
+  const inputs = [...element.getRootNode().querySelectorAll(controls)].filter((input) => input.checkVisibility());
+  element.getRootNode().activeElement?.blur();
+  const found = inputs.flatMap((input) => {
+    input.focus();
+    const { key } = input.closest('sscn-control');
+    return [...(isInSight(input) ? [] : [key]), ...(isInSight(element) ? [] : [`the result of ${key}`])];
   });
+  return inputs.length ? found : ['any control'];
 }
+
+const expectInSight = async (locator, what) => expect(await locator.first().evaluate(outOfSight), what).toEqual([]);
+
+async function expectResultBesideEachControl(page, result, what) {
+  const controls = '.panel sscn-control :is(input, select)';
+  expect(await page.locator(result).first().evaluate(outOfSight, controls), what).toEqual([]);
+}
+
+/** Runs in the page. Waits for the layout that a new size brings, and scrolls everything back to its start. */
+async function settle() {
+  for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+  for (const part of document.querySelector('sscn-sim').shadowRoot.querySelectorAll('.panel, .sheet, main'))
+    part.scrollTo(0, 0);
+}
+
+/** One page is given each size in turn, as working a view out takes far longer than laying it out. */
+async function onEveryScreen(page, view, check = async (_) => {}) {
+  const browser = await page.context().newCDPSession(page);
+  for (const [screen, width, height, deviceScaleFactor] of SCREENS) {
+    await page.setViewportSize({ width, height });
+    await browser.send('Emulation.setDeviceMetricsOverride', { width, height, deviceScaleFactor, mobile: false });
+    await page.evaluate(settle);
+    expect(await page.evaluate(overflowing), `${view} on ${screen}`).toEqual([]);
+    await check(`${view} on ${screen}`);
+  }
+  await browser.detach();
+}
+
+async function visit(page, site, link) {
+  await open(page, site, `${SMALL}&${link}`);
+  await page.locator('details').evaluateAll((folds) => folds.map((fold) => fold.setAttribute('open', '')));
+  await ready(page);
+}
+
+test('Explore fits every screen, and shows each result beside its control', async ({ page, site }) => {
+  await page.goto(site);
+  await ready(page);
+  const firstLesson = page.getByRole('button', { name: 'Start the first lesson' });
+  await onEveryScreen(page, 'the welcome', (where) => expectInSight(firstLesson, where));
+  for (const [link, result] of [
+    ...['pin=q%3D2', 'mode=reach', 'mode=spread', 'model=america'].map((link) => [link, '.numbers']),
+    ['mode=race&strategy=formula', '.standings'],
+    ['mode=sweep&vary=q=1,2', '.sheet sscn-chart > svg'],
+  ]) {
+    await visit(page, site, link);
+    await onEveryScreen(page, link, (where) => expectResultBesideEachControl(page, result, where));
+  }
+});
+
+test('lessons fit every screen, and show their evidence beside their control', async ({ page, site }) => {
+  for (const lesson of ['neighbours&step=2', 'moving&step=2', 'cleverness&step=2', 'america&step=2']) {
+    await visit(page, site, `view=lessons&lesson=${lesson}`);
+    await onEveryScreen(page, lesson, async (where) => {
+      await expectInSight(page.locator('.lesson h2'), where);
+      await expect(page.locator('.lesson > p').first(), where).toBeInViewport();
+    });
+    await page.locator('.prediction button').first().click();
+    await ready(page);
+    await onEveryScreen(page, lesson, (where) => expectResultBesideEachControl(page, '.measures', where));
+  }
+  for (const link of ['view=lessons', 'view=lessons&lesson=village&step=3', 'view=lessons&lesson=your-turn']) {
+    await visit(page, site, link);
+    await onEveryScreen(page, link);
+  }
+});
+
+test('the class, the figures and Share fit every screen, and the header stays in reach', async ({ page, site }) => {
+  await visit(page, site, 'view=class');
+  await page.getByRole('textbox').fill(formulaLink('Ada', 'lambda * holder_distance / distance', SMALL));
+  await page.locator('.tallies').waitFor();
+  await onEveryScreen(page, 'the class');
+
+  await visit(page, site, 'view=figures&figure=mixed-strategy');
+  const share = page.getByRole('button', { name: 'Share' });
+  await onEveryScreen(page, 'the figures', async (where) => {
+    await page.locator('sscn-figure[name=mixed-strategy]').evaluate((figure) => figure.scrollIntoView());
+    await expectInSight(share, where);
+  });
+  await share.click();
+  await page.locator('dialog[open]').waitFor();
+  await onEveryScreen(page, 'Share');
+});
 
 test('the frame that Share offers shows a slider and its result without scrolling', async ({ page, site, host }) => {
   await open(page, site, SMALL);
@@ -113,7 +139,7 @@ test('the frame that Share offers shows a slider and its result without scrollin
   await expectInSight(frame.locator('.panel [type=range]'), 'a slider');
 });
 
-test('a printed page has every figure drawn, and a map in its own proportions', async ({ page, site }) => {
+test('a printed page has its settings, and a map in its own proportions', async ({ page, site }) => {
   await open(page, site, SMALL);
   await page.emulateMedia({ media: 'print' });
   const stretch = (canvas) => {
@@ -123,18 +149,4 @@ test('a printed page has every figure drawn, and a map in its own proportions', 
   expect(await page.locator('sscn-map canvas').first().evaluate(stretch)).toBeCloseTo(1, 1);
   await expect(page.locator('.print-only').last()).toContainText('seed=7');
   await expect(page.getByRole('button').locator('visible=true')).toHaveCount(0);
-
-  await page.emulateMedia({ media: 'screen' });
-  await page.addInitScript(() => {
-    self.print = () => {
-      const figures = [...document.querySelector('sscn-sim').shadowRoot.querySelectorAll('sscn-figure')];
-      self.printed = figures.map((figure) => Boolean(figure.querySelector('sscn-chart > svg, table')));
-    };
-  });
-  await page.goto('about:blank');
-  await open(page, site, 'seed=7&n=1500&pairs=500&view=figures&seeds=1..2');
-  await page.getByRole('button', { name: 'Print all figures' }).click();
-  const printed = await (await page.waitForFunction('self.printed', null, { timeout: 240_000 })).jsonValue();
-  expect(printed.length).toBeGreaterThan(10);
-  expect(printed).not.toContain(false);
 });
