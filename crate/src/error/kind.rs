@@ -83,6 +83,9 @@ pub(crate) enum ErrorKind {
     #[cfg(not(target_arch = "wasm32"))]
     #[error("The threads could not be started: {0}.")]
     Threads(String),
+    #[cfg(not(target_arch = "wasm32"))]
+    #[error("The work was cancelled.")]
+    Cancelled,
     /// An error that was serialised, as when it comes from a worker. Only its sentence is left.
     #[error("{0}")]
     Deserialised(String),

@@ -21,13 +21,15 @@ pub fn perform(
     on_task_done: &(dyn Fn() + Sync),
 ) -> Result<Vec<(Task, TaskResult)>, Error> {
     let perform_group = |countries: &mut CountryCache, group: Vec<PlannedTask>| {
+        countries.cancellation.check()?;
         let world = countries.world(&group[0].task.settings, &|_, _| {})?;
         let perform = |PlannedTask { task, .. }| {
+            countries.cancellation.check()?;
             let result = task.perform(&world);
             on_task_done();
-            (task, result)
+            Ok((task, result))
         };
-        Ok(group.into_par_iter().map(perform).collect())
+        group.into_par_iter().map(perform).collect()
     };
     let results: Result<Vec<Vec<_>>, Error> =
         if groups.len() > 1 && groups.iter().all(|group| fits_side_by_side(group[0].people)) {

@@ -15,17 +15,19 @@ use std::sync::Arc;
 pub(crate) struct CountryCache {
     builder: Builder,
     latest: Option<(Settings, Arc<RoutingContext>)>,
+    #[cfg(not(target_arch = "wasm32"))]
+    pub cancellation: super::cancellation::Cancellation,
 }
 
 impl CountryCache {
     pub fn with_imported(imported: Option<Arc<Layout>>) -> Self {
-        Self { builder: Builder::with_imported(imported), latest: None }
+        Self { builder: Builder::with_imported(imported), ..Self::default() }
     }
 
-    /// An empty cache on the same imported files.
+    /// An empty cache on the same imported files, which is cancelled together with this one.
     #[cfg(not(target_arch = "wasm32"))]
     pub fn fork(&self) -> Self {
-        Self::with_imported(self.builder.imported())
+        Self { cancellation: self.cancellation.clone(), ..Self::with_imported(self.builder.imported()) }
     }
 
     pub fn imported(&self) -> Option<Imported> {

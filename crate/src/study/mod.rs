@@ -5,6 +5,8 @@
 //! ask what only that answer made it think of. It is finished when it asks for nothing new. The same function
 //! therefore plans the work, shows partial results and writes the final one, on threads or on workers.
 
+#[cfg(not(target_arch = "wasm32"))]
+mod cancellation;
 mod country_cache;
 mod network_stats;
 mod planner;

@@ -71,3 +71,16 @@ fn a_question_that_depends_on_an_earlier_answer_is_run() {
     let direct = crate::Lab::new().run(&start.with("to", &last.to_string()).unwrap()).unwrap();
     assert_eq!((arrived, sent_back), (direct.experiment.unwrap().forward.delivered, 1 + arrived));
 }
+
+#[test]
+fn cancelled_work_starts_no_further_task() {
+    let mut lab = crate::Lab::new();
+    let (cancellation, (sender, receiver)) = (lab.countries.cancellation.clone(), std::sync::mpsc::channel());
+    lab.on_progress(move |done, _| {
+        cancellation.cancel();
+        sender.send(done).unwrap();
+    });
+    let sweep = "n=100&seeds=1..100000".parse().unwrap();
+    assert_eq!(lab.sweep(&sweep, false, &mut std::io::sink()).unwrap_err().to_string(), "The work was cancelled.");
+    assert!(receiver.try_iter().count() < 1000);
+}
