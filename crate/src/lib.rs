@@ -59,6 +59,8 @@ mod lab;
 #[cfg(feature = "wasm")]
 mod scene;
 
+#[cfg(feature = "python")]
+mod python;
 #[cfg(feature = "wasm")]
 mod wasm;
 

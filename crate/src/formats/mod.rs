@@ -12,3 +12,5 @@ pub use import::{ImportFile, ImportOptions, ImportSummary};
 #[cfg(feature = "wasm-full")]
 pub(crate) use import::{SheetPreview, preview};
 pub(crate) use import::{import, read_pairs};
+#[cfg(feature = "python")]
+pub(crate) use {export::ties, import::is_geographic};

@@ -184,11 +184,19 @@ impl Lab {
     /// # Errors
     /// If `out` fails or threads cannot be started, and as for [`Lab::run`]. Rows that were written stay.
     pub fn sweep(&mut self, scenario: &Scenario, header: bool, out: &mut (dyn Write + Send)) -> Result<(), Error> {
+        self.sweep_rows(scenario, header, &mut |row| {
+            out.write_all(csv_text([row]).as_bytes()).and_then(|()| out.flush()).map_err(write_error)
+        })
+    }
+
+    pub(crate) fn sweep_rows(
+        &mut self,
+        scenario: &Scenario,
+        header: bool,
+        write: &mut (dyn FnMut(Vec<String>) -> Result<(), Error> + Send),
+    ) -> Result<(), Error> {
         let runs = sweep_runs(scenario)?;
         let (total, columns) = (runs.len(), SweepColumns::of(scenario));
-        let mut write = |row: Vec<String>| {
-            out.write_all(csv_text([row]).as_bytes()).and_then(|()| out.flush()).map_err(write_error)
-        };
         if header {
             write(columns.header(scenario))?;
         }

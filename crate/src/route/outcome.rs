@@ -22,7 +22,7 @@ pub enum Outcome {
 }
 
 impl Outcome {
-    #[cfg(feature = "wasm")]
+    #[cfg(any(feature = "wasm", feature = "python"))]
     pub(crate) const ALL: [Self; 5] = [Self::Delivered, Self::Stuck, Self::Loop, Self::Dropped, Self::Expired];
 }
 

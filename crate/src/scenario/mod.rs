@@ -17,6 +17,8 @@ mod table;
 mod vary;
 
 pub use resolved::Scenario;
+#[cfg(feature = "python")]
+pub(crate) use suggest::suggest_key;
 pub(crate) use table::{is_of_version_1, table};
 pub(crate) use vary::{SEEDS, SeedRange, VARY};
 

@@ -53,6 +53,18 @@ impl Scenario {
         read(&Given::canonical(self.settings()).written().with(&[(key, Some(value))]))
     }
 
+    /// With some keys replaced. Those that were at their defaults follow a new model's or strategy's.
+    #[cfg(feature = "python")]
+    pub(crate) fn with_all(&self, changes: &[(&str, Option<&str>)]) -> Result<Self, LinkError> {
+        let given = Given::canonical(self.settings());
+        let mut pairs = given.written();
+        // A process and its mode are each other's defaults, so words stay.
+        let is_a_word =
+            |key: &str| table().find(key).is_some_and(|p| matches!(p.domain, crate::settings::Domain::Choice { .. }));
+        pairs.0.retain(|(key, _)| is_a_word(key) || given.differs_from_default(key));
+        read(&pairs.with(changes))
+    }
+
     /// Reads a link with some keys replaced. `None` restores a key's default.
     pub(crate) fn read_with(link: &str, changes: &[(&str, Option<&str>)]) -> Result<Self, LinkError> {
         read(&Pairs::split(link)?.with(changes))

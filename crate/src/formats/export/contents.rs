@@ -13,7 +13,7 @@ pub(super) fn has_labels(country: &Country) -> bool {
 }
 
 /// Every tie once, the older person first, in order of the younger's birth.
-pub(super) fn ties(country: &Country) -> impl Iterator<Item = (Slot, Slot, TieKind)> {
+pub(crate) fn ties(country: &Country) -> impl Iterator<Item = (Slot, Slot, TieKind)> {
     let network = &country.network;
     network
         .by_birth()

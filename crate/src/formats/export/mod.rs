@@ -8,6 +8,9 @@ mod png;
 mod tables;
 mod xml_text;
 
+#[cfg(feature = "python")]
+pub(crate) use contents::ties;
+
 use crate::country::Country;
 use std::io::{self, Write};
 

@@ -26,6 +26,8 @@ mod ties;
 pub use input::{ImportFile, ImportOptions, ImportSummary};
 pub(crate) use network::import;
 pub(crate) use pairs::read_pairs;
+#[cfg(feature = "python")]
+pub(crate) use space::is_geographic;
 #[cfg(feature = "wasm-full")]
 pub(crate) use {network::preview, sheet_preview::SheetPreview};
 
