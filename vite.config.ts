@@ -1,4 +1,4 @@
-// The builds, chosen by --mode: the site's scripts, and the npm package.
+// The builds, chosen by --mode: the site's scripts, the npm package, and the Python package's widget.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -53,6 +53,12 @@ const BUILDS: Record<string, UserConfig['build']> = {
     outDir: 'package',
     lib: { entry: ['index', 'element', 'element-node'].map((name) => path(`web/src/${name}.ts`)), formats: ['es'] },
   },
+  // A notebook is sent one module, and cannot fetch another.
+  widget: {
+    outDir: 'crate/python/sscn',
+    lib: { entry: path('web/src/widget.ts'), formats: ['es'], fileName: () => 'widget.js' },
+    rolldownOptions: { output: { codeSplitting: false, minify: true, postBanner: BANNER } },
+  },
 };
 
 export default defineConfig(({ mode }) => ({
@@ -60,7 +66,7 @@ export default defineConfig(({ mode }) => ({
   plugins: [inlineWasm],
   resolve: {
     alias: {
-      '#parts': path(`web/src/engine/${mode === 'package' ? 'parts-package' : 'parts'}.ts`),
+      '#parts': path(`web/src/engine/${['package', 'widget'].includes(mode) ? 'parts-package' : 'parts'}.ts`),
       // The query makes a second copy of the bindings, which has an instance of its own.
       '#own-core': `${path('web/wasm/sscn.js')}?own`,
     },

@@ -1,7 +1,7 @@
-// Builds the site into dist/ and, with --package, the npm package into package/.
+// Builds the site into dist/. With --package it builds the npm package instead, and with --widget the notebook's.
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { licenceNotices } from './licences.mjs';
+import { cratesOf, licenceNotices } from './licences.mjs';
 import { alone } from './lock.mjs';
 import { ensureNodePackages } from './setup/node.mjs';
 import { cache, root, runPackage, step } from './shell.mjs';
@@ -19,16 +19,16 @@ const inline = (code, attributes = '') =>
 
 /**
  * Bundles into a folder, and writes the notices of all that went in.
- * @type {(folder: string, modes: string[]) => void}
+ * @type {(folder: string, modes: string[], others?: import('./licences.mjs').Library[]) => void}
  */
-function bundle(folder, modes) {
+function bundle(folder, modes, others = []) {
   const libraries = ['web/wasm', 'web/wasm/unpack'].flatMap((module) => JSON.parse(read(`${module}/crates.json`)));
   for (const mode of modes) {
     runPackage('vite/bin/vite.js', ['build', '--mode', mode]);
     libraries.push(...JSON.parse(read(`${folder}/libraries.json`)));
     rmSync(join(root, folder, 'libraries.json'));
   }
-  write(`${folder}/licences.txt`, licenceNotices(libraries));
+  write(`${folder}/licences.txt`, licenceNotices([...libraries, ...others]));
 }
 
 /** @param {string} folder */
@@ -75,9 +75,12 @@ function buildPackage() {
   );
 }
 
+const buildWidget = () => bundle('crate/python/sscn', ['widget'], cratesOf('sscn-python'));
+
 await alone(join(cache, 'builders'), async () => {
   ensureNodePackages();
   await buildWasm();
   if (process.argv.includes('--package')) step('Bundling the npm package into package/', 'a few seconds', buildPackage);
+  else if (process.argv.includes('--widget')) step("Bundling the notebook's simulator", 'a few seconds', buildWidget);
   else step('Bundling the site into dist/', 'a few seconds', buildSite);
 });

@@ -1,7 +1,7 @@
 // The notices that the licences of bundled libraries ask us to pass on.
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { root, stop } from './shell.mjs';
+import { ask, root, stop } from './shell.mjs';
 
 /** @typedef {{ name: string, version: string, identifier?: string, text?: string }} Library */
 
@@ -23,6 +23,18 @@ export function cratesIn(messages, target) {
     const isLinked = filenames?.some((file) => file.includes(target));
     return manifest_path && isLinked && !package_id.startsWith('path+') ? [crateAt(manifest_path)] : [];
   });
+}
+
+/** The crates that a native build of one of ours links. @type {(name: string) => Library[]} */
+export function cratesOf(name) {
+  /** @type {(...args: string[]) => string} */
+  const cargo = (...args) => ask('cargo', [...args, '--locked']) ?? stop(`This failed: cargo ${args.join(' ')}`);
+  const tree = cargo('tree', '--package', name, '--edges', 'normal,no-proc-macro', '--prefix', 'none');
+  const linked = new Set(tree.split('\n').map((line) => line.trim()));
+  /** @type {{ packages: { name: string, version: string, manifest_path: string }[] }} */
+  const { packages } = JSON.parse(cargo('metadata', '--format-version', '1'));
+  // The line of a crate of our own goes on with its path, and so matches none.
+  return packages.flatMap((one) => (linked.has(`${one.name} v${one.version}`) ? [crateAt(one.manifest_path)] : []));
 }
 
 /** @type {(manifest: string) => Library} */

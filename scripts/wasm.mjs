@@ -33,7 +33,7 @@ const COMMON_SOURCES = [
 /** Where the build of a package's present sources is kept. @type {(folder: string, ...others: string[]) => string} */
 function buildOf(folder, ...others) {
   const names = readdirSync(join(root, folder, 'src'), { recursive: true, encoding: 'utf8' });
-  const sources = names.filter((name) => name.endsWith('.rs') && !/\b(tests|testing)\b/.test(name)).sort();
+  const sources = names.filter((name) => name.endsWith('.rs') && !/\b(tests|testing|python)\b/.test(name)).sort();
   const hash = createHash('sha256');
   for (const file of [
     ...sources.map((name) => join(folder, 'src', name)),

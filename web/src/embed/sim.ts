@@ -21,10 +21,11 @@ export class Sim extends HTMLElement implements SscnSim {
   session?: Session;
   /** Set by the page that this simulator fills, which keeps the run in the address bar. */
   onChange?: (link: string, minor: boolean) => void;
+  /** The files that it starts with. */
+  imported?: Dataset;
   /** A link that came another way than through attributes, and stands until one of them changes. */
   private opened?: LinkSource;
   private reportedError?: string;
-  private imported?: Dataset;
   private readonly root = this.attachShadow({ mode: 'open' });
   private readonly visibility = new IntersectionObserver(
     (entries) => entries.some(({ isIntersecting }) => isIntersecting) && void this.start(),

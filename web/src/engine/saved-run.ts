@@ -9,7 +9,8 @@ interface StoredDataset extends Omit<Dataset, 'files'> {
 /** A browser's longest string is about 512 MB, and base64 adds a third. */
 const MAX_BYTES = 300_000_000;
 
-async function store({ files, ...rest }: Dataset): Promise<string> {
+/** As JSON, for a saved run or a notebook. */
+export async function storedDataset({ files, ...rest }: Dataset): Promise<string> {
   if (files.reduce((sum, { size }) => sum + size, 0) > MAX_BYTES)
     throw new Error(
       'A saved run can hold 300 MB of files, and these are larger. Send the link together with the files.',
@@ -19,21 +20,23 @@ async function store({ files, ...rest }: Dataset): Promise<string> {
     ...rest,
   };
   // No file name can close the script element once its "<" is escaped.
-  return `<${'script'} type="application/json">${JSON.stringify(stored).replaceAll('<', '\\u003c')}</${'script'}>`;
+  return JSON.stringify(stored).replaceAll('<', '\\u003c');
 }
 
 export async function savedRun(file: string, link: string, dataset?: Dataset): Promise<Blob> {
   // The page's own element comes before any script that mentions the name.
   const [start, end] = [file.indexOf('<sscn-sim'), file.indexOf('</sscn-sim>')];
   const opening = `<sscn-sim data-page link="${link.replaceAll('&', '&amp;')}">`;
-  return new Blob([file.slice(0, start), opening, dataset ? await store(dataset) : '', file.slice(end)], {
-    type: 'text/html',
-  });
+  const files = dataset ? `<${'script'} type="application/json">${await storedDataset(dataset)}</${'script'}>` : '';
+  return new Blob([file.slice(0, start), opening, files, file.slice(end)], { type: 'text/html' });
 }
 
 export function readSavedDataset(element: Element): Dataset | undefined {
   const text = element.querySelector('script[type="application/json"]')?.textContent;
-  if (!text) return undefined;
+  return text ? parseDataset(text) : undefined;
+}
+
+export function parseDataset(text: string): Dataset {
   const { files, ...rest }: StoredDataset = JSON.parse(text);
   return { files: files.map(({ name, base64 }) => new File([fromBase64(base64)], name)), ...rest };
 }
