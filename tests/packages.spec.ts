@@ -1,36 +1,20 @@
 // The npm package and the crate, installed outside the checkout as a user would.
-import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { serve } from '../scripts/serve.mjs';
-import { cache, onWindows } from '../scripts/shell.mjs';
+import { QUICK_BUILD, repositoryIn, run } from './support/install';
 import { STORED } from './support/stored';
 import { expect, ready, root, SMALL, sscn, sscnJson, test } from './support/test';
 
 test.describe.configure({ mode: 'default', timeout: 900_000 });
 
 let scratch = '';
-const run = (cwd, program, args, env = {}) =>
-  execFileSync(program, args, {
-    cwd,
-    encoding: 'utf8',
-    stdio: 'pipe',
-    shell: onWindows && program === 'npm',
-    env: { ...process.env, ...env },
-  });
-const repository = () => pathToFileURL(join(scratch, 'repository')).href;
+let repository = '';
 
 test.beforeAll(() => {
   scratch = mkdtempSync(join(tmpdir(), 'sscn-'));
-  // A repository of the working tree, so that what is not committed yet is tested too.
-  const files = run(root, 'git', ['ls-files', '--cached', '--others', '--exclude-standard']).split('\n');
-  for (const file of files.filter((file) => file && existsSync(join(root, file))))
-    cpSync(join(root, file), join(scratch, 'repository', file));
-  const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.org', '-c', 'commit.gpgsign=false'];
-  for (const step of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Test']])
-    run(join(scratch, 'repository'), 'git', step);
+  repository = repositoryIn(join(scratch, 'repository'));
 });
 
 test.afterAll(() => rmSync(scratch, { recursive: true, force: true }));
@@ -101,7 +85,7 @@ for (const source of ['tarball', 'git URL']) {
       const name = run(root, 'npm', ['pack', '--silent', '--pack-destination', project]).trim().split('\n').at(-1);
       // With no script allowed to run, nothing can call for Rust.
       run(project, 'npm', ['install', '--ignore-scripts', `./${name}`]);
-    } else run(project, 'npm', ['install', '--prefer-offline', '--allow-git=all', `git+${repository()}`]);
+    } else run(project, 'npm', ['install', '--prefer-offline', '--allow-git=all', `git+${repository}`]);
 
     expect(JSON.parse(run(project, process.execPath, ['program.js']))).toMatchObject({
       reports: STORED.map(({ report }) => report),
@@ -130,12 +114,6 @@ for (const source of ['tarball', 'git URL']) {
 }
 
 test('cargo installs the command from the packaged crate and from a git URL, and the example runs', () => {
-  // Unoptimised and in a kept folder, as this tests the packaging and not the compiler.
-  const env = {
-    CARGO_TARGET_DIR: join(cache, 'target-install'),
-    CARGO_PROFILE_DEV_OPT_LEVEL: '0',
-    CARGO_PROFILE_DEV_DEBUG: 'false',
-  };
   const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   run(root, 'cargo', ['package', '--allow-dirty', '--no-verify', '--locked', '--target-dir', join(scratch, 'target')]);
   for (const name of ['sscn', 'sscn-unpack']) run(scratch, 'tar', ['-xzf', `target/package/${name}-${version}.crate`]);
@@ -143,10 +121,10 @@ test('cargo installs the command from the packaged crate and from a git URL, and
   const unpacker = ['--config', `patch.crates-io.sscn-unpack.path="sscn-unpack-${version}"`];
   for (const [index, source] of [
     ['--path', `sscn-${version}`, ...unpacker],
-    ['--git', repository(), 'sscn'],
+    ['--git', repository, 'sscn'],
   ].entries()) {
     const home = join(scratch, `installed-${index}`);
-    run(scratch, 'cargo', ['install', '--debug', '--locked', '--root', home, ...source], env);
+    run(scratch, 'cargo', ['install', '--debug', '--locked', '--root', home, ...source], QUICK_BUILD);
     expect(run(scratch, join(home, 'bin/sscn'), ['run', SMALL])).toBe(sscn('run', SMALL));
   }
   const hops = sscnJson('run', 'seed=7&lambda=1&eps=0.2').experiment.forward.hops.value;
