@@ -19,6 +19,8 @@ pub(crate) enum FormulaProblem {
     TooDeep(usize),
     #[error("{} cannot be used in a formula.", quoted(.0))]
     Character(String),
+    #[error("Write a power with ^, as in distance^2.")]
+    Superscript,
     #[error("{} is not a number, or is too large.", quoted(.0))]
     Number(String),
     #[error("{} is unknown. Did you mean {meant}?", quoted(.text))]
@@ -27,13 +29,13 @@ pub(crate) enum FormulaProblem {
     Unknown { text: String, known: String },
     #[error("A number or a name is missing.")]
     NoValue,
-    #[error("A sign such as + or * is missing. After a ? in an address, + has to be written as %2B.")]
+    #[error("A sign such as + or * is missing.")]
     NoOperator,
     #[error("This bracket is never closed.")]
     Unclosed,
     #[error("This bracket closes nothing.")]
     Unopened,
-    #[error("A comma belongs only in min or max. Write decimals with a point, as in 0.5.")]
+    #[error("A comma belongs only in min or max. Write numbers as 1000 and 0.5.")]
     Comma,
     #[error("{0} takes one value in brackets, as in {0}(contacts).")]
     OneValue(&'static str),

@@ -1,6 +1,6 @@
 //! Limits that involve more than one parameter.
 
-use super::{FormulaError, TownProblem};
+use super::{FormulaError, FormulaProblem, TownProblem};
 use crate::text::shorten;
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -34,11 +34,15 @@ pub(crate) enum Limit {
     NoNames { key: &'static str, text: String },
     #[error("{key}={value} is not allowed: in this model {key} must be an even whole number.")]
     Odd { key: &'static str, value: f64 },
-    #[error("score={} is not a formula. {error}", shorten(.text))]
+    #[error("score={} is not a formula. {error}{}", shorten(.text), lost_plus(.error))]
     Formula { text: String, error: FormulaError },
     /// For a model's own limits. `bound` says in terms of other keys what `max` is.
     #[error("{key}={value} is too large: {key} must be at most {bound}, which is {max}.")]
     AtMost { key: &'static str, value: f64, bound: &'static str, max: f64 },
+}
+
+fn lost_plus(error: &FormulaError) -> &'static str {
+    if error.problem == FormulaProblem::NoOperator { " After a ? in an address, write + as %2B." } else { "" }
 }
 
 impl Limit {

@@ -65,13 +65,14 @@ fn an_error_says_where_it_is_and_what_was_meant() {
     let deep = format!("{}1{}", "(".repeat(21), ")".repeat(21));
     for (text, marked, words) in [
         ("-distanse", "distanse", "mean distance?"),
+        ("1/distance²", "²", "distance^2."),
         ("λ * dist", "dist", "mean distance?"),
         ("degree / 2", "degree", "mean contacts?"),
         ("holder_degree", "holder_degree", "mean holder_contacts?"),
         ("ln(2)", "ln", "mean log?"),
         ("banana", "banana", "The names are distance, contacts"),
         ("2 distance", "distance", "such as + or *"),
-        ("0,5 * distance", ",", "with a point"),
+        ("0,5 * distance", ",", "1000 and 0.5."),
         ("1 + (2 * (3)", "(", "never closed"),
         ("1)", ")", "closes nothing"),
         ("1 +", "", "missing"),

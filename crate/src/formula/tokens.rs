@@ -51,6 +51,8 @@ const SIGNS: [(&str, Token); 15] = [
     ("λ", Token::Name(Name::Lambda)),
 ];
 
+const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
 /// Words for the same things in the paper, in the page and in other tools.
 const OTHER_WORDS: [(&str, &str); 5] = [
     ("contacts", "degree k friends connections ties"),
@@ -94,7 +96,10 @@ fn first_token(text: &str) -> (Result<Token, FormulaProblem>, usize) {
         let number = parse_float(&text[..length]).filter(|number| number.is_finite());
         return (number.map(Token::Number).ok_or_else(|| FormulaProblem::Number(text[..length].into())), length);
     }
-    match run(0, |c| c.is_alphanumeric() || c == '_') {
+    if let Some(rest) = text.strip_prefix(SUPERSCRIPTS) {
+        return (Err(FormulaProblem::Superscript), text.len() - rest.len());
+    }
+    match run(0, |c| (c.is_alphanumeric() && !SUPERSCRIPTS.contains(&c)) || c == '_') {
         0 => {
             let character = String::from_iter(text.chars().take(1));
             (Err(FormulaProblem::Character(character.clone())), character.len())
