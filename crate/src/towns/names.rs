@@ -12,6 +12,8 @@ const STATES: &str = "AL Alabama,AZ Arizona,AR Arkansas,CA California,CO Colorad
     ND North Dakota,OH Ohio,OK Oklahoma,OR Oregon,PA Pennsylvania,RI Rhode Island,SC South Carolina,SD South Dakota,\
     TN Tennessee,TX Texas,UT Utah,VT Vermont,VA Virginia,WA Washington,WV West Virginia,WI Wisconsin,WY Wyoming";
 const SHORT_FORMS: [(&str, &str); 4] = [("saint", "st"), ("fort", "ft"), ("mount", "mt"), ("nyc", "newyork")];
+/// They are part of New York in the table, and far better known than their namesakes.
+const BOROUGHS: [&str; 6] = ["brooklyn", "queens", "manhattan", "bronx", "thebronx", "statenisland"];
 const SUGGESTIONS: usize = 4;
 
 /// Only its letters and digits, in lower case and without accents, and with Saint, Fort and Mount cut short.
@@ -30,6 +32,12 @@ fn readings(text: &str) -> Vec<(String, Option<[u8; 2]>)> {
         {
             found.extend(whole.strip_suffix(state).map(|town| (town.into(), code.as_bytes().try_into().ok())));
         }
+    }
+    let is_a_borough = |(name, state): &(String, Option<_>)| {
+        BOROUGHS.contains(&name.as_str()) && state.is_none_or(|state: [u8; 2]| state == *b"NY")
+    };
+    if found.iter().any(is_a_borough) {
+        found.insert(0, ("newyork".into(), Some(*b"NY")));
     }
     found
 }

@@ -18,6 +18,8 @@ fn the_table_never_changes() {
 fn a_town_is_found_however_it_is_typed() {
     for (label, texts) in [
         ("Omaha, NE", &["Omaha,NE", "omaha, ne", "OMAHA NE", "omahane", "omaha", "Omaha,", "Omaha, Nebraska"][..]),
+        ("New York, NY", &["Brooklyn", "manhattan", "The Bronx, New York"]),
+        ("Manhattan, KS", &["Manhattan, Kansas"]),
         ("Boston, MA", &["boston"]),
         ("Boston, NY", &["Boston New York"]),
         ("New York, NY", &["new york", "New York City", "NYC", "New York, New York"]),
