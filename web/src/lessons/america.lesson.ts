@@ -16,7 +16,7 @@ const besideMilgram = (...runs: [string, Facts][]): Evidence[] =>
     ...measure,
     rows: [
       ...runs.map(([label, facts]): Evidence['rows'][number] => [label, measure.of(facts)]),
-      ['Milgram', theirResults()[theirs]],
+      ['Milgram, 1969', theirResults()[theirs]],
     ],
   }));
 
@@ -24,14 +24,15 @@ export const lesson: Lesson = {
   name: 'america',
   order: 5,
   isCore: true,
-  title: 'Six hops at last',
+  title: 'America at full size',
   blurb: '246 million Americans, and why Milgram’s letters were so quick.',
   steps: [
     {
       title: 'Too many hops',
       stage: { show: 'letter', hidesShortest: true },
       text: ({ network, hops: length }) => [
-        `Letters in our made-up country take ${hops(length)} hops, among only ${count(network.people)} people.
+        `Letters in our made-up country take ${hops(length)} hops, among only ${count(network.people)} people,
+         even when holders give a little weight to how many friends someone has.
          Milgram’s took about six, in a country thousands of times as large.`,
         `One thing here is very unlike life. A person has ${count(network.mean_degree)} contacts on average.
          How many people do you know by their first name? For Americans, one estimate is 290.`,
@@ -41,7 +42,7 @@ export const lesson: Lesson = {
           ...HOPS,
           rows: [
             ['Our country', facts.hops],
-            ['Milgram', theirResults().hops],
+            ['Milgram, 1969', theirResults().hops],
           ],
         },
         {
@@ -75,16 +76,13 @@ export const lesson: Lesson = {
            a holder always knows someone far nearer, so each hop covers most of the way that is left.`,
       },
       control: 'acquaintances',
-      evidence: (before, now) => [
-        ...besideMilgram(['At first', before], [`k = ${now.scenario.acquaintances}`, now]).slice(0, 1),
-        {
-          ...SUCCESS,
-          rows: [
-            ['At first', before.success],
-            [`k = ${now.scenario.acquaintances}`, now.success],
-          ],
-        },
-      ],
+      evidence: (before, now, after) => {
+        const runs = new Map([before, now, after].map((facts) => [`k = ${facts.scenario.acquaintances}`, facts]));
+        return [
+          ...besideMilgram(...runs).slice(0, 1),
+          { ...SUCCESS, rows: [...runs].map(([label, facts]) => [label, facts.success]) },
+        ];
+      },
       task: 'Slide from 8 up to 290, and watch the chain shrink. Then point at a holder to see whom they know.',
     },
     {
@@ -94,8 +92,9 @@ export const lesson: Lesson = {
       text: ({ success, hops: length }) => {
         const theirs = theirResults();
         return [
-          `Jeffrey Travers and Milgram gave out ${theirs.starters} letters, and at each hop about a quarter
-           of the holders gave up. In the end ${percent(theirs.success)} arrived, in ${hops(theirs.hops)} hops.`,
+          `In a second study, Jeffrey Travers and Milgram gave out ${theirs.starters} letters.
+           At each hop about a quarter of the holders gave up.
+           In the end ${percent(theirs.success)} arrived, in ${hops(theirs.hops)} hops.`,
           `Let a quarter give up here too. Then ${percent(success)} arrive, in ${hops(length)} hops,
            though nothing was tuned to match.`,
           `So why six? Because people know hundreds of others, near and far. Giving up loses most of the letters,
@@ -114,7 +113,10 @@ export const lesson: Lesson = {
         'The average is right, but the real chains varied far more in length. The model is too tidy.',
         LIMITS.join(' '),
       ],
-      evidence: (facts) => besideMilgram(['The model', facts]).slice(0, 1),
+      evidence: (before, now) => {
+        const chosen: [string, Facts][] = now.scenario.to === before.scenario.to ? [] : [['To your town', now]];
+        return besideMilgram(['To Boston', before], ...chosen).slice(0, 1);
+      },
       figure: { name: 'america', charts: [2] },
       task: 'Tap any town, and send a letter to it. Is a small town harder to reach than Boston?',
     },

@@ -39,9 +39,10 @@ export const lesson: Lesson = {
       stage: { show: 'letter' },
       text: () => [
         `The bars compare four networks of 10,000 people. In every one, the shortest paths are short.
-         But where ties ignore distance, as in the first two, letters are lost.`,
+         But where ties ignore distance, as in the first two, letters are lost.
+         The few that arrive started next to their target.`,
         `On the ring they arrive, but slowly. Its shortcuts lead anywhere, so they seldom help once the target is near.
-         The grid has shortcuts of every length.`,
+         Only on the grid do they arrive quickly. The next step asks why.`,
       ],
       evidence: (_, __, { claims }) =>
         Object.entries({ shortest: SHORTEST, success: SUCCESS, hops: HOPS }).map(([key, measure]): Evidence => ({
@@ -52,7 +53,7 @@ export const lesson: Lesson = {
       task: 'Press Random pair on this small ring. Compare the letter’s way with the dashed shortest path.',
     },
     {
-      title: 'Shortcuts of every length',
+      title: 'Kleinberg’s grid',
       settings: { model: 'lattice', n: 40_000, alpha: 0, pairs: 4000 },
       stage: { show: 'letter', hidesShortest: true },
       text: ({ network, hops: length }) => [

@@ -19,7 +19,7 @@ export const lesson: Lesson = {
   steps: [
     {
       title: 'An outbreak',
-      settings: { process: 'sir', repeats: 12 },
+      settings: { process: 'sir' },
       stage: { show: 'spread' },
       text: ({ spread }) => [
         `A few neighbours fall ill.
@@ -33,7 +33,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Not enough doses',
-      settings: { process: 'sir', repeats: 12 },
+      settings: { process: 'sir' },
       stage: { show: 'spread' },
       text: () => ['You have vaccine for one person in ten.'],
       prediction: {
@@ -68,7 +68,7 @@ export const lesson: Lesson = {
     },
     {
       title: 'Finding hubs without a map',
-      settings: { process: 'sir', repeats: 12, coverage: 0.1 },
+      settings: { process: 'sir', coverage: 0.1 },
       stage: { show: 'spread' },
       text: ({ spread }) => [
         `No health service knows who the hubs are, and doses at random leave ${percent(spread?.reached.value)} ill.`,
