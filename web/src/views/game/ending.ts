@@ -31,7 +31,7 @@ function missedRoute({ path, missed, target }: Position) {
   if (!missed) {
     const arrived = path.at(-1)?.id === target.id;
     return html`<p>
-      ${arrived ? 'No clue was missed: any quicker way was hidden from view.' : 'No clue leads there.'}
+      ${arrived ? 'That is as quick as weighing every clue would have been.' : 'No clue leads there.'}
     </p>`;
   }
   const route = [...path.slice(missed.hop, missed.hop + 1), ...missed.moves];
@@ -56,11 +56,12 @@ export const outcomeOf = ({ outcome }: Pick<Rival, 'outcome'>) =>
   outcome === 'delivered' ? 'Arrived' : outcome === 'loop' ? 'Went in a loop' : 'Got stuck';
 
 export function verdict(position: Position) {
-  const { path, target } = position;
+  const { path, target, goal } = position;
   const hops = plural(path.length - 1, 'hop');
+  const shortfall = path.length - 1 > goal ? `, where the goal was ${goal}.` : '!';
   const headline =
     path.at(-1)?.id === target.id
-      ? `Delivered in ${hops}! ${praise(position)}`
+      ? `Delivered in ${hops}${shortfall} ${praise(position)}`
       : `Given up after ${hops}. Most of Milgram’s letters ended this way too.`;
   return html`<p class="sentence ending" tabindex="-1">${headline}</p>
     ${missedRoute(position)}`;

@@ -19,7 +19,7 @@ import type { Box } from '../../map/geometry.js';
 import type { Marks } from '../../map/overlay.js';
 import type { CameraTarget, Pointing } from '../../map/surface.js';
 import { placeOf } from '../../ui/format.js';
-import { firstNameOf } from '../../ui/names.js';
+import { firstNameOf, nameOf } from '../../ui/names.js';
 import { lessonRun } from '../lessons/lesson-run.js';
 import { lastHops, SHORTEST_COLOUR, STREET } from '../stages/letter.js';
 import { LEVELS, levelOf, namesPeople } from './levels.js';
@@ -52,6 +52,8 @@ export interface Rival {
 export interface Position {
   path: Someone[];
   target: Someone;
+  /** The most hops that count as a win. */
+  goal: number;
   /** The handful of the holder's contacts that the player chooses from, the nearest first. */
   offered: Someone[];
   /** Those that are only on the map, and the lines to them. */
@@ -92,8 +94,8 @@ export interface GameWorld {
 export const CLUES_COLOUR = '#ffd84d';
 const HANDFUL = 6;
 
-const GREEDY = { name: 'Greedy', how: 'Greedy: distance alone', colour: '#5cbfff', isRule: true };
-const MIXED = { name: 'Mixed', how: 'Mixed: distance and degree', colour: '#35d9a4', isRule: true };
+const GREEDY = { name: 'Greedy', how: 'Greedy: always the nearest', colour: '#5cbfff', isRule: true };
+const MIXED = { name: 'Mixed', how: 'Mixed: near and well connected', colour: '#35d9a4', isRule: true };
 const CLUES = { name: 'Clues', how: 'Reading the clues', colour: CLUES_COLOUR };
 const SHORTEST = { name: 'Shortest', how: 'Shortest path, seeing everything', colour: SHORTEST_COLOUR };
 
@@ -111,6 +113,14 @@ const candidate = ({ person, old_home, reason }: Candidate): Someone => ({
   oldHome: old_home ? { at: old_home[0], distance: old_home[1] } : undefined,
   reason: reason ?? undefined,
 });
+
+/** Namesakes also get their numbers. */
+const toldApart = (people: Someone[]) =>
+  people.map((one) =>
+    people.some(({ id, name }) => name === one.name && id !== one.id)
+      ? { ...one, name: nameOf({ id: one.id, name: null }) }
+      : one,
+  );
 
 /** The run in which a link's game is played, with its pair and its chain. */
 export function gameRun(link: Run, { model }: GameWorld): Run {
@@ -143,7 +153,7 @@ export const PAPERS_COUNTRY: GameWorld = {
       engine.ask(run, signal, 'journey'),
       engine.ask(variant(run, { lambda: 1 }), signal, 'journey'),
     ]);
-    const [target, offered, holder] = [someone(mixed.target), turn.offered.map(candidate), path.at(-1)];
+    const [target, offered, holder] = [someone(mixed.target), toldApart(turn.offered.map(candidate)), path.at(-1)];
     const byClues = [...path.slice(0, 1), ...turn.by_clues.map(candidate)];
     const found: Rival[] = [
       { ...CLUES, outcome: 'delivered', path: byClues.length > 1 ? byClues : [] },
@@ -152,6 +162,7 @@ export const PAPERS_COUNTRY: GameWorld = {
     return {
       path,
       target,
+      goal: 10,
       offered,
       others: [],
       ties: { spokes: offered.map(({ at }) => ({ from: holder?.at ?? at, to: at, kind: 'direct' })) },
@@ -203,7 +214,8 @@ export const AMERICA: GameWorld = {
     return {
       path,
       target,
-      offered: contacts.slice(0, HANDFUL),
+      goal: 6,
+      offered: toldApart(contacts.slice(0, HANDFUL)),
       others: contacts.slice(HANDFUL),
       ties: { trails: raysOf(holder, contacts) },
       missed: isBeaten ? { hop: parting - 1, moves: greedy.slice(parting) } : undefined,
