@@ -206,8 +206,8 @@ class ClassView extends View {
       <div class="class-results">
         ${this.ranking(shown)}
         <div class="pictures">
-          <div class="evidence">${classHistogram(shown.histogram)}</div>
           <div class="stage">${shown.map(this.pointedAt)}</div>
+          <div class="evidence">${classHistogram(shown.histogram)}</div>
         </div>
       </div>
     `;

@@ -61,11 +61,11 @@ function rowOf(tried: Tried[], one: Tried, freshSeed: string): Standings['rows']
     entry: one.entry,
     rank: rankOn(0),
     cells: [
-      formula,
       percent(own?.success.value, 1),
       hops(own?.hops?.value),
       percent(fresh?.success.value, 1),
       rankOn(1),
+      formula,
     ],
     record: [score, String(lambda), ...numbers(own), freshSeed, rankOn(1), ...numbers(fresh)],
   };
@@ -109,7 +109,7 @@ export async function rankFormulas(
     const letters = `${count(run.scenario.pairs)} letters`;
     return {
       summary: `${plural(tried.length, 'formula')} on the same ${letters}, and again on the fresh seed ${freshSeed}.`,
-      head: ['Formula', 'Arrive', 'Hops', 'Fresh seed', 'Rank there'],
+      head: ['Arrive', 'Hops', 'Fresh seed', 'Rank there', 'Formula'],
       fields: ['score', 'lambda', 'success', 'hops', 'fresh_seed', 'fresh_rank', 'fresh_success', 'fresh_hops'],
       rows: tried.toSorted(compareOn(0)).map((one) => rowOf(tried, one, freshSeed)),
       histogram: histogramOf(tried, rules),

@@ -7,6 +7,8 @@ const FORMULA = '#v=1&seed=7&from=Omaha,NE&strategy=formula&score=max%281,contac
 
 test.each([
   ['a chat', `[10:02] Zoë: here ${SITE}${CHAIN} :)`],
+  ['a chat with an emoji', `${SITE}${CHAIN}🎉`],
+  ['a chat in Chinese', `我的${SITE}${CHAIN}谢谢`],
   ['a CSV file', `2026-12-20,Zoë,${SITE}${CHAIN},yes,3`],
   ['a German CSV file', `Zoë;${SITE}${CHAIN};ja`],
   ['a quoted cell', `"Zoë","${SITE}${CHAIN}"`],
@@ -23,6 +25,11 @@ test.each([
 test('commas within a link stay, and two links on a line come apart', () => {
   const found = findLinks(`${SITE}${FORMULA},${SITE}${CHAIN},${FORMULA}&n=9,next`);
   expect(found.map(({ link }) => link)).toEqual([FORMULA, CHAIN, `${FORMULA}&n=9`]);
+});
+
+test('a last nickname keeps its letters, and loses the sentence around it', () => {
+  const link = `${FORMULA}&nickname=Zoë李`;
+  for (const rest of ['🎉', '。谢谢', '']) expect(findLinks(link + rest)).toEqual([{ line: 1, link }]);
 });
 
 test('other links are passed over', () => {

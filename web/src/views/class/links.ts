@@ -23,13 +23,18 @@ function unwrapped(text: string): string {
   });
 }
 
-/** A comma or semicolon in the last value is where a spreadsheet's next cell starts, unless it is within brackets. */
-function withoutNextCells(link: string): string {
+/**
+ * Cuts off what follows a link with no space between. A comma or semicolon in the last value starts a spreadsheet's
+ * next cell, unless it is within brackets. A link is ASCII, but for letters that a chat may have decoded.
+ */
+function withoutWhatFollows(link: string): string {
   const last = [...link.matchAll(PAIR)].at(-1);
+  const foreign = /(nickname|seed|score)=/i.test(last?.[0] ?? '') ? /^[^ -~\p{L}\p{M}]/u : /^[^ -~]/;
   let depth = 0;
   for (let at = last ? last.index + last[0].length : 0; at < link.length; at++) {
     if (link[at] === '(' || link.startsWith('%28', at)) depth++;
     if (link[at] === ')' || link.startsWith('%29', at)) depth--;
+    if (foreign.test(link.slice(at, at + 2))) return link.slice(0, at);
     if ((link[at] === ',' || link[at] === ';') && depth <= 0) return link.slice(0, at);
   }
   return link;
@@ -40,7 +45,7 @@ function linksOn(text: string): string[] {
   const starts = new RegExp(START);
   for (let start = starts.exec(text); start; start = starts.exec(text)) {
     const rest = text.slice(start.index);
-    const link = withoutNextCells(rest.slice(0, END.exec(rest)?.index));
+    const link = withoutWhatFollows(rest.slice(0, END.exec(rest)?.index));
     starts.lastIndex = start.index + link.length;
     // Chats often write a link twice, as its label and as its address.
     if (link.includes('&') && ![...links].some((other) => link === `${other})`)) links.add(link);
