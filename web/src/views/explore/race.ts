@@ -148,7 +148,7 @@ class Race extends View {
         <thead>
           <tr>
             <th scope="col">Strategy</th>
-            <th scope="col">This letter</th>
+            <th scope="col">${this.run.scenario.dropout ? 'This letter, at p = 0' : 'This letter'}</th>
             <th scope="col">${letters > 0 && runners.length ? `Arrive, of ${count(letters)}` : 'Arrive'}</th>
             <th scope="col">Hops</th>
           </tr>
@@ -183,7 +183,9 @@ class Race extends View {
           .closeUp=${lastStretch && { ...lastStretch, label: 'Near the target' }}
         ></sscn-map>
         <div class="bar">
-          <p class="caption"><b>One letter, every strategy.</b></p>
+          <p class="caption">
+            <b>One letter, every strategy.</b> ${run.scenario.dropout ? 'Nobody gives up on it.' : ''}
+          </p>
           ${timeline(player, { label: 'Hop', reading, end, speed })}
           <button @click=${this.randomPair}>${icon('dice')}Random pair</button>
         </div>
