@@ -149,4 +149,8 @@ test('a printed page has its settings, and a map in its own proportions', async 
   expect(await page.locator('sscn-map canvas').first().evaluate(stretch)).toBeCloseTo(1, 1);
   await expect(page.locator('.print-only').last()).toContainText('seed=7');
   await expect(page.getByRole('button').locator('visible=true')).toHaveCount(0);
+
+  await open(page, site, `${SMALL}&mode=race`);
+  const bottomOf = (part) => page.locator(part).evaluate((one) => one.getBoundingClientRect().bottom);
+  expect(await bottomOf('sscn-race')).toBeGreaterThanOrEqual(await bottomOf('.standings'));
 });

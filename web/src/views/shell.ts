@@ -219,11 +219,13 @@ class Shell extends View {
     if (blocker || !run) return html`<main>${blocker ? this.blocker(blocker) : ''}</main>`;
     const { show, theme, view } = run.scenario;
     this.className = `${theme} shows-${show} in-${view}`;
+    // Lessons and a class's challenges have settings of their own.
+    const settings = ['lessons', 'class'].includes(view) ? '' : html`${settingsLine(run)}<br />`;
     const hiddenTitle = show === 'all' ? '' : html`<h1 class="unseen">SSCN</h1>`;
     return html`
       ${show === 'all' ? this.header(run) : ''}
       <main>${hiddenTitle} ${failure ? this.failure(run, failure) : ''} ${this.notices()} ${this.view(run)}</main>
-      <p class="print-only help">${view === 'lessons' ? '' : html`${settingsLine(run)}<br />`}${shareable(run.link)}</p>
+      <p class="print-only help">${settings}${shareable(run.link)}</p>
       ${this.footer(run)} ${this.dialogs(run)}
     `;
   }

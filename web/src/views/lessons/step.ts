@@ -6,6 +6,7 @@ import type { Facts, Prediction, Step } from '../../lessons/lesson.js';
 import { withResets } from '../../ui/control.js';
 import { prefersReducedMotion } from '../../ui/motion.js';
 import { hasMoves } from '../../ui/moves.js';
+import { settingsLine } from '../../ui/settings-text.js';
 import { define, Job, View } from '../../ui/view.js';
 import '../figures/figure.js';
 import '../stages/births.js';
@@ -246,7 +247,7 @@ class StepView extends View {
   }
 
   private panel() {
-    const facts = this.asSet.value;
+    const [facts, hasOwnRun] = [this.asSet.value, ['village', 'game'].includes(this.step.stage.show)];
     return html`
       <div class="panel lesson stack" role="region" aria-label="Lesson" tabindex="0">
         <div>
@@ -254,6 +255,7 @@ class StepView extends View {
           <h2 class="title" tabindex="-1">${this.step.title}</h2>
         </div>
         ${facts ? this.contents(facts) : ''} ${this.navigation}
+        ${hasOwnRun ? '' : html`<p class="print-only help">${settingsLine(this.live)}</p>`}
       </div>
     `;
   }
