@@ -65,8 +65,8 @@ fn every_parameter_runs_at_its_ends_on_every_model() {
 #[test]
 fn figures_survive_degenerate_countries() {
     // The others build countries of fixed sizes, which no link makes degenerate.
-    let sized_by_link =
-        Lab::figure_names().filter(|name| !["gyration", "clustering", "kleinberg", "scorecard"].contains(name));
+    let fixed = ["gyration", "clustering", "kleinberg", "scorecard", "america", "watts-strogatz", "small-worlds"];
+    let sized_by_link = Lab::figure_names().filter(|name| !fixed.contains(name));
     for name in sized_by_link {
         for link in [
             "n=1",
