@@ -3,18 +3,18 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { serve } from '../scripts/serve.mjs';
-import { QUICK_BUILD, repositoryIn, run } from './support/install';
+import { QUICK_BUILD, repositoryOfTree, run } from './support/install';
 import { STORED } from './support/stored';
 import { expect, ready, root, SMALL, sscn, sscnJson, test } from './support/test';
 
 test.describe.configure({ mode: 'default', timeout: 900_000 });
 
 let scratch = '';
-let repository = '';
+let repository = { url: '', commit: '' };
 
 test.beforeAll(() => {
   scratch = mkdtempSync(join(tmpdir(), 'sscn-'));
-  repository = repositoryIn(join(scratch, 'repository'));
+  repository = repositoryOfTree('packages');
 });
 
 test.afterAll(() => rmSync(scratch, { recursive: true, force: true }));
@@ -85,7 +85,7 @@ for (const source of ['tarball', 'git URL']) {
       const name = run(root, 'npm', ['pack', '--silent', '--pack-destination', project]).trim().split('\n').at(-1);
       // With no script allowed to run, nothing can call for Rust.
       run(project, 'npm', ['install', '--ignore-scripts', `./${name}`]);
-    } else run(project, 'npm', ['install', '--prefer-offline', '--allow-git=all', `git+${repository}`]);
+    } else run(project, 'npm', ['install', '--prefer-offline', '--allow-git=all', `git+${repository.url}`]);
 
     expect(JSON.parse(run(project, process.execPath, ['program.js']))).toMatchObject({
       reports: STORED.map(({ report }) => report),
@@ -116,15 +116,19 @@ for (const source of ['tarball', 'git URL']) {
 test('cargo installs the command from the packaged crate and from a git URL, and the example runs', () => {
   const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   run(root, 'cargo', ['package', '--allow-dirty', '--no-verify', '--locked', '--target-dir', join(scratch, 'target')]);
-  for (const name of ['sscn', 'sscn-unpack']) run(scratch, 'tar', ['-xzf', `target/package/${name}-${version}.crate`]);
+  // Cargo judges by dates, which packaging erases, so each commit's files have a folder of their own.
+  const unpacked = join(QUICK_BUILD.CARGO_TARGET_DIR, 'unpacked', repository.commit);
+  mkdirSync(unpacked, { recursive: true });
+  for (const name of ['sscn', 'sscn-unpack'])
+    run(unpacked, 'tar', ['-xzf', join(scratch, `target/package/${name}-${version}.crate`)]);
   // The two are published together. Until then, no registry has the one that the other needs.
   const unpacker = ['--config', `patch.crates-io.sscn-unpack.path="sscn-unpack-${version}"`];
   for (const [index, source] of [
     ['--path', `sscn-${version}`, ...unpacker],
-    ['--git', repository, 'sscn'],
+    ['--git', repository.url, 'sscn'],
   ].entries()) {
     const home = join(scratch, `installed-${index}`);
-    run(scratch, 'cargo', ['install', '--debug', '--locked', '--root', home, ...source], QUICK_BUILD);
+    run(unpacked, 'cargo', ['install', '--debug', '--locked', '--root', home, ...source], QUICK_BUILD);
     expect(run(scratch, join(home, 'bin/sscn'), ['run', SMALL])).toBe(sscn('run', SMALL));
   }
   const hops = sscnJson('run', 'seed=7&lambda=1&eps=0.2').experiment.forward.hops.value;

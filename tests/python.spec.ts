@@ -4,8 +4,8 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
-import { isRoot, onWindows } from '../scripts/shell.mjs';
-import { QUICK_BUILD, repositoryIn, run } from './support/install';
+import { cache, isRoot, onWindows } from '../scripts/shell.mjs';
+import { QUICK_BUILD, repositoryOfTree, run } from './support/install';
 import { STORED } from './support/stored';
 import { command, expect, ready, root, SMALL, sscnJson, test, type } from './support/test';
 
@@ -44,10 +44,13 @@ test('the wheel gives the stored links, passes its own tests, and has its librar
 });
 
 test('from a git URL, in a fresh environment, it gives the stored links', () => {
-  const url = `git+${repositoryIn(join(scratch, 'repository'))}#subdirectory=crate/python`;
+  const { url, commit } = repositoryOfTree('python');
+  const source = `sscn @ git+${url}@${commit}#subdirectory=crate/python`;
   const fresh = join(scratch, 'fresh', onWindows ? 'Scripts/python.exe' : 'bin/python');
+  // Pip keeps the wheel of a commit, and this unoptimised one must not reach the user's own cache.
+  const env = { ...QUICK_BUILD, PIP_CACHE_DIR: join(cache, 'pip') };
   run(scratch, python, ['-m', 'venv', 'fresh']);
-  run(scratch, fresh, ['-m', 'pip', 'install', '--no-compile', ...DEV_PROFILE, url], QUICK_BUILD);
+  run(scratch, fresh, ['-m', 'pip', 'install', '--no-compile', ...DEV_PROFILE, source], env);
   expectStoredLinks(fresh);
 });
 

@@ -1,6 +1,5 @@
 // For tests that install a package outside the checkout, as a user would.
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { cache, onWindows, root } from '../../scripts/shell.mjs';
@@ -21,12 +20,22 @@ export const QUICK_BUILD = {
   CARGO_PROFILE_DEV_DEBUG: 'false',
 };
 
-/** Makes a repository of the working tree, so that what is not committed yet is tested too. Gives its URL. */
-export function repositoryIn(folder) {
-  const files = run(root, 'git', ['ls-files', '--cached', '--others', '--exclude-standard']).split('\n');
-  for (const file of files.filter((file) => file && existsSync(join(root, file))))
-    cpSync(join(root, file), join(folder, file));
-  const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.org', '-c', 'commit.gpgsign=false'];
-  for (const step of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Test']]) run(folder, 'git', step);
-  return pathToFileURL(folder).href;
+/**
+ * Commits the working tree to a repository in the cache, so that what is not committed yet is tested too. The same
+ * files give the same commit, which cargo and pip then need not compile again.
+ */
+export function repositoryOfTree(name) {
+  const folder = join(cache, `repository-${name}`);
+  const author = ['AUTHOR', 'COMMITTER'].flatMap((role) => [
+    [`GIT_${role}_NAME`, 'Test'],
+    [`GIT_${role}_EMAIL`, 'test@example.org'],
+    [`GIT_${role}_DATE`, '2000-01-01T00:00:00Z'],
+  ]);
+  const env = { ...Object.fromEntries(author), GIT_DIR: folder, GIT_WORK_TREE: root };
+  const git = (...args) => run(root, 'git', args, env).trim();
+  run(root, 'git', ['init', '--bare', folder]);
+  git('add', '--all');
+  const commit = git('commit-tree', '--no-gpg-sign', '-m', 'Test', git('write-tree'));
+  git('update-ref', 'HEAD', commit);
+  return { url: pathToFileURL(folder).href, commit };
 }
