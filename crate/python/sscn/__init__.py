@@ -11,7 +11,7 @@ from importlib.metadata import version
 
 from ._graphs import from_arrays, from_igraph, from_networkx
 from ._network import Network, network
-from ._results import Figure, Report
+from ._results import Estimate, Figure, Report, Table
 from ._scenario import Scenario
 from ._show import show
 from ._studies import FIGURES, figure, route, run, sweep
@@ -19,10 +19,12 @@ from ._studies import FIGURES, figure, route, run, sweep
 __version__ = version("sscn")
 __all__ = [
     "FIGURES",
+    "Estimate",
     "Figure",
     "Network",
     "Report",
     "Scenario",
+    "Table",
     "figure",
     "from_arrays",
     "from_igraph",

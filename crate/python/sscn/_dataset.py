@@ -18,6 +18,8 @@ class Dataset:
     made_up_places: bool
     nodes: tuple[Hashable, ...] | None = None
     """What the user calls each person, unless that is their number."""
+    notices: tuple[str, ...] | None = None
+    """In the words of graphs, where those of files would not fit."""
 
     @cached_property
     def imported(self) -> _core.Imported:
@@ -34,7 +36,7 @@ class Dataset:
             raise ValueError(f"There is no node {node!r} in this graph.") from None
 
     def __reduce__(self) -> tuple[type["Dataset"], tuple[object, ...]]:
-        return Dataset, (self.files, self.options, self.people, self.made_up_places, self.nodes)
+        return Dataset, (self.files, self.options, self.people, self.made_up_places, self.nodes, self.notices)
 
     def to_json(self) -> str:
         """In the form in which the page saves a run's files."""

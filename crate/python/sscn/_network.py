@@ -21,7 +21,7 @@ Space: TypeAlias = Literal["plane", "sphere", "torus"]
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Network(Shown):
-    """A country's people and ties. The arrays are read-only, and a person is a row's number in them."""
+    """A country's people and ties. A person is a row's number in the arrays."""
 
     positions: NDArray[np.float64]
     """x and y for each person, or longitude and latitude on the sphere."""
@@ -47,24 +47,32 @@ class Network(Shown):
         """How each tie came about, such as "neighbour"."""
         return np.array(self._kind_words, object)[self._kinds]
 
+    @property
+    def _has_made_up_places(self) -> bool:
+        return self.scenario._dataset is not None and self.scenario._dataset.made_up_places
+
+    @property
+    def _about(self) -> dict[str, object]:
+        return {"link": self.scenario.link, "space": self.space, "made_up_places": self._has_made_up_places}
+
     def to_networkx(self) -> "networkx.Graph[Hashable]":
-        """Nodes have `pos` and `city`, and edges `kind`. The graph has `link` and `space`."""
+        """Nodes have `x`, `y` and `city`, and edges `kind`."""
         import networkx
 
         nodes = self.nodes
-        graph: networkx.Graph[Hashable] = networkx.Graph(link=self.scenario.link, space=self.space)
+        graph: networkx.Graph[Hashable] = networkx.Graph()
+        graph.graph.update(self._about)
         people = zip(nodes, self.positions.tolist(), self.cities.tolist(), strict=True)
-        graph.add_nodes_from((node, {"pos": tuple(place), "city": city}) for node, place, city in people)
+        graph.add_nodes_from((node, {"x": x, "y": y, "city": city}) for node, (x, y), city in people)
         ties = zip(self.ties.tolist(), self.kinds, strict=True)
         graph.add_edges_from((nodes[a], nodes[b], {"kind": kind}) for (a, b), kind in ties)
         return graph
 
     def to_igraph(self) -> "igraph.Graph":
-        """Vertices have `x`, `y`, `city` and any `name`, and edges `kind`. The graph has `link` and `space`."""
+        """Vertices have `x`, `y`, `city` and any `name`, and edges `kind`."""
         import igraph
 
-        graph = igraph.Graph(len(self.positions), self.ties.tolist())
-        graph["link"], graph["space"] = self.scenario.link, self.space
+        graph = igraph.Graph(len(self.positions), self.ties.tolist(), graph_attrs=self._about)
         graph.vs["x"], graph.vs["y"] = self.positions.T.tolist()
         graph.vs["city"], graph.es["kind"] = self.cities.tolist(), self.kinds.tolist()
         if nodes := nodes_of(self.scenario):
@@ -75,8 +83,7 @@ class Network(Shown):
         return self.scenario
 
     def __repr__(self) -> str:
-        dataset = self.scenario._dataset
-        place = "in made-up places" if dataset and dataset.made_up_places else f"on the {self.space}"
+        place = "in made-up places" if self._has_made_up_places else f"on the {self.space}"
         return f"<Network of {len(self.positions):,} people and {len(self.ties):,} ties, {place}>"
 
 
@@ -85,13 +92,14 @@ def network(source: Source = "", /, *, progress: bool | None = None, **keys: obj
     scenario = Scenario(source, **keys)
     with job(scenario, progress) as work:
         arrays = _core.network(work)
+    dataset = scenario._dataset
     return Network(
         positions=np.frombuffer(arrays["positions"], np.float64).reshape(-1, 2),
         cities=np.frombuffer(arrays["cities"], np.int32),
         ties=np.frombuffer(arrays["ties"], np.int32).reshape(-1, 2),
         space=arrays["space"],
         fingerprint=arrays["fingerprint"],
-        notices=scenario._dataset.imported.notes if scenario._dataset else [],
+        notices=list(dataset.imported.notes if dataset.notices is None else dataset.notices) if dataset else [],
         scenario=scenario,
         _kinds=np.frombuffer(arrays["kinds"], np.uint8),
         _kind_words=arrays["kind_words"],

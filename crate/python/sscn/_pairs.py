@@ -1,6 +1,7 @@
 """Pairs of people, as the core takes them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from typing import cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,7 +10,13 @@ from ._dataset import Dataset
 
 
 def numbered_pairs(pairs: object, what: str, dataset: Dataset | None = None) -> NDArray[np.uint32]:
-    refusal = ValueError(f"{what} must be pairs of people, as in [(10, 20), (30, 40)].")
+    refusal = ValueError(
+        f"{what} must be pairs of people, as in [(10, 20), (30, 40)], or a table with source and target."
+    )
+    names: Iterable[object] = getattr(pairs, "keys", tuple)()
+    if "source" in names and "target" in names:
+        table = cast(Mapping[str, Iterable[object]], pairs)
+        pairs = list(zip(table["source"], table["target"], strict=True))
     if isinstance(pairs, str) or not isinstance(pairs, Iterable):
         raise refusal
     # A data frame would otherwise give the names of its columns.

@@ -4,13 +4,14 @@ import sys
 import warnings
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass
+from numbers import Integral
 from types import FrameType
 from typing import Protocol, TypeAlias
 
 from . import _core
 from ._dataset import Dataset
 
-_PEOPLE_KEYS = ("sender", "target", "origin")
+PEOPLE_KEYS = ("sender", "target", "origin")
 
 
 class HasScenario(Protocol):
@@ -48,7 +49,7 @@ class Scenario:
         link, notices, is_imported = _core.read_link(link, not isinstance(source, str), changes)
         if isinstance(source, str) or keys:
             for notice in notices:
-                _warn(notice)
+                warn(notice)
         object.__setattr__(self, "link", link)
         object.__setattr__(self, "_dataset", dataset if is_imported else None)
 
@@ -68,7 +69,7 @@ def nodes_of(scenario: Scenario) -> tuple[Hashable, ...] | None:
     return scenario._dataset.nodes if scenario._dataset else None
 
 
-def _warn(notice: str) -> None:
+def warn(notice: str) -> None:
     """Blames the user's line, however deep in the package the notice arose."""
     frame: FrameType | None = sys._getframe()
     level = 1
@@ -80,19 +81,32 @@ def _warn(notice: str) -> None:
 def _written(key: str, value: object, dataset: Dataset | None) -> str | None:
     if value is None:
         return None
-    if key in _PEOPLE_KEYS and dataset and dataset.nodes is not None:
+    if key in PEOPLE_KEYS and dataset and dataset.nodes is not None:
         return str(dataset.number_of(value))
+    if key == "seed" and not isinstance(value, str | Integral):
+        raise ValueError(f"seed must be a whole number or text, not {value!r}.")
     if key == "seeds" and not isinstance(value, str):
-        if not isinstance(value, range) or value.step != 1 or not value:
-            raise ValueError("seeds must be a range of consecutive seeds, such as range(1, 21).")
-        return f"{value[0]}..{value[-1]}"
+        return _seed_range(value)
     if key == "vary" and isinstance(value, Mapping):
         if len(value) != 1:
             raise ValueError('vary takes one key and its values, as in vary={"eps": [0, 0.05, 0.1]}.')
         [(varied, values)] = value.items()
-        return f"{str(varied).removesuffix('_')}={_listed(values)}"
-    return _listed(value) if key == "controls" else str(value)
+        return f"{str(varied).removesuffix('_')}={_listed(varied, values, dataset)}"
+    return _listed("", value, None) if key == "controls" else str(value)
 
 
-def _listed(values: object) -> str:
-    return ",".join(map(str, values)) if isinstance(values, Iterable) and not isinstance(values, str) else str(values)
+def _listed(key: str, values: object, dataset: Dataset | None) -> str:
+    if isinstance(values, str) or not isinstance(values, Iterable):
+        return str(values)
+    texts = [str(_written(key, value, dataset)) for value in values]
+    # Towns and formulas have commas of their own.
+    return "".join(f"{text};" for text in texts) if any("," in text for text in texts) else ",".join(texts)
+
+
+def _seed_range(seeds: object) -> str:
+    if isinstance(seeds, range) and seeds and seeds.step == 1:
+        return f"{seeds[0]}..{seeds[-1]}"
+    listed = list(seeds) if isinstance(seeds, Iterable) and not isinstance(seeds, range) else []
+    if listed and all(isinstance(seed, Integral) and seed == listed[0] + at for at, seed in enumerate(listed)):
+        return f"{listed[0]}..{listed[-1]}"
+    raise ValueError("seeds must be consecutive whole numbers, such as range(1, 21).")

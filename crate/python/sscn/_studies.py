@@ -2,15 +2,16 @@
 
 import json
 from collections.abc import Hashable, Iterable
+from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from . import _core
 from ._job import job
 from ._pairs import numbered_pairs
 from ._results import Figure, Report, Table, from_json
-from ._scenario import Scenario, Source, nodes_of
+from ._scenario import PEOPLE_KEYS, Scenario, Source, nodes_of
 
 FIGURES = tuple(_core.figure_names())
 """The names that `figure` takes."""
@@ -29,6 +30,8 @@ def run(source: Source = "", /, *, progress: bool | None = None, **keys: object)
 
 def figure(name: str, source: Source = "", /, *, progress: bool | None = None, **keys: object) -> Figure:
     """Computes one of `FIGURES`. With `seeds`, its numbers get bands over those seeds."""
+    if not isinstance(name, str):
+        raise ValueError('A figure\'s name comes first, as in figure("degrees", source).')
     scenario = Scenario(source, **keys)
     with job(scenario, progress) as work:
         return from_json(Figure, {**json.loads(_core.figure(work, name)), "scenario": scenario})
@@ -53,8 +56,7 @@ def route(
     with job(scenario, progress) as work:
         words, packed = _core.route(work, numbers.tobytes())
     outcomes, hops = np.frombuffer(packed, np.uint32).reshape(-1, 2).T.astype(np.int64)
-    nodes = nodes_of(scenario)
-    people = numbers.astype(np.int64) if nodes is None else np.fromiter(nodes, object, len(nodes))[numbers]
+    people = _as_nodes(numbers, scenario)
     return {"source": people[:, 0], "target": people[:, 1], "outcome": np.array(words)[outcomes], "hops": hops}
 
 
@@ -63,8 +65,16 @@ def sweep(source: Source = "", /, *, progress: bool | None = None, **keys: objec
 
     For example, `sweep(lambda_=1, vary={"eps": [0, 0.05, 0.1]}, seeds=range(1, 21))`. A missing result is NaN.
     """
-    with job(Scenario(source, **keys), progress) as work:
-        return {name: np.array(cells, _wide_enough(cells)) for name, cells in _core.sweep(work)}
+    scenario = Scenario(source, **keys)
+    with job(scenario, progress) as work:
+        table = {name: np.array(cells, _wide_enough(cells)) for name, cells in _core.sweep(work)}
+    named = [key for key in PEOPLE_KEYS if key in table and table[key].dtype.kind == "i"]
+    return table | {key: _as_nodes(table[key], scenario) for key in named}
+
+
+def _as_nodes(numbers: NDArray[np.integer[Any]], scenario: Scenario) -> NDArray[Any]:
+    nodes = nodes_of(scenario)
+    return numbers.astype(np.int64) if nodes is None else np.fromiter(nodes, object, len(nodes))[numbers]
 
 
 def _wide_enough(cells: list[int] | list[float] | list[str]) -> type[np.uint64] | None:

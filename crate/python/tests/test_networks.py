@@ -82,12 +82,45 @@ def test_degrees_are_read_as_the_globe_and_directed_ties_become_mutual():
         streets.add_node(node, x=x, y=50.0)
     network = sscn.from_networkx(streets)
     assert (network.space, network.ties.tolist()) == ("sphere", [[0, 1], [1, 2]])
-    assert network.notices
+    assert [notice[-2:] for notice in network.notices] == ["1.", "2."]
     streets.graph["crs"] = "epsg:32632"
     assert sscn.from_networkx(streets).space == "plane"
     towns = igraph.Graph([(0, 1)], vertex_attrs={"name": ["a", "b"], "Latitude": [1, 2], "Longitude": [100, 101]})
     network = sscn.from_igraph(towns)
     assert (network.space, network.positions.tolist(), network.nodes) == ("sphere", [[100, 1], [101, 2]], ("a", "b"))
+
+
+def test_a_sweep_takes_and_gives_a_graphs_own_nodes():
+    star = sscn.Scenario(sscn.from_networkx(nx.star_graph([3, 0, 1, 2])), process="sir", initial=1, repeats=200)
+    table = sscn.sweep(star, vary={"origin": [3, 0]})
+    assert table["origin"].tolist() == [3, 0]
+    assert table["reached"].tolist() == [sscn.run(star, origin=node).spread.reached.value for node in (3, 0)]
+
+
+def test_the_names_in_a_data_frame_count_and_not_its_order():
+    places = pd.DataFrame({"lat": [1, 2, 3], "lon": [10, 20, 30]}, index=list("abc"))
+    network = sscn.from_networkx(nx.path_graph("cab"), places)
+    assert (network.space, network.positions.tolist()) == ("sphere", [[30, 3], [10, 1], [20, 2]])
+    letters = sscn.route(network, pd.DataFrame({"target": ["a"], "weight": [2], "source": ["b"]}))
+    assert (letters["source"][0], letters["target"][0]) == ("b", "a")
+    assert sscn.route(network, letters)["hops"].tolist() == [1]
+
+
+def test_a_saved_graph_keeps_that_its_places_are_made_up(tmp_path):
+    graph = nx.path_graph("abc")
+    nx.set_node_attributes(graph, "NOUN", "pos")
+    with pytest.raises(ValueError, match="pos=False"):
+        sscn.from_networkx(graph)
+    network = sscn.from_networkx(graph, False)
+    nx.write_graphml(network.to_networkx(), tmp_path / "saved.graphml")
+    back = sscn.from_networkx(nx.read_graphml(tmp_path / "saved.graphml"))
+    assert (back.fingerprint, back.notices) == (network.fingerprint, network.notices)
+    assert "made up" in back.notices[0]
+
+
+def test_ids_that_are_taken_for_numbers_get_a_warning():
+    with pytest.warns(UserWarning, match="1 of them are in no tie"):
+        sscn.from_arrays([(1, 2), (2, 3)])
 
 
 def test_any_coordinates_are_kept_exactly():
@@ -104,6 +137,8 @@ def test_any_coordinates_are_kept_exactly():
     [
         (lambda: sscn.run(nx.path_graph(3)), "from_networkx"),
         (lambda: sscn.from_networkx(nx.Graph()), "no nodes"),
+        (lambda: sscn.from_networkx(nx.empty_graph(4)), "neither ties nor places"),
+        (lambda: sscn.from_networkx(igraph.Graph.Ring(3)), "from_igraph"),
         (lambda: sscn.from_networkx(nx.path_graph("ab"), {"a": (0, 0)}), "Node 'b' has no place"),
         (lambda: sscn.from_networkx(nx.path_graph("ab"), "home"), "Node 'a' has no 'home'"),
         (lambda: sscn.from_networkx(nx.path_graph("ab"), [(0, 0), (1, np.nan)]), "The place of 'b'"),

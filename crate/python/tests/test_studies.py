@@ -20,7 +20,7 @@ def read_csv(text, **options):
 def test_keywords_mean_what_the_links_keys_do():
     keys = {"seed": "a&b", "n": 1e3, "eps": np.float64(0.1), "lambda_": 1, "from_": "any", "q": None}
     assert sscn.Scenario("q=9", **keys) == sscn.Scenario("seed=a%26b&n=1000&eps=0.1&lambda=1&from=any")
-    swept = sscn.Scenario(vary={"lambda_": np.array([0.5, 0.9])}, seeds=range(1, 4))
+    swept = sscn.Scenario(vary={"lambda_": np.array([0.5, 0.9])}, seeds=np.arange(1, 4))
     assert swept == sscn.Scenario("vary=lambda=0.5,0.9&seeds=1..3")
     assert sscn.Scenario(sscn.Scenario(n=100), model="ring") == sscn.Scenario(model="ring", n=100)
     for model in ("ring", "america"):
@@ -37,6 +37,8 @@ def test_keywords_mean_what_the_links_keys_do():
         (lambda: sscn.run(model="imported"), "a link cannot hold the files"),
         (lambda: sscn.run(42), "neither a link nor a network"),
         (lambda: sscn.figure("nope"), "There is no figure"),
+        (lambda: sscn.figure(sscn.Scenario(), "degrees"), "name comes first"),
+        (lambda: sscn.run(seed=7.0), "whole number or text"),
         (lambda: sscn.sweep(seeds=[1, 5]), "range(1, 21)"),
         (lambda: sscn.sweep(vary={"q": [1], "eps": [0]}), "one key"),
         (lambda: sscn.route(SMALL, [(0, 6000)]), "There is no person 6000"),
@@ -86,6 +88,8 @@ def test_a_sweep_equals_the_commands(command):
 def test_a_sweeps_text_is_as_it_was_given():
     table = sscn.sweep(n=10, seed="=1.5", strategy="formula", score="-distance")
     assert (table["seed"][0], table["score"][0]) == ("=1.5", "-distance")
+    for scores in (["min(contacts, 5)"], ["-distance", "max(1, 2)"]):
+        assert sscn.sweep(n=10, strategy="formula", vary={"score": scores})["score"].tolist() == scores
     assert sscn.sweep(n=10, seeds=range(2**63 - 1, 2**63 + 1))["seed"].tolist() == [2**63 - 1, 2**63]
 
 
