@@ -45,7 +45,7 @@ test('the wheel gives the stored links, passes its own tests, and has its librar
 
 test('from a git URL, in a fresh environment, it gives the stored links', () => {
   const { url, commit } = repositoryOfTree('python');
-  const source = `sscn @ git+${url}@${commit}#subdirectory=crate/python`;
+  const source = `git+${url}@${commit}#subdirectory=crate/python`;
   const fresh = join(scratch, 'fresh', onWindows ? 'Scripts/python.exe' : 'bin/python');
   // Pip keeps the wheel of a commit, and this unoptimised one must not reach the user's own cache.
   const env = { ...QUICK_BUILD, PIP_CACHE_DIR: join(cache, 'pip') };
