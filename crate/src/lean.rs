@@ -18,6 +18,9 @@ pub fn parse_float(text: &str) -> Option<f64> {
 }
 
 pub fn lowercase(text: &str) -> String {
+    if text.is_ascii() {
+        return text.to_ascii_lowercase();
+    }
     #[cfg(all(feature = "wasm", target_arch = "wasm32"))]
     return js_sys::JsString::from(text).to_lower_case().into();
     #[cfg(not(all(feature = "wasm", target_arch = "wasm32")))]

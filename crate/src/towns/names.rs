@@ -43,14 +43,14 @@ fn readings(text: &str) -> Vec<(String, Option<[u8; 2]>)> {
 }
 
 impl Towns {
-    fn keys(&self) -> &[String] {
-        self.keys.get_or_init(|| self.list.iter().map(|town| key(&town.name)).collect())
+    fn key_of(&self, town: usize) -> &String {
+        self.keys[town].get_or_init(|| key(&self.list[town].name))
     }
 
     /// The town's place in the table. Of several with one name, it is the largest.
     pub fn find(&self, text: &str) -> Result<u32, TownProblem> {
         let is_named = |town: usize, (name, state): &(String, Option<[u8; 2]>)| {
-            self.keys()[town] == *name && state.is_none_or(|state| state == self.list[town].state)
+            state.is_none_or(|state| state == self.list[town].state) && self.key_of(town) == name
         };
         // Ogallala is one town, and not Ogalla, LA.
         let found =
@@ -67,7 +67,7 @@ impl Towns {
         readings.push((key(text.split(',').next().unwrap_or(text)), None));
         readings.retain(|(name, _)| !name.is_empty());
         let misfit = |town: usize, (name, state): &(String, Option<[u8; 2]>)| {
-            let (own, allowed) = (&self.keys()[town], name.len().div_ceil(4).min(3));
+            let (own, allowed) = (self.key_of(town), name.len().div_ceil(4).min(3));
             if state.is_some_and(|state| state != self.list[town].state) {
                 return None;
             }

@@ -1,6 +1,5 @@
 //! Towns, and their people on a square grid.
 
-use crate::lean::parse_float;
 use crate::random::hash_text;
 use crate::spatial::{EARTH_RADIUS, Point};
 use libm::{cos, sin};
@@ -36,7 +35,7 @@ pub struct Towns {
     pub people: u32,
     pub fingerprint: u64,
     /// Each name as `names` compares it.
-    pub(super) keys: OnceLock<Vec<String>>,
+    pub(super) keys: Vec<OnceLock<String>>,
 }
 
 impl Town {
@@ -81,13 +80,13 @@ impl Towns {
             let mut cells = line.split('\t');
             let (name, state) = (cells.next()?.into(), cells.next()?.as_bytes().try_into().ok()?);
             let people = cells.next()?.parse::<u32>().ok().filter(|&people| people > 0)?;
-            let centre: Point = [parse_float(cells.next()?)?, parse_float(cells.next()?)?];
+            let centre: Point = [degrees(cells.next()?)?, degrees(cells.next()?)?];
             let [longitude, latitude] = centre.map(f64::to_radians);
             let direction = [cos(latitude) * cos(longitude), cos(latitude) * sin(longitude), sin(latitude)];
             list.push(Town { name, state, people, first, side: (people - 1).isqrt() + 1, centre, direction });
             first = first.checked_add(people)?;
         }
-        Some(Self { list, people: first, fingerprint: hash_text(text), keys: OnceLock::new() })
+        Some(Self { keys: vec![OnceLock::new(); list.len()], list, people: first, fingerprint: hash_text(text) })
     }
 
     #[inline(always)]
@@ -108,4 +107,12 @@ impl Towns {
         let town = self.of(resident);
         town.place_of(town.cell_of(resident.index))
     }
+}
+
+/// As `parse` gives it, but without the call to JavaScript that wasm would make. So few digits and their power of ten
+/// are both exact, and one division rounds correctly.
+fn degrees(text: &str) -> Option<f64> {
+    let (whole, decimals) = text.split_once('.').unwrap_or((text, ""));
+    let digits = [whole, decimals].concat().parse::<i32>().ok()?;
+    Some(f64::from(digits) / f64::from(10_i32.checked_pow(decimals.len() as u32)?))
 }

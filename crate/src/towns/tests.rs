@@ -61,3 +61,10 @@ fn everyone_has_an_id_and_a_home_of_their_own() {
     }
     assert_eq!((towns.resident(14), towns.list[0].index_at([2, 2]), towns.list[1].side), (None, None, 2));
 }
+
+#[test]
+fn coordinates_are_read_as_the_standard_library_reads_them() {
+    let rows = include_str!("towns.tsv").lines().filter(|line| !line.starts_with('#'));
+    let centres = rows.map(|row| [3, 4].map(|cell| row.split('\t').nth(cell).unwrap().parse::<f64>().unwrap()));
+    assert!(centres.eq(towns().unwrap().list.iter().map(|town| town.centre)));
+}
