@@ -49,6 +49,8 @@ async function inPage({ browser, site }, link) {
       clearInterval(watch);
     }, 10);
   });
+  // A new tab's own start-up would compete for the cores.
+  await page.waitForTimeout(700);
   await page.goto(`${site}#${link}`);
   await page.locator('sscn-sim[data-state=ready]').waitFor({ timeout: 600_000 });
   const client = await page.context().newCDPSession(page);

@@ -4,7 +4,7 @@ import { catalogue, fetchAmericaAhead, loadCore } from '../engine/core.js';
 import { messageOf } from '../engine/errors.js';
 import { Session } from '../engine/session.js';
 import { loadTowns, mustLoadTowns } from '../engine/towns.js';
-import type { Dataset } from '../engine/worker-client.js';
+import { type Dataset, spawnSpareWorker } from '../engine/worker-client.js';
 import styles from '../styles/index.css?inline';
 import { addStyles, styleSheet } from '../ui/styles.js';
 import { define } from '../ui/view.js';
@@ -92,8 +92,14 @@ export class Sim extends HTMLElement implements SscnSim {
   private async start(): Promise<void> {
     this.visibility.disconnect();
     try {
-      if (this.lacksTowns) fetchAmericaAhead();
-      await loadCore();
+      const core = loadCore();
+      // The page's own element is told its link just after it is defined.
+      await Promise.resolve();
+      if (this.lacksTowns) {
+        fetchAmericaAhead();
+        spawnSpareWorker();
+      }
+      await core;
       // If they do not come, `read` tries again and says so.
       if (this.lacksTowns) await loadTowns().catch(() => {});
     } catch (error) {

@@ -82,24 +82,25 @@ export class WorkerClient {
     }
     const { worker, api } = spawned;
     this.worker = worker;
-    const lock = await spawned.lock;
-    if (this.ended) throw this.ended;
-    worker.addEventListener('error', () => this.end(new OutOfMemory()));
+    const watch = (lock?: string) => {
+      worker.addEventListener('error', () => this.end(new OutOfMemory()));
+      if (lock) void navigator.locks.request(lock, () => this.end(new OutOfMemory()));
+    };
+    spawned.lock.then(watch, (error: Error) => this.end(error));
     worker.addEventListener('message', ({ data }: MessageEvent<Progress>) => {
       if (!data.stage) return;
       this.isBuilding = data.done < 1;
       onProgress(data);
     });
-    if (lock) void navigator.locks.request(lock, () => this.end(new OutOfMemory()));
-    // Messages keep their order, so the first call need not wait for an answer to this.
+    // Messages keep their order, so the first call need not wait for the worker to start or to answer this.
     api.load(bytes).catch((error: Error) => this.end(asTrap(error) ?? error));
     return api;
   }
 
-  private async withTowns(api: Api): Promise<Api> {
+  private withTowns(api: Api): Api {
     const towns = loadedTowns();
     if (towns && this.isFull && !this.hasTowns) {
-      await api.supplyTowns(towns);
+      api.supplyTowns(towns).catch((error: Error) => this.end(asTrap(error) ?? error));
       this.hasTowns = true;
     }
     return api;
