@@ -27,6 +27,14 @@ fn plain_spelling(id: &str) -> Option<String> {
     number.map(|number| number.to_string())
 }
 
+/// The whole number behind 7.0, which a data frame writes in a column that has a gap, or behind R's 1e+05.
+pub fn written_as_a_float(id: &str) -> Option<String> {
+    match id.strip_suffix(".0").filter(|whole| whole.parse::<i64>().is_ok()) {
+        Some(whole) => Some(whole.into()),
+        None => (id.contains("e+") || id.contains("E+")).then(|| plain_spelling(id))?,
+    }
+}
+
 impl Directory {
     pub fn exactly(&self, id: &str) -> Option<u32> {
         self.exact.get(id).copied()

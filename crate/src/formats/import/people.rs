@@ -3,7 +3,7 @@
 use super::ImportOptions;
 use super::columns::NodeColumns;
 use super::coordinates::{Place, PlaceReader};
-use super::directory::{Directory, UNPLACED, whole_number};
+use super::directory::{Directory, UNPLACED, whole_number, written_as_a_float};
 use super::notes::{Count, Notes};
 use super::numbers::stands_for_nobody;
 use super::sheet::{Row, Sheet};
@@ -209,8 +209,8 @@ pub fn named_by_ties(sheet: &Sheet, ends: [usize; 2], skipped: usize) -> Result<
     sheet.scan(&mut |row| {
         rows += 1;
         for id in ends.map(|end| row.cell(end)).into_iter().filter(|id| rows > skipped && is_somebody(id)) {
-            // A data frame writes 7 as 7.0 in a column that has a gap.
-            let id = id.strip_suffix(".0").filter(|whole| whole.parse::<i64>().is_ok()).unwrap_or(id);
+            let whole = written_as_a_float(id);
+            let id = whole.as_deref().unwrap_or(id);
             if people.directory.exactly(id).is_none() && people.add(id) == MAX_PEOPLE {
                 return Err(sheet.error(row.offset, RowProblem::TooManyPeople { max: MAX_PEOPLE }));
             }

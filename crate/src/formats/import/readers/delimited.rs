@@ -13,7 +13,7 @@ pub const SEPARATORS: [u8; 5] = [b'\t', b';', b',', b'|', b' '];
 /// A header may follow this many titles and comments.
 const MAX_TITLES: usize = 100;
 
-/// Visits each record that is not blank, with its offset, until `visit` says false.
+/// Visits each record that is neither blank nor Markdown's fence, with its offset, until `visit` says false.
 pub fn read_records(
     text: &str,
     separator: u8,
@@ -40,7 +40,8 @@ pub fn read_records(
             rejoin_quoted(&record, char::from(separator), &mut words);
             std::mem::swap(&mut record, &mut words);
         }
-        if !record.as_slice().trim().is_empty() && !visit(offset, &record)? {
+        let joined = record.as_slice().trim();
+        if !joined.is_empty() && !joined.starts_with("```") && !visit(offset, &record)? {
             break;
         }
     }

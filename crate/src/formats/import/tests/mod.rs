@@ -326,3 +326,11 @@ fn a_label_with_a_formula_after_a_semicolon_is_exported_as_text_and_comes_back()
     assert!(nodes.contains(",\"a;'=1+1;b\"\n"), "{nodes}");
     assert_eq!(&*read(&[&nodes]).0.names.unwrap().labels.raw[0], "a;=1+1;b");
 }
+
+#[test]
+fn ties_alone_invent_nobody_from_an_exponent_or_a_fence() {
+    for edges in ["source,target\n7,1e+05\n100000,8.0\n", "```csv\nsource,target\n7,100000\n100000,8\n```\n"] {
+        let (layout, summary) = read(&[edges]);
+        assert_eq!((layout.names.unwrap().ids.raw.join(" "), summary.ties), ("7 8 100000".into(), 2), "{edges}");
+    }
+}
