@@ -46,7 +46,8 @@ function crateAt(manifest) {
   let files = entries.flatMap((entry) =>
     entry.isFile() && /^(licen[cs]e|copying|copyright|notice)/i.test(entry.name) ? [entry.name] : [],
   );
-  // Where we may choose, we choose MIT.
+  // Where we may choose, we choose MIT, and never the GPL.
+  if (/ OR GPL/.test(field('license'))) files = files.filter((file) => !/gpl/i.test(file));
   if (files.some((file) => /mit/i.test(file)) && !/ AND Apache/.test(field('license')))
     files = files.filter((file) => !/apache|zlib/i.test(file));
   const text = files
@@ -76,8 +77,10 @@ export function licenceNotices(libraries) {
   /** By text, the libraries that have it. @type {Map<string, Set<string>>} */
   const users = new Map();
   for (const { name, version, identifier, text } of libraries.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
+    // This licence's text is the same for everyone, so some leave it out.
+    const usual = identifier === 'Apache-2.0' ? readFileSync(join(root, 'LICENSE-APACHE'), 'utf8') : '';
     const notice =
-      text?.replaceAll('\r', '').trim() || stop(`${name} ${version} comes without the text of its licence.`);
+      (text || usual).replaceAll('\r', '').trim() || stop(`${name} ${version} comes without the text of its licence.`);
     users.set(notice, (users.get(notice) ?? new Set()).add(`${name} ${version} (${identifier})`));
   }
   const own = `SSCN (MIT OR Apache-2.0)\n\n${ownLicence()}`;
