@@ -71,7 +71,8 @@ function compile(folder, name, args) {
     const output = ['--lib', '--crate-type', 'cdylib', '--message-format', 'json-render-diagnostics'];
     // Panic messages name source files, and should not name the builder's folders.
     const remap = `--remap-path-prefix=${process.env.CARGO_HOME ?? join(homedir(), '.cargo')}=cargo`;
-    const env = { ...toolchain.env, CARGO_ENCODED_RUSTFLAGS: ['-Ctarget-feature=+simd128', remap].join('\x1f') };
+    const flags = ['-Ctarget-feature=+simd128', '--cfg=host_translates', remap];
+    const env = { ...toolchain.env, CARGO_ENCODED_RUSTFLAGS: flags.join('\x1f') };
     const all = [
       'rustc',
       ...toolchain.args,

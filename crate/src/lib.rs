@@ -18,6 +18,7 @@
 // Each module may use those in the groups before it. `tests/layers.rs` checks that there is no cycle.
 mod index;
 mod lean;
+mod message;
 mod random;
 mod simd;
 mod sorting;

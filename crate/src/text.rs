@@ -1,9 +1,4 @@
-//! Numbers and users' text, as messages and labels show them.
-
-/// 51200 as "51,200".
-pub fn grouped(number: u32) -> String {
-    if number < 1000 { number.to_string() } else { format!("{},{:03}", grouped(number / 1000), number % 1000) }
-}
+//! Users' text, as messages show it.
 
 /// A user's text, short enough for a message and unable to steer a terminal.
 pub fn shorten(text: &str) -> String {
@@ -11,13 +6,9 @@ pub fn shorten(text: &str) -> String {
     shown.chain(text.chars().nth(60).map(|_| '…')).collect()
 }
 
-pub fn quoted(text: &str) -> String {
-    format!("“{}”", shorten(text))
-}
-
-pub fn some_of(files: &[String]) -> String {
-    let shown = files.len().min(8);
-    files[..shown].join(", ") + if shown < files.len() { ", …" } else { "" }
+/// A key and its value, as a link has them.
+pub fn setting(key: &str, value: impl ToString) -> String {
+    format!("{key}={}", shorten(&value.to_string()))
 }
 
 /// A Latin letter in lower case, without its accent.
