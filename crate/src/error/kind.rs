@@ -1,7 +1,8 @@
 //! The public error, and the causes behind it.
 
 use super::{FileProblem, Limit, LinkError, RowProblem, TownProblem};
-use crate::text::{quoted, some_of};
+use crate::message::{some_of, t};
+use crate::text::shorten;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 /// Why something could not be done. It prints, and serialises, as a sentence for the person who asked.
@@ -16,86 +17,128 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 pub struct Error(Box<ErrorKind>);
 
 #[derive(Clone, Debug, thiserror::Error)]
+#[error("{}", self.message())]
 pub(crate) enum ErrorKind {
-    #[error("{0}")]
     Link(LinkError),
-    #[error("{0}")]
     Limit(Limit),
-    #[error("{0}")]
     Town(TownProblem),
 
-    #[error("There is no person {id}: people are numbered from 0 to {last}.")]
-    NoSuchPerson { id: u32, last: u32 },
-    #[error(
-        "There is no City {rank}: this country has {}. Letters can still go from anyone to anyone.",
-        count_of_cities(*.cities)
-    )]
-    NoSuchCity { rank: u32, cities: usize },
-    #[error("Everyone has moved out of City {rank}. Choose another city, or anyone.")]
-    EmptyCity { rank: u32 },
-    #[error("One person has nobody to write to. An experiment needs at least two people.")]
+    NoSuchPerson {
+        id: u32,
+        last: u32,
+    },
+    NoSuchCity {
+        rank: u32,
+        cities: usize,
+    },
+    EmptyCity {
+        rank: u32,
+    },
     OnlyOnePerson,
     #[cfg(feature = "wasm")]
-    #[error("This chain does not fit this country: person {holder} cannot pass the letter to person {next}.")]
-    BrokenChain { holder: u32, next: u32 },
+    BrokenChain {
+        holder: u32,
+        next: u32,
+    },
 
-    #[error("There is no figure {}. The figures are {}.", quoted(.name), .known.join(", "))]
-    NoSuchFigure { name: String, known: Vec<&'static str> },
-    #[error("seeds names {seeds} seeds, and a figure takes at most {max}. The command sscn sweep takes more.")]
-    TooManySeeds { seeds: usize, max: usize },
-    #[error("A sweep needs a parameter to vary, such as vary=eps=0..0.2:0.05.")]
+    NoSuchFigure {
+        name: String,
+        known: Vec<&'static str>,
+    },
+    TooManySeeds {
+        seeds: usize,
+        max: usize,
+    },
     NothingToSweep,
-    #[error("A sweep's chart takes at most {max} runs, which is values × seeds. The command sscn sweep takes more.")]
-    TooManyRuns { max: usize },
+    TooManyRuns {
+        max: usize,
+    },
     #[cfg(feature = "wasm")]
-    #[error(
-        "This would take {tasks} tasks, and the page takes {max}. Use fewer seeds, values or pairs, or the sscn command."
-    )]
-    TooManyTasks { tasks: usize, max: usize },
+    TooManyTasks {
+        tasks: usize,
+        max: usize,
+    },
 
-    #[error("This link is for an imported network, and a link cannot hold the files. Give the same files again.")]
     FilesNotGiven,
-    #[error("Give one file with the whole network, or two: one of people and one of ties.")]
     WrongSetOfFiles,
-    #[error("{} and {} both hold ties. Give one of them, alone or with a table of people.", .0[0], .0[1])]
     TwoFilesOfTies([String; 2]),
-    #[error("It is not clear which of these hold the network: {}. Give the one or two that do on their own, or hide a workbook's other sheets.", some_of(.0))]
     SeveralNetworks(Vec<String>),
     #[cfg(not(target_arch = "wasm32"))]
-    #[error("{0}")]
     Unpack(sscn_unpack::Error),
-    #[error("The decimal mark must be point or comma, not {}.", quoted(.0))]
     NoSuchDecimalMark(String),
-    #[error("The space must be plane, sphere or torus, not {}.", quoted(.0))]
     NoSuchSpace(String),
-    #[error("{file}: on a torus, coordinates must be at least 0 and below √N, which is {side}.")]
-    OffTheTorus { file: String, side: f64 },
-    #[error("{file} {problem}.")]
-    File { file: String, problem: FileProblem },
-    #[error("{file}, row {row}: {problem}")]
-    Row { file: String, row: usize, problem: RowProblem },
+    OffTheTorus {
+        file: String,
+        side: f64,
+    },
+    File {
+        file: String,
+        problem: FileProblem,
+    },
+    Row {
+        file: String,
+        row: usize,
+        problem: RowProblem,
+    },
 
     #[cfg(feature = "wasm-full")]
-    #[error("There is no format {}. The formats are nodes, edges, graphml and gexf.", quoted(.0))]
     NoSuchFormat(String),
-    #[error("The output could not be written: {0}.")]
     Write(String),
     #[cfg(not(target_arch = "wasm32"))]
-    #[error("The threads could not be started: {0}.")]
     Threads(String),
     #[cfg(not(target_arch = "wasm32"))]
-    #[error("The work was cancelled.")]
     Cancelled,
-    /// An error that was serialised, as when it comes from a worker. Only its sentence is left.
-    #[error("{0}")]
+    /// An error that was serialised, as when it comes from a worker. Only its message is left.
     Deserialised(String),
 }
 
-fn count_of_cities(count: usize) -> String {
-    match count {
-        0 => "no cities".into(),
-        1 => "only one city".into(),
-        _ => format!("only {count} cities"),
+impl ErrorKind {
+    fn message(&self) -> String {
+        match self {
+            Self::Link(error) => error.problem.message(),
+            Self::Limit(limit) => limit.message(),
+            Self::Town(problem) => problem.message(),
+
+            Self::NoSuchPerson { id, last } => t!("error-no-such-person", id, last),
+            Self::NoSuchCity { rank, cities } => t!("error-no-such-city", rank, cities),
+            Self::EmptyCity { rank } => t!("error-empty-city", rank),
+            Self::OnlyOnePerson => t!("error-only-one-person"),
+            #[cfg(feature = "wasm")]
+            Self::BrokenChain { holder, next } => t!("error-broken-chain", holder, next),
+
+            Self::NoSuchFigure { name, known } => {
+                t!("error-no-such-figure", name = shorten(name), known = known.join(", "))
+            }
+            Self::TooManySeeds { seeds, max } => t!("error-too-many-seeds", seeds, max),
+            Self::NothingToSweep => t!("error-nothing-to-sweep"),
+            Self::TooManyRuns { max } => t!("error-too-many-runs", max),
+            #[cfg(feature = "wasm")]
+            Self::TooManyTasks { tasks, max } => t!("error-too-many-tasks", tasks, max),
+
+            Self::FilesNotGiven => t!("error-files-not-given"),
+            Self::WrongSetOfFiles => t!("files-wrong-set"),
+            Self::TwoFilesOfTies([first, second]) => t!("files-both-ties", first, second),
+            Self::SeveralNetworks(files) => t!("files-several-networks", files = some_of(files)),
+            #[cfg(not(target_arch = "wasm32"))]
+            Self::Unpack(error) => t!(error.code, file = error.file, detail = error.detail),
+            Self::NoSuchDecimalMark(text) => t!("files-no-such-decimal-mark", text = shorten(text)),
+            Self::NoSuchSpace(text) => t!("files-no-such-space", text = shorten(text)),
+            Self::OffTheTorus { file, side } => t!("file-off-the-torus", file, side),
+            Self::File { file, problem } => problem.message(file),
+            Self::Row { file, row, problem } => {
+                crate::lean::full_core_only();
+                t!("row-problem", file, row, problem = problem.message())
+            }
+
+            #[cfg(feature = "wasm-full")]
+            Self::NoSuchFormat(text) => t!("error-no-such-format", text = shorten(text)),
+            Self::Write(cause) => t!("error-write", cause),
+            #[cfg(not(target_arch = "wasm32"))]
+            Self::Threads(cause) => t!("error-threads", cause),
+            #[cfg(not(target_arch = "wasm32"))]
+            Self::Cancelled => t!("error-cancelled"),
+            Self::Deserialised(message) => message.clone(),
+        }
     }
 }
 

@@ -1,53 +1,112 @@
 //! Limits that involve more than one parameter.
 
 use super::{FormulaError, FormulaProblem, TownProblem};
-use crate::text::shorten;
+use crate::message::{Value, t};
+use crate::text::setting;
 
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Limit {
-    #[error("n={people} is too large here: n must be from 1 to {max}. The sscn command takes up to {max_natively}.")]
-    People { people: u32, max: u32, max_natively: u32 },
-    #[error(
-        "n={people} with q={q}, eps={eps} and colleagues={colleagues} asks for {ties:.0} ties: \
-         n·({own} + q·(1 + eps) + colleagues) must be at most {max}."
-    )]
-    Ties { people: u32, own: f64, q: u32, eps: f64, colleagues: u32, ties: f64, max: f64 },
-    #[error(
-        "n={people} with horizon={horizon} could take {events:.0} events: n·horizon·rate must be at most {max}, \
-         where the rate is gamma + 2·beta·({own} + q·(1 + eps) + colleagues), or 1 for voters."
-    )]
-    Events { people: u32, own: f64, horizon: f64, events: f64, max: f64 },
-    #[error("{key}={person} is nobody: {key} must be from 0 to {last}.")]
-    Nobody { key: &'static str, person: u32, last: u32 },
-    /// `what` is the subject of the sentence, and `key` the link key that asks for it, if one does.
-    #[error(
-        "{what} needs a stored network, and model=america stores no network: it works out whom a person knows when a \
-         letter reaches them. It offers letters, sweeps and the figure america."
-    )]
-    NotStored { key: &'static str, what: String },
-    #[error("{key}={} is not allowed. {problem}", shorten(.text))]
-    Town { key: &'static str, text: String, problem: TownProblem },
-    #[error(
-        "{key}={} is not allowed: {key} must be any or a city's rank. Only model=america has towns with names.",
-        shorten(.text)
-    )]
-    NoNames { key: &'static str, text: String },
-    #[error("{key}={value} is not allowed: in this model {key} must be an even whole number.")]
-    Odd { key: &'static str, value: f64 },
-    #[error("score={} is not a formula. {error}{}", shorten(.text), lost_plus(.error))]
-    Formula { text: String, error: FormulaError },
+    People {
+        people: u32,
+        max: u32,
+        max_natively: u32,
+    },
+    Ties {
+        people: u32,
+        own: f64,
+        q: u32,
+        eps: f64,
+        colleagues: u32,
+        ties: f64,
+        max: f64,
+    },
+    Events {
+        people: u32,
+        own: f64,
+        horizon: f64,
+        events: f64,
+        max: f64,
+    },
+    Nobody {
+        key: &'static str,
+        person: u32,
+        last: u32,
+    },
+    /// `what` is the subject of the message, and `key` the link key that asks for it, if one does.
+    NotStored {
+        key: &'static str,
+        what: String,
+    },
+    Town {
+        key: &'static str,
+        text: String,
+        problem: TownProblem,
+    },
+    NoNames {
+        key: &'static str,
+        text: String,
+    },
+    Odd {
+        key: &'static str,
+        value: f64,
+    },
+    Formula {
+        text: String,
+        error: FormulaError,
+    },
     /// For a model's own limits. `bound` says in terms of other keys what `max` is.
-    #[error("{key}={value} is too large: {key} must be at most {bound}, which is {max}.")]
-    AtMost { key: &'static str, value: f64, bound: &'static str, max: f64 },
-}
-
-fn lost_plus(error: &FormulaError) -> &'static str {
-    if error.problem == FormulaProblem::NoOperator { " After a ? in an address, write + as %2B." } else { "" }
+    AtMost {
+        key: &'static str,
+        value: f64,
+        bound: &'static str,
+        max: f64,
+    },
 }
 
 impl Limit {
-    pub fn not_stored(what: &str) -> Self {
-        Self::NotStored { key: "model", what: what.into() }
+    pub fn not_stored(what: String) -> Self {
+        Self::NotStored { key: "model", what }
+    }
+
+    pub fn message(&self) -> String {
+        let ties_each = |own| format!("({own} + q·(1 + eps) + colleagues)");
+        match self {
+            Self::People { people, max, max_natively } => {
+                t!("limit-people", setting = setting("n", people), max, more = max_natively)
+            }
+            Self::Ties { people, own, q, eps, colleagues, ties, max } => t!(
+                "limit-ties",
+                n = setting("n", people),
+                q = setting("q", q),
+                eps = setting("eps", eps),
+                colleagues = setting("colleagues", colleagues),
+                ties = Value::Fixed(*ties, 0),
+                formula = format!("n·{}", ties_each(own)),
+                max,
+            ),
+            Self::Events { people, own, horizon, events, max } => t!(
+                "limit-events",
+                n = setting("n", people),
+                horizon = setting("horizon", horizon),
+                events = Value::Fixed(*events, 0),
+                max,
+                rate = format!("gamma + 2·beta·{}", ties_each(own)),
+            ),
+            Self::Nobody { key, person, last } => t!("limit-nobody", setting = setting(key, person), key, last),
+            Self::NotStored { what, .. } => t!("limit-not-stored", what),
+            Self::Town { key, text, problem } => {
+                t!("limit-town", setting = setting(key, text), problem = problem.message())
+            }
+            Self::NoNames { key, text } => t!("limit-no-names", setting = setting(key, text), key),
+            Self::Odd { key, value } => t!("limit-odd", setting = setting(key, value), key),
+            Self::Formula { text, error: FormulaError { at, problem } } => {
+                let code = if *problem == FormulaProblem::NoOperator { "limit-formula-plus" } else { "limit-formula" };
+                t!(code, setting = setting("score", text), place = at.start + 1, problem = problem.message())
+            }
+            Self::AtMost { key, value, bound, max } => {
+                t!("limit-at-most", setting = setting(key, value), key, bound, max)
+            }
+        }
     }
 
     /// The keys that could be left out to get back under it, the likeliest first.

@@ -1,7 +1,8 @@
 //! Why a link is refused.
 
 use super::Limit;
-use crate::text::shorten;
+use crate::message::t;
+use crate::text::{setting, shorten};
 use serde::{Serialize, Serializer};
 
 /// Why a link was refused. It prints as a sentence that names the key, the value and the range.
@@ -12,7 +13,7 @@ use serde::{Serialize, Serializer};
 /// ```
 #[derive(Clone, Debug, PartialEq, thiserror::Error, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[error("{problem}")]
+#[error("{}", .problem.message())]
 pub struct LinkError {
     pub(crate) key: String,
     #[serde(rename = "message", serialize_with = "as_sentence")]
@@ -23,34 +24,43 @@ pub struct LinkError {
 }
 
 fn as_sentence<S: Serializer>(problem: &LinkProblem, serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.serialize_str(&problem.to_string())
+    serializer.serialize_str(&problem.message())
 }
 
-/// `allowed` describes a parameter's values, in words that follow "must be".
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+/// `allowed` describes a parameter's values.
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) enum LinkProblem {
-    #[error("The link has {length} characters, and a link may have {max}.")]
     TooLong { length: usize, max: usize },
-    #[error(
-        "This link is from a newer SSCN (v={text}), and this one reads v={known}. \
-         Open it in a newer release to get the same run."
-    )]
     NewerVersion { text: String, known: u32 },
-    #[error("v={} is not a link version: v must be {known}.", shorten(.text))]
     NotAVersion { text: String, known: u32 },
-    #[error("{key}={} is not allowed: {key} must be {allowed}.", shorten(.text))]
     NotAllowed { key: &'static str, text: String, allowed: String },
-    #[error("{key}={} could mean {} or {}: {key} must be {allowed}.", shorten(.text), .readings[0], .readings[1])]
     Ambiguous { key: &'static str, text: String, readings: [f64; 2], allowed: String },
-    #[error("{key} is given twice, as {} and as {}: give it once, as {allowed}.", shorten(.first), shorten(.second))]
     GivenTwice { key: &'static str, first: String, second: String, allowed: String },
-    #[error("{0}")]
     Limit(Limit),
-    #[error(
-        "vary={} names nothing that can be swept. Use a key such as eps, q or lambda; seeds have their own key, seeds.",
-        shorten(.key)
-    )]
     CannotVary { key: String },
-    #[error("In vary, {0}")]
     InVary(Box<LinkProblem>),
+}
+
+impl LinkProblem {
+    pub fn message(&self) -> String {
+        match self {
+            Self::TooLong { length, max } => t!("link-too-long", length, max),
+            Self::NewerVersion { text, known } => {
+                t!("link-newer-version", setting = setting("v", text), known = setting("v", known))
+            }
+            Self::NotAVersion { text, known } => t!("link-not-a-version", setting = setting("v", text), known),
+            Self::NotAllowed { key, text, allowed } => {
+                t!("link-not-allowed", setting = setting(key, text), key, allowed)
+            }
+            Self::Ambiguous { key, text, readings: [first, second], allowed } => {
+                t!("link-ambiguous", setting = setting(key, text), first, second, key, allowed)
+            }
+            Self::GivenTwice { key, first, second, allowed } => {
+                t!("link-given-twice", key, first = shorten(first), second = shorten(second), allowed)
+            }
+            Self::Limit(limit) => limit.message(),
+            Self::CannotVary { key } => t!("link-cannot-vary", setting = setting("vary", key)),
+            Self::InVary(problem) => t!("link-in-vary", problem = problem.message()),
+        }
+    }
 }

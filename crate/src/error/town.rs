@@ -1,24 +1,39 @@
 //! Why a town cannot be found.
 
-use crate::text::quoted;
+use crate::message::t;
+use crate::text::shorten;
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[error("{}", self.message())]
 pub(crate) enum TownProblem {
-    #[error("There is no town {} in the table. {}", quoted(.text), advice(.suggestions))]
-    Unknown { text: String, suggestions: Vec<String> },
-    #[error("There is no town number {rank}: they are ranked from 1 to {last}.")]
-    NoSuchRank { rank: u32, last: usize },
+    Unknown {
+        text: String,
+        suggestions: Vec<String>,
+    },
+    NoSuchRank {
+        rank: u32,
+        last: usize,
+    },
     #[cfg(all(feature = "wasm", target_arch = "wasm32"))]
-    #[error("The table of towns has not been loaded.")]
     NotLoaded,
     #[cfg(feature = "wasm")]
-    #[error("The table of towns is damaged. Copy the site's files to the host again.")]
     Damaged,
 }
 
-fn advice(suggestions: &[String]) -> String {
-    match suggestions {
-        [] => "It has those of 1,000 people or more in the contiguous United States, such as Omaha,NE.".into(),
-        _ => format!("Did you mean {}?", suggestions.join(" or ")),
+impl TownProblem {
+    pub fn message(&self) -> String {
+        match self {
+            Self::Unknown { text, suggestions } => {
+                match suggestions.iter().cloned().reduce(|first, second| t!("either", first, second)) {
+                    Some(meant) => t!("town-misspelt", text = shorten(text), meant),
+                    None => t!("town-unknown", text = shorten(text)),
+                }
+            }
+            Self::NoSuchRank { rank, last } => t!("town-no-such-rank", rank, last),
+            #[cfg(all(feature = "wasm", target_arch = "wasm32"))]
+            Self::NotLoaded => t!("towns-not-loaded"),
+            #[cfg(feature = "wasm")]
+            Self::Damaged => t!("towns-damaged"),
+        }
     }
 }

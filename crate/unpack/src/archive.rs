@@ -10,13 +10,13 @@ use zip::result::ZipError;
 
 /// Documents that are zip archives inside, by a file that they always hold.
 const DOCUMENTS: [(&str, &str); 7] = [
-    ("xl/workbook.bin", "a binary Excel workbook (.xlsb)"),
-    ("word/document.xml", "a Word document"),
-    ("ppt/presentation.xml", "a PowerPoint presentation"),
-    ("META-INF/manifest.xml", "an OpenDocument file, such as .ods"),
-    ("Index/Document.iwa", "an Apple Numbers, Pages or Keynote document"),
-    ("Project_xml", "a Gephi project"),
-    ("doc.kml", "a Google Earth file (.kmz)"),
+    ("xl/workbook.bin", "xlsb"),
+    ("word/document.xml", "word"),
+    ("ppt/presentation.xml", "powerpoint"),
+    ("META-INF/manifest.xml", "opendocument"),
+    ("Index/Document.iwa", "iwork"),
+    ("Project_xml", "gephi"),
+    ("doc.kml", "kmz"),
 ];
 
 pub fn gunzip(file: File, budget: &mut Budget) -> Result<File, Problem> {

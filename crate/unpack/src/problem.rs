@@ -1,41 +1,43 @@
 //! Why a file cannot be unpacked.
 
-/// Prints as a sentence that names the file and the cause.
-#[derive(Clone, Debug, thiserror::Error)]
-#[error("{file} {problem}.")]
+/// The code of a message in the sscn crate's catalogue, and its values.
+#[derive(Clone, Debug)]
 pub struct Error {
-    file: String,
-    problem: Problem,
+    pub code: &'static str,
+    pub file: String,
+    /// Empty where the message has none.
+    pub detail: String,
 }
 
 impl Error {
     pub(crate) fn new(file: String, problem: Problem) -> Self {
-        Self { file, problem }
+        let (code, detail) = match problem {
+            Problem::TooLarge { max } => ("unpack-too-large", max.to_string()),
+            Problem::TooManyFiles { max } => ("unpack-too-many-files", max.to_string()),
+            Problem::TooDeep { max } => ("unpack-too-deep", max.to_string()),
+            Problem::Damaged(cause) => ("unpack-damaged", cause),
+            Problem::Locked => ("unpack-locked", String::new()),
+            Problem::OtherCompression => ("unpack-other-compression", String::new()),
+            Problem::OtherFormat(format) => ("unpack-other-format", format.into()),
+            Problem::Empty => ("file-empty", String::new()),
+            Problem::UnknownEncoding(name) => ("unpack-unknown-encoding", name),
+            Problem::WrongEncoding(name) => ("unpack-wrong-encoding", name.into()),
+        };
+        Self { code, file, detail }
     }
 }
 
-/// In words that follow the file's name.
-#[derive(Clone, Debug, thiserror::Error)]
+#[derive(Clone, Debug)]
 pub(crate) enum Problem {
-    #[error("unpacks to more than {max} bytes, which is the most that a file may have")]
     TooLarge { max: u64 },
-    #[error("holds more than {max} files. Unpack it, and give the ones with the network")]
     TooManyFiles { max: usize },
-    #[error("is packed more than {max} times over. Unpack it first")]
     TooDeep { max: u32 },
-    #[error("could not be unpacked ({0}). It may be damaged or cut short")]
     Damaged(String),
-    #[error("is locked with a password. Unpack it first")]
     Locked,
-    #[error("is compressed by a method other than zip's usual one. Unpack it first")]
     OtherCompression,
-    #[error("is {0}, which SSCN does not read. Save the network as CSV, XLSX or GraphML")]
     OtherFormat(&'static str),
-    #[error("is empty")]
     Empty,
-    #[error("says that its encoding is “{0}”, which is not a known one. Save it in UTF-8")]
     UnknownEncoding(String),
-    #[error("says that its encoding is {0}, but has bytes that are not. Save it in UTF-8")]
     WrongEncoding(&'static str),
 }
 

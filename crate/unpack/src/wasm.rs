@@ -1,10 +1,10 @@
 //! The binding for the page.
 
-use crate::File;
-use js_sys::{Function, Uint8Array};
+use crate::{Error, File};
+use js_sys::{Array, Function, Uint8Array};
 use wasm_bindgen::prelude::*;
 
-/// Calls `take` with each plain file.
+/// Calls `take` with each plain file. A refusal is thrown as its code, its file and its detail.
 #[wasm_bindgen]
 pub fn unpack(
     name: String,
@@ -12,7 +12,8 @@ pub fn unpack(
     max_bytes: u32,
     #[wasm_bindgen(unchecked_param_type = "(name: string, bytes: Uint8Array<ArrayBuffer>) => void")] take: Function,
 ) -> Result<(), JsValue> {
-    for File { name, bytes } in crate::unpack(File { name, bytes }, max_bytes.into()).map_err(JsError::from)? {
+    let thrown = |Error { code, file, detail }| Array::of3(&code.into(), &file.into(), &detail.into());
+    for File { name, bytes } in crate::unpack(File { name, bytes }, max_bytes.into()).map_err(thrown)? {
         take.call2(&JsValue::NULL, &name.into(), &Uint8Array::from(&bytes[..]))?;
     }
     Ok(())
