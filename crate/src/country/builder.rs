@@ -65,7 +65,7 @@ impl Builder {
         let (q, cells_across) = (settings.get(&Q), settings.get(&GRID));
         self.grid.keep_if(&cells_across);
         self.neighbours.keep_if(&q);
-        progress("Growing the country", 0.0);
+        progress("building-growth", 0.0);
         let layout = self.layout(settings)?;
         check_size(settings, &size_of(settings, &layout)?)?;
         // Cities that come with imported files give way to a grid that the link asks for.
@@ -74,14 +74,14 @@ impl Builder {
 
         let k = q.min(layout.people() - 1) as usize;
         let relocations = Relocations::draw(&layout, settings.get(&EPS), settings.stream("relocation", 0));
-        progress("Meeting the neighbours", 0.1);
+        progress("building-neighbours", 0.1);
         let (new_index, mut index) = (|| KnnIndex::new(layout.space, &layout.positions.raw, &relocations.moves), None);
         let neighbours = self.neighbours.get_or(q, || match k {
             0 => KnnGraph::default(),
-            _ => index.insert(new_index()).graph(k, &|done| progress("Meeting the neighbours", 0.3 + 0.35 * done)),
+            _ => index.insert(new_index()).graph(k, &|done| progress("building-neighbours", 0.3 + 0.35 * done)),
         });
 
-        progress("Moving house", 0.65);
+        progress("building-moves", 0.65);
         let (pairs, homes) = match index.or_else(|| (k > 0 && !relocations.moves.is_empty()).then(new_index)) {
             Some(index) => index.nearest_on_arrival(k),
             None => (Vec::new(), MortonOrder::of(&layout.positions.raw)),
@@ -89,7 +89,7 @@ impl Builder {
         let tie = |[mover, neighbour]: [u32; 2]| Tie::new(PersonId(mover), PersonId(neighbour), TieKind::Relocation);
         let movers_ties: Vec<Tie> = pairs.into_iter().map(tie).collect();
 
-        progress("Tying it all together", 0.72);
+        progress("building-ties", 0.72);
         let homes = homes.after(&relocations.moves);
         let (city_of, cities) = assign_cities(&layout, grid.as_deref(), &relocations, &homes);
         let (occupations, colleagues) = add_colleagues(settings, &city_of, &homes);
@@ -97,10 +97,10 @@ impl Builder {
         let shuffle = settings.get(&SHUFFLE);
         if shuffle > 0.0 {
             full_core_only();
-            progress("Shuffling the ties", 0.8);
+            progress("building-shuffle", 0.8);
             network.replace_ties(&shuffled_ties(&network, shuffle, settings.stream("shuffle", 0)));
         }
-        progress("Tying it all together", 1.0);
+        progress("building-ties", 1.0);
         let is_connected = layout.is_connected && shuffle == 0.0;
         Ok(Country::new(network, layout, grid, (city_of, cities), occupations, is_connected))
     }

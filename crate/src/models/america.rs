@@ -6,17 +6,12 @@ use crate::settings::{Choice, Key, Stage};
 /// In the table of towns.
 pub const PEOPLE: u32 = 246_469_822;
 
-pub static ACQUAINTANCES: Key<u32> = Key::whole(Stage::Network, "acquaintances", 1..=2000, "290")
-    .described("Acquaintances", "How many people everyone knows, besides their four next-door neighbours.")
-    .symbol("k")
-    .sweep("8,20,50,150,290,500")
-    .featured();
+pub static ACQUAINTANCES: Key<u32> =
+    Key::whole(Stage::Network, "acquaintances", 1..=2000, "290").symbol("k").sweep("8,20,50,150,290,500").featured();
 
 pub static MODEL: Model = Model {
     choice: Choice {
         word: "america",
-        name: "America at full size (extension)",
-        help: "246 million people in real towns, who each know a few hundred others.",
         parameters: &[&ACQUAINTANCES.parameter],
         defaults: &[("dropout", "0.25"), ("from", "Omaha,NE"), ("to", "Boston,MA"), ("pairs", "10000")],
     },

@@ -8,18 +8,11 @@ use crate::settings::shared::N;
 use crate::settings::{Choice, Key, Settings, Stage};
 use crate::spatial::Space;
 
-pub static FOUNDERS: Key<u32> = Key::whole(Stage::Network, "founders", 1..=10_000, "1")
-    .described(
-        "Founders",
-        "In the baseline model, the people who are placed at random and tied in a chain before growth starts.",
-    )
-    .sweep("1,2,5,10");
+pub static FOUNDERS: Key<u32> = Key::whole(Stage::Network, "founders", 1..=10_000, "1").sweep("1,2,5,10");
 
 pub static MODEL: Model = Model {
     choice: Choice {
         word: "baseline",
-        name: "The paper's baseline, on a torus",
-        help: "The same growth on a square whose edges join, with introductions from the start.",
         parameters: &[&N.parameter, &R.parameter, &FOUNDERS.parameter],
         defaults: &[("q", "0"), ("eps", "0")],
     },

@@ -9,17 +9,12 @@ use crate::settings::Choice;
 pub static MODEL: Model = Model {
     choice: Choice {
         word: "imported",
-        name: "Your own network",
-        help: "The people and ties come from your files.",
         parameters: &[],
         defaults: &[("q", "0"), ("eps", "0"), ("from", "any"), ("to", "any")],
     },
     has_cities: true,
     generator: None,
 };
-
-pub const MADE_UP_PLACES: &str = "The files give no places, so people were laid out from their ties and the seed. \
-    Distances, cities and the routes of letters are made up, and change with the seed.";
 
 /// The same people and ties, in a drawing whose ties are about 1 long.
 pub fn make_up_places(layout: &Layout, stream: Stream) -> Layout {

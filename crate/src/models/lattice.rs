@@ -2,16 +2,14 @@
 
 use super::{Generator, Model, Size};
 use crate::error::Limit;
+use crate::message::t;
 use crate::network::{Layout, PersonId, Tie, TieKind};
 use crate::settings::shared::N;
 use crate::settings::{Choice, Key, Settings, Stage};
 use crate::spatial::Space;
 
 pub static ALPHA: Key<f64> = Key::real(Stage::Network, "alpha", 0.0..=10.0, "2")
-    .described(
-        "Shortcut exponent",
-        "On the lattice, a shortcut spans distance d with a chance proportional to d to the power −α.",
-    )
+    .named("shortcut-exponent")
     .symbol("α")
     .sweep("0..3:0.25")
     .featured();
@@ -19,8 +17,6 @@ pub static ALPHA: Key<f64> = Key::real(Stage::Network, "alpha", 0.0..=10.0, "2")
 pub static MODEL: Model = Model {
     choice: Choice {
         word: "lattice",
-        name: "Lattice (Kleinberg)",
-        help: "People stand on a grid. Each knows the four beside them, and makes one shortcut.",
         parameters: &[&N.parameter, &ALPHA.parameter],
         defaults: &[("q", "0"), ("eps", "0"), ("from", "any"), ("to", "any"), ("lambda", "1")],
     },
@@ -31,8 +27,7 @@ pub static MODEL: Model = Model {
 fn size(settings: &Settings) -> Result<Size, Limit> {
     let n = settings.get(&N);
     let people = n.isqrt().pow(2);
-    let notice =
-        (people != n).then(|| format!("A lattice is square, so it holds {people} of the {n} people asked for."));
+    let notice = (people != n).then(|| t!("link-lattice-is-square", people, asked = n));
     // It makes three ties a person. Released links were admitted on a count of one, and must stay so.
     Ok(Size { people, ties_per_person: 1.0, notice })
 }

@@ -25,8 +25,7 @@ register! {
     ]
 }
 
-pub(crate) static MODEL: Key<&Model> =
-    Key::choice(Stage::Network, "model", CHOICES).described("Model", "How the network comes about.");
+pub(crate) static MODEL: Key<&Model> = Key::choice(Stage::Network, "model", CHOICES);
 
 /// Whether the settings are of the one model that stores no network.
 pub(crate) fn is_america(settings: &Settings) -> bool {

@@ -8,13 +8,7 @@ use crate::settings::{Choice, Settings};
 use crate::spatial::Space;
 
 pub static MODEL: Model = Model {
-    choice: Choice {
-        word: "preferential",
-        name: "Preferential (Barabási–Albert)",
-        help: "Newcomers befriend people in proportion to the contacts that those have, wherever they live.",
-        parameters: &[&N.parameter, &DEGREE.parameter],
-        defaults: DEFAULTS,
-    },
+    choice: Choice { word: "preferential", parameters: &[&N.parameter, &DEGREE.parameter], defaults: DEFAULTS },
     has_cities: false,
     generator: Some(Generator { size: even_size, space: |_| Space::Plane, layout }),
 };

@@ -10,13 +10,7 @@ use crate::sorting::{bits_below, sort_by_bits};
 use crate::spatial::Space;
 
 pub static MODEL: Model = Model {
-    choice: Choice {
-        word: "random",
-        name: "Random (Erdős–Rényi)",
-        help: "Any two people are as likely to know each other as any other two, wherever they live.",
-        parameters: &[&N.parameter, &DEGREE.parameter],
-        defaults: DEFAULTS,
-    },
+    choice: Choice { word: "random", parameters: &[&N.parameter, &DEGREE.parameter], defaults: DEFAULTS },
     has_cities: false,
     generator: Some(Generator { size, space: |_| Space::Plane, layout }),
 };

@@ -7,22 +7,11 @@ use crate::settings::shared::N;
 use crate::settings::{Choice, Key, Settings, Stage};
 use crate::spatial::Space;
 
-pub static N0: Key<f64> = Key::real(Stage::Network, "n0", 0.0..=1e6, "25")
-    .described(
-        "Early pioneers",
-        "Roughly how many of the first people scatter before introductions set in. More gives a smaller largest city.",
-    )
-    .symbol("N₀")
-    .sweep("0,5,25,50,100");
+pub static N0: Key<f64> =
+    Key::real(Stage::Network, "n0", 0.0..=1e6, "25").named("early-pioneers").symbol("N₀").sweep("0,5,25,50,100");
 
 pub static MODEL: Model = Model {
-    choice: Choice {
-        word: "revised",
-        name: "The paper's country",
-        help: "Newcomers settle beside someone they meet or are introduced to, on an open plane.",
-        parameters: &[&N.parameter, &R.parameter, &N0.parameter],
-        defaults: &[],
-    },
+    choice: Choice { word: "revised", parameters: &[&N.parameter, &R.parameter, &N0.parameter], defaults: &[] },
     has_cities: true,
     generator: Some(Generator { size: |settings| Ok(Size::of(settings.get(&N))), space: |_| Space::Plane, layout }),
 };

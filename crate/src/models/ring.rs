@@ -11,16 +11,12 @@ use std::f64::consts::TAU;
 /// Only someone who knows nearly everyone runs out of these, and keeps the tie as it was.
 const TRIES: usize = 200;
 
-pub static REWIRE: Key<f64> = Key::real(Stage::Network, "rewire", 0.0..=1.0, "0.1")
-    .described("Rewired ties", "The chance that a tie's far end is moved to anyone at random, as a shortcut.")
-    .sweep("0,0.001,0.01,0.1,1")
-    .featured();
+pub static REWIRE: Key<f64> =
+    Key::real(Stage::Network, "rewire", 0.0..=1.0, "0.1").named("rewired-ties").sweep("0,0.001,0.01,0.1,1").featured();
 
 pub static MODEL: Model = Model {
     choice: Choice {
         word: "ring",
-        name: "Ring (Watts–Strogatz)",
-        help: "People stand in a circle and know those nearest. Some ties are then rewired at random.",
         parameters: &[&N.parameter, &DEGREE.parameter, &REWIRE.parameter],
         defaults: DEFAULTS,
     },

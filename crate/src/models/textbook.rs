@@ -6,10 +6,8 @@ use crate::settings::shared::N;
 use crate::settings::{Key, Settings, Stage};
 use crate::spatial::Point;
 
-pub static DEGREE: Key<f64> = Key::real(Stage::Network, "degree", 0.0..=200.0, "10")
-    .described("Contacts each", "How many contacts a person has, on average.")
-    .sweep("2..20:2")
-    .featured();
+pub static DEGREE: Key<f64> =
+    Key::real(Stage::Network, "degree", 0.0..=200.0, "10").named("contacts-each").sweep("2..20:2").featured();
 
 /// They have no cities and no hubs by design, so letters go from anyone to anyone, by distance alone.
 pub const DEFAULTS: &[(&str, &str)] = &[("q", "0"), ("eps", "0"), ("from", "any"), ("to", "any"), ("lambda", "1")];

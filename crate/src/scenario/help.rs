@@ -1,9 +1,8 @@
-//! What the table says to a reader: the command's help, and which controls have any effect.
+//! The command's help on link keys.
 
+use super::Scenario;
 use super::table::table;
-use super::{Scenario, america};
-use crate::models::MODEL;
-use crate::settings::shared::{COLLEAGUES, GRID};
+use crate::message::{exists, t};
 use crate::settings::{Choice, Parameter, Stage};
 
 impl Scenario {
@@ -12,28 +11,22 @@ impl Scenario {
     pub fn help() -> String {
         table().parameters.iter().filter(|parameter| parameter.stage != Stage::Page).map(|p| key_help(p)).collect()
     }
+}
 
-    /// Whether changing a parameter could change this scenario's results, or what its page shows.
-    pub(crate) fn is_affected_by(&self, parameter: &Parameter) -> bool {
-        if self.is_america() {
-            return america::uses(parameter);
-        } else if [GRID.parameter.key, COLLEAGUES.parameter.key].contains(&parameter.key) {
-            return self.get(&MODEL).has_cities;
-        }
-        let mut options = table().parameters.iter().flat_map(|choice| choice.options());
-        self.settings().chosen().any(|option| option.reads(parameter)) || !options.any(|option| option.reads(parameter))
-    }
+fn help_of(message: &str) -> Option<String> {
+    Some(format!("{message}.help")).filter(|code| exists(code)).map(|code| t!(&code))
 }
 
 fn key_help(parameter: &Parameter) -> String {
-    let Parameter { key, help, domain, default, .. } = parameter;
+    let Parameter { key, name, domain, default, .. } = parameter;
+    let help = help_of(&format!("setting-{name}")).unwrap_or_default();
     let default = if default.is_empty() { "none" } else { default };
-    let options: String =
-        parameter.options().iter().filter(|option| !option.help.is_empty()).map(option_help).collect();
+    let options: String = parameter.options().iter().filter_map(|option| option_help(key, option)).collect();
     format!("  {key:<10} {help}\n{:13}Must be {}; default {default}.\n{options}", "", domain.describe())
 }
 
-fn option_help(option: &Choice) -> String {
+fn option_help(key: &str, option: &Choice) -> Option<String> {
+    let help = help_of(&format!("option-{key}-{}", option.word))?;
     let keys: Vec<_> = option.parameters.iter().map(|parameter| parameter.key.to_owned()).collect();
     let defaults: Vec<_> = option.defaults.iter().map(|(key, value)| format!("{key}={value}")).collect();
     let listed = |verb: &str, items: &[String]| match items {
@@ -41,5 +34,5 @@ fn option_help(option: &Choice) -> String {
         _ => format!("{:27}{verb} {}.\n", "", items.join(", ")),
     };
     let details = listed("Reads", &keys) + &listed("Defaults to", &defaults);
-    format!("{:15}{:<11} {}\n{details}", "", option.word, option.help)
+    Some(format!("{:15}{:<11} {help}\n{details}", "", option.word))
 }

@@ -4,7 +4,9 @@
 //! passed to workers as such.
 
 mod america;
+mod effect;
 mod given;
+#[cfg(not(host_translates))]
 mod help;
 mod limits;
 mod link;

@@ -2,76 +2,65 @@
 
 use crate::settings::{Choice, Domain, FromValue, Key, Stage, Value};
 
-pub static VIEW: Key<String> =
-    Key::choice(Stage::Page, "view", VIEWS).described("View", "The view that the page opens on.");
-static VIEWS: &[Choice] = &[
-    Choice::plain("explore", "Explore"),
-    Choice::plain("figures", "Figures"),
-    Choice::plain("lessons", "Lessons"),
-    Choice::plain("class", "Class"),
-];
+/// The view that the page opens on.
+pub static VIEW: Key<String> = Key::choice(Stage::Page, "view", VIEWS);
+static VIEWS: &[Choice] =
+    &[Choice::plain("explore"), Choice::plain("figures"), Choice::plain("lessons"), Choice::plain("class")];
 
-pub static MODE: Key<String> =
-    Key::choice(Stage::Page, "mode", MODES).described("Mode", "What the Explore view shows.");
+/// What the Explore view shows.
+pub static MODE: Key<String> = Key::choice(Stage::Page, "mode", MODES);
 static MODES: &[Choice] = &[
-    Choice::plain("letters", "Letters"),
-    Choice::plain("reach", "Who can reach the target"),
-    Choice::plain("race", "Race"),
-    Choice { defaults: &[("process", "sir")], ..Choice::plain("spread", "Spreading") },
-    Choice::plain("sweep", "Sweep"),
+    Choice::plain("letters"),
+    Choice::plain("reach"),
+    Choice::plain("race"),
+    Choice { defaults: &[("process", "sir")], ..Choice::plain("spread") },
+    Choice::plain("sweep"),
 ];
 
-pub static FIGURE: Key<String> = Key::new(Stage::Page, "figure", any_text(50, "a figure's name"), "")
-    .described("Figure", "The figure that the Figures view opens on.");
+/// The figure that the Figures view opens on.
+pub static FIGURE: Key<String> = Key::new(Stage::Page, "figure", any_text(50, "form-figure"), "");
 
-pub static LESSON: Key<String> = Key::new(Stage::Page, "lesson", any_text(50, "a lesson's name"), "")
-    .described("Lesson", "The lesson that the Lessons view opens on.");
+/// The lesson that the Lessons view opens on.
+pub static LESSON: Key<String> = Key::new(Stage::Page, "lesson", any_text(50, "form-lesson"), "");
 
-pub static STEP: Key<u32> =
-    Key::whole(Stage::Page, "step", 1..=100, "1").described("Step", "The step within the lesson.");
+/// The step within the lesson.
+pub static STEP: Key<u32> = Key::whole(Stage::Page, "step", 1..=100, "1");
 
-pub static CHAIN: Key<Vec<u32>> =
-    Key::new(Stage::Page, "chain", CHAINS, "").described("Chain", "The people to whom a player has passed the letter.");
+/// The people to whom a player has passed the letter.
+pub static CHAIN: Key<Vec<u32>> = Key::new(Stage::Page, "chain", CHAINS, "");
 const CHAINS: Domain = Domain::Text {
     longest: 9000,
-    form: "people's numbers joined by hyphens",
+    form: "form-chain",
     normalise: |text| Some(read_chain(text)?.iter().map(u32::to_string).collect::<Vec<_>>().join("-")),
 };
 
-pub static LEVEL: Key<String> =
-    Key::choice(Stage::Page, "level", LEVELS).described("Level", "Where the game is played.");
-static LEVELS: &[Choice] = &[
-    Choice::plain("auto", "The village, unless the link names people"),
-    Choice::plain("village", "Village"),
-    Choice::plain("town", "Town"),
-    Choice::plain("country", "Country"),
-];
+/// Where the game is played. `auto` is the village, unless the link names people.
+pub static LEVEL: Key<String> = Key::choice(Stage::Page, "level", LEVELS);
+static LEVELS: &[Choice] =
+    &[Choice::plain("auto"), Choice::plain("village"), Choice::plain("town"), Choice::plain("country")];
 
-pub static GAVE_UP: Key<String> = Key::choice(Stage::Page, "gaveup", NO_OR_YES)
-    .described("Gave up", "Whether the player stopped at the end of the chain.");
-static NO_OR_YES: &[Choice] = &[Choice::plain("no", "No"), Choice::plain("yes", "Yes")];
+/// Whether the player stopped at the end of the chain.
+pub static GAVE_UP: Key<String> = Key::choice(Stage::Page, "gaveup", NO_OR_YES);
+static NO_OR_YES: &[Choice] = &[Choice::plain("no"), Choice::plain("yes")];
 
-pub static NICKNAME: Key<String> = Key::new(Stage::Page, "nickname", any_text(40, "any text"), "")
-    .described("Nickname", "Whose chain or formula this is.");
+/// Whose chain or formula this is.
+pub static NICKNAME: Key<String> = Key::new(Stage::Page, "nickname", any_text(40, "form-any"), "");
 
-pub static PIN: Key<String> = Key::new(Stage::Page, "pin", any_text(2000, "another run's link"), "")
-    .described("Pinned run", "The run that Explore compares this one with.");
+/// The run that Explore compares this one with.
+pub static PIN: Key<String> = Key::new(Stage::Page, "pin", any_text(2000, "form-link"), "");
 
-pub static SHOW: Key<String> =
-    Key::choice(Stage::Page, "show", EXTENTS).described("Show", "How much of the page appears.");
-static EXTENTS: &[Choice] = &[
-    Choice::plain("all", "The whole page"),
-    Choice::plain("view", "This view, without the menu"),
-    Choice::plain("map", "The map only"),
-];
+/// How much of the page appears.
+pub static SHOW: Key<String> = Key::choice(Stage::Page, "show", EXTENTS);
+static EXTENTS: &[Choice] = &[Choice::plain("all"), Choice::plain("view"), Choice::plain("map")];
 
-pub static CONTROLS: Key<String> =
-    Key::new(Stage::Page, "controls", any_text(300, "all, none or link keys joined by commas"), "all")
-        .described("Controls", "The controls that Explore offers.");
+/// The controls that Explore offers.
+pub static CONTROLS: Key<String> = Key::new(Stage::Page, "controls", any_text(300, "form-controls"), "all");
 
-pub static THEME: Key<String> = Key::choice(Stage::Page, "theme", THEMES).described("Theme", "Light or dark.");
-static THEMES: &[Choice] =
-    &[Choice::plain("auto", "As the reader's device"), Choice::plain("light", "Light"), Choice::plain("dark", "Dark")];
+pub static THEME: Key<String> = Key::choice(Stage::Page, "theme", THEMES);
+static THEMES: &[Choice] = &[Choice::plain("auto"), Choice::plain("light"), Choice::plain("dark")];
+
+/// Hosts such as Moodle add this key too, and a language is only a file. So no tag is refused here.
+pub static LANG: Key<String> = Key::new(Stage::Page, "lang", any_text(100, "form-language"), "auto").named("language");
 
 const fn any_text(longest: usize, form: &'static str) -> Domain {
     Domain::Text { longest, form, normalise: |text| Some(text.into()) }

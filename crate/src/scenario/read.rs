@@ -7,7 +7,8 @@ use super::resolved::Refusal;
 use super::suggest::suggest_key;
 use super::table::table;
 use crate::error::{LinkError, LinkProblem};
-use crate::text::quoted;
+use crate::message::t;
+use crate::text::shorten;
 use std::str::FromStr;
 
 impl FromStr for Scenario {
@@ -82,8 +83,10 @@ fn read(pairs: &Pairs) -> Result<Scenario, LinkError> {
 }
 
 fn unknown_key_notice(key: &str) -> String {
-    let suggestion = suggest_key(key).map(|meant| format!(" Did you mean “{meant}”?"));
-    format!("The link's key {} is unknown and was ignored.{}", quoted(key), suggestion.unwrap_or_default())
+    match suggest_key(key) {
+        Some(meant) => t!("link-misspelt-key", key = shorten(key), meant),
+        None => t!("link-unknown-key", key = shorten(key)),
+    }
 }
 
 fn read_values(pairs: &Pairs) -> Result<Given, Refusal> {

@@ -7,6 +7,7 @@ use super::link::VERSION;
 use super::table::table;
 use super::vary::{SEEDS, VARY};
 use crate::error::{LinkError, LinkProblem};
+use crate::message::t;
 use crate::models::{MODEL, is_america};
 use crate::random::Seed;
 use crate::route::STRATEGY;
@@ -76,20 +77,19 @@ impl Scenario {
     fn notice_of_unused_keys(&self, given: &Given) -> Option<String> {
         let unused = table().parameters.iter().filter(|parameter| self.is_america() && !america::uses(parameter));
         let keys = Vec::from_iter(unused.map(|parameter| parameter.key).filter(|key| given.differs_from_default(key)));
-        (!keys.is_empty()).then(|| format!("model=america does not use {}.", keys.join(", ")))
+        (!keys.is_empty()).then(|| t!("link-unused-in-america", keys = keys.join(", ")))
     }
 
     fn notice_of_an_unused_formula(&self, given: &Given) -> Option<String> {
         let is_swept = self.get(&VARY).is_some_and(|vary| vary.key == STRATEGY.parameter.key);
         let is_unused = !self.is_affected_by(&SCORE.parameter) && !self.is_america() && !is_swept;
-        (is_unused && given.differs_from_default(SCORE.parameter.key))
-            .then(|| "score counts only with strategy=formula.".into())
+        (is_unused && given.differs_from_default(SCORE.parameter.key)).then(|| t!("link-unused-formula"))
     }
 
     /// Equal rows would otherwise read as a finding that the parameter does not matter.
     fn notice_of_a_sweep_without_effect(&self) -> Option<String> {
         let varied = table().find(&self.get(&VARY)?.key).filter(|varied| !self.is_affected_by(varied))?;
-        Some(format!("Varying {} changes nothing: this run's model, strategy and process do not use it.", varied.key))
+        Some(t!("link-sweep-without-effect", key = varied.key))
     }
 
     /// The scenario of a link that has only these keys.

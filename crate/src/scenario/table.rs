@@ -52,6 +52,7 @@ static LISTED: &[&Parameter] = &[
     &page::SHOW.parameter,
     &page::CONTROLS.parameter,
     &page::THEME.parameter,
+    &page::LANG.parameter,
     &page::PIN.parameter,
 ];
 

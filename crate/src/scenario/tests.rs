@@ -90,7 +90,7 @@ fn the_notice_for_a_misspelt_key_suggests_the_right_one() {
             assert!(notices[0].ends_with(&format!(" Did you mean “{meant}”?")), "{key}: {notices:?}");
         }
     }
-    for key in ["embed", "id", "x", "lang", "page", "forcedownload"] {
+    for key in ["embed", "id", "x", "course", "page", "forcedownload"] {
         assert!(scenario(&format!("{key}=1")).notices()[0].ends_with("ignored."), "{key}");
     }
 }
@@ -204,7 +204,12 @@ fn a_scenario_serialises_with_typed_fields() {
 #[test]
 fn every_parameter_is_described_and_its_sweep_is_allowed() {
     for parameter in &table().parameters {
-        assert!(parameter.help.ends_with('.') && parameter.name != parameter.key, "{} is not described", parameter.key);
+        if parameter.stage != crate::settings::Stage::Page {
+            let options = parameter.options().iter().map(|option| format!("option-{}-{}", parameter.key, option.word));
+            for code in options.chain(["", ".help"].map(|part| format!("setting-{}{part}", parameter.name))) {
+                assert!(crate::message::exists(&code), "locales/en.ftl lacks {code}");
+            }
+        }
         if !parameter.sweep.is_empty() {
             scenario(&format!("vary={}={}", parameter.key, parameter.sweep));
         }

@@ -6,19 +6,17 @@ use crate::random::Seed;
 use crate::settings::{Domain, FromValue, Key, Parameter, Stage, Value};
 use serde::Serialize;
 
-pub static VARY: Key<Option<Vary>> =
-    Key::new(Stage::Study, "vary", SWEEPS, "").described("Sweep", "The parameter that a sweep varies, and its values.");
+pub static VARY: Key<Option<Vary>> = Key::new(Stage::Study, "vary", SWEEPS, "").named("sweep");
 const SWEEPS: Domain = Domain::Text {
     longest: 2000,
-    form: "KEY=A,B,C or KEY=FIRST..LAST:STEP with at most 200 values",
+    form: "form-sweep",
     normalise: |text| empty_or(text, Vary::read(text).map(|vary| format!("{}={}", vary.key, vary.written))),
 };
 
-pub static SEEDS: Key<Option<SeedRange>> = Key::new(Stage::Study, "seeds", SEED_RANGES, "")
-    .described("Seeds", "The seeds over which a figure or a sweep is repeated, to see how much it varies.");
+pub static SEEDS: Key<Option<SeedRange>> = Key::new(Stage::Study, "seeds", SEED_RANGES, "");
 const SEED_RANGES: Domain = Domain::Text {
     longest: 50,
-    form: "FIRST..LAST with at most 100000 whole-number seeds",
+    form: "form-seeds",
     normalise: |text| empty_or(text, SeedRange::read(text).map(String::from)),
 };
 

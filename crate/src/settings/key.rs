@@ -68,14 +68,13 @@ impl<T> Key<T> {
     }
 
     pub const fn new(stage: Stage, key: &'static str, domain: Domain, default: &'static str) -> Self {
-        let parameter =
-            Parameter { key, stage, domain, default, name: key, symbol: "", help: "", sweep: "", featured: false };
+        let parameter = Parameter { key, stage, domain, default, name: key, symbol: "", sweep: "", featured: false };
         Self { parameter, reads_as: PhantomData }
     }
 
-    /// What its control is labelled, and a sentence on what it does.
-    pub const fn described(mut self, name: &'static str, help: &'static str) -> Self {
-        (self.parameter.name, self.parameter.help) = (name, help);
+    /// Its name in the catalogue, where that is not its key.
+    pub const fn named(mut self, name: &'static str) -> Self {
+        self.parameter.name = name;
         self
     }
 

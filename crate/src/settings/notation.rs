@@ -3,6 +3,7 @@
 use super::number::{Misreading, read_number};
 use super::{Domain, Parameter, Value};
 use crate::error::LinkProblem;
+use crate::message::t;
 
 const LONGEST_NAME: usize = 100;
 
@@ -80,18 +81,15 @@ impl Domain {
     /// The allowed values, in words that follow "must be".
     pub fn describe(&self) -> String {
         match *self {
-            Self::Whole { min, max, or: None, .. } => format!("a whole number from {min} to {max}"),
-            Self::Whole { min, max, or: Some(word), or_name: true } => {
-                format!("{word} or a whole number from {min} to {max}, or with model=america a town")
-            }
-            Self::Whole { min, max, or: Some(word), .. } => format!("{word} or a whole number from {min} to {max}"),
-            Self::Real { min, max, min_allowed: true } => format!("a number from {min} to {max}"),
-            Self::Real { min, max, .. } => format!("a number above {min} and at most {max}"),
+            Self::Whole { min, max, or: None, .. } => t!("allowed-whole", min, max),
+            Self::Whole { min, max, or: Some(word), or_name: true } => t!("allowed-word-whole-or-town", word, min, max),
+            Self::Whole { min, max, or: Some(word), .. } => t!("allowed-word-or-whole", word, min, max),
+            Self::Real { min, max, min_allowed: true } => t!("allowed-number", min, max),
+            Self::Real { min, max, .. } => t!("allowed-number-above", min, max),
             Self::Choice { options } => {
-                let words: Vec<_> = options.iter().map(|option| option.word).collect();
-                format!("one of {}", words.join(", "))
+                t!("allowed-choice", words = Vec::from_iter(options.iter().map(|option| option.word)).join(", "))
             }
-            Self::Text { longest, form, .. } => format!("{form}, in at most {longest} characters"),
+            Self::Text { longest, form, .. } => t!("allowed-text", form = t!(form), longest),
         }
     }
 }

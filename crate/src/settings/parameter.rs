@@ -1,5 +1,6 @@
 //! What there is to say about one parameter.
 
+use crate::message::t;
 use serde::Serialize;
 
 /// One link key: what it means, what it may be, and its default.
@@ -13,9 +14,9 @@ pub struct Parameter {
     pub domain: Domain,
     /// As a link would write it. Once released, it never changes.
     pub default: &'static str,
+    /// Its label and its help are the message `setting-NAME`. A link that uses this as a key is told the right one.
     pub name: &'static str,
     pub symbol: &'static str,
-    pub help: &'static str,
     /// The values that the page's sweep starts with. Without any, it offers only a parameter that is a choice.
     pub sweep: &'static str,
     /// Whether a model's or strategy's own control is in plain view, rather than folded away.
@@ -80,6 +81,14 @@ impl Parameter {
         self.group() <= Group::Spread
     }
 
+    pub fn label(&self) -> String {
+        t!(&format!("setting-{}", self.name))
+    }
+
+    pub fn option_name(&self, word: &str) -> String {
+        t!(&format!("option-{}-{word}", self.key))
+    }
+
     /// Its options, if it is a choice.
     pub fn options(&self) -> &'static [Choice] {
         if let Domain::Choice { options } = self.domain { options } else { &[] }
@@ -109,7 +118,8 @@ pub enum Domain {
     },
     Text {
         longest: usize,
-        /// In words that follow "must be".
+        /// The code of a message that says what the text must be.
+        #[serde(skip)]
         form: &'static str,
         /// Gives the text's one canonical spelling, or `None` if it is not of the form.
         #[serde(skip)]
@@ -121,10 +131,8 @@ pub enum Domain {
 #[derive(Clone, Copy, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Choice {
-    /// What a link calls it, in lower case.
+    /// What a link calls it, in lower case. Its name and its help are the message `option-KEY-WORD`.
     pub word: &'static str,
-    pub name: &'static str,
-    pub help: &'static str,
     /// The parameters that it reads. Those that only other options list have no effect, and no control.
     #[serde(skip)]
     pub parameters: &'static [&'static Parameter],
@@ -133,9 +141,9 @@ pub struct Choice {
 }
 
 impl Choice {
-    /// An option that needs no explaining, and that changes nothing about other parameters.
-    pub const fn plain(word: &'static str, name: &'static str) -> Self {
-        Self { word, name, help: "", parameters: &[], defaults: &[] }
+    /// An option that changes nothing about other parameters.
+    pub const fn plain(word: &'static str) -> Self {
+        Self { word, parameters: &[], defaults: &[] }
     }
 
     pub fn reads(&self, parameter: &Parameter) -> bool {

@@ -5,6 +5,7 @@ use super::task::World;
 use crate::Error;
 use crate::country::{Builder, Progress};
 use crate::error::Limit;
+use crate::message::t;
 use crate::models::is_america;
 use crate::network::Layout;
 use crate::route::RoutingContext;
@@ -42,7 +43,7 @@ impl CountryCache {
     /// The country of these settings, ready for routing.
     pub fn open(&mut self, settings: &Settings, progress: Progress) -> Result<Arc<RoutingContext>, Error> {
         if is_america(settings) {
-            return Err(Limit::not_stored("An export").into());
+            return Err(Limit::not_stored(t!("limit-not-stored.export")).into());
         }
         let key = settings.of_stages(&[Stage::Network]);
         // Taken out first, so that another country is freed before this one is built.

@@ -4,7 +4,7 @@ use super::network_stats::{CityStats, NetworkStats, PopulatedCells};
 use super::result_cache::{ResultCache, ResultKey};
 use super::task::{Measurement, Task, TaskResult};
 use crate::america::{REPLAYS, Replays};
-use crate::models::imported::MADE_UP_PLACES;
+use crate::message::t;
 use crate::route::{Letter, LetterTally, STRATEGY};
 use crate::settings::shared::{FROM, PAIRS, TO};
 use crate::spread::{Outbreak, PROCESS, Process, REPEATS};
@@ -61,7 +61,7 @@ impl<'a> Planner<'a> {
     /// Says so if the scenario's places are made up.
     pub fn notice_of_places(&self, scenario: &Scenario) -> Option<String> {
         let is_made_up = scenario.people().is_none() && self.cache.imported?.made_up_places;
-        is_made_up.then(|| MADE_UP_PLACES.into())
+        is_made_up.then(|| t!("note-made-up-places"))
     }
 
     /// `slices` is told the number of people.

@@ -1,13 +1,14 @@
 //! Who takes part in a race.
 
 use crate::Scenario;
+use crate::message::t;
 use crate::route::{STRATEGIES, STRATEGY, Strategy, formula, mixed};
 use crate::settings::Change;
 use crate::settings::shared::{COLLEAGUES, LAMBDA};
 
 pub(crate) struct Entrant {
     pub key: &'static str,
-    pub name: &'static str,
+    pub name: String,
     /// What turns the link into this entrant's.
     pub changes: [Change; 3],
 }
@@ -32,8 +33,9 @@ pub(crate) fn entrants(scenario: &Scenario) -> impl Iterator<Item = Entrant> + u
     let others = STRATEGIES.iter().filter_map(move |&strategy| {
         let is_formula = strategy == &formula::STRATEGY;
         let lambda = if is_formula || own_lambda < 1.0 { own_lambda } else { 0.998 };
-        (!is_formula || strategy == own_strategy)
-            .then(|| entrant(strategy.choice.word, strategy.choice.name, strategy, lambda))
+        (!is_formula || strategy == own_strategy).then(|| {
+            entrant(strategy.choice.word, STRATEGY.parameter.option_name(strategy.choice.word), strategy, lambda)
+        })
     });
-    std::iter::once(entrant("greedy", "Greedy", &mixed::STRATEGY, 1.0)).chain(others)
+    std::iter::once(entrant("greedy", t!("greedy"), &mixed::STRATEGY, 1.0)).chain(others)
 }

@@ -8,6 +8,7 @@ use crate::error::Limit;
 use crate::lean::full_core_only;
 use crate::measure::stats::add_all;
 use crate::measure::{SOURCES_AT_ONCE, count_distances};
+use crate::message::t;
 use crate::network::Slot;
 use crate::route::{Letter, LetterTally, RoutingContext};
 use crate::settings::shared::{FROM, TO};
@@ -145,7 +146,7 @@ impl Task {
             Measurement::Letter => TaskResult::Letter(america.letter(settings)?),
             Measurement::NetworkStats => TaskResult::NetworkStats(NetworkStats::of_america(&america)),
             Measurement::Replays => TaskResult::Replays(america.replays(settings, *slice, *slices)?),
-            _ => return Err(Limit::not_stored("This measure").into()),
+            _ => return Err(Limit::not_stored(t!("limit-not-stored.measure")).into()),
         })
     }
 

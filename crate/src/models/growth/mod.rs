@@ -14,10 +14,7 @@ use tree_adjacency::TreeAdjacency;
 const RECORDED_BIRTHS: u32 = 100;
 
 pub static R: Key<f64> = Key::real(Stage::Network, "r", 0.0..=1.0, "0.8")
-    .described(
-        "Chance of an introduction",
-        "How often a newcomer is passed on to a contact of the person they met, and settles next door.",
-    )
+    .named("chance-of-an-introduction")
     .symbol("r")
     .sweep("0.1..0.9:0.2");
 

@@ -12,25 +12,14 @@ use crate::settings::{Choice, Domain, Key, Settings, Stage};
 
 const FORMULAS: Domain = Domain::Text {
     longest: MAX_LENGTH,
-    form: "a formula",
+    form: "form-formula",
     normalise: |text| Some(Vec::from_iter(text.split_whitespace()).join(" ")),
 };
 
-pub static SCORE: Key<String> = Key::new(Stage::Strategy, "score", FORMULAS, "-distance")
-    .described(
-        "Score",
-        "The holder works this out for each contact, and passes to the highest if that beats their own.",
-    )
-    .featured();
+pub static SCORE: Key<String> = Key::new(Stage::Strategy, "score", FORMULAS, "-distance").featured();
 
 pub static STRATEGY: Strategy = Strategy {
-    choice: Choice {
-        word: "formula",
-        name: "Your formula",
-        help: "The contact with the highest score, by a formula that you write.",
-        parameters: &[&LAMBDA.parameter, &SCORE.parameter],
-        defaults: &[],
-    },
+    choice: Choice { word: "formula", parameters: &[&LAMBDA.parameter, &SCORE.parameter], defaults: &[] },
     cost: 4,
     rule,
 };

@@ -6,13 +6,7 @@ use crate::route::rule::Rule;
 use crate::settings::Choice;
 
 pub static STRATEGY: Strategy = Strategy {
-    choice: Choice {
-        word: "hub",
-        name: "Best connected",
-        help: "Whoever knows the most people, and has not held the letter yet.",
-        parameters: &[],
-        defaults: &[],
-    },
+    choice: Choice { word: "hub", parameters: &[], defaults: &[] },
     cost: 4,
     rule: |context, _| Box::new(BestConnected::new(&context.country.network)),
 };

@@ -8,17 +8,8 @@ use crate::route::rule::{NOBODY, Query, Rule};
 use crate::route::scoring::{MixedScorer, TwoHopSearch};
 use crate::settings::{Choice, Settings};
 
-pub static STRATEGY: Strategy = Strategy {
-    choice: Choice {
-        word: "lookahead",
-        name: "Look ahead",
-        help: "The contact who knows the person nearest the target.",
-        parameters: &[],
-        defaults: &[],
-    },
-    cost: 4,
-    rule,
-};
+pub static STRATEGY: Strategy =
+    Strategy { choice: Choice { word: "lookahead", parameters: &[], defaults: &[] }, cost: 4, rule };
 
 fn rule<'a>(context: &'a RoutingContext, _: &Settings) -> Box<dyn Rule + 'a> {
     full_core_only();

@@ -5,13 +5,7 @@ use crate::settings::Choice;
 use crate::settings::shared::LAMBDA;
 
 pub static STRATEGY: Strategy = Strategy {
-    choice: Choice {
-        word: "mixed",
-        name: "Mixed",
-        help: "The contact who lives nearest the target, with a little weight on being well connected.",
-        parameters: &[&LAMBDA.parameter],
-        defaults: &[],
-    },
+    choice: Choice { word: "mixed", parameters: &[&LAMBDA.parameter], defaults: &[] },
     cost: 1,
     rule: |context, settings| Box::new(context.mixed_rule(settings.get(&LAMBDA))),
 };

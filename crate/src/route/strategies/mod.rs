@@ -20,7 +20,4 @@ register! {
     ]
 }
 
-pub(crate) static STRATEGY: Key<&Strategy> = Key::choice(Stage::Strategy, "strategy", CHOICES).described(
-    "Strategy",
-    "How the holder of a letter chooses whom to pass it to. All but Mixed are extensions of the published model.",
-);
+pub(crate) static STRATEGY: Key<&Strategy> = Key::choice(Stage::Strategy, "strategy", CHOICES);

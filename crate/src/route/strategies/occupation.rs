@@ -8,13 +8,7 @@ use crate::settings::shared::LAMBDA;
 use crate::settings::{Choice, Settings};
 
 pub static STRATEGY: Strategy = Strategy {
-    choice: Choice {
-        word: "occupation",
-        name: "By occupation",
-        help: "By geography to the target's city, then by line of work.",
-        parameters: &[&LAMBDA.parameter],
-        defaults: &[("colleagues", "5")],
-    },
+    choice: Choice { word: "occupation", parameters: &[&LAMBDA.parameter], defaults: &[("colleagues", "5")] },
     cost: 4,
     rule,
 };

@@ -8,7 +8,7 @@ use crate::settings::Choice;
 use crate::settings::shared::SEED;
 
 pub static STRATEGY: Strategy = Strategy {
-    choice: Choice { word: "random", name: "Random walk", help: "Anyone at all.", parameters: &[], defaults: &[] },
+    choice: Choice { word: "random", parameters: &[], defaults: &[] },
     cost: 4,
     rule: |context, settings| Box::new(RandomWalk::new(&context.country.network, settings.get(&SEED))),
 };
