@@ -3,6 +3,7 @@
 use super::notes::Notes;
 use super::{ImportFile, other_formats};
 use crate::error::{Error, ErrorKind, FileProblem, RowProblem};
+use crate::message::t;
 
 pub struct Text {
     pub file: String,
@@ -75,8 +76,7 @@ pub fn decode(ImportFile { name, bytes }: ImportFile, notes: &mut Notes) -> Resu
             let bytes = error.as_bytes();
             // Accents in Windows-1252 almost never happen to be valid UTF-8, so any that are were meant so.
             let is_mixed = bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii());
-            let what = if is_mixed { "partly UTF-8, and the rest was" } else { "not UTF-8, and was" };
-            notes.say(format!("{name} is {what} read as Windows-1252."));
+            notes.say(t!(if is_mixed { "note-partly-utf8" } else { "note-not-utf8" }, file = name));
             bytes
                 .utf8_chunks()
                 .flat_map(|chunk| [chunk.valid().into(), yore::code_pages::CP1252.decode(chunk.invalid())])

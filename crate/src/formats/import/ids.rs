@@ -6,6 +6,7 @@ use super::notes::Notes;
 use super::people::People;
 use super::sheet::Sheet;
 use crate::error::{Error, FileProblem};
+use crate::message::t;
 use std::collections::HashSet;
 
 /// How many ties are compared with the people's columns.
@@ -83,10 +84,7 @@ pub fn number_by_row(
         if size != rows {
             return Err(FileProblem::MatrixOfOthers { size, people: rows }.in_file(edges.file));
         }
-        notes.say(format!(
-            "{}: its rows and columns were taken to be the people of {}, in order.",
-            edges.file, nodes.file
-        ));
+        notes.say(t!("note-matrix-in-order", file = edges.file, people = nodes.file));
         people.directory = by_row(people, 0);
         return Ok(());
     }
@@ -103,7 +101,7 @@ pub fn number_by_row(
         _ if edges.hints.counts_from_zero => 0,
         _ => return Err(FileProblem::UnclearRows.in_file(nodes.file)),
     };
-    notes.say(format!("{}: people were numbered by their row, from {first}, as the ties name them so.", nodes.file));
+    notes.say(t!("note-numbered-by-row", file = nodes.file, first));
     people.directory = by_row(people, first);
     for (number, &person) in (first..).zip(&people.by_row).filter(|&(_, &person)| renames && person != UNPLACED) {
         people.ids[person as usize] = number.to_string().into();

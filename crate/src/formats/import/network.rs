@@ -11,7 +11,8 @@ use super::sheet::Sheet;
 use super::sheet_preview::SheetPreview;
 use super::{ImportFile, ImportOptions, ImportSummary, space, ties};
 use crate::error::{Error, FileProblem};
-use crate::models::imported::{MADE_UP_PLACES, make_up_places};
+use crate::message::{Value, t};
+use crate::models::imported::make_up_places;
 use crate::network::{Layout, Names, Tie};
 use crate::spatial::{Bounds, Space};
 
@@ -95,7 +96,7 @@ impl Reading<'_> {
     fn read(&mut self, nodes: Option<&Sheet>, edges: Option<&Sheet>) -> Result<(Layout, ImportSummary), Error> {
         self.previews.extend(nodes.map(|nodes| SheetPreview::of(nodes, true, &["id", "label", "x", "y"])));
         self.previews.extend(edges.map(|edges| SheetPreview::of(edges, false, &["source", "target"])));
-        nodes.iter().chain(&edges).flat_map(|sheet| &sheet.hints.notes).for_each(|note| self.notes.say(note));
+        nodes.iter().chain(&edges).flat_map(|sheet| &sheet.hints.notes).for_each(|note| self.notes.say(note.clone()));
         let (mut people, space) = nodes.map(|nodes| self.read_people(nodes)).transpose()?.unwrap_or_default();
         let edges = edges.filter(|edges| !edges.sample.is_empty() || nodes.is_none());
         let ties = edges.map(|edges| self.read_ties(nodes, edges, &mut people)).transpose()?.unwrap_or_default();
@@ -109,7 +110,7 @@ impl Reading<'_> {
             None => None,
         };
         if let (Some(nodes), None) = (nodes, edges) {
-            self.notes.say("No ties were given. Next-door friends (q) can add some.");
+            self.notes.say(t!("note-no-ties"));
             note_unused_ties(nodes, &mut self.notes)?;
         }
         self.previews[0].doubts = std::mem::take(&mut self.notes.doubts);
@@ -122,11 +123,7 @@ impl Reading<'_> {
         options.id.take_if(|_| matches!(self.naming, Some(Naming::Row(_))));
         if let Some(Naming::Column(column)) = self.naming {
             options.id = Some((column + 1).to_string());
-            self.notes.say(format!(
-                "{}: ids were read from {}, as the ties use those.",
-                nodes.file,
-                nodes.column_name(column)
-            ));
+            self.notes.say(t!("note-ids", file = nodes.file, column = nodes.column_name(column)));
         }
         let columns = &*self.columns.insert(NodeColumns::find(nodes, &options)?);
         let [x, y] = columns.places.as_ref().map_or([None; 2], |places| places.axes.map(Some));
@@ -153,7 +150,7 @@ impl Reading<'_> {
         self.previews.last_mut().into_iter().for_each(|preview| preview.assign(&ends.columns.map(Some)));
         if ends.is_guessed {
             let [source, target] = ends.columns.map(|column| edges.column_name(column));
-            self.notes.say(format!("{}: {source} and {target} were read as each tie's ends.", edges.file));
+            self.notes.say(t!("note-ends", file = edges.file, source, target));
         }
         let mut skipped = 0;
         match nodes {
@@ -175,13 +172,13 @@ impl Reading<'_> {
 
 /// Says so if a table that was read as people could hold ties.
 fn note_unused_ties(nodes: &Sheet, notes: &mut Notes) -> Result<(), Error> {
-    let ends = Header::new(&nodes.names).ends().map(|ends| ends.map(|end| nodes.column_name(end)).join(" and "));
+    let ends = Header::new(&nodes.names).ends().map(|ends| ends.map(|end| nodes.column_name(end)));
+    let ends = ends.map(|[first, second]| Value::Text(t!("both", first, second)));
     let file = nodes.file;
     if let Some(columns) = ends.or(Survey::find(nodes)?.map(|survey| survey.asked(nodes))) {
-        notes
-            .doubt(format!("{file}: {columns} were not used. To use them as ties, give them as a table of their own."));
+        notes.doubt(t!("note-unused-ties", file, columns));
     } else if nodes.names.is_empty() && nodes.sample.iter().flatten().all(|cell| whole_number(cell).is_some()) {
-        notes.doubt(format!("{file} was read as people. If it holds ties, say so in the preview, or with --edges."));
+        notes.doubt(t!("note-read-as-people", file));
     }
     Ok(())
 }
@@ -194,7 +191,7 @@ fn finish(people: People, ties: Vec<Tie>, space: Option<Space>, mut notes: Notes
         // In the paper's country, distance 1 is about a thousandth of the width.
         Some(Space::Plane) => ("plane", Bounds::of(positions.iter().copied()).side() / 1000.0),
         None => {
-            notes.say_first(MADE_UP_PLACES);
+            notes.say_first(t!("note-made-up-places"));
             positions.resize(ids.len(), [0.0; 2]);
             ("plane", 1.0)
         }

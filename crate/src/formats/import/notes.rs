@@ -1,6 +1,6 @@
 //! What an import has to tell the user: one line for each kind of thing, however often it happened.
 
-use crate::text::grouped;
+use crate::message::{Value, t};
 
 #[derive(Clone, Default)]
 pub struct Notes {
@@ -27,6 +27,10 @@ impl Count {
         self.first.get_or_insert_with(example);
     }
 
+    pub fn has_example(&self) -> bool {
+        self.first.as_ref().is_some_and(|first| !first.is_empty())
+    }
+
     pub fn add_more(&mut self, times: u32) {
         self.times += times;
         self.first = self.first.take().or((times > 0).then(String::new));
@@ -34,8 +38,8 @@ impl Count {
 }
 
 impl Notes {
-    pub fn say(&mut self, line: impl Into<String>) {
-        self.lines.push(line.into());
+    pub fn say(&mut self, line: String) {
+        self.lines.push(line);
     }
 
     pub fn doubt(&mut self, line: String) {
@@ -43,21 +47,17 @@ impl Notes {
         self.say(line);
     }
 
-    pub fn say_first(&mut self, line: &str) {
-        self.lines.insert(0, line.into());
+    pub fn say_first(&mut self, line: String) {
+        self.lines.insert(0, line);
     }
 
-    /// `nouns` are the singular and the plural.
-    pub fn count(&mut self, file: &str, count: Count, nouns: [&str; 2], what: &str) {
-        if let Some(first) = count.first {
-            let noun = nouns[usize::from(count.times != 1)];
-            let example = if first.is_empty() { first } else { format!(" (first: {first})") };
-            self.say(format!("{file}: {} {noun} {what}{example}.", grouped(count.times)));
-        }
+    /// The message of `code` takes the file and the count, and the first case if the count has one.
+    pub fn count(&mut self, file: &str, count: Count, code: &str) {
+        self.lines.extend(count.first.map(|first| t!(code, file, count = Value::Count(count.times), first)));
     }
 
     pub fn passed_over(&mut self, file: &str, rows: u32) {
-        self.count(file, Count::of(rows as usize), ["title or comment row", "title or comment rows"], "passed over");
+        self.count(file, Count::of(rows as usize), "note-comment-rows");
     }
 
     pub fn into_lines(self) -> Vec<String> {

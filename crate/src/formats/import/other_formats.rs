@@ -1,79 +1,79 @@
-//! Names the formats that are not read, so that none is mistaken for a table.
+//! Names the formats that are not read, so that none is mistaken for a table. Each name is a message's code.
 
 /// By the bytes that a file starts with.
 const SIGNATURES: [(&[u8], &str); 32] = [
-    (b"\xd0\xcf\x11\xe0", "an old Excel or Office file (.xls), or a workbook with a password"),
-    (b"PK\x03\x04", "a zip archive"),
-    (b"\x1f\x8b", "a gzip file"),
-    (b"\xfd7zXZ\0", "an xz file"),
-    (b"\x28\xb5\x2f\xfd", "a Zstandard file"),
-    (b"7z\xbc\xaf", "a 7-Zip archive"),
-    (b"Rar!\x1a", "a RAR archive"),
-    (b"%PDF-", "a PDF document"),
-    (b"{\\rtf", "an RTF document"),
-    (b"\x89PNG", "a PNG picture"),
-    (b"\xff\xd8\xff", "a JPEG picture"),
-    (b"PAR1\x15", "a Parquet file"),
-    (b"ARROW1\0", "an Arrow or Feather file"),
-    (b"SQLite format 3\0", "an SQLite database or GeoPackage"),
-    (b"\0\0\x27\x0a", "a shapefile"),
-    (b"\x89HDF", "an HDF5 file"),
-    (b"\x93NUMPY", "a NumPy array"),
-    (b"\x80\x02", "a Python pickle"),
-    (b"\x80\x03", "a Python pickle"),
-    (b"\x80\x04", "a Python pickle"),
-    (b"\x80\x05", "a Python pickle"),
-    (b"MATLAB 5.0 MAT", "a MATLAB file"),
-    (b"RDX2\n", "an R data file"),
-    (b"RDX3\n", "an R data file"),
-    (b"X\n\0\0", "an R data file"),
-    (b"$FL2@", "an SPSS file"),
-    (b"<stata_dta>", "a Stata file"),
-    (b"\xe2\x9b\xbe gt", "a graph-tool file"),
-    (b"version https://git-lfs", "a Git LFS pointer, and not the file that it stands for"),
-    (b">>graph6<<", "a graph6 file"),
-    (b">>sparse6<<", "a sparse6 file"),
-    (b"\xff\xfe\0\0", "text in UTF-32"),
+    (b"\xd0\xcf\x11\xe0", "format-old-office"),
+    (b"PK\x03\x04", "format-zip"),
+    (b"\x1f\x8b", "format-gzip"),
+    (b"\xfd7zXZ\0", "format-xz"),
+    (b"\x28\xb5\x2f\xfd", "format-zstandard"),
+    (b"7z\xbc\xaf", "format-7-zip"),
+    (b"Rar!\x1a", "format-rar"),
+    (b"%PDF-", "format-pdf"),
+    (b"{\\rtf", "format-rtf"),
+    (b"\x89PNG", "format-png"),
+    (b"\xff\xd8\xff", "format-jpeg"),
+    (b"PAR1\x15", "format-parquet"),
+    (b"ARROW1\0", "format-arrow"),
+    (b"SQLite format 3\0", "format-sqlite"),
+    (b"\0\0\x27\x0a", "format-shapefile"),
+    (b"\x89HDF", "format-hdf5"),
+    (b"\x93NUMPY", "format-numpy"),
+    (b"\x80\x02", "format-python"),
+    (b"\x80\x03", "format-python"),
+    (b"\x80\x04", "format-python"),
+    (b"\x80\x05", "format-python"),
+    (b"MATLAB 5.0 MAT", "format-matlab"),
+    (b"RDX2\n", "format-r"),
+    (b"RDX3\n", "format-r"),
+    (b"X\n\0\0", "format-r"),
+    (b"$FL2@", "format-spss"),
+    (b"<stata_dta>", "format-stata"),
+    (b"\xe2\x9b\xbe gt", "format-graph-tool"),
+    (b"version https://git-lfs", "format-git-lfs"),
+    (b">>graph6<<", "format-graph6"),
+    (b">>sparse6<<", "format-sparse6"),
+    (b"\xff\xfe\0\0", "format-utf-32"),
 ];
 
 /// By the start of a line near the top, in lower case.
 const OPENINGS: [(&str, &str); 12] = [
-    ("leda.graph", "a LEDA graph"),
-    ("(tlp ", "a Tulip file (.tlp)"),
-    ("*node data", "a NetDraw file (.vna)"),
-    ("*tie data", "a NetDraw file (.vna)"),
-    ("nodedef>", "a GUESS file (.gdf)"),
-    ("@prefix ", "an RDF file"),
-    ("@relation ", "a Weka file (.arff)"),
-    ("p edge ", "a DIMACS graph"),
-    ("p sp ", "a DIMACS graph"),
-    ("create table ", "an SQL script"),
-    ("insert into ", "an SQL script"),
-    ("% bip ", "a two-mode KONECT network, whose two columns number different things"),
+    ("leda.graph", "format-leda"),
+    ("(tlp ", "format-tulip"),
+    ("*node data", "format-netdraw"),
+    ("*tie data", "format-netdraw"),
+    ("nodedef>", "format-guess"),
+    ("@prefix ", "format-rdf"),
+    ("@relation ", "format-weka"),
+    ("p edge ", "format-dimacs"),
+    ("p sp ", "format-dimacs"),
+    ("create table ", "format-sql"),
+    ("insert into ", "format-sql"),
+    ("% bip ", "format-konect"),
 ];
 
 /// Formats that nothing inside tells from a table.
 const EXTENSIONS: [(&str, &str); 11] = [
-    ("lgl", "an LGL adjacency list"),
-    ("tgf", "a Trivial Graph Format file"),
-    ("g6", "a graph6 file"),
-    ("s6", "a sparse6 file"),
-    ("yaml", "a YAML file"),
-    ("yml", "a YAML file"),
-    ("nt", "an RDF file"),
-    ("md", "a Markdown document"),
-    ("dbf", "a dBase table"),
-    ("clu", "a Pajek partition"),
-    ("vec", "a Pajek vector"),
+    ("lgl", "format-lgl"),
+    ("tgf", "format-tgf"),
+    ("g6", "format-graph6"),
+    ("s6", "format-sparse6"),
+    ("yaml", "format-yaml"),
+    ("yml", "format-yaml"),
+    ("nt", "format-rdf"),
+    ("md", "format-markdown"),
+    ("dbf", "format-dbase"),
+    ("clu", "format-pajek-partition"),
+    ("vec", "format-pajek-vector"),
 ];
 
 pub fn by_bytes(bytes: &[u8]) -> Option<&'static str> {
     let has = |at: usize, part: &[u8]| bytes.get(at..).is_some_and(|rest| rest.starts_with(part));
     let known = SIGNATURES.iter().find(|(signature, _)| has(0, signature)).map(|(_, format)| *format);
     known
-        .or((has(0, b"BZh") && has(4, b"1AY&SY")).then_some("a bzip2 file"))
-        .or(has(257, b"ustar\0").then_some("a tar archive"))
-        .or(has(257, b"ustar  \0").then_some("a tar archive"))
+        .or((has(0, b"BZh") && has(4, b"1AY&SY")).then_some("format-bzip2"))
+        .or(has(257, b"ustar\0").then_some("format-tar"))
+        .or(has(257, b"ustar  \0").then_some("format-tar"))
 }
 
 pub fn by_extension(extension: &str) -> Option<&'static str> {
@@ -96,11 +96,9 @@ pub fn by_text(text: &str) -> Option<&'static str> {
     let has_extra_words =
         |line: &str| line.ends_with('}') && line.split_once(" {").is_some_and(|(ends, _)| ends.split(' ').count() > 2);
     match words[0] {
-        _ if code.iter().all(|line| has_extra_words(line)) => {
-            Some("an edge list with spaces both inside its names and between them")
-        }
-        "graph" | "digraph" | "strict" if opens_block => Some("a Graphviz file (.dot)"),
-        "dl" if says_size => Some("a UCINET file (.dl)"),
+        _ if code.iter().all(|line| has_extra_words(line)) => Some("format-spaced-names"),
+        "graph" | "digraph" | "strict" if opens_block => Some("format-graphviz"),
+        "dl" if says_size => Some("format-ucinet"),
         _ => lines()
             .find_map(|line| OPENINGS.iter().find(|(opening, _)| line.starts_with(opening)))
             .map(|(_, format)| *format),
@@ -110,16 +108,16 @@ pub fn by_text(text: &str) -> Option<&'static str> {
 /// By the first element of an XML file.
 pub fn by_xml_root(root: &str) -> Option<&'static str> {
     Some(match &*root.to_ascii_lowercase() {
-        "html" => "a web page",
-        "svg" => "an SVG picture",
-        "kml" => "a KML file",
-        "gpx" => "a GPX file",
-        "osm" => "an OpenStreetMap extract",
-        "graph" => "an XGMML file",
-        "gxl" => "a GXL file",
-        "rdf" => "an RDF file",
-        "featurecollection" => "a Geography Markup Language file",
-        "workbook" => "an Excel 2003 XML workbook",
+        "html" => "format-html",
+        "svg" => "format-svg",
+        "kml" => "format-kml",
+        "gpx" => "format-gpx",
+        "osm" => "format-openstreetmap",
+        "graph" => "format-xgmml",
+        "gxl" => "format-gxl",
+        "rdf" => "format-rdf",
+        "featurecollection" => "format-geography-markup",
+        "workbook" => "format-excel-xml",
         _ => return None,
     })
 }

@@ -8,8 +8,9 @@ use super::notes::{Count, Notes};
 use super::numbers::stands_for_nobody;
 use super::sheet::{Row, Sheet};
 use crate::error::{Error, FileProblem, RowProblem};
+use crate::message::t;
 use crate::spatial::Point;
-use crate::text::quoted;
+use crate::text::shorten;
 use std::collections::{BTreeMap, HashSet};
 
 pub const MAX_PEOPLE: u32 = 5_000_000;
@@ -76,29 +77,25 @@ pub fn read(sheet: &Sheet, columns: &NodeColumns, options: &ImportOptions, notes
     }
     let file = sheet.file;
     if cities.len() == people.ids.len() && cities.iter().all(|&city| city as usize <= cities.len()) {
-        notes.say(format!("{file}: cities are as its city column gives them, unless the link sets grid."));
+        notes.say(t!("note-cities", file));
         people.cities = Some(cities);
     }
     let mut left_out = Count::default();
     for (id, offset) in unplaced.iter().filter(|(id, _)| people.directory.exactly(id) == Some(UNPLACED)) {
         left_out.add(|| sheet.example(*offset, id));
     }
-    let persons = ["person", "people"];
+
     notes.passed_over(file, passed_over);
     if left_out.times as usize > people.ids.len() {
-        notes.doubt(format!("{file}: most people have no coordinates. To keep them, choose None for x, or --x none."));
+        notes.doubt(t!("note-mostly-unplaced", file));
     }
-    notes.count(file, left_out, persons, "without coordinates left out");
-    notes.count(file, repeated, ["duplicate row", "duplicate rows"], "left out");
-    notes.count(
-        file,
-        Count::of(movers),
-        persons,
-        "seen at several places put at their commonest, the first among equals",
-    );
-    notes.count(file, changing, persons, "with a place that changes over time put at the last one given");
+    notes.count(file, left_out, "note-unplaced");
+    let code = if repeated.has_example() { "note-duplicate-rows-first" } else { "note-duplicate-rows" };
+    notes.count(file, repeated, code);
+    notes.count(file, Count::of(movers), "note-several-places");
+    notes.count(file, changing, "note-changing-places");
     if heights.is_some_and(|(_, varies)| varies) {
-        notes.say(format!("{file}: the third coordinate (z) is not used, so people above one another share a spot."));
+        notes.say(t!("note-third-coordinate", file));
     }
     Ok(people)
 }
@@ -191,7 +188,7 @@ pub fn is_total(id: &str) -> bool {
 
 fn leave_out_total(people: &mut People, file: &str, notes: &mut Notes) {
     if let Some(id) = people.ids.pop_if(|id| is_total(id)) {
-        notes.say(format!("{file}: the last row, {}, was taken for a spreadsheet's total and left out.", quoted(&id)));
+        notes.say(t!("note-total", file, id = shorten(&id)));
         people.directory.insert(&id, UNPLACED);
         people.by_row.retain(|&person| person as usize != people.ids.len());
         people.positions.pop();

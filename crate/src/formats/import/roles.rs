@@ -8,6 +8,7 @@ use super::readers;
 use super::sheet::{Contents, Sheet};
 use super::{ImportFile, ImportOptions};
 use crate::error::{Error, ErrorKind};
+use crate::message::t;
 
 /// At least one is there.
 pub struct Sheets<'a> {
@@ -35,7 +36,7 @@ fn readable<T>(results: Vec<(String, Result<T, Error>)>, notes: &mut Notes) -> R
             Ok(value) => kept.push(value),
             Err(error) if is_data || !is_member(&file) => return Err(error),
             Err(error) => {
-                notes.say(format!("Passed over: {error}"));
+                notes.say(t!("note-unreadable", problem = error.to_string()));
                 first_error.get_or_insert(error);
             }
         }
@@ -49,7 +50,7 @@ pub fn texts(files: Vec<ImportFile>, notes: &mut Notes) -> Result<Vec<Text>, Err
     let has_data = files.iter().flatten().any(|file| !is_documentation(&file.name));
     for file in files.into_iter().flatten() {
         if has_data && is_member(&file.name) && is_documentation(&file.name) {
-            notes.say(format!("{} was passed over.", file.name));
+            notes.say(t!("note-file-passed-over", file = file.name));
         } else {
             let (name, text) = (file.name.clone(), decode::decode(file, notes));
             results.push((
@@ -200,7 +201,7 @@ fn narrowed<'a>(all: Vec<Contents<'a>>, notes: &mut Notes) -> Result<Vec<Content
         if ties.contains(&index) || people.contains(&index) {
             kept.push(contents);
         } else {
-            notes.say(format!("{} was passed over.", contents.file()));
+            notes.say(t!("note-file-passed-over", file = contents.file()));
         }
     }
     Ok(kept)

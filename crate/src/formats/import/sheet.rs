@@ -4,7 +4,8 @@ use super::decode::Text;
 use super::notes::{Count, Notes};
 use super::numbers::is_missing;
 use crate::error::{Columns, Error, FileProblem, RowProblem};
-use crate::text::{quoted, shorten};
+use crate::message::t;
+use crate::text::shorten;
 use std::collections::HashSet;
 use std::ops::ControlFlow;
 
@@ -142,7 +143,7 @@ impl<'a> Sheet<'a> {
 
     /// "row 12, “text”", as an example in a note.
     pub fn example(&self, offset: usize, text: &str) -> String {
-        format!("row {}, {}", self.source.row_number(offset), quoted(text))
+        t!("note-example", row = self.source.row_number(offset), text = shorten(text))
     }
 
     pub fn column_name(&self, column: usize) -> String {
@@ -150,7 +151,7 @@ impl<'a> Sheet<'a> {
             .get(column)
             .filter(|name| !name.is_empty())
             .map(|name| shorten(name))
-            .unwrap_or_else(|| format!("column {}", column + 1))
+            .unwrap_or_else(|| t!("column-number", number = column + 1))
     }
 
     /// The sample's values in a column, less the missing ones.
@@ -183,7 +184,7 @@ impl<'a> Sheet<'a> {
     /// Tells of yEd's groups.
     pub fn note_groups(&mut self, groups: usize) {
         let mut notes = Notes::default();
-        notes.count(self.file, Count::of(groups), ["box", "boxes"], "around a group of people left out");
+        notes.count(self.file, Count::of(groups), "note-groups");
         self.hints.notes.extend(notes.into_lines());
     }
 }

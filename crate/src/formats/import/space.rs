@@ -6,11 +6,10 @@ use super::notes::Notes;
 use super::people::People;
 use super::sheet::Sheet;
 use crate::error::{Error, ErrorKind, RowProblem};
+use crate::message::t;
 use crate::network::{Tie, TieKind};
 use crate::spatial::{Bounds, Space};
-use crate::text::quoted;
-
-const IF_DEGREES: &str = "If they are degrees, choose the sphere in the preview, or with --space sphere.";
+use crate::text::shorten;
 
 pub struct Settled {
     pub space: Space,
@@ -57,23 +56,23 @@ pub fn settle(
     }
 
     let (file, is_open) = (sheet.file, options.space.is_none());
-    let [x_is, y_is] = if geographic { ["longitude", "latitude"] } else { ["x", "y"] };
-    let reading = format!("{x} was read as {x_is} and {y} as {y_is}");
+
     let may_be_degrees = !geographic && could_be_degrees;
     // A drawing in the unit square or on a grid of whole numbers is no map, and neither is our own export.
     let has_fractions = people.positions.as_flattened().iter().any(|x| x.fract() != 0.0);
     let is_drawing = most <= 1.0 || !has_fractions || people.cities.is_some();
     if is_swapped && places.order != Order::Unknown {
-        notes.say(format!("{file}: the two coordinates were swapped, as the latitudes run past 90°: {reading}."));
+        notes.say(t!("note-swapped", file, x, y));
     } else if let Some(crs) = crs.filter(|_| is_open && by_crs.is_some()) {
-        notes.say(format!("{file}: its crs is {}, so {reading}.", quoted(crs)));
+        notes.say(t!(if geographic { "note-crs-degrees" } else { "note-crs-plane" }, file, crs = shorten(crs), x, y));
     } else if places.geographic.is_none() && (is_open || places.order == Order::Unknown) {
-        notes.say(format!("{file}: {reading}. {}", if may_be_degrees { IF_DEGREES } else { "" }).trim_end());
+        let on_a_plane = if may_be_degrees { "note-x-and-y-or-degrees" } else { "note-x-and-y" };
+        notes.say(t!(if geographic { "note-degrees" } else { on_a_plane }, file, x, y));
     } else if is_open && may_be_degrees && !is_drawing {
-        notes.say(format!("{file}: {x} and {y} were read as a plane. {IF_DEGREES}"));
+        notes.say(t!("note-plane-or-degrees", file, x, y));
     }
     if places.hemispheres.iter().any(Option::is_some) {
-        notes.say(format!("{file}: coordinates that it marks as south or west were made negative."));
+        notes.say(t!("note-hemispheres", file));
     }
     if geographic {
         put_on_the_globe(people, sheet)?;
@@ -83,7 +82,7 @@ pub fn settle(
 
 fn names_of(sheet: &Sheet, places: &PlaceColumns) -> [String; 2] {
     let [x, y] = places.axes.map(|column| sheet.column_name(column));
-    let [first, second] = [format!("the first number in {x}"), format!("the second number in {x}")];
+    let [first, second] = [t!("column-first-number", column = x), t!("column-second-number", column = x)];
     match places.order {
         _ if !places.is_one_column() => [x, y],
         Order::LatitudeFirst => [second, first],
@@ -148,7 +147,7 @@ pub fn or_torus(
         (_, Some("torus")) if !fits_torus => Err(ErrorKind::OffTheTorus { file: file.into(), side }.into()),
         (_, Some("torus")) => Ok(Space::Torus { side }),
         (Space::Plane, None) if is_ours && fits_torus => {
-            notes.say("This is an export of a torus, so distances wrap around.");
+            notes.say(t!("note-torus"));
             Ok(Space::Torus { side })
         }
         _ => Ok(space),

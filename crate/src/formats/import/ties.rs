@@ -7,8 +7,8 @@ use super::notes::{Count, Notes};
 use super::numbers::looks_numeric;
 use super::sheet::Sheet;
 use crate::error::{Error, RowProblem};
+use crate::message::{Value, t};
 use crate::network::{MAX_PEOPLE, PersonId, Tie, TieKind};
-use crate::text::grouped;
 
 const MAX_TIES: u32 = 50_000_000;
 
@@ -92,10 +92,7 @@ fn numbers_are_no_tie(sheet: &Sheet, ends: [usize; 2], first: [&str; 2], notes: 
         return Ok(false);
     }
     let (file, is_count) = (sheet.file, highest < people || highest < ties);
-    notes.say(match is_count {
-        true => format!("{file}: its first row was taken for the numbers of people and of ties."),
-        false => format!("{file}: its first row was read as a tie. If it counts the people and the ties, delete it."),
-    });
+    notes.say(t!(if is_count { "note-first-row-counts" } else { "note-first-row-is-a-tie" }, file));
     Ok(is_count)
 }
 
@@ -124,7 +121,7 @@ pub fn read(
         let could_be_names = || !ids.into_iter().any(looks_numeric) || ids == ["0", "1"];
         let is_header = rows == 1 && found == [None; 2] && sheet.names.is_empty() && could_be_names();
         if is_header {
-            notes.say(format!("{}: its first row names nobody, and was taken for a header.", sheet.file));
+            notes.say(t!("note-first-row-is-a-header", file = sheet.file));
         }
         if is_header || rows as usize <= skipped {
             headers = 1;
@@ -163,25 +160,17 @@ pub fn read(
     listed.dedup_by_key(|listing| listing.ends());
     let (file, strangers) = (sheet.file, unknown.times);
     if (unknown.times + to_self.times) * 2 > rows.max(10) {
-        notes.doubt(format!("{file}: most rows gave no tie. Are the right columns chosen?"));
+        notes.doubt(t!("note-mostly-no-ties", file));
     }
     if weightless > 0 {
-        let (count, nouns) = (grouped(weightless), if weightless == 1 { "tie" } else { "ties" });
-        notes.doubt(format!(
-            "{file}: {count} {nouns} of weight 0 kept, as weights are not used. Delete any that are no ties."
-        ));
+        notes.doubt(t!("note-weightless", file, count = Value::Count(weightless)));
     }
     notes.passed_over(file, passed_over);
-    notes.count(file, unknown, ["tie", "ties"], "to unknown people left out");
-    notes.count(file, unplaced, ["tie", "ties"], "to people without coordinates left out");
-    notes.count(file, to_self, ["self tie", "self ties"], "left out");
-    notes.count(file, Count::of(usable - distinct), ["duplicate tie", "duplicate ties"], "merged");
-    notes.count(
-        file,
-        Count::of(distinct - listed.len()),
-        ["tie", "ties"],
-        "listed in both directions merged with the reverse",
-    );
-    notes.count(file, Count::of(directed), ["directed tie", "directed ties"], "made mutual");
+    notes.count(file, unknown, "note-ties-to-unknown");
+    notes.count(file, unplaced, "note-ties-to-unplaced");
+    notes.count(file, to_self, "note-self-ties");
+    notes.count(file, Count::of(usable - distinct), "note-duplicate-ties");
+    notes.count(file, Count::of(distinct - listed.len()), "note-reversed-ties");
+    notes.count(file, Count::of(directed), "note-directed-ties");
     Ok((listed.into_iter().map(Listing::tie).collect(), strangers))
 }

@@ -45,12 +45,7 @@ pub fn read<'t>(source: &'t Text, root: &'t str) -> Result<Sheet<'t>, Error> {
             return Err(FileProblem::NoPoints { shape }.in_file(&source.file));
         }
         let mut notes = Notes::default();
-        notes.count(
-            &source.file,
-            Count::of(other_shapes),
-            ["line or area", "lines or areas"],
-            "left out, as only points are people",
-        );
+        notes.count(&source.file, Count::of(other_shapes), "note-other-shapes");
         sheet.hints.notes = notes.into_lines();
     }
     sheet.hints.crs = crs;

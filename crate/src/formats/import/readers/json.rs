@@ -6,7 +6,8 @@ use super::records::{self, Field, offset_in};
 use crate::error::{Error, FileProblem};
 use crate::formats::import::decode::Text;
 use crate::formats::import::sheet::{Contents, Sheet};
-use crate::text::quoted;
+use crate::message::t;
+use crate::text::shorten;
 
 pub fn read(source: &Text) -> Result<Contents<'_>, Error> {
     let root = root(source)?;
@@ -15,8 +16,8 @@ pub fn read(source: &Text) -> Result<Contents<'_>, Error> {
     let part = |key: &str| parts.iter().find(|entry| entry.0 == key).map(|entry| entry.1);
     match part("type").map(as_cell).as_deref() {
         Some("FeatureCollection" | "Feature") => return geojson::read(source, root).map(Contents::Table),
-        Some("Topology") => return refuse("a TopoJSON file"),
-        _ if part("adjacency").is_some() => return refuse("NetworkX's adjacency JSON, and not its node-link JSON"),
+        Some("Topology") => return refuse("format-topojson"),
+        _ if part("adjacency").is_some() => return refuse("format-adjacency-json"),
         _ => {}
     }
     // Cytoscape can also put nodes and edges in one list.
@@ -44,7 +45,7 @@ pub fn read(source: &Text) -> Result<Contents<'_>, Error> {
     let Some((graph, nodes, edges)) =
         [Some(root), part("elements"), part("graph"), only_graph].into_iter().flatten().find_map(lists)
     else {
-        return refuse("JSON without “nodes” and “links”, or GeoJSON's “features”");
+        return refuse("format-other-json");
     };
     let direction = get(graph, "directed").map(|value| ("directed".into(), value.into())).into_iter().collect();
     let people = nodes.map(|nodes| sheet(source, nodes, &["id"], Vec::new(), |_| true)).transpose()?;
@@ -55,7 +56,7 @@ pub fn read(source: &Text) -> Result<Contents<'_>, Error> {
             let mut only = people.or(ties).ok_or_else(|| FileProblem::Empty.in_file(&source.file))?;
             let is_other_list = |value: &str| value.starts_with('[') && ![nodes, edges].contains(&Some(value));
             for (key, _) in entries(graph).filter(|entry| is_other_list(entry.1)).take(5) {
-                only.hints.notes.push(format!("{}: its list {} was passed over.", source.file, quoted(&key)));
+                only.hints.notes.push(t!("note-list-passed-over", file = source.file, list = shorten(&key)));
             }
             return Ok(Contents::Table(only));
         }

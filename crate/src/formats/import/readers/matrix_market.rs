@@ -13,7 +13,7 @@ pub fn is_matrix_market(text: &str) -> bool {
 pub fn read(source: &Text) -> Result<Contents<'_>, Error> {
     let text = &source.contents;
     if !text.lines().next().is_some_and(|banner| banner.to_ascii_lowercase().contains("coordinate")) {
-        return Err(FileProblem::OtherFormat("a dense Matrix Market file").in_file(&source.file));
+        return Err(FileProblem::OtherFormat("format-dense-matrix-market").in_file(&source.file));
     }
     let lines = || text.lines().filter(|line| !line.trim().is_empty() && !line.starts_with('%'));
     let first = lines().next().ok_or_else(|| FileProblem::Empty.in_file(&source.file))?;

@@ -5,6 +5,7 @@ use crate::error::{Error, FileProblem, RowProblem};
 use crate::formats::import::decode::Text;
 use crate::formats::import::other_formats;
 use crate::formats::import::sheet::{Contents, MAX_COLUMNS, Row, Sheet, Visitor};
+use crate::message::t;
 use std::collections::HashMap;
 
 /// The columns that come from the elements themselves. Declared attributes follow them, and then `VIZ_Z`.
@@ -238,7 +239,7 @@ pub fn read(source: &Text) -> Result<Contents<'_>, Error> {
         .iter()
         .any(|start| source.contents.trim_start().get(..start.len()).is_some_and(|own| own.eq_ignore_ascii_case(start)))
     {
-        return Err(FileProblem::OtherFormat("a web page").in_file(&source.file));
+        return Err(FileProblem::OtherFormat("format-html").in_file(&source.file));
     }
     let Survey { crs, groups, is_dynamic } = Survey::of(source)?;
     let sheet = |element: &'static str, own_columns: &[&str]| {
@@ -252,8 +253,7 @@ pub fn read(source: &Text) -> Result<Contents<'_>, Error> {
     let (mut people, mut ties) = (sheet("node", &NODE_COLUMNS)?, sheet("edge", &EDGE_COLUMNS)?);
     people.hints.crs = crs;
     people.note_groups(groups);
-    let untimed =
-        || format!("{}: its times are not used, so people and ties of all periods are there at once.", source.file);
+    let untimed = || t!("note-times", file = source.file);
     ties.hints.notes.extend(is_dynamic.then(untimed));
     Ok(Contents::Graph { people, ties })
 }

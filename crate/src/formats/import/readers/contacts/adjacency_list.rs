@@ -5,6 +5,7 @@ use crate::formats::import::decode::{Text, extension};
 use crate::formats::import::people::MAX_PEOPLE;
 use crate::formats::import::readers::delimited::{SEPARATORS, clean, read_uncommented};
 use crate::formats::import::sheet::Contents;
+use crate::message::t;
 use csv::StringRecord;
 use std::collections::{BTreeSet, HashSet};
 
@@ -42,8 +43,7 @@ pub fn read(source: &Text) -> Result<Option<Contents<'_>>, Error> {
     });
     let by_name = (extension(&source.file) == "adjlist").then_some(b' ');
     let Some(separator) = evident.transpose()?.or(by_name) else { return Ok(None) };
-    let note =
-        format!("{} was read as an adjacency list: each row has a person, and then their contacts.", source.file);
+    let note = t!("note-adjacency-list", file = source.file);
     let contents = super::contents(source, note, move |visit| {
         read_uncommented(&source.contents, separator, &mut |offset, record| {
             let mut ids = ids(record);

@@ -5,7 +5,7 @@ use crate::formats::import::columns::Header;
 use crate::formats::import::decode::Text;
 use crate::formats::import::numbers::{looks_like_a_time, looks_numeric, stands_for_nobody};
 use crate::formats::import::sheet::{Contents, Sheet};
-use crate::text::some_of;
+use crate::message::{Value, some_of, t};
 use std::collections::HashSet;
 
 /// Who answers is among the first columns.
@@ -67,7 +67,7 @@ impl Survey {
     }
 
     /// The names of the columns of contacts.
-    pub fn asked(&self, sheet: &Sheet) -> String {
+    pub fn asked(&self, sheet: &Sheet) -> Value {
         some_of(&Vec::from_iter(self.questions.iter().map(|question| sheet.column_name(question.column))))
     }
 
@@ -81,7 +81,7 @@ impl Survey {
     pub fn read<'a>(self, source: &'a Text, sheet: Sheet<'a>) -> Result<Contents<'a>, Error> {
         let sheet = if self.starts_with_questions(&sheet) { sheet.headed_by_first_row()? } else { sheet };
         let (respondent, asked) = (sheet.column_name(self.respondent), self.asked(&sheet));
-        let note = format!("{}: each person in {respondent} was tied to those named in {asked}.", sheet.file);
+        let note = t!("note-survey", file = sheet.file, respondent, asked);
         super::contents(source, note, move |visit| {
             sheet.scan_while(&mut |row| {
                 let mut contacts = self.questions.iter().flat_map(|asked| asked.answers(row.cell(asked.column)));

@@ -12,7 +12,7 @@ use super::records;
 use crate::error::{Error, RowProblem};
 use crate::formats::import::decode::Text;
 use crate::formats::import::sheet::{Contents, Row, Sheet, Visitor};
-use crate::text::grouped;
+use crate::message::{Value, some_of, t};
 use shape::Shape;
 
 fn find_shape(source: &Text, separator: u8) -> Result<Option<Shape>, Error> {
@@ -46,12 +46,10 @@ pub fn read(source: &Text) -> Result<Option<Contents<'_>>, Error> {
     };
     let mut ties = Sheet::new(source, vec!["source".into(), "target".into()], 2, Box::new(scan))?;
     ties.hints.matrix_rows = (!has_names).then_some(people.len());
-    let (file, size) = (&source.file, grouped(people.len() as u32));
-    ties.hints.notes =
-        vec![format!("{file} was read as a {size} × {size} matrix, with a tie for each cell that is not 0.")];
+    let (file, size) = (&source.file, Value::Count(people.len() as u32));
+    ties.hints.notes = vec![t!("note-matrix", file, size)];
     if !passed_over.is_empty() {
-        let names = crate::text::some_of(&passed_over);
-        ties.hints.notes.push(format!("{file}: columns that have no row of the same name were passed over: {names}."));
+        ties.hints.notes.push(t!("note-columns-without-rows", file, names = some_of(&passed_over)));
     }
     Ok(Some(Contents::Ties { people: records::listed(source, people)?, ties }))
 }
