@@ -14,7 +14,7 @@ this-language = 简体中文
 
 ## Words that are used everywhere
 
-list-separator = ，
+list-separator = 、
 either = { $first } 或 { $second }
 both = { $first } 和 { $second }
 quoted = “{ $text }”

@@ -6,6 +6,7 @@ use super::milgram::MILGRAM;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
 use crate::Scenario;
 use crate::measure::stats::{Estimate, ratio};
+use crate::message::t;
 use crate::models::MODEL;
 use crate::models::america::{self, ACQUAINTANCES};
 use crate::route::{Direction, LetterTally};
@@ -16,18 +17,8 @@ const CURVE: [u32; 9] = [8, 20, 50, 100, 150, 290, 500, 1000, 2000];
 const LETTERS_ON_CURVE: u32 = 2500;
 /// An American's acquaintances, as McCarty and others (2001) estimate them.
 const MEASURED: f64 = 290.0;
-const THEIRS: &str = "Travers and Milgram, 1969";
 
-pub const FIGURE: FigureEntry = FigureEntry {
-    name: "america",
-    source: "",
-    title: "At full size, letters need about six hops",
-    caption: "Among 246 million Americans in real towns, with 290 acquaintances each and nothing fitted, chains are \
-              as long as those of Travers and Milgram, and nearly as many finish. But they vary far less than the \
-              real ones. And where theirs funnelled through a few well-connected people, ours go through the \
-              target's neighbours: the model has no hubs, and its holders go by geography alone.",
-    draw,
-};
+pub const FIGURE: FigureEntry = FigureEntry { name: "america", is_in_paper: false, draw };
 
 struct Runs<'a, 'b, 'c> {
     context: &'a mut FigureContext<'b, 'c>,
@@ -42,7 +33,7 @@ impl Runs<'_, '_, '_> {
     }
 
     fn label(&self) -> String {
-        format!("The model, p = {}", self.scenario.get(&DROPOUT))
+        t!("chart-the-model", p = self.scenario.get(&DROPOUT))
     }
 }
 
@@ -66,10 +57,10 @@ fn deviation(results: &Direction) -> Option<f64> {
 /// Our value beside theirs, with a note on whether their sample could tell the two apart.
 fn beside(claim: Claim, theirs: Estimate) -> Claim {
     let note = match claim.ours {
-        None => "",
-        Some(ours) if ours < theirs.low => "Below the 95% interval of their sample.",
-        Some(ours) if ours > theirs.high => "Above the 95% interval of their sample.",
-        Some(_) => "Agrees, within the 95% interval of their sample.",
+        None => String::new(),
+        Some(ours) if ours < theirs.low => t!("chart-below-their-interval"),
+        Some(ours) if ours > theirs.high => t!("chart-above-their-interval"),
+        Some(_) => t!("chart-within-their-interval"),
     };
     claim.paper(theirs.value).note(note)
 }
@@ -77,18 +68,23 @@ fn beside(claim: Claim, theirs: Estimate) -> Claim {
 fn against_acquaintances(runs: &mut Runs, theirs: &Direction) -> [Chart; 2] {
     let at = |count| Some((f64::from(count), runs.results(&[ACQUAINTANCES.set(count), PAIRS.set(LETTERS_ON_CURVE)])?));
     let curve = Vec::from_iter(CURVE.into_iter().filter_map(at));
-    let chart = |title, y, pick: fn(&Direction) -> Option<Estimate>| {
-        let mut chart = Chart::new(title, Axis::log("Acquaintances"), y);
-        for (index, (label, tone)) in [(runs.label(), 0), ("Nobody gives up".into(), 1)].into_iter().enumerate() {
+    let chart = |title: String, y, pick: fn(&Direction) -> Option<Estimate>| {
+        let mut chart = Chart::new(title, Axis::log(t!("chart-acquaintances")), y);
+        for (index, (label, tone)) in [(runs.label(), 0), (t!("chart-nobody-gives-up"), 1)].into_iter().enumerate() {
             let points = curve.iter().filter_map(|(count, results)| Some((*count, pick(&results[index])?)));
             chart.add_estimates(&label, Mark::Joined, tone, &Vec::from_iter(points));
         }
-        chart.add_estimates(THEIRS, Mark::Dots, NEUTRAL, pick(theirs).map(|theirs| (MEASURED, theirs)).as_slice());
+        chart.add_estimates(
+            t!("chart-travers-and-milgram"),
+            Mark::Dots,
+            NEUTRAL,
+            pick(theirs).map(|theirs| (MEASURED, theirs)).as_slice(),
+        );
         chart
     };
     [
-        chart("Letters that arrive", Axis::percent("Success"), |results| Some(results.success)),
-        chart("Length of their journeys", Axis::linear("Mean hops"), |results| results.hops),
+        chart(t!("chart-letters-that-arrive"), Axis::percent(t!("chart-success")), |results| Some(results.success)),
+        chart(t!("chart-length-of-their-journeys"), Axis::linear(t!("chart-mean-hops")), |results| results.hops),
     ]
 }
 
@@ -98,36 +94,46 @@ fn by_start(runs: &mut Runs) -> (Chart, Claim) {
     let town = |name: &str| Some(Value::from(name.to_owned()));
     let hops = starts
         .map(|start| runs.results(&[(&FROM.parameter, town(start)), (&TO.parameter, town("Sharon,MA"))])?[0].hops);
-    let title = "Starts in Nebraska and in Boston, to the target's home in Sharon";
-    let mut chart =
-        Chart::new(title, Axis::categories("Start", starts.map(Into::into).into()), Axis::linear("Mean hops"));
+    let title = t!("chart-by-start");
+    let mut chart = Chart::new(
+        title,
+        Axis::categories(t!("chart-start"), starts.map(Into::into).into()),
+        Axis::linear(t!("chart-mean-hops")),
+    );
     let points = (0..).zip(hops).filter_map(|(index, hops)| Some((f64::from(index), hops?)));
-    chart.add_estimates(&runs.label(), Mark::Bars, 0, &Vec::from_iter(points));
+    chart.add_estimates(runs.label(), Mark::Bars, 0, &Vec::from_iter(points));
     let saved = hops[0].zip(hops[1]).map(|(far, near)| far.value - near.value);
-    let note = "Their chains from Boston were shorter too, by a little over one hop.";
-    (chart, Claim::new("hops_saved_from_boston", "Hops saved by starting in Boston", Unit::Hops, saved).note(note))
+    let note = t!("chart-shorter-from-boston");
+    (chart, Claim::new("hops_saved_from_boston", t!("chart-hops-saved-from-boston"), Unit::Hops, saved).note(note))
 }
 
 fn of_replays(runs: &mut Runs, finished: f64) -> ([Chart; 2], Claim) {
     let replays = runs.context.planner.replays(&runs.scenario).cloned().unwrap_or_default();
-    let mut approach = Chart::new("Distance left after each hop", Axis::linear("Hops made"), Axis::log("Kilometres"));
+    let mut approach = Chart::new(
+        t!("chart-distance-left-after-each-hop"),
+        Axis::linear(t!("chart-hops-made")),
+        Axis::log(t!("chart-kilometres")),
+    );
     // The last few stragglers would make a ragged tail.
     let common =
         (0..replays.on_their_way.len()).filter(|&hops| replays.on_their_way[hops] * 20 >= replays.on_their_way[0]);
     let points = Vec::from_iter(common.map(|hops| (hops as f64, replays.distance_left(hops))));
-    approach.add("Letters still on their way, geometric mean", Mark::Joined, 0, &points);
+    approach.add(t!("chart-still-on-their-way"), Mark::Joined, 0, &points);
 
-    let title = "Letters that reach one target through a few people";
-    let mut funnel =
-        Chart::new(title, Axis::linear("The busiest last holders"), Axis::percent("Share of finished chains"));
+    let title = t!("chart-funnel");
+    let mut funnel = Chart::new(
+        title,
+        Axis::linear(t!("chart-the-busiest-last-holders")),
+        Axis::percent(t!("chart-share-of-finished-chains")),
+    );
     let total = |counts: &[u64], people: usize| counts.iter().take(people).sum::<u64>() as f64;
     let share =
         |people: usize| ratio(total(&replays.by_last_holder, people), total(&replays.by_last_holder, usize::MAX));
     let points = Vec::from_iter((1..=10).filter_map(|people| Some((people as f64, share(people)?))));
-    funnel.add(&runs.label(), Mark::Joined, 0, &points);
+    funnel.add(runs.label(), Mark::Joined, 0, &points);
     let theirs = Estimate::of_share(MILGRAM.through_three, finished);
-    funnel.add_estimates(THEIRS, Mark::Dots, NEUTRAL, &[(3.0, theirs)]);
-    let claim = Claim::new("through_three", "Chains that arrive through the top three people", Unit::Share, share(3));
+    funnel.add_estimates(t!("chart-travers-and-milgram"), Mark::Dots, NEUTRAL, &[(3.0, theirs)]);
+    let claim = Claim::new("through_three", t!("chart-through-three"), Unit::Share, share(3));
     ([approach, funnel], beside(claim, theirs))
 }
 
@@ -142,10 +148,13 @@ fn draw(context: &mut FigureContext) -> FigureData {
     let (mut runs, theirs) = (Runs { context, scenario }, their_results());
     let ours = runs.results(&[]).map(|[with_attrition, _]| with_attrition);
 
-    let mut lengths =
-        Chart::new("Length of finished chains", Axis::linear("Hops"), Axis::percent("Share of finished chains"));
-    lengths.add_histogram(&runs.label(), Mark::Histogram, 0, ours.as_ref().map_or(&[], |ours| &ours.histogram));
-    lengths.add_histogram(THEIRS, Mark::Joined, NEUTRAL, &MILGRAM.chains);
+    let mut lengths = Chart::new(
+        t!("chart-length-of-finished-chains"),
+        Axis::linear(t!("chart-hops")),
+        Axis::percent(t!("chart-share-of-finished-chains")),
+    );
+    lengths.add_histogram(runs.label(), Mark::Histogram, 0, ours.as_ref().map_or(&[], |ours| &ours.histogram));
+    lengths.add_histogram(t!("chart-travers-and-milgram"), Mark::Joined, NEUTRAL, &MILGRAM.chains);
     let [success, hops] = against_acquaintances(&mut runs, &theirs);
     let (starts, saved) = by_start(&mut runs);
     let ([approach, funnel], through_three) = of_replays(&mut runs, theirs.delivered as f64);
@@ -153,17 +162,20 @@ fn draw(context: &mut FigureContext) -> FigureData {
     // The standard error of a standard deviation is about σ / √(2n).
     let (spread, finished) = (deviation(&theirs).unwrap_or(0.0), theirs.delivered as f64);
     let their_spread = Estimate::with_error(spread, spread / (2.0 * finished).sqrt(), finished);
-    let claim = |key, label, unit, pick: fn(&Direction) -> Option<f64>| {
+    let claim = |key, label: String, unit, pick: fn(&Direction) -> Option<f64>| {
         Claim::new(key, label, unit, ours.as_ref().and_then(pick))
     };
     let claims = vec![
         beside(
-            claim("hops", "Hops of finished chains", Unit::Hops, |ours| Some(ours.hops?.value)),
+            claim("hops", t!("chart-hops-of-finished-chains"), Unit::Hops, |ours| Some(ours.hops?.value)),
             theirs.hops.expect("some arrived"),
         ),
-        beside(claim("success", "Letters that arrive", Unit::Share, |ours| Some(ours.success.value)), theirs.success),
+        beside(
+            claim("success", t!("chart-letters-that-arrive"), Unit::Share, |ours| Some(ours.success.value)),
+            theirs.success,
+        ),
         saved,
-        beside(claim("hops_deviation", "Standard deviation of the hops", Unit::Hops, deviation), their_spread),
+        beside(claim("hops_deviation", t!("chart-hops-deviation"), Unit::Hops, deviation), their_spread),
         through_three,
     ];
     FigureData { charts: vec![success, hops, lengths, starts, approach, funnel], claims }

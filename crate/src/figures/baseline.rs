@@ -5,18 +5,11 @@ use super::claim::Unit;
 use super::context::nth_network;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
 use crate::measure::stats::{deviation, mean, ratio};
+use crate::message::t;
 use crate::models::{MODEL, baseline};
 use crate::study::CityStats;
 
-pub const FIGURE: FigureEntry = FigureEntry {
-    name: "baseline",
-    source: "Section I",
-    title: "Cities in the baseline model",
-    caption: "The paper recalls that on the torus the well connected live in denser, larger places, and that a \
-              city's ties grow slightly faster than its population. Gibrat's law would have growth and its spread \
-              independent of size, which is a slope of zero in the last two charts.",
-    draw,
-};
+pub const FIGURE: FigureEntry = FigureEntry { name: "baseline", is_in_paper: true, draw };
 
 /// A statistic of a city's value, within each octave of its size. Both come from a row of `CityStats::cities`.
 fn by_size(
@@ -49,36 +42,54 @@ fn draw(context: &mut FigureContext) -> FigureData {
     };
     // A place that was tiny is a city now only if it grew fast, so the smallest are left out.
     let growth = |city: &[f64; 4]| (if city[3] < 8.0 { 0.0 } else { city[3] }, libm::log(city[0] / city[3]));
-    let earlier = "Population when the country was half its size";
+    let earlier = || t!("chart-earlier-population");
     // Scaled to each bin's centre, so that how sizes spread within a bin cannot tilt the line.
     let per_resident = by_size(places, |city| (city[0], city[2] / city[0]), mean);
     let total_degree = per_resident.iter().map(|&(size, degree)| (size, size * degree)).collect();
     let panels = [
-        ("density_by_degree", "Density around a person", "Contacts, k", "People per unit area", by_degree(1)),
-        ("city_by_degree", "Size of a person's city", "Contacts, k", "Mean city population", by_degree(2)),
+        (
+            "density_by_degree",
+            "chart-density-by-degree",
+            t!("chart-contacts-k"),
+            t!("chart-people-per-unit-area"),
+            by_degree(1),
+        ),
+        (
+            "city_by_degree",
+            "chart-city-by-degree",
+            t!("chart-contacts-k"),
+            t!("chart-mean-city-population"),
+            by_degree(2),
+        ),
         (
             "density_by_size",
-            "Density of a city",
-            "Population",
-            "People per unit area",
+            "chart-density-by-size",
+            t!("chart-population"),
+            t!("chart-people-per-unit-area"),
             by_size(places, |city| (city[0], city[0] / city[1]), mean),
         ),
-        ("degree_by_size", "Total degree of a city", "Population", "Sum of residents' contacts", total_degree),
-        ("growth_by_size", "Growth rate", earlier, "Mean of ln(after / before)", by_size(places, growth, mean)),
+        (
+            "degree_by_size",
+            "chart-degree-by-size",
+            t!("chart-population"),
+            t!("chart-sum-of-residents-contacts"),
+            total_degree,
+        ),
+        ("growth_by_size", "chart-growth-by-size", earlier(), t!("chart-mean-growth"), by_size(places, growth, mean)),
         (
             "growth_spread_by_size",
-            "Spread of the growth rate",
-            earlier,
-            "Standard deviation",
+            "chart-growth-spread-by-size",
+            earlier(),
+            t!("chart-standard-deviation"),
             by_size(places, growth, deviation),
         ),
     ];
     let mut drawing = FigureData::default();
     for (key, title, x, y, points) in panels {
-        let mut chart = Chart::new(title, Axis::log(x), Axis::log(y));
-        chart.add("Ten networks, in doubling bins", Mark::Dots, 1, &points);
-        let slope = chart.add_fit("Fit", NEUTRAL, &points);
-        drawing.claims.push(Claim::new(key, &format!("Slope: {}", title.to_lowercase()), Unit::Number, slope));
+        let mut chart = Chart::new(t!(title), Axis::log(x), Axis::log(y));
+        chart.add(t!("chart-ten-networks"), Mark::Dots, 1, &points);
+        let slope = chart.add_fit(t!("chart-fit"), NEUTRAL, &points);
+        drawing.claims.push(Claim::new(key, t!(&format!("{title}.slope")), Unit::Number, slope));
         drawing.charts.push(chart);
     }
     drawing

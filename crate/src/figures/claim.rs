@@ -15,7 +15,7 @@ pub struct Claim {
     /// The median and the 5th to 95th percentile over seeds.
     pub band: Option<Estimate>,
     pub verdict: Option<Verdict>,
-    pub note: &'static str,
+    pub note: String,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -53,16 +53,25 @@ impl Unit {
 }
 
 impl Claim {
-    pub fn new(key: &str, label: &str, unit: Unit, ours: Option<f64>) -> Self {
-        Self { key: key.into(), label: label.into(), unit, paper: None, ours, band: None, verdict: None, note: "" }
+    pub fn new(key: &str, label: impl Into<String>, unit: Unit, ours: Option<f64>) -> Self {
+        Self {
+            key: key.into(),
+            label: label.into(),
+            unit,
+            paper: None,
+            ours,
+            band: None,
+            verdict: None,
+            note: String::new(),
+        }
     }
 
     pub fn paper(self, paper: impl Into<Option<f64>>) -> Self {
         Self { paper: paper.into(), ..self }
     }
 
-    pub fn note(self, note: &'static str) -> Self {
-        Self { note, ..self }
+    pub fn note(self, note: impl Into<Option<String>>) -> Self {
+        Self { note: note.into().unwrap_or_default(), ..self }
     }
 
     pub fn judge(&mut self, over_seeds: &[f64]) {

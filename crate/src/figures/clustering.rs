@@ -6,23 +6,16 @@ use super::context::nth_network;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
 use crate::measure::fit::PowerLaw;
 use crate::measure::stats::{Estimate, mean};
+use crate::message::{Value, equation, t};
 use crate::settings::shared::{N, Q};
 use crate::study::NetworkStats;
-use crate::text::grouped;
+
 use std::collections::BTreeMap;
 
 const SIZES: [u32; 4] = [800, 3200, 12_800, 51_200];
 const NEIGHBOURS: [u32; 6] = [1, 2, 3, 5, 7, 10];
 
-pub const FIGURE: FigureEntry = FigureEntry {
-    name: "clustering",
-    source: "Fig. 3",
-    title: "Next-door friends leave fewer triangles open",
-    caption: "Two of a person's contacts who do not know each other leave a triangle open. The share of open ones, \
-              1 − ⟨C⟩, falls as q grows, and hardly depends on N. Clustering C, the share of closed ones, is lower \
-              the more contacts a person has.",
-    draw,
-};
+pub const FIGURE: FigureEntry = FigureEntry { name: "clustering", is_in_paper: true, draw };
 
 /// The mean clustering at each degree, pooled over networks.
 pub(super) fn by_degree(samples: &[&NetworkStats]) -> Vec<(f64, f64)> {
@@ -62,7 +55,11 @@ fn draw(context: &mut FigureContext) -> FigureData {
     let openness = |samples: &[&NetworkStats]| {
         Estimate::of_mean(&samples.iter().map(|stats| 1.0 - stats.summary.clustering).collect::<Vec<_>>())
     };
-    let mut against_q = Chart::new("Open triangles against q", Axis::log("Next-door friends, q"), Axis::log("1 − ⟨C⟩"));
+    let mut against_q = Chart::new(
+        t!("chart-open-triangles-against-q"),
+        Axis::log(t!("chart-next-door-friends-q")),
+        Axis::log("1 − ⟨C⟩"),
+    );
     let mut slope = None;
     for ((tone, people), samples) in (0..).zip(SIZES).zip(&samples) {
         let points: Vec<_> = NEIGHBOURS
@@ -70,7 +67,7 @@ fn draw(context: &mut FigureContext) -> FigureData {
             .zip(samples)
             .filter_map(|(&q, samples)| Some((f64::from(q), openness(samples)?)))
             .collect();
-        against_q.add_estimates(&format!("N = {}", grouped(people)), Mark::Joined, tone, &points);
+        against_q.add_estimates(equation("N", Value::Count(people)), Mark::Joined, tone, &points);
         slope =
             PowerLaw::fit(&points.iter().map(|(q, open)| (*q, open.value)).collect::<Vec<_>>()).map(|law| law.exponent);
     }
@@ -78,23 +75,27 @@ fn draw(context: &mut FigureContext) -> FigureData {
     let largest = |q: u32| {
         NEIGHBOURS.iter().position(|&other| other == q).map_or(&[][..], |index| &samples[SIZES.len() - 1][index])
     };
-    let mut against_k =
-        Chart::new("Clustering against degree, N = 51,200", Axis::log("Contacts, k"), Axis::log("C(k)"));
+    let mut against_k = Chart::new(
+        t!("chart-clustering-at-size", people = Value::Count(SIZES[SIZES.len() - 1])),
+        Axis::log(t!("chart-contacts-k")),
+        Axis::log("C(k)"),
+    );
     let [at_5, at_10] = [(0, 5), (1, 10)].map(|(tone, q)| {
         let points = by_degree(largest(q));
-        against_k.add(&format!("q = {q}"), Mark::Dots, tone, &smoothed(&points));
-        against_k.add_fit("Pooled fit", tone, &points);
+        against_k.add(equation("q", q), Mark::Dots, tone, &smoothed(&points));
+        against_k.add_fit(t!("chart-pooled-fit"), tone, &points);
         PowerLaw::fit(&by_degree(largest(q).get(..1)?)).map(|law| law.exponent)
     });
     let mean_at = |q| openness(largest(q)).map(|open| 1.0 - open.value);
     let claims = vec![
-        Claim::new("clustering_q1", "⟨C⟩ at q = 1", Unit::Number, mean_at(1)),
-        Claim::new("clustering_q5", "⟨C⟩ at q = 5", Unit::Number, mean_at(5)),
-        Claim::new("clustering_slope", "Slope of 1 − ⟨C⟩ in q", Unit::Number, slope).paper(-0.2),
-        Claim::new("degree_clustering_slope_q5", "Slope of C(k) at q = 5", Unit::Number, at_5)
+        Claim::new("clustering_q1", t!("chart-clustering-at-q", q = 1_u32), Unit::Number, mean_at(1)),
+        Claim::new("clustering_q5", t!("chart-clustering-at-q", q = 5_u32), Unit::Number, mean_at(5)),
+        Claim::new("clustering_slope", t!("chart-clustering-slope"), Unit::Number, slope).paper(-0.2),
+        Claim::new("degree_clustering_slope_q5", t!("chart-degree-slope-at-q", q = 5_u32), Unit::Number, at_5)
             .paper(-0.75)
-            .note("One network, fitted over all degrees; the paper does not give its range."),
-        Claim::new("degree_clustering_slope_q10", "Slope of C(k) at q = 10", Unit::Number, at_10).paper(-0.75),
+            .note(t!("chart-fitted-over-all-degrees")),
+        Claim::new("degree_clustering_slope_q10", t!("chart-degree-slope-at-q", q = 10_u32), Unit::Number, at_10)
+            .paper(-0.75),
     ];
     FigureData { charts: vec![against_q, against_k], claims }
 }

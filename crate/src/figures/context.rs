@@ -2,6 +2,7 @@
 
 use crate::Scenario;
 use crate::america::town_at;
+use crate::message::t;
 use crate::models::{MODEL, baseline, revised};
 use crate::route::{LAMBDAS, LetterTally, STRATEGY, mixed};
 use crate::scenario::VARY;
@@ -69,11 +70,11 @@ pub fn direction_label(scenario: &Scenario, back: bool) -> String {
             .ok()
             .filter(|_| scenario.is_america())
             .and_then(|towns| Some(towns.list[town_at(towns, scenario.settings(), end).ok()?? as usize].label()));
-        town.or(scenario.get(end).map(|rank| format!("City {rank}"))).unwrap_or("Anyone".into())
+        town.or(scenario.get(end).map(|rank| t!("city", rank))).unwrap_or_else(|| t!("anyone"))
     });
     match (back, from == to) {
-        (false, _) => format!("{from} → {to}"),
-        (true, false) => format!("{to} → {from}"),
-        (true, true) => "The way back".into(),
+        (false, _) => t!("direction", from, to),
+        (true, false) => t!("direction", from = to, to = from),
+        (true, true) => t!("chart-the-way-back"),
     }
 }

@@ -5,19 +5,13 @@ use super::claim::Unit;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
 use crate::measure::fit::tail_exponent;
 use crate::measure::stats::ratio;
+use crate::message::{Value, t};
 use crate::models::R;
 use crate::study::NetworkStats;
 
 const TAIL_START: f64 = 10.0;
 
-pub const FIGURE: FigureEntry = FigureEntry {
-    name: "degrees",
-    source: "Eq. 1",
-    title: "A few people know a great many",
-    caption: "Introductions favour the well connected, so the share of people with k contacts falls as a power of \
-              k. The dashed lines compare the fitted exponent with the theory's 1 + 1/r.",
-    draw,
-};
+pub const FIGURE: FigureEntry = FigureEntry { name: "degrees", is_in_paper: true, draw };
 
 fn counts(stats: Option<&NetworkStats>) -> Vec<(f64, f64)> {
     stats.iter().flat_map(|stats| &stats.by_degree).map(|row| (row[0], row[1])).collect()
@@ -32,8 +26,12 @@ pub(super) fn distribution(stats: Option<&NetworkStats>) -> Chart {
         .iter()
         .map(|(k, bin)| (*k, bin.iter().sum::<f64>() / people / width(*k)))
         .collect();
-    let mut chart = Chart::new("Degree distribution", Axis::log("Contacts, k"), Axis::log("Share of people, P(k)"));
-    chart.add("People, in doubling bins", Mark::Dots, 0, &binned);
+    let mut chart = Chart::new(
+        t!("chart-degree-distribution"),
+        Axis::log(t!("chart-contacts-k")),
+        Axis::log(t!("chart-share-of-people-p-k")),
+    );
+    chart.add(t!("chart-people-in-doubling-bins"), Mark::Dots, 0, &binned);
     chart
 }
 
@@ -45,14 +43,15 @@ fn draw(context: &mut FigureContext) -> FigureData {
     if let Some(summary) = stats.filter(|_| fitted.is_some()).map(|stats| &stats.summary) {
         let tail =
             counts.iter().filter(|row| row.0 >= TAIL_START).map(|row| row.1).sum::<f64>() / f64::from(summary.people);
-        for (name, tone, exponent) in
-            [("Maximum likelihood", NEUTRAL, fitted), ("1 + 1/r", 1, theory.filter(|&gamma| gamma < 10.0))]
-        {
+        for (name, tone, exponent) in [
+            (t!("chart-maximum-likelihood"), NEUTRAL, fitted),
+            ("1 + 1/r".into(), 1, theory.filter(|&gamma| gamma < 10.0)),
+        ] {
             let Some(gamma) = exponent else { continue };
             let density =
                 |k: f64| (k, tail * (gamma - 1.0) / (TAIL_START - 0.5) * libm::pow(k / (TAIL_START - 0.5), -gamma));
             chart.add(
-                &format!("{name}: γ = {gamma:.2}"),
+                t!("chart-with-exponent", name, gamma = Value::Fixed(gamma, 2)),
                 Mark::Fit,
                 tone,
                 &[TAIL_START, f64::from(summary.max_degree)].map(density),
@@ -62,11 +61,11 @@ fn draw(context: &mut FigureContext) -> FigureData {
     let single =
         stats.zip(counts.iter().find(|row| row.0 == 1.0)).map(|(stats, row)| row.1 / f64::from(stats.summary.people));
     let claims = vec![
-        Claim::new("degree_exponent", "Degree exponent γ of the tree", Unit::Number, fitted)
+        Claim::new("degree_exponent", t!("chart-degree-exponent"), Unit::Number, fitted)
             .paper(2.3)
-            .note("Maximum likelihood from k = 10."),
+            .note(t!("chart-tail-start")),
         Claim::new("degree_exponent_theory", "1 + 1/r", Unit::Number, theory),
-        Claim::new("single_contact", "People with one contact", Unit::Share, single),
+        Claim::new("single_contact", t!("chart-people-with-one-contact"), Unit::Share, single),
     ];
     FigureData { charts: vec![chart], claims }
 }

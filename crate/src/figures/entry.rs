@@ -3,11 +3,9 @@
 use super::{Chart, Claim, FigureContext};
 
 pub(crate) struct FigureEntry {
+    /// Its title, its `.caption` and its `.source` in the paper are the message `figure-NAME`.
     pub name: &'static str,
-    /// Where the paper has it; empty for an extension.
-    pub source: &'static str,
-    pub title: &'static str,
-    pub caption: &'static str,
+    pub is_in_paper: bool,
     /// It is called again and again, and must cope with measurements that are not in yet.
     pub(super) draw: fn(&mut FigureContext) -> FigureData,
 }

@@ -2,6 +2,7 @@
 
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry, ensemble, paper_settings, scorecard, sweep};
 use crate::Scenario;
+use crate::message::t;
 use crate::scenario::{SEEDS, page};
 use crate::study::Planner;
 use serde::Serialize;
@@ -18,9 +19,9 @@ use serde::Serialize;
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Figure {
     pub(crate) name: &'static str,
-    pub(crate) source: &'static str,
-    pub(crate) title: &'static str,
-    pub(crate) caption: &'static str,
+    pub(crate) source: String,
+    pub(crate) title: String,
+    pub(crate) caption: String,
     pub(crate) link: String,
     pub(crate) charts: Vec<Chart>,
     pub(crate) claims: Vec<Claim>,
@@ -46,7 +47,9 @@ impl FigureEntry {
         let on_its_page = scenario.changed(&[page::VIEW.set("figures".into()), page::FIGURE.set(self.name.into())]);
         let link = on_its_page.as_ref().ok().filter(|_| !is_sweep).unwrap_or(scenario).link();
         let FigureData { charts, claims } = data;
-        let Self { name, source, title, caption, .. } = *self;
+        let (name, part) = (self.name, |attribute| t!(&format!("figure-{}{attribute}", self.name)));
+        let (title, caption) = (part(""), part(".caption"));
+        let source = if self.is_in_paper { part(".source") } else { String::new() };
         Figure { name, source, title, caption, link, charts, claims, seeds, notices }
     }
 }

@@ -5,16 +5,10 @@ use super::claim::Unit;
 use super::context::nth_network;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
 use crate::measure::stats::{Estimate, mean};
+use crate::message::t;
 use crate::settings::shared::N;
 
-pub const FIGURE: FigureEntry = FigureEntry {
-    name: "gyration",
-    source: "Section III",
-    title: "The country grows without getting more crowded",
-    caption: "With no border, the typical distance from the country's centre still grows in step with √N. So the \
-              overall density of people stays the same at any size.",
-    draw,
-};
+pub const FIGURE: FigureEntry = FigureEntry { name: "gyration", is_in_paper: true, draw };
 
 fn draw(context: &mut FigureContext) -> FigureData {
     let networks = if context.in_ensemble { 1 } else { 10 };
@@ -33,13 +27,14 @@ fn draw(context: &mut FigureContext) -> FigureData {
         .filter_map(|(&n, radii)| Some((f64::from(n).sqrt(), Estimate::of_mean(radii)?)))
         .collect();
     let means: Vec<_> = points.iter().map(|(root, radius)| (*root, radius.value)).collect();
-    let mut chart = Chart::new("Radius of gyration", Axis::log("√N"), Axis::log("Radius of gyration"));
-    chart.add_estimates("Mean over networks", Mark::Dots, 0, &points);
-    let slope = chart.add_fit("Fit", NEUTRAL, &means);
+    let mut chart =
+        Chart::new(t!("chart-radius-of-gyration"), Axis::log("√N"), Axis::log(t!("chart-radius-of-gyration")));
+    chart.add_estimates(t!("chart-mean-over-networks"), Mark::Dots, 0, &points);
+    let slope = chart.add_fit(t!("chart-fit"), NEUTRAL, &means);
     let ratios: Vec<f64> = means.iter().map(|(root, radius)| radius / root).collect();
     let claims = vec![
-        Claim::new("gyration_slope", "Power of √N in the radius of gyration", Unit::Number, slope).paper(1.0),
-        Claim::new("gyration_ratio", "Radius of gyration / √N", Unit::Number, mean(&ratios)),
+        Claim::new("gyration_slope", t!("chart-gyration-slope"), Unit::Number, slope).paper(1.0),
+        Claim::new("gyration_ratio", t!("chart-gyration-ratio"), Unit::Number, mean(&ratios)),
     ];
     FigureData { charts: vec![chart], claims }
 }

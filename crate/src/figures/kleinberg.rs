@@ -5,20 +5,13 @@ use super::claim::Unit;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
 use crate::Scenario;
 use crate::measure::stats::Estimate;
+use crate::message::t;
 use crate::models::{MODEL, lattice};
 use crate::settings::shared::{N, PAIRS, SEED};
 
 const STEP: f64 = 0.25;
 
-pub const FIGURE: FigureEntry = FigureEntry {
-    name: "kleinberg",
-    source: "",
-    title: "Kleinberg's lattice is easiest to cross at one exponent",
-    caption: "Everyone on a grid has one shortcut, whose length d is drawn with a chance proportional to d to the \
-              power −α. Kleinberg proved that α = 2 is best on an endless grid, and the best α creeps toward it as \
-              the grid grows.",
-    draw,
-};
+pub const FIGURE: FigureEntry = FigureEntry { name: "kleinberg", is_in_paper: false, draw };
 
 /// The lowest point of the parabola through the lowest measurement and its two neighbours.
 fn best_exponent(points: &[(f64, Estimate)]) -> Option<f64> {
@@ -31,7 +24,11 @@ fn best_exponent(points: &[(f64, Estimate)]) -> Option<f64> {
 }
 
 fn draw(context: &mut FigureContext) -> FigureData {
-    let mut chart = Chart::new("Greedy hops", Axis::linear("Shortcut exponent, α"), Axis::log("Mean hops"));
+    let mut chart = Chart::new(
+        t!("chart-greedy-hops"),
+        Axis::linear(t!("chart-shortcut-exponent")),
+        Axis::log(t!("chart-mean-hops")),
+    );
     let mut claims = Vec::new();
     for (tone, side) in (0..).zip([32, 128, 512]) {
         let at = |alpha: f64| {
@@ -41,10 +38,10 @@ fn draw(context: &mut FigureContext) -> FigureData {
             Some((alpha, context.planner.letters(&Scenario::of(&keys).ok()?, false)?.results(0.0)?.hops?))
         };
         let points: Vec<_> = (0..=12).map(|step| f64::from(step) * STEP).filter_map(at).collect();
-        chart.add_estimates(&format!("{side} × {side}"), Mark::Joined, tone, &points);
+        chart.add_estimates(format!("{side} × {side}"), Mark::Joined, tone, &points);
         claims.push(Claim::new(
             &format!("best_alpha_{side}"),
-            &format!("Best α on {side} × {side}"),
+            t!("chart-best-alpha", side),
             Unit::Number,
             best_exponent(&points),
         ));

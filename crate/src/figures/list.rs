@@ -6,6 +6,7 @@ use super::{
 };
 use crate::Scenario;
 use crate::error::{Error, ErrorKind, Limit};
+use crate::message::t;
 
 const OUR_OWN: &[&FigureEntry] = &[
     &scorecard::FIGURE,
@@ -35,7 +36,7 @@ pub(crate) fn find(name: &str, scenario: &Scenario) -> Result<&'static FigureEnt
     let found = found
         .ok_or_else(|| ErrorKind::NoSuchFigure { name: name.into(), known: FIGURES.map(|entry| entry.name).into() })?;
     if scenario.is_america() && ![america::FIGURE.name, sweep::FIGURE.name].contains(&found.name) {
-        return Err(Limit::not_stored(&format!("The figure {}", found.name)).into());
+        return Err(Limit::not_stored(t!("limit-not-stored.figure", name = found.name)).into());
     }
     Ok(found)
 }

@@ -4,16 +4,10 @@ use super::chart::{Axis, Mark, NEUTRAL};
 use super::claim::Unit;
 use super::milgram::MILGRAM;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
+use crate::message::t;
 use crate::route::{Direction, LAMBDAS};
 
-pub const FIGURE: FigureEntry = FigureEntry {
-    name: "mixed-strategy",
-    source: "Fig. 6a, b",
-    title: "A little regard for the well connected helps",
-    caption: "With λ just under 1, more letters arrive, and sooner, than by distance alone. Further down they \
-              circle among hubs, so success falls back to the greedy rate at λ₁ and to Milgram's at λ₂.",
-    draw,
-};
+pub const FIGURE: FigureEntry = FigureEntry { name: "mixed-strategy", is_in_paper: true, draw };
 
 /// Results against λ, from 1 downwards.
 pub(super) struct Curve(Vec<(f64, Direction)>);
@@ -73,35 +67,42 @@ fn draw(context: &mut FigureContext) -> FigureData {
     let (best, lambda_1, lambda_2) =
         (curve.best().map(|index| curve.0[index].0), curve.break_even(), curve.falls_to(MILGRAM.success));
     let mut charts = Vec::new();
-    for (lowest, range) in [(0.975, "λ from 0.975 to 1"), (0.0, "all λ")] {
+    for (lowest, [of_success, of_hops]) in
+        [(0.975, ["chart-success-near-1", "chart-hops-near-1"]), (0.0, ["chart-success-all", "chart-hops-all"])]
+    {
         let points = || curve.0.iter().rev().filter(move |(lambda, _)| *lambda >= lowest);
-        let axis = || Axis::linear("Weight on distance, λ");
-        let mut arrivals = Chart::new(&format!("Success, {range}"), axis(), Axis::percent("Letters that arrive"));
+        let axis = || Axis::linear(t!("chart-weight-on-distance"));
+        let mut arrivals = Chart::new(t!(of_success, lowest), axis(), Axis::percent(t!("chart-letters-that-arrive")));
         arrivals.add_estimates(
-            "Success",
+            t!("chart-success"),
             Mark::Joined,
             1,
             &points().map(|(lambda, results)| (*lambda, results.success)).collect::<Vec<_>>(),
         );
-        arrivals.add("Milgram's 28%", Mark::Fit, NEUTRAL, &[(lowest, MILGRAM.success), (1.0, MILGRAM.success)]);
-        let mut lengths = Chart::new(&format!("Hops, {range}"), axis(), Axis::linear("Mean hops"));
+        arrivals.add(
+            t!("chart-milgrams-success"),
+            Mark::Fit,
+            NEUTRAL,
+            &[(lowest, MILGRAM.success), (1.0, MILGRAM.success)],
+        );
+        let mut lengths = Chart::new(t!(of_hops, lowest), axis(), Axis::linear(t!("chart-mean-hops")));
         lengths.add_estimates(
-            "To the target",
+            t!("chart-to-the-target"),
             Mark::Joined,
             3,
             &points().filter_map(|(lambda, r)| Some((*lambda, r.hops?))).collect::<Vec<_>>(),
         );
         lengths.add(
-            "To the target's city",
+            t!("chart-to-the-targets-city"),
             Mark::Joined,
             0,
             &points().filter_map(|(lambda, r)| Some((*lambda, r.hops_to_city?))).collect::<Vec<_>>(),
         );
         if lowest > 0.0 {
             for chart in [&mut arrivals, &mut lengths] {
-                chart.guide("Mixed beats greedy", lambda_1.map(|lambda| lambda.max(lowest)), Some(1.0));
+                chart.guide(t!("chart-mixed-beats-greedy"), lambda_1.map(|lambda| lambda.max(lowest)), Some(1.0));
             }
-            for (label, lambda) in [("λ₂", lambda_2), ("λ₁", lambda_1), ("best", best)] {
+            for (label, lambda) in [("λ₂".into(), lambda_2), ("λ₁".into(), lambda_1), (t!("chart-best"), best)] {
                 arrivals.guide(label, lambda.filter(|&lambda| lambda >= lowest), lambda);
             }
         }
@@ -112,27 +113,23 @@ fn draw(context: &mut FigureContext) -> FigureData {
     for (lambda, paper_success, paper_hops, paper_to_city) in
         [(1.0, 0.37, 19.7, None), (0.998, 0.45, 16.0, None), (0.982, 0.28, 13.4, Some(4.0))]
     {
-        let claim = |key: &str, label: &str, unit, measure| {
-            Claim::new(&format!("{key}_{lambda}"), &format!("{label} at λ = {lambda}"), unit, curve.at(lambda, measure))
+        let claim = |key: &str, code: &str, unit, measure| {
+            Claim::new(&format!("{key}_{lambda}"), t!(code, lambda), unit, curve.at(lambda, measure))
         };
         claims.extend([
-            claim("success", "Success", Unit::Share, success).paper(paper_success),
-            claim("hops", "Hops", Unit::Hops, hops).paper(paper_hops),
-            claim("hops_to_city", "Hops to the city", Unit::Hops, hops_to_city).paper(paper_to_city).note(
-                if paper_to_city.is_some() {
-                    "A known difference: nearly all of our countries need fewer."
-                } else {
-                    ""
-                },
-            ),
+            claim("success", "chart-success-at", Unit::Share, success).paper(paper_success),
+            claim("hops", "chart-hops-at", Unit::Hops, hops).paper(paper_hops),
+            claim("hops_to_city", "chart-hops-to-city-at", Unit::Hops, hops_to_city)
+                .paper(paper_to_city)
+                .note(paper_to_city.map(|_| t!("chart-known-difference"))),
         ]);
     }
     let saved = lambda_1.and_then(|lambda| Some(curve.at(1.0, hops)? - curve.at(lambda, hops)?));
     claims.extend([
-        Claim::new("best_lambda", "Best λ", Unit::Lambda, best).paper(0.998),
-        Claim::new("lambda_1", "λ₁, where success is back at greedy's", Unit::Lambda, lambda_1).paper(0.986),
-        Claim::new("hops_saved", "Hops saved at λ₁", Unit::Hops, saved).paper(5.0),
-        Claim::new("lambda_2", "λ₂, where success is Milgram's 28%", Unit::Lambda, lambda_2).paper(0.982),
+        Claim::new("best_lambda", t!("chart-best-lambda"), Unit::Lambda, best).paper(0.998),
+        Claim::new("lambda_1", t!("chart-lambda-1"), Unit::Lambda, lambda_1).paper(0.986),
+        Claim::new("hops_saved", t!("chart-hops-saved"), Unit::Hops, saved).paper(5.0),
+        Claim::new("lambda_2", t!("chart-lambda-2"), Unit::Lambda, lambda_2).paper(0.982),
     ]);
     FigureData { charts, claims }
 }

@@ -5,6 +5,7 @@
 
 use super::{FigureContext, FigureEntry};
 use crate::Scenario;
+use crate::message::t;
 use crate::settings::shared::SEED;
 use crate::settings::{Change, Parameter, Stage};
 use crate::study::{Planner, ResultCache};
@@ -35,8 +36,7 @@ pub fn notice(entry: &FigureEntry, scenario: &Scenario) -> Option<String> {
             && papers.changed(std::slice::from_ref(change)).is_ok_and(|one| questions(&one) != papers_questions)
     };
     let keys: Vec<_> = others.iter().filter(matters).map(|(parameter, _)| parameter.key).collect();
-    let which = if keys.is_empty() { String::new() } else { format!(" in {}", keys.join(", ")) };
-    Some(format!("The paper's values are for its own settings, and this run's differ{which}."))
+    Some(if keys.is_empty() { t!("figures-other-settings") } else { t!("figures-other-keys", keys = keys.join(", ")) })
 }
 
 #[cfg(test)]

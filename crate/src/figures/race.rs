@@ -4,17 +4,11 @@ use super::chart::{Axis, Mark, NEUTRAL, tones};
 use super::claim::Unit;
 use super::milgram::MILGRAM;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
+use crate::message::t;
 use crate::route::LetterTally;
 use crate::study::{Entrant, entrants};
 
-pub const FIGURE: FigureEntry = FigureEntry {
-    name: "race",
-    source: "",
-    title: "Strategies race on the same letters",
-    caption: "Each line starts at a strategy's symbol, where nobody gives up, and runs down and left as the chance \
-              of giving up grows to 40%. Routing by occupation has colleague ties that the others lack.",
-    draw,
-};
+pub const FIGURE: FigureEntry = FigureEntry { name: "race", is_in_paper: false, draw };
 
 /// The attrition at which success falls to Milgram's, by bisection. There is none if it starts lower.
 fn attrition_for_milgram(tally: &LetterTally) -> Option<f64> {
@@ -27,9 +21,9 @@ fn attrition_for_milgram(tally: &LetterTally) -> Option<f64> {
 
 fn draw(context: &mut FigureContext) -> FigureData {
     let mut chart = Chart::new(
-        "Success against hops",
-        Axis::log("Mean hops of the letters that arrive"),
-        Axis::percent("Letters that arrive"),
+        t!("chart-success-against-hops"),
+        Axis::log(t!("chart-mean-hops-of-arrivals")),
+        Axis::percent(t!("chart-letters-that-arrive")),
     );
     let mut claims = Vec::new();
     for (tone, Entrant { key, name, changes }) in tones().zip(entrants(context.scenario)) {
@@ -39,20 +33,19 @@ fn draw(context: &mut FigureContext) -> FigureData {
             tally?.results(dropout).and_then(|results| Some((results.hops?.value, results.success.value)))
         };
         let curve: Vec<_> = (0..=40).filter_map(|percent| at(f64::from(percent) / 100.0)).collect();
-        chart.add(name, Mark::Dots, tone, at(0.0).as_slice());
-        chart.add(name, Mark::Line, tone, &curve);
+        chart.add(&name, Mark::Dots, tone, at(0.0).as_slice());
+        chart.add(&name, Mark::Line, tone, &curve);
         let matching = tally.and_then(attrition_for_milgram);
         let success = tally.and_then(|tally| tally.results(0.0)).map(|results| results.success.value);
-        let claim = |what: &str, label: &str, unit, ours| {
-            Claim::new(&format!("{key}_{what}"), &format!("{name}: {label}"), unit, ours)
-        };
+        let claim =
+            |what: &str, code: &str, unit, ours| Claim::new(&format!("{key}_{what}"), t!(code, name), unit, ours);
         claims.extend([
-            claim("success", "success", Unit::Share, success),
-            claim("hops", "hops", Unit::Hops, at(0.0).map(|point| point.0)),
-            claim("matching_dropout", "p that leaves Milgram's 28%", Unit::Share, matching),
-            claim("matching_hops", "hops at that p", Unit::Hops, matching.and_then(at).map(|point| point.0)),
+            claim("success", "chart-race-success", Unit::Share, success),
+            claim("hops", "chart-race-hops", Unit::Hops, at(0.0).map(|point| point.0)),
+            claim("matching_dropout", "chart-race-matching-dropout", Unit::Share, matching),
+            claim("matching_hops", "chart-race-matching-hops", Unit::Hops, matching.and_then(at).map(|point| point.0)),
         ]);
     }
-    chart.add("Milgram", Mark::Dots, NEUTRAL, &[(MILGRAM.hops, MILGRAM.success)]);
+    chart.add(t!("chart-milgram"), Mark::Dots, NEUTRAL, &[(MILGRAM.hops, MILGRAM.success)]);
     FigureData { charts: vec![chart], claims }
 }

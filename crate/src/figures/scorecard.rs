@@ -6,15 +6,7 @@ use crate::route::{STRATEGY, mixed};
 use crate::scenario::SeedRange;
 use crate::settings::shared::{DROPOUT, LAMBDA};
 
-pub const FIGURE: FigureEntry = FigureEntry {
-    name: "scorecard",
-    source: "Whole paper",
-    title: "Scorecard",
-    caption: "Each number that the paper states stands beside ours on this seed, and beside the range that 90% of \
-              seeds fall in. The paper reports one network, so we agree when its number could have been one of \
-              ours.",
-    draw,
-};
+pub const FIGURE: FigureEntry = FigureEntry { name: "scorecard", is_in_paper: true, draw };
 
 pub const USUAL_SEEDS: SeedRange = SeedRange(1, 20);
 

@@ -4,27 +4,14 @@ use super::chart::{Axis, Mark, as_reals};
 use super::claim::Unit;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry, direction_label};
 use crate::measure::stats::{Estimate, mean_index};
+use crate::message::{equation, t};
 use crate::route::{Direction, LetterTally, STRATEGY, mixed};
 use crate::scenario::Scenario;
 use crate::settings::shared::{EPS, LAMBDA, PAIRS, Q};
 
-pub const SHORTEST: FigureEntry = FigureEntry {
-    name: "shortest-paths",
-    source: "Fig. 4",
-    title: "Short paths exist",
-    caption: "These are the exact shortest paths between every pair of people in the two cities. Next-door friends \
-              shorten them, and a few people moving house shortens them again at almost no cost in ties.",
-    draw: shortest,
-};
+pub const SHORTEST: FigureEntry = FigureEntry { name: "shortest-paths", is_in_paper: true, draw: shortest };
 
-pub const GREEDY: FigureEntry = FigureEntry {
-    name: "greedy-paths",
-    source: "Fig. 5",
-    title: "Greedy letters need neighbours to arrive, and movers to be quick",
-    caption: "Each of 500,000 pairs exchanges letters that always go to the contact nearest the target. On the tree \
-              almost none arrive; neighbours get many through, and relocations cut their journeys.",
-    draw: greedy,
-};
+pub const GREEDY: FigureEntry = FigureEntry { name: "greedy-paths", is_in_paper: true, draw: greedy };
 
 /// One step in building the model, set up for greedy routing.
 pub(super) struct Stage {
@@ -41,9 +28,9 @@ pub(super) fn stages(context: &mut FigureContext, in_scorecard: &[&str]) -> [Sta
         |(key, q, eps)| Stage {
             key,
             label: match key {
-                "tree" => "Tree".into(),
-                "neighbours" => format!("q = {q}"),
-                _ => format!("ε = {eps}"),
+                "tree" => t!("chart-tree"),
+                "neighbours" => equation("q", q),
+                _ => equation("ε", eps),
             },
             scenario: context
                 .variant(&[Q.set(q), EPS.set(eps), STRATEGY.set(&mixed::STRATEGY), LAMBDA.set(1.0), PAIRS.set(pairs)])
@@ -53,17 +40,13 @@ pub(super) fn stages(context: &mut FigureContext, in_scorecard: &[&str]) -> [Sta
 }
 
 fn stage_axis(stages: &[Stage]) -> Axis {
-    Axis::categories("Stage", stages.iter().map(|stage| stage.label.clone()).collect())
+    Axis::categories(t!("chart-stage"), stages.iter().map(|stage| stage.label.clone()).collect())
 }
 
 impl Stage {
-    pub fn claim(&self, key: &str, label: &str, unit: Unit, ours: Option<f64>) -> Claim {
-        Claim::new(
-            &format!("{key}_{}", self.key),
-            &format!("{label}: {}", self.label.replace("Tree", "tree")),
-            unit,
-            ours,
-        )
+    pub fn claim(&self, key: &str, label: String, unit: Unit, ours: Option<f64>) -> Claim {
+        let code = if self.key == "tree" { "chart-on-tree" } else { "chart-at-stage" };
+        Claim::new(&format!("{key}_{}", self.key), t!(code, label, stage = self.label), unit, ours)
     }
 
     pub fn letters<'e>(&self, context: &mut FigureContext<'_, 'e>) -> [Option<&'e LetterTally>; 2] {
@@ -75,7 +58,7 @@ impl Stage {
 pub(super) fn by_direction(
     context: &mut FigureContext,
     stages: &[Stage],
-    title: &str,
+    title: String,
     y: Axis,
     pick: fn(&Direction) -> Option<Estimate>,
 ) -> Chart {
@@ -85,15 +68,18 @@ pub(super) fn by_direction(
             Some((f64::from(x), pick(&stage.letters(context)[usize::from(back)]?.results(0.0)?)?))
         };
         let points: Vec<_> = (0..).zip(stages).filter_map(point).collect();
-        chart.add_estimates(&direction_label(context.scenario, back), Mark::Joined, u8::from(!back), &points);
+        chart.add_estimates(direction_label(context.scenario, back), Mark::Joined, u8::from(!back), &points);
     }
     chart
 }
 
 fn shortest(context: &mut FigureContext) -> FigureData {
     let stages = stages(context, &["tree", "neighbours", "eps_0.05"]);
-    let mut histograms =
-        Chart::new("Distribution", Axis::linear("Shortest path, in hops"), Axis::percent("Share of pairs"));
+    let mut histograms = Chart::new(
+        t!("chart-distribution"),
+        Axis::linear(t!("chart-shortest-path-in-hops")),
+        Axis::percent(t!("chart-share-of-pairs")),
+    );
     let (mut means, mut claims, mut degrees) = (Vec::new(), Vec::new(), Vec::new());
     let paper = [(Some(11.0), Some(2.0)), (Some(8.5), Some(7.0)), (Some(7.0), Some(7.25)), (None, None), (None, None)];
     for ((index, stage), (paper_hops, paper_degree)) in (0..).zip(&stages).zip(paper) {
@@ -101,30 +87,38 @@ fn shortest(context: &mut FigureContext) -> FigureData {
             stage.scenario.as_ref().and_then(|scenario| context.planner.distances(scenario)).unwrap_or_default();
         histograms.add_histogram(&stage.label, Mark::Histogram, index, &as_reals(counts));
         means.extend(mean_index(counts).map(|mean| (f64::from(index), mean)));
-        claims.push(stage.claim("shortest", "Shortest path", Unit::Hops, mean_index(counts)).paper(paper_hops));
+        claims
+            .push(stage.claim("shortest", t!("chart-shortest-path"), Unit::Hops, mean_index(counts)).paper(paper_hops));
         let degree = stage
             .scenario
             .as_ref()
             .and_then(|scenario| context.planner.network_stats(scenario))
             .map(|stats| stats.summary.mean_degree);
-        let note = if index == 1 {
-            "The paper's mean degrees equal 2 + q(1 + ε), but each tie adds to two people's degrees."
-        } else {
-            ""
-        };
-        degrees.push(stage.claim("mean_degree", "Mean degree", Unit::Number, degree).paper(paper_degree).note(note));
+        let note = (index == 1).then(|| t!("chart-papers-mean-degrees"));
+        degrees.push(
+            stage.claim("mean_degree", t!("chart-mean-degree"), Unit::Number, degree).paper(paper_degree).note(note),
+        );
     }
-    let mut chart = Chart::new("Mean over all pairs", stage_axis(&stages), Axis::linear("Shortest path, in hops"));
-    chart.add("Shortest path", Mark::Bars, 1, &means);
+    let mut chart = Chart::new(
+        t!("chart-mean-over-all-pairs"),
+        stage_axis(&stages),
+        Axis::linear(t!("chart-shortest-path-in-hops")),
+    );
+    chart.add(t!("chart-shortest-path"), Mark::Bars, 1, &means);
     claims.extend(degrees);
     FigureData { charts: vec![chart, histograms], claims }
 }
 
 fn greedy(context: &mut FigureContext) -> FigureData {
     let stages = stages(context, &["tree", "neighbours", "eps_0.05", "eps_0.2"]);
-    let [mut on_tree, mut histograms] = ["Distribution on the tree", "Distribution at the later stages"].map(|title| {
-        Chart::new(title, Axis::linear("Hops, both directions"), Axis::percent("Share of delivered letters"))
-    });
+    let [mut on_tree, mut histograms] =
+        [t!("chart-distribution-on-the-tree"), t!("chart-distribution-later")].map(|title| {
+            Chart::new(
+                title,
+                Axis::linear(t!("chart-hops-both-directions")),
+                Axis::percent(t!("chart-share-of-delivered-letters")),
+            )
+        });
     let (mut claims, mut hop_claims) = (Vec::new(), Vec::new());
     let paper = [
         (Some(0.0012), Some(7.0)),
@@ -133,13 +127,7 @@ fn greedy(context: &mut FigureContext) -> FigureData {
         (None, None),
         (None, Some(15.0)),
     ];
-    let notes = [
-        "",
-        "Longer in the paper than on our seeds, also on those whose cities resemble its own.",
-        "The paper says that 39 is halved.",
-        "",
-        "",
-    ];
+    let notes = [None, Some(t!("chart-longer-in-paper")), Some(t!("chart-halved-in-paper")), None, None];
     for (((index, stage), (paper_success, paper_hops)), note) in (0..).zip(&stages).zip(paper).zip(notes) {
         let mut pooled = LetterTally::default();
         stage.letters(context).into_iter().flatten().for_each(|tally| pooled.merge(tally));
@@ -151,7 +139,7 @@ fn greedy(context: &mut FigureContext) -> FigureData {
             stage
                 .claim(
                     "greedy_success",
-                    "Greedy success, both directions",
+                    t!("chart-greedy-success-both-directions"),
                     Unit::Share,
                     results.as_ref().map(|r| r.success.value),
                 )
@@ -159,14 +147,26 @@ fn greedy(context: &mut FigureContext) -> FigureData {
         );
         let hops = results.and_then(|results| results.hops).map(|hops| hops.value);
         hop_claims.push(
-            stage.claim("greedy_hops", "Greedy hops, both directions", Unit::Hops, hops).paper(paper_hops).note(note),
+            stage
+                .claim("greedy_hops", t!("chart-greedy-hops-both-directions"), Unit::Hops, hops)
+                .paper(paper_hops)
+                .note(note),
         );
     }
     claims.extend(hop_claims);
-    let success = by_direction(context, &stages, "Letters that arrive", Axis::percent("Success"), |results| {
-        Some(results.success)
-    });
-    let hops =
-        by_direction(context, &stages, "Length of their journeys", Axis::linear("Mean hops"), |results| results.hops);
+    let success = by_direction(
+        context,
+        &stages,
+        t!("chart-letters-that-arrive"),
+        Axis::percent(t!("chart-success")),
+        |results| Some(results.success),
+    );
+    let hops = by_direction(
+        context,
+        &stages,
+        t!("chart-length-of-their-journeys"),
+        Axis::linear(t!("chart-mean-hops")),
+        |results| results.hops,
+    );
     FigureData { charts: vec![success, hops, on_tree, histograms], claims }
 }

@@ -4,6 +4,7 @@ use super::chart::{Axis, Mark};
 use super::{Chart, FigureContext, FigureData, FigureEntry, direction_label};
 use crate::error::ErrorKind;
 use crate::measure::stats::Estimate;
+use crate::message::t;
 use crate::scenario::{VARY, table};
 use crate::spread::{PROCESS, Process};
 use crate::study::{Report, report, sweep_runs};
@@ -11,14 +12,7 @@ use crate::study::{Report, report, sweep_runs};
 /// A chart holds every run's report at once. The command streams, and takes more.
 const MAX_RUNS: usize = 2000;
 
-pub const FIGURE: FigureEntry = FigureEntry {
-    name: "sweep",
-    source: "",
-    title: "Sweep",
-    caption: "One parameter changes while the others stay as they are. Bars are 95% confidence intervals: of the \
-              mean over seeds, or of the one run when there is a single seed.",
-    draw,
-};
+pub const FIGURE: FigureEntry = FigureEntry { name: "sweep", is_in_paper: false, draw };
 
 fn draw(context: &mut FigureContext) -> FigureData {
     let scenario = context.scenario;
@@ -39,8 +33,10 @@ fn draw(context: &mut FigureContext) -> FigureData {
     let values: Vec<String> =
         runs[..count].iter().map(|run| varied.domain.write(run.settings().value(varied))).collect();
     let numbers: Option<Vec<f64>> = values.iter().map(|value| value.parse().ok()).collect();
-    let label = [varied.name, varied.symbol].join(", ");
-    let label = label.trim_end_matches(", ");
+    let label = &match varied.symbol {
+        "" => varied.label(),
+        symbol => t!("with-symbol", name = varied.label(), symbol),
+    };
     let axis = || if numbers.is_some() { Axis::linear(label) } else { Axis::categories(label, values.clone()) };
     let points = |pick: &dyn Fn(&Report) -> Option<Estimate>| -> Vec<(f64, Estimate)> {
         let point = |index: usize| {
@@ -54,8 +50,8 @@ fn draw(context: &mut FigureContext) -> FigureData {
         (0..values.len()).filter_map(point).collect()
     };
 
-    let mut success = Chart::new("Letters that arrive", axis(), Axis::percent("Success"));
-    let mut hops = Chart::new("Length of their journeys", axis(), Axis::linear("Mean hops"));
+    let mut success = Chart::new(t!("chart-letters-that-arrive"), axis(), Axis::percent(t!("chart-success")));
+    let mut hops = Chart::new(t!("chart-length-of-their-journeys"), axis(), Axis::linear(t!("chart-mean-hops")));
     for back in [false, true] {
         let direction = |report: &Report| {
             report
@@ -74,10 +70,15 @@ fn draw(context: &mut FigureContext) -> FigureData {
     }
     let mut charts = vec![success, hops];
     if runs.iter().any(|run| run.get(&PROCESS) != Process::None) {
-        let mut spread = Chart::new("Spreading", axis(), Axis::percent("Share of people"));
-        spread.add_estimates("Ever reached", Mark::Joined, 3, &points(&|report| Some(report.spread.as_ref()?.reached)));
+        let mut spread = Chart::new(t!("chart-spreading"), axis(), Axis::percent(t!("chart-share-of-people")));
         spread.add_estimates(
-            "Active at the horizon",
+            t!("chart-ever-reached"),
+            Mark::Joined,
+            3,
+            &points(&|report| Some(report.spread.as_ref()?.reached)),
+        );
+        spread.add_estimates(
+            t!("chart-active-at-the-horizon"),
             Mark::Joined,
             4,
             &points(&|report| Some(report.spread.as_ref()?.active)),

@@ -6,20 +6,13 @@ use super::context::nth_network;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
 use crate::Scenario;
 use crate::measure::stats::{Estimate, mean_index};
+use crate::message::t;
 use crate::models::{MODEL, ring};
 use crate::settings::shared::{N, SEED};
 
 const CHANCES: [f64; 13] = [0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1.0];
 
-pub const FIGURE: FigureEntry = FigureEntry {
-    name: "watts-strogatz",
-    source: "",
-    title: "A few shortcuts make a ring small",
-    caption: "In a ring of 1,000 people with 10 contacts each, each tie is rewired with chance p. Paths shorten long \
-              before clustering fades, so over a wide range of p the ring is both small and full of triangles. \
-              Each point is the mean of 20 rings, as in Watts and Strogatz (1998).",
-    draw,
-};
+pub const FIGURE: FigureEntry = FigureEntry { name: "watts-strogatz", is_in_paper: false, draw };
 
 /// The clustering and the mean shortest path.
 fn measure(context: &mut FigureContext, chance: f64) -> Option<[Estimate; 2]> {
@@ -36,20 +29,24 @@ fn measure(context: &mut FigureContext, chance: f64) -> Option<[Estimate; 2]> {
 
 fn draw(context: &mut FigureContext) -> FigureData {
     let (regular, curve) = (measure(context, 0.0), CHANCES.map(|chance| (chance, measure(context, chance))));
-    let mut chart =
-        Chart::new("Beside the regular ring", Axis::log("Chance of rewiring, p"), Axis::percent("Share left"));
+    let mut chart = Chart::new(
+        t!("chart-beside-the-regular-ring"),
+        Axis::log(t!("chart-chance-of-rewiring-p")),
+        Axis::percent(t!("chart-share-left")),
+    );
     let mut claims = Vec::new();
-    let measures = [("clustering", "Clustering", "C", Unit::Number), ("shortest", "Shortest path", "L", Unit::Hops)];
-    for (index, (key, label, symbol, unit)) in measures.into_iter().enumerate() {
+    let measures =
+        [("clustering", "chart-ring-clustering", Unit::Number), ("shortest", "chart-ring-shortest", Unit::Hops)];
+    for (index, (key, code, unit)) in measures.into_iter().enumerate() {
         let relative = |&(chance, measured): &(f64, Option<[Estimate; 2]>)| {
             let (Estimate { value, low, high }, whole) = (measured?[index], regular?[index].value);
             Some((chance, Estimate { value: value / whole, low: low / whole, high: high / whole }))
         };
         let points = Vec::from_iter(curve.iter().filter_map(relative));
-        chart.add_estimates(&format!("{label}, {symbol}(p)/{symbol}(0)"), Mark::Joined, index as u8, &points);
+        chart.add_estimates(t!(code), Mark::Joined, index as u8, &points);
         for (chance, measured) in [(0.0, regular), curve[6], curve[9]] {
             let ours = measured.map(|both| both[index].value);
-            claims.push(Claim::new(&format!("{key}_{chance}"), &format!("{label} at p = {chance}"), unit, ours));
+            claims.push(Claim::new(&format!("{key}_{chance}"), t!(&format!("{code}.at"), chance), unit, ours));
         }
     }
     FigureData { charts: vec![chart], claims }

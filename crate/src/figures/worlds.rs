@@ -5,29 +5,21 @@ use super::claim::Unit;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
 use crate::Scenario;
 use crate::measure::stats::mean_index;
+use crate::message::t;
 use crate::models::textbook::DEGREE;
 use crate::models::{MODEL, lattice, preferential, random, revised, ring};
 use crate::settings::Change;
 use crate::settings::shared::{FROM, LAMBDA, N, PAIRS, Q, SEED, SHUFFLE, TO};
 
-pub const FIGURE: FigureEntry = FigureEntry {
-    name: "small-worlds",
-    source: "",
-    title: "Short paths are common, and paths that people can find are rare",
-    caption: "Each network has 10,000 people with 8 to 10 contacts, and in each any two people are a few hops apart. \
-              But greedy letters between them are lost wherever ties ignore distance, and are slow where only the \
-              shortcuts do. The ring has a tenth of its ties rewired. On the lattice, people also know their \
-              diagonal neighbours.",
-    draw,
-};
+pub const FIGURE: FigureEntry = FigureEntry { name: "small-worlds", is_in_paper: false, draw };
 
 const MEASURES: [(&str, &str, Unit); 6] = [
-    ("mean_degree", "Contacts each", Unit::Number),
-    ("clustering", "Clustering", Unit::Share),
-    ("shortest", "Shortest path", Unit::Hops),
-    ("largest_hub", "Largest hub", Unit::Count),
-    ("success", "Greedy letters that arrive", Unit::Share),
-    ("hops", "Their hops", Unit::Hops),
+    ("mean_degree", "chart-world-mean-degree", Unit::Number),
+    ("clustering", "chart-world-clustering", Unit::Share),
+    ("shortest", "chart-world-shortest", Unit::Hops),
+    ("largest_hub", "chart-world-largest-hub", Unit::Count),
+    ("success", "chart-world-success", Unit::Share),
+    ("hops", "chart-world-hops", Unit::Hops),
 ];
 
 /// In the order of `MEASURES`.
@@ -50,17 +42,18 @@ fn measure(context: &mut FigureContext, own: &[Change]) -> Option<[Option<f64>; 
 
 fn draw(context: &mut FigureContext) -> FigureData {
     let worlds = [
-        ("ring", "Ring", [MODEL.set(&ring::MODEL), DEGREE.set(8.0)]),
-        ("random", "Random", [MODEL.set(&random::MODEL), DEGREE.set(8.0)]),
-        ("preferential", "Preferential", [MODEL.set(&preferential::MODEL), DEGREE.set(8.0)]),
-        ("lattice", "Kleinberg's lattice", [MODEL.set(&lattice::MODEL), Q.set(8)]),
-        ("country", "The paper's country", [MODEL.set(&revised::MODEL), SHUFFLE.set(0.0)]),
-        ("shuffled", "The same, shuffled", [MODEL.set(&revised::MODEL), SHUFFLE.set(1.0)]),
+        ("ring", t!("chart-ring"), [MODEL.set(&ring::MODEL), DEGREE.set(8.0)]),
+        ("random", t!("chart-random"), [MODEL.set(&random::MODEL), DEGREE.set(8.0)]),
+        ("preferential", t!("chart-preferential"), [MODEL.set(&preferential::MODEL), DEGREE.set(8.0)]),
+        ("lattice", t!("chart-kleinbergs-lattice"), [MODEL.set(&lattice::MODEL), Q.set(8)]),
+        ("country", t!("chart-the-papers-country"), [MODEL.set(&revised::MODEL), SHUFFLE.set(0.0)]),
+        ("shuffled", t!("chart-the-same-shuffled"), [MODEL.set(&revised::MODEL), SHUFFLE.set(1.0)]),
     ];
     let rows = worlds.each_ref().map(|(.., own)| measure(context, own).unwrap_or_default());
     let mut data = FigureData::default();
-    for (column, (key, label, unit)) in MEASURES.into_iter().enumerate() {
-        let names = Axis::categories("Network", worlds.iter().map(|world| world.1.into()).collect());
+    for (column, (key, code, unit)) in MEASURES.into_iter().enumerate() {
+        let label = &t!(code);
+        let names = Axis::categories(t!("chart-network"), worlds.iter().map(|world| world.1.clone()).collect());
         let mut chart =
             Chart::new(label, names, if unit == Unit::Share { Axis::percent(label) } else { Axis::linear(label) });
         let points = Vec::from_iter((0..).zip(&rows).filter_map(|(x, row)| Some((f64::from(x), row[column]?))));
@@ -69,7 +62,7 @@ fn draw(context: &mut FigureContext) -> FigureData {
         for ((world, name, _), row) in worlds.iter().zip(&rows) {
             data.claims.push(Claim::new(
                 &format!("{world}_{key}"),
-                &format!("{name}: {}", label.to_lowercase()),
+                t!(&format!("{code}.of"), world = name),
                 unit,
                 row[column],
             ));

@@ -12,21 +12,33 @@ impl Figure {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn to_csv(&self) -> String {
+        self.csv_with(&|label| label.into())
+    }
+
+    /// `in_english` is for the page, where labels are still coded.
+    pub(crate) fn csv_with(&self, in_english: &dyn Fn(&str) -> String) -> String {
         let number = |value: Option<f64>| value.map(|x| x.to_string()).unwrap_or_default();
         let ends = |range: Option<[f64; 2]>| [0, 1].map(|end| number(range.map(|range| range[end])));
         let mut rows = vec![
             ["chart", "series", "x", "y", "low", "high", "band_low", "band_high", "paper", "link"].map(String::from),
         ];
         for chart in &self.charts {
-            for (series, datum) in
-                chart.series.iter().flat_map(|series| series.points.iter().map(move |datum| (series, datum)))
+            let (title, labels) =
+                (in_english(&chart.title), Vec::from_iter(chart.series.iter().map(|series| in_english(&series.label))));
+            for (label, datum) in labels
+                .iter()
+                .zip(&chart.series)
+                .flat_map(|(label, series)| series.points.iter().map(move |datum| (label, datum)))
             {
-                let x = chart.x.categories.get(datum.x as usize).cloned().unwrap_or_else(|| datum.x.to_string());
+                let x = chart
+                    .x
+                    .categories
+                    .get(datum.x as usize)
+                    .map_or_else(|| datum.x.to_string(), |name| in_english(name));
                 let ([low, high], [band_low, band_high]) = (ends(datum.interval), ends(datum.band));
-                let (title, label) = (chart.title.clone(), series.label.clone());
                 rows.push([
-                    title,
-                    label,
+                    title.clone(),
+                    label.clone(),
                     x,
                     datum.y.to_string(),
                     low,

@@ -10,31 +10,20 @@ use crate::settings::Parameter;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-#[derive(Clone, Copy, Serialize, tsify::Tsify)]
-pub struct FigureHeading {
-    name: &'static str,
-    source: &'static str,
-    title: &'static str,
-    caption: &'static str,
-}
-
 /// Copied at compile time, so that listing the figures does not bring their code into the lean build.
-const HEADINGS: [FigureHeading; FIGURES.len()] = {
-    let mut headings = [FigureHeading { name: "", source: "", title: "", caption: "" }; FIGURES.len()];
-    let mut index = 0;
+const FIGURE_NAMES: [&str; FIGURES.len()] = {
+    let (mut names, mut index) = ([""; FIGURES.len()], 0);
     while index < FIGURES.len() {
-        let entry = FIGURES[index];
-        headings[index] =
-            FigureHeading { name: entry.name, source: entry.source, title: entry.title, caption: entry.caption };
+        names[index] = FIGURES[index].name;
         index += 1;
     }
-    headings
+    names
 };
 
 #[derive(Serialize, tsify::Tsify)]
 pub struct Catalogue {
     parameters: Vec<&'static Parameter>,
-    figures: Vec<FigureHeading>,
+    figures: Vec<&'static str>,
     tie_kinds: Vec<TieKind>,
     outcomes: Vec<Outcome>,
     milgram: Milgram,
@@ -43,7 +32,7 @@ pub struct Catalogue {
 
 #[wasm_bindgen(unchecked_return_type = "Catalogue")]
 pub fn catalogue() -> Js {
-    let (parameters, figures) = (table().parameters.clone(), HEADINGS.to_vec());
+    let (parameters, figures) = (table().parameters.clone(), FIGURE_NAMES.to_vec());
     to_js(&Catalogue {
         parameters,
         figures,

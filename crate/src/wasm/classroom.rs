@@ -29,9 +29,8 @@ impl Lab {
 #[wasm_bindgen(js_name = raceEntrants, unchecked_return_type = "[key: string, name: string, link: string][]")]
 pub fn race_entrants(link: &str) -> Js {
     let scenario: Scenario = link.parse()?;
-    let described = |Entrant { key, name, changes }| {
-        Some([key.into(), name.into(), scenario.changed(&changes).ok()?.link()].to_vec())
-    };
+    let described =
+        |Entrant { key, name, changes }| Some([key.into(), name, scenario.changed(&changes).ok()?.link()].to_vec());
     to_js(&entrants(&scenario).filter_map(described).collect::<Vec<Vec<String>>>())
 }
 

@@ -20,7 +20,7 @@ pub fn check_formula(text: &str) -> Js {
     to_js(&crate::formula::parse(text).err().map(|FormulaError { at, problem }| FormulaFault {
         start: at.start,
         end: at.end,
-        message: problem.to_string(),
+        message: problem.message(),
         meant: if let FormulaProblem::Misspelt { meant, .. } = problem { Some(meant) } else { None },
     }))
 }

@@ -5,6 +5,7 @@ use super::lab::Lab;
 use super::results::ResultCache;
 use crate::error::ErrorKind;
 use crate::formats::{SheetPreview, csv_text, preview};
+use crate::message::t;
 use crate::study::{CountryCache, Planner, SweepColumns, report, sweep_runs};
 use crate::{Format, ImportFile, ImportSummary, Scenario, figures};
 use js_sys::{Function, Uint8Array};
@@ -98,9 +99,17 @@ impl ResultCache {
     }
 
     #[wasm_bindgen(js_name = figureCsv)]
-    pub fn figure_csv(&self, name: &str, link: &str) -> Js<String> {
+    pub fn figure_csv(
+        &self,
+        name: &str,
+        link: &str,
+        #[wasm_bindgen(unchecked_param_type = "(message: string) => string")] in_english: Function,
+    ) -> Js<String> {
+        let english = |label: &str| in_english.call1(&JsValue::NULL, &label.into()).ok()?.as_string();
         let scenario = link.parse()?;
-        Ok(figures::find(name, &scenario)?.figure(&scenario, &mut Planner::new(&self.0)).to_csv())
+        Ok(figures::find(name, &scenario)?
+            .figure(&scenario, &mut Planner::new(&self.0))
+            .csv_with(&|label| english(label).unwrap_or_default()))
     }
 
     /// The link's runs that are finished, as `sscn sweep` prints them.
@@ -124,7 +133,7 @@ impl Write for Pieces {
         self.0
             .call1(&JsValue::NULL, &Uint8Array::from(bytes))
             .map(|_| bytes.len())
-            .map_err(|_| io::Error::other("there is no room for the file"))
+            .map_err(|_| io::Error::other(t!("error-no-room")))
     }
 
     fn flush(&mut self) -> io::Result<()> {
