@@ -3,19 +3,43 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { catalogueOf, compact, englishParts, languageDescriptions, languageTags } from './scripts/catalogues.mjs';
 
 const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
 const wasm = (name: string) => readFileSync(path(`web/wasm/${name}_bg.wasm`));
-const MODULES: Record<string, string> = { 'virtual:wasm': 'sscn', 'virtual:unpack-wasm': 'unpack/sscn_unpack' };
 
-const inlineWasm: Plugin = {
-  name: 'inline-wasm',
-  resolveId: (id) => (id in MODULES ? `\0${id}` : undefined),
+/** The value that each of these modules exports. They are declared in web/src/ambient.d.ts. */
+const GENERATED: Record<string, () => unknown> = {
+  'virtual:wasm': () => wasm('sscn').toString('base64'),
+  'virtual:unpack-wasm': () => wasm('unpack/sscn_unpack').toString('base64'),
+  'virtual:english-first': () => compact(englishParts().first),
+  'virtual:english-later': () => compact(englishParts().later),
+  'virtual:language-tags': languageTags,
+  'virtual:language-descriptions': languageDescriptions,
+};
+
+const generated: Plugin = {
+  name: 'generated',
+  resolveId: (id) => (id in GENERATED ? `\0${id}` : undefined),
   load(id) {
-    const name = MODULES[id.slice(1)];
-    return name && `export default "${wasm(name).toString('base64')}";`;
+    const make = GENERATED[id.slice(1)];
+    return make && `export default ${JSON.stringify(make())};`;
   },
 };
+
+/** Minifying leaves templates as they are. One space is kept, which a catalogue needs. */
+const withoutIndents: Plugin = {
+  name: 'without-indents',
+  generateBundle(_, bundle) {
+    for (const file of Object.values(bundle))
+      if (file.type === 'chunk') file.code = file.code.replace(/\n {2,}/g, '\n ');
+  },
+};
+
+function buildHash(): string {
+  const hash = createHash('sha256').update(wasm('sscn')).update(wasm('unpack/sscn_unpack'));
+  return hash.update(languageTags().map(catalogueOf).join()).digest('hex').slice(0, 10);
+}
 
 const classicScript = (entry: string, file: string, name: string): UserConfig['build'] => ({
   outDir: 'dist',
@@ -63,23 +87,18 @@ const BUILDS: Record<string, UserConfig['build']> = {
 
 export default defineConfig(({ mode }) => ({
   logLevel: 'warn',
-  plugins: [inlineWasm],
+  plugins: [generated, mode === 'site' && withoutIndents],
   resolve: {
     alias: {
       '#parts': path(`web/src/engine/${['package', 'widget'].includes(mode) ? 'parts-package' : 'parts'}.ts`),
+      ...(mode === 'site' &&
+        Object.fromEntries(['d3-transition', 'd3-color'].map((name) => [name, path('web/src/map/d3-unused.ts')]))),
       // The query makes a second copy of the bindings, which has an instance of its own.
       '#own-core': `${path('web/wasm/sscn.js')}?own`,
     },
   },
-  // Goes in the parts' addresses, so that a cache cannot pair a new script with an old core.
-  define:
-    mode in BUILDS
-      ? {
-          BUILD_HASH: JSON.stringify(
-            createHash('sha256').update(wasm('sscn')).update(wasm('unpack/sscn_unpack')).digest('hex').slice(0, 10),
-          ),
-        }
-      : {},
+  // Goes in the parts' addresses, so that a cache cannot pair a new script with an old core or catalogue.
+  define: mode in BUILDS ? { BUILD_HASH: JSON.stringify(buildHash()) } : {},
   worker: { format: 'iife' },
   // The first versions with light-dark() and AbortSignal.any.
   build: {

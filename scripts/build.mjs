@@ -3,6 +3,7 @@ import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { cratesOf, licenceNotices } from './licences.mjs';
 import { alone } from './lock.mjs';
+import { inline, part } from './parts.mjs';
 import { ensureNodePackages } from './setup/node.mjs';
 import { cache, root, runPackage, step } from './shell.mjs';
 import { buildWasm } from './wasm.mjs';
@@ -11,11 +12,6 @@ import { buildWasm } from './wasm.mjs';
 const read = (file) => readFileSync(join(root, file), 'utf8');
 /** @type {(file: string, text: string) => void} */
 const write = (file, text) => writeFileSync(join(root, file), text);
-/** @type {(name: string, text: string) => string} */
-const part = (name, text) => `(self.sscnParts??={}).${name}=${JSON.stringify(text)};\n`;
-/** Inside a script element these two would change how HTML reads the rest. @type {(code: string, attributes?: string) => string} */
-const inline = (code, attributes = '') =>
-  `<script${attributes}>${code.replace(/<(?=\/script|!--)/gi, '\\x3c')}</script>`;
 
 /**
  * Bundles into a folder, and writes the notices of all that went in.
@@ -37,7 +33,8 @@ function empty(folder) {
   mkdirSync(join(root, folder));
 }
 
-function buildSite() {
+/** @param {typeof import('./catalogues.mjs')} catalogues */
+function buildSite({ catalogueOf, compact, languageTags }) {
   empty('dist');
   bundle('dist', ['site', 'early', 'figures', 'atlas', 'unpack']);
   for (const [build, file] of /** @type {const} */ ([
@@ -49,9 +46,19 @@ function buildSite() {
     write(`dist/sscn-${build}.js`, part(build, readFileSync(wasm).toString('base64')));
   }
   write('dist/sscn-towns.js', part('towns', read('crate/src/towns/towns.tsv')));
+  const translations = languageTags().slice(1);
+  for (const tag of translations) write(`dist/sscn-lang-${tag}.js`, part(`lang-${tag}`, compact(catalogueOf(tag))));
   for (const name of ['index.html', 'page.css']) write(`dist/${name}`, read(`web/${name}`));
 
-  const parts = ['full', 'figures', 'unpack', 'towns', 'atlas', 'views'].map((name) => `sscn-${name}.js`);
+  const parts = [
+    'full',
+    'figures',
+    'unpack',
+    'towns',
+    'atlas',
+    'views',
+    ...translations.map((tag) => `lang-${tag}`),
+  ].map((name) => `sscn-${name}.js`);
   const scripts = [...parts, 'sscn.js'].map((name) => inline(read(`dist/${name}`)));
   // Before the last script, which takes a copy of the page for saved runs.
   scripts.unshift(inline(read('dist/licences.txt'), ' type="text/plain" id="licences"'));
@@ -80,7 +87,10 @@ const buildWidget = () => bundle('crate/python/sscn', ['widget'], cratesOf('sscn
 await alone(join(cache, 'builders'), async () => {
   ensureNodePackages();
   await buildWasm();
+  // It needs the packages, which may only just have been installed.
+  const catalogues = await import('./catalogues.mjs');
+  write('web/src/language/placeholders.d.ts', catalogues.placeholderTypes());
   if (process.argv.includes('--package')) step('Bundling the npm package into package/', 'a few seconds', buildPackage);
   else if (process.argv.includes('--widget')) step("Bundling the notebook's simulator", 'a few seconds', buildWidget);
-  else step('Bundling the site into dist/', 'a few seconds', buildSite);
+  else step('Bundling the site into dist/', 'a few seconds', () => buildSite(catalogues));
 });

@@ -8,7 +8,10 @@ ensureRust();
 ensureNodePackages();
 const { runnerImport } = await import('vite');
 /** The page's own wording, so that the two tables cannot drift apart. @type {{ module: typeof import('../web/src/views/figures/claims.js') }} */
-const { module: words } = await runnerImport(`${root}web/src/views/figures/claims.ts`);
+const { module: words } = await runnerImport(`${root}web/src/views/figures/claims.ts`, {
+  configFile: `${root}vite.config.ts`,
+  mode: 'package',
+});
 
 const json = step('Computing the scorecard over 20 seeds', 'one or two minutes', () =>
   ask('cargo', ['run', '--release', '--locked', '--', 'figure', 'scorecard']),
@@ -20,7 +23,7 @@ const rows = claims.map((claim) => [
   words.paperText(claim),
   words.ourText(claim),
   words.bandText(claim),
-  claim.verdict ? words.VERDICTS[claim.verdict] : '',
+  claim.verdict ? words.verdictText(claim.verdict) : '',
   claim.note,
 ]);
 replaceSection(
