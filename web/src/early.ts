@@ -3,4 +3,6 @@ declare const BUILD_HASH: string;
 
 // From a file or a sandbox the request would fail.
 if (location.protocol.startsWith('http') && self.origin === location.origin)
-  Object.assign(self, { sscnParts: { early: fetch(`sscn-lean.wasm?${BUILD_HASH}`) } });
+  Object.assign(self, {
+    sscnParts: { ...Reflect.get(self, 'sscnParts'), early: fetch(`sscn-lean.wasm?${BUILD_HASH}`) },
+  });

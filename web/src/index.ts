@@ -1,13 +1,20 @@
 // The entry of `sscn`: the simulator without a page. It computes on the calling thread.
+
 import init, { catalogue, Lab, __wbg_reset_state as restart, supplyTowns } from '#own-core';
 import { loadTownTable, loadWasm } from '#parts';
 import type { Delivery, Figure, Report } from '../wasm/sscn.js';
 import { asTrap } from './engine/errors.js';
 import { mentionsAmerica } from './engine/mentions.js';
+import { inEnglish } from './language/english.js';
+import './language/english-later.js';
+import { decode } from './language/message.js';
 
 export type { Delivery, Figure, Report };
 
 let lab: Lab | undefined;
+
+const inPlainWords = (error: unknown) =>
+  error instanceof Error && decode(error.message) ? new Error(inEnglish(error.message), { cause: error.cause }) : error;
 
 /** One lab serves all calls, so that calls on one country build it once. */
 async function withLab<T>(link: string, work: (lab: Lab) => T, figure = ''): Promise<T> {
@@ -17,14 +24,14 @@ async function withLab<T>(link: string, work: (lab: Lab) => T, figure = ''): Pro
   lab ??= new Lab(undefined);
   try {
     if (towns) supplyTowns(towns);
-    return work(lab);
+    return inEnglish(work(lab));
   } catch (error) {
     const trap = asTrap(error);
-    if (!trap) throw error;
+    if (!trap) throw inPlainWords(error);
     // A trap leaves Rust's memory in any state.
     lab = undefined;
     restart();
-    throw trap;
+    throw inPlainWords(trap);
   }
 }
 

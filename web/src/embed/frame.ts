@@ -1,5 +1,7 @@
 // Messages between a framed page and its parent. Each carries `sscn: 1`, the version of this protocol.
+
 import { type Changes, loadCore, read } from '../engine/core.js';
+import { inEnglish } from '../language/english.js';
 import type { Sim } from './sim.js';
 
 const VERSION = 1;
@@ -26,7 +28,7 @@ function handleMessage(
   if (typeof link !== 'string' || !areChanges(parameters))
     return 'In "set", link must be text, and parameters an object of text, numbers and nulls.';
   const reading = read(link, parameters);
-  if ('error' in reading) return reading.error.message;
+  if ('error' in reading) return inEnglish(reading.error.message);
   sim.open(reading.run.link);
   for (const notice of reading.run.notices) sim.session?.notify(notice);
   return undefined;

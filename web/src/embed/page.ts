@@ -4,9 +4,11 @@ import { setPageAddress } from '../ui/address.js';
 import { linkOfSavedRun } from './saved-link.js';
 import type { Sim } from './sim.js';
 
-/** An address may carry a tracker's keys, and still name no run. */
+/** An address may carry a tracker's keys or a language, and still name no run. */
 const namesAKey = (link: string) =>
-  catalogue().parameters.some(({ key }) => new RegExp(`(^|[^\\w-]|%2[36])${key}(=|%3D)`, 'i').test(link));
+  catalogue().parameters.some(
+    ({ key }) => key !== 'lang' && new RegExp(`(^|[^\\w-]|%2[36])${key}(=|%3D)`, 'i').test(link),
+  );
 
 export function attachToPage(sim: Sim): void {
   const saved = sim.getAttribute('link');

@@ -1,5 +1,7 @@
 // Which link a saved run opens on. Its hosts add queries and fragments of their own, which must not replace the run.
+
 import { read } from '../engine/core.js';
+import { coded } from '../language/message.js';
 
 /** The page itself writes whole links into the address, and those always have these two keys. */
 const isWholeLink = (fragment: string) => ['v', 'seed'].every((key) => new URLSearchParams(fragment.slice(1)).has(key));
@@ -13,5 +15,5 @@ export function linkOfSavedRun(saved: string, fragment: string): { link: string;
   const isSavedLinkBroken = 'error' in read(saved);
   return isSavedLinkBroken
     ? { link: saved }
-    : { link: saved, notice: `The address was ignored. ${reading.error.message}` };
+    : { link: saved, notice: coded('link-address-ignored', { problem: reading.error.message }) };
 }

@@ -5,17 +5,26 @@ import { messageOf } from '../engine/errors.js';
 import { Session } from '../engine/session.js';
 import { loadTowns, mustLoadTowns } from '../engine/towns.js';
 import { type Dataset, spawnSpareWorker } from '../engine/worker-client.js';
+import { inEnglish } from '../language/english.js';
+import { coded } from '../language/message.js';
 import styles from '../styles/index.css?inline';
 import { addStyles, styleSheet } from '../ui/styles.js';
 import { define } from '../ui/view.js';
 import '../views/shell.js';
 import { readSavedDataset } from '../engine/saved-run.js';
+import { languageIn } from '../language/choice.js';
+import { ENGLISH } from '../language/english.js';
+import { LanguageFollower } from './language.js';
 import type { SscnEvents, SscnSim } from './types.js';
 
 /** A link, or a way to work one out once the core has loaded. */
 type LinkSource = string | (() => { link: string; notice?: string; welcomes?: boolean });
 
 addStyles(styles);
+
+const LOADING = coded('loading');
+/** `lang` is HTML's own attribute, which says what the host speaks and is no part of a run. */
+const keysAsAttributes = () => catalogue().parameters.flatMap(({ key }) => (key === 'lang' ? [] : key));
 
 export class Sim extends HTMLElement implements SscnSim {
   session?: Session;
@@ -34,11 +43,13 @@ export class Sim extends HTMLElement implements SscnSim {
   // The attributes' names come from the core, which loads too late for `observedAttributes`.
   private readonly edits = new MutationObserver((records) => {
     const names = records.map(({ attributeName }) => attributeName);
-    if (!names.includes('link') && !(this.session && catalogue().parameters.some(({ key }) => names.includes(key))))
-      return;
+    if (!names.includes('link') && !(this.session && keysAsAttributes().some((key) => names.includes(key)))) return;
     this.opened = undefined;
     this.read();
   });
+
+  private readonly languages = new LanguageFollower(this);
+  private readonly hostLanguage = new MutationObserver(() => this.followLanguage());
 
   constructor() {
     super();
@@ -63,13 +74,16 @@ export class Sim extends HTMLElement implements SscnSim {
 
   connectedCallback(): void {
     this.dataset.state = 'working';
-    this.say('Loading the simulator…');
+    this.say(LOADING);
+    for (const root of [this.ownerDocument, this.getRootNode()])
+      this.hostLanguage.observe(root, { attributeFilter: ['lang'], subtree: true });
     if (this.hasAttribute('data-page')) void this.start();
     else this.visibility.observe(this);
   }
 
   disconnectedCallback(): void {
     this.visibility.disconnect();
+    this.hostLanguage.disconnect();
     // An element that is only being moved picks up where it was.
     this.opened = this.session?.run?.link ?? this.opened;
     this.imported = this.session?.engine.dataset ?? this.imported;
@@ -78,23 +92,28 @@ export class Sim extends HTMLElement implements SscnSim {
     this.session = undefined;
   }
 
-  private say(message: string, role = 'status'): void {
-    this.root.replaceChildren(
-      Object.assign(document.createElement('p'), { className: 'placeholder', role, textContent: message }),
-    );
+  private say(message: string, language = ENGLISH, role = 'status'): void {
+    const words = {
+      textContent: language.say(message),
+      lang: language.tag,
+      dir: language.isRightToLeft ? 'rtl' : 'ltr',
+    };
+    this.root.replaceChildren(Object.assign(document.createElement('p'), { className: 'placeholder', role, ...words }));
   }
 
   private emit<Name extends keyof SscnEvents>(name: Name, detail: SscnEvents[Name]['detail']): void {
-    // A copy, so that a listener cannot change what the page shows.
-    this.dispatchEvent(new CustomEvent(name, { detail: structuredClone(detail), bubbles: true }));
+    // It is a copy, so that a listener cannot change what the page shows.
+    this.dispatchEvent(new CustomEvent(name, { detail: inEnglish(detail), bubbles: true }));
   }
 
   private async start(): Promise<void> {
     this.visibility.disconnect();
+    const core = loadCore();
+    // The page's own element is told its link just after it is defined.
+    await Promise.resolve();
+    const language = this.languages.loadAhead(languageIn(this.unreadLink));
+    void language.then((own) => this.root.querySelector('.placeholder[role=status]') && this.say(LOADING, own));
     try {
-      const core = loadCore();
-      // The page's own element is told its link just after it is defined.
-      await Promise.resolve();
       if (this.lacksTowns) {
         fetchAmericaAhead();
         spawnSpareWorker();
@@ -104,11 +123,12 @@ export class Sim extends HTMLElement implements SscnSim {
       if (this.lacksTowns) await loadTowns().catch(() => {});
     } catch (error) {
       const message = messageOf(error);
-      this.say(message, 'alert');
+      this.say(message, await language, 'alert');
       this.dataset.state = 'error';
       this.emit('sscn-error', { message });
       return;
     }
+    const firstLanguage = await language;
     if (!this.isConnected || this.session) return;
     const onChange = (link: string, minor: boolean) => {
       this.onChange?.(link, minor);
@@ -120,7 +140,7 @@ export class Sim extends HTMLElement implements SscnSim {
       onFigure: this.emit.bind(this, 'sscn-figure'),
     };
     const session = new Session(listener, !this.hasAttribute('data-page') || window !== top);
-    this.session = session;
+    this.session = Object.assign(session, { language: firstLanguage });
     for (const name of ['update', 'state'])
       session.addEventListener(name, () => this.session === session && this.reflect(session));
     const dataset = this.imported ?? readSavedDataset(this);
@@ -131,17 +151,30 @@ export class Sim extends HTMLElement implements SscnSim {
   }
 
   /** A link that is still to be worked out comes from the address, or from a saved run's attribute. */
+  private get unreadLink(): string {
+    if (typeof this.opened === 'string') return this.opened;
+    const attributes = [...this.attributes].map(({ name, value }) =>
+      name === 'link' ? value : name === 'lang' ? '' : `${name}=${value}`,
+    );
+    return [...attributes, ...(this.opened ? [location.search, location.hash] : [])].join('&');
+  }
+
   private get lacksTowns(): boolean {
-    const attributes = [...this.attributes].map(({ name, value }) => `${name}=${value}`);
-    const address = typeof this.opened === 'function' ? [location.hash, location.search] : this.opened;
-    return mustLoadTowns(address, typeof this.opened === 'string' ? '' : attributes);
+    return mustLoadTowns(this.unreadLink);
+  }
+
+  private followLanguage(): void {
+    const { session } = this;
+    if (!session) return;
+    const { run, blocker, language } = session;
+    this.languages.follow(session, run && !blocker ? run.scenario.lang : languageIn(this.unreadLink));
+    if (this.hasAttribute('data-page') && document.documentElement.lang !== language.tag)
+      [document.documentElement.lang, document.title] = [language.tag, language.say(coded('page-title'))];
   }
 
   private read(): void {
     if (!this.session) return;
-    const keys = catalogue()
-      .parameters.map(({ key }) => key)
-      .filter((key) => this.opened === undefined && this.hasAttribute(key));
+    const keys = keysAsAttributes().filter((key) => this.opened === undefined && this.hasAttribute(key));
     const source = this.opened ?? this.getAttribute('link') ?? '';
     const changes = Object.fromEntries(keys.map((key) => [key, this.getAttribute(key)]));
     if (this.lacksTowns) {
@@ -162,6 +195,7 @@ export class Sim extends HTMLElement implements SscnSim {
     const message = blocker?.message ?? failure;
     if (message && message !== this.reportedError) this.emit('sscn-error', { message });
     this.reportedError = message;
+    this.followLanguage();
   }
 }
 

@@ -1,4 +1,5 @@
 // The core on the calling thread. The page uses it for links and bookkeeping, and leaves the science to workers.
+
 import { loadFigures, loadOutlines, loadTownTable, loadViews, loadWasm } from '#parts';
 import init, {
   type Catalogue,
@@ -9,6 +10,7 @@ import init, {
   catalogue as readCatalogue,
   readLink,
 } from '../../wasm/sscn.js';
+import { coded } from '../language/message.js';
 import { once } from './once.js';
 import { loadedTowns } from './towns.js';
 
@@ -23,15 +25,10 @@ export const fullBytes = once(() => loadWasm('full'));
 /** Must finish before anything else here is called. */
 export const loadCore = once(async () => {
   if (typeof WebAssembly !== 'object') {
-    throw new Error(
-      'SSCN needs WebAssembly, which is turned off in this browser. Lockdown or “enhanced security” modes do that.',
-    );
+    throw new Error(coded('failure-no-wasm'));
   }
   await init({ module_or_path: await leanBytes() }).catch((cause: unknown) => {
-    throw new Error(
-      "WebAssembly could not start. The page's Content-Security-Policy must allow 'wasm-unsafe-eval', and the browser must be from 2024 or later.",
-      { cause },
-    );
+    throw new Error(coded('failure-wasm'), { cause });
   });
 });
 
@@ -98,6 +95,3 @@ export function optionsOf(key: string): Choice[] {
   const domain = parameter(key)?.domain;
   return domain?.kind === 'choice' ? domain.options : [];
 }
-
-export const optionName = (key: string, word: string) =>
-  optionsOf(key).find((option) => option.word === word)?.name ?? word;

@@ -1,4 +1,5 @@
 // The typed client through which views get everything that is computed.
+
 import {
   type Direction,
   type Draft,
@@ -12,6 +13,7 @@ import {
   ResultCache,
   type Run,
 } from '../../wasm/sscn.js';
+import { inEnglish } from '../language/english.js';
 import { isAmerica, loadFullResultCache } from './core.js';
 import { MAP_PRIORITY, Pool, type PoolListener } from './pool.js';
 import { type PartialResult, runStudy } from './study.js';
@@ -155,7 +157,7 @@ export class Engine {
   /** What is known of a figure so far. A sweep gives one row for each finished run. */
   async figureCsv(name: string, link: string): Promise<string> {
     const results = await this.fullResults();
-    return name === 'sweep' ? results.sweepCsv(link) : results.figureCsv(name, link);
+    return name === 'sweep' ? results.sweepCsv(link) : results.figureCsv(name, link, (label) => inEnglish(label));
   }
 
   /** One run's results, as a row of a sweep. */

@@ -1,4 +1,5 @@
-/** What to tell the reader about anything that was thrown. */
+import { coded } from '../language/message.js';
+/** What to tell the reader about anything that was thrown, coded if it is ours. */
 export const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
 
 /** A worker was killed, or wasm could not get more memory. Either is most likely for lack of it. */
@@ -16,8 +17,8 @@ export function asTrap(error: unknown): Error | undefined {
     InternalError: false,
   }[name];
   if (lacksMemory === undefined) return undefined;
-  if (lacksMemory) return new OutOfMemory('There is not enough memory for this.', { cause: error });
-  return new Error(`SSCN stopped because of a fault of its own. Please report it, with the link: ${message}`, {
+  if (lacksMemory) return new OutOfMemory(coded('failure-memory'), { cause: error });
+  return new Error(coded('failure-bug', { cause: message }), {
     cause: error,
   });
 }

@@ -1,4 +1,5 @@
 // Takes the place of parts.ts in the npm package, where the user's bundler loads the parts.
+import shipped from 'virtual:language-tags';
 import { fromBase64 } from './base64.js';
 
 export const home = undefined;
@@ -8,4 +9,10 @@ export const loadViews = async () => {};
 export const loadOutlines = () => import('../atlas-part.js');
 export const loadTownTable = async () => (await import('../../../crate/src/towns/towns.tsv?raw')).default;
 export const loadUnpacker = () => import('../unpack-part.js');
+export const languageTags = () => shipped;
+const CATALOGUES = import.meta.glob<string>(['../../../crate/locales/*.ftl', '!**/en.ftl'], {
+  query: '?raw',
+  import: 'default',
+});
+export const loadCatalogue = async (tag: string) => (await CATALOGUES[`../../../crate/locales/${tag}.ftl`]?.()) ?? '';
 export const loadWasm = async () => fromBase64((await import('virtual:wasm')).default);

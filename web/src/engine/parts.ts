@@ -2,6 +2,9 @@
 //
 // They are classic scripts because, unlike modules and fetches, those load from another origin, in
 // a sandboxed frame and from file:// without any CORS header. The npm package swaps in parts-package.ts.
+
+import shipped from 'virtual:language-tags';
+import { coded } from '../language/message.js';
 import { fromBase64 } from './base64.js';
 
 declare const BUILD_HASH: string;
@@ -9,7 +12,7 @@ declare const BUILD_HASH: string;
 /** The lean core has what the first view needs. The full one adds figures, imports and exports. */
 export type Build = 'lean' | 'full';
 
-interface Parts extends Record<Build, string> {
+interface Parts extends Record<Build | `lang-${string}`, string> {
   figures: typeof import('../figures-part.js');
   unpack: typeof import('../unpack-part.js');
   atlas: typeof import('../atlas-part.js');
@@ -36,9 +39,7 @@ function loadScript(name: string): Promise<unknown> {
     element.onload = resolve;
     element.onerror = () => {
       loading.delete(name);
-      reject(
-        new Error(`sscn-${name}.js could not be loaded. Check the connection, and that the file is beside sscn.js.`),
-      );
+      reject(new Error(coded('failure-not-loaded', { file: `sscn-${name}.js` })));
     };
     document.head.append(element);
   });
@@ -50,7 +51,7 @@ async function loadPart<Name extends keyof Parts>(name: Name): Promise<Parts[Nam
     await loading.get(name);
   }
   const part = registry()[name];
-  if (!part) throw new Error(`sscn-${name}.js is damaged. Copy the site's files to the host again.`);
+  if (!part) throw new Error(coded('failure-damaged', { file: `sscn-${name}.js` }));
   return part;
 }
 
@@ -59,6 +60,13 @@ export const loadViews = () => loadPart('views');
 export const loadOutlines = () => loadPart('atlas');
 export const loadTownTable = () => loadPart('towns');
 export const loadUnpacker = () => loadPart('unpack');
+
+export const loadCatalogue = (tag: string) => loadPart(`lang-${tag}`);
+
+/** Also those that `npm run translations` has put into a downloaded run. */
+export const languageTags = () => [
+  ...new Set([...shipped, ...Object.keys(registry()).flatMap((name) => name.match(/(?<=^lang-).*/) ?? [])]),
+];
 
 export const loadFile: (() => Promise<string>) | undefined = async () => ownFile ?? loadPart('file');
 

@@ -1,5 +1,6 @@
 // The pool and its worker clients, on fake workers and a fake clock.
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { inEnglish } from '../language/english.js';
 import { Pool, type PoolJob } from './pool.js';
 
 const { FakeWorker, workers } = vi.hoisted(() => {
@@ -405,7 +406,9 @@ describe('failure', () => {
     await wait();
     workers[0].call.reject(bug);
     await wait();
-    expect(job.error?.message).toContain(`a fault of its own. Please report it, with the link: ${bug.message}`);
+    expect(inEnglish(job.error?.message)).toContain(
+      `a fault of its own. Please report it, with the link: ${bug.message}`,
+    );
     expect(jobsByWorker()).toEqual([['fatal'], ['next']]);
   });
 
@@ -416,7 +419,7 @@ describe('failure', () => {
     await wait();
     await crash(workers[0]);
     await crash(workers[1]);
-    expect(job.error?.message).toContain('lack of memory');
+    expect(inEnglish(job.error?.message)).toContain('lack of memory');
     expect(jobsByWorker()).toEqual([['fatal'], ['fatal'], ['next']]);
   });
 

@@ -1,5 +1,7 @@
 // Shares work among workers. Each builds its own copy of a country, as embedded pages cannot share memory.
+
 import type { CountryInfo } from '../../wasm/sscn.js';
+import { coded } from '../language/message.js';
 import { OutOfMemory } from './errors.js';
 import { BYTES_PER_PERSON, workerBudget } from './memory.js';
 import type { Progress } from './worker.js';
@@ -49,8 +51,7 @@ const GRACE_MS = 250;
 const IDLE_MS = 20_000;
 /** How far down the queue a worker looks for a job that suits it. */
 const LOOKAHEAD = 400;
-const CRASHED =
-  'The computation stopped twice, most likely for lack of memory. Try fewer people, or fewer friends each.';
+const CRASHED = coded('failure-crashed');
 
 const isForMap = (job?: QueuedJob) => job?.priority === MAP_PRIORITY;
 const holdsCountry = ({ client }: WorkerSlot, job: QueuedJob) => client?.isAlive && client.country === job.country.key;

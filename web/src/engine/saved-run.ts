@@ -1,4 +1,5 @@
 // "Download this run": the single file, opening on one link, with any imported files inside it.
+import { coded } from '../language/message.js';
 import { fromBase64, toBase64 } from './base64.js';
 import type { Dataset } from './worker-client.js';
 
@@ -11,10 +12,7 @@ const MAX_BYTES = 300_000_000;
 
 /** As JSON, for a saved run or a notebook. */
 export async function storedDataset({ files, ...rest }: Dataset): Promise<string> {
-  if (files.reduce((sum, { size }) => sum + size, 0) > MAX_BYTES)
-    throw new Error(
-      'A saved run can hold 300 MB of files, and these are larger. Send the link together with the files.',
-    );
+  if (files.reduce((sum, { size }) => sum + size, 0) > MAX_BYTES) throw new Error(coded('failure-saved-run'));
   const stored: StoredDataset = {
     files: await Promise.all(files.map(async (file) => ({ name: file.name, base64: await toBase64(file) }))),
     ...rest,

@@ -1,5 +1,6 @@
 // The session, with the real core reading its links.
 import { afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
+import { inEnglish } from '../language/english.js';
 import { loadCore } from './core.js';
 import { Session } from './session.js';
 
@@ -101,7 +102,7 @@ describe('the question about size', () => {
 
   test('consent holds up to the size that was agreed to', async () => {
     await open('n=1000000');
-    expect(session.blocker?.message).toContain('1,000,000 people');
+    expect(inEnglish(session.blocker?.message)).toContain('1,000,000 people');
     session.proceed(session.blocker.run.link, {}, 1e6);
     expect(session.run?.country.people).toBe(1e6);
     await open('n=900000');
@@ -155,7 +156,8 @@ describe('a change from a control', () => {
     const { run } = session;
     const refusals = watch('update', () => session.refusal?.key);
     expect(session.change({ eps: 2 })).toBe(false);
-    expect(session).toMatchObject({ run, state: 'ready', refusal: { message: expect.stringContaining('0 to 1') } });
+    expect(session).toMatchObject({ run, state: 'ready' });
+    expect(inEnglish(session.refusal?.message)).toContain('0 to 1');
     expect(onChange).not.toHaveBeenCalled();
     session.change({ q: 3 });
     expect(refusals).toEqual(['eps', undefined]);

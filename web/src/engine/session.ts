@@ -1,6 +1,8 @@
 // The state of one simulator: its run, what is wrong if anything, and whether work is going on.
 
 import type { Figure, Overview, Report, Run } from '../../wasm/sscn.js';
+import { ENGLISH } from '../language/english.js';
+import { coded } from '../language/message.js';
 import { type Changes, fetchAmericaAhead, read } from './core.js';
 import { Engine } from './engine.js';
 import { messageOf } from './errors.js';
@@ -36,7 +38,9 @@ export class Session extends EventTarget {
   failure?: string;
   /** The latest value that a control offered and the core refused. */
   refusal?: { key: string; message: string };
+  /** Like every message here, they are coded. */
   notices: string[] = [];
+  language = ENGLISH;
   progress?: Progress;
   fingerprint?: string;
   /** What the map's distances are given in. */
@@ -52,7 +56,7 @@ export class Session extends EventTarget {
       this.progress = progress;
       this.dispatchEvent(new Event('progress'));
     },
-    onRestart: () => this.notify('A worker stopped unexpectedly, and was restarted.'),
+    onRestart: () => this.notify(coded('failure-restarted')),
   });
   private allowedPeople = peopleWithoutAsking();
   private busy = 0;
@@ -225,7 +229,7 @@ export class Session extends EventTarget {
   }
 
   private askAboutSize(run: Run): void {
-    this.block({ kind: 'size', message: `This run has ${run.country.people.toLocaleString('en')} people.`, run });
+    this.block({ kind: 'size', message: coded('large.people', { people: run.country.people }), run });
   }
 
   private block(blocker: Blocker): void {

@@ -1,6 +1,8 @@
 // Runs in a worker, and unpacks one file.
+
 import { expose } from 'comlink';
 import { initSync, unpack } from '../../wasm/unpack/sscn_unpack.js';
+import { coded } from '../language/message.js';
 
 const api = {
   async unpack(module: Uint8Array<ArrayBuffer>, file: File, maxBytes: number): Promise<File[]> {
@@ -10,8 +12,12 @@ const api = {
     try {
       unpack(file.name, bytes, maxBytes, (name, contents) => files.push(new File([contents], name)));
     } catch (error) {
+      if (Array.isArray(error)) {
+        const [code, name, detail] = error as ['unpack-damaged', string, string];
+        throw new Error(coded(code, { file: name, detail }));
+      }
       if (!(error instanceof WebAssembly.RuntimeError || error instanceof RangeError)) throw error;
-      throw new Error(`${file.name} could not be unpacked. It may be damaged, or too large for the memory here.`);
+      throw new Error(coded('unpack-stopped', { file: file.name }));
     }
     return files;
   },

@@ -1,6 +1,8 @@
 // One worker, as the page sees it.
+
 import { type Remote, wrap } from 'comlink';
 import type { ImportOptions } from '../../wasm/sscn.js';
+import { coded } from '../language/message.js';
 import { fullBytes, leanBytes } from './core.js';
 import { asTrap, OutOfMemory } from './errors.js';
 import { loadedTowns } from './towns.js';
@@ -18,8 +20,7 @@ export interface Dataset {
   madeUpPlaces?: boolean;
 }
 
-const BLOCKED =
-  "SSCN needs web workers, which are blocked here. The page's Content-Security-Policy must allow worker-src blob:.";
+const BLOCKED = coded('failure-workers');
 
 /** A worker that has no core yet, and the lock that it holds, if it could get one. */
 function spawn() {

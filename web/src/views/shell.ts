@@ -1,12 +1,16 @@
 // <sscn-shell>: the menu, the view that the link names, and whatever stands in its way.
-import { html, nothing } from 'lit';
+
+import { nothing } from 'lit';
 import { loadViews } from '#parts';
 import { freshSeed, type Run } from '../../wasm/sscn.js';
 import { optionsOf, variant } from '../engine/core.js';
 import { BYTES_PER_PERSON } from '../engine/memory.js';
 import type { Blocker } from '../engine/session.js';
+import { optionName } from '../language/names.js';
+import { say, t } from '../language/words.js';
 import { addressOf, shareable } from '../ui/address.js';
 import { withResets } from '../ui/control.js';
+import { html } from '../ui/html.js';
 import { icon, iconButton } from '../ui/icons.js';
 import { hasMoves, NO_MOVES, withoutMoves } from '../ui/moves.js';
 import { settingsLine } from '../ui/settings-text.js';
@@ -26,17 +30,31 @@ const LOGO = html`
 const megabytesFor = ({ country }: Run) => Math.round((country.people * BYTES_PER_PERSON) / 1e7) * 10;
 
 class Shell extends View {
-  static override properties = { sharing: { state: true }, dropped: { state: true }, confirming: { state: true } };
+  static override properties = {
+    sharing: { state: true },
+    dropped: { state: true },
+    confirming: { state: true },
+    choosingLanguage: { state: true },
+    hasOpenedExtras: { state: true },
+  };
   declare sharing: boolean;
   /** Set while the import dialog is open. */
   declare dropped?: File[];
   /** Whether the reader is being asked before a new seed ends their game. */
   declare confirming: boolean;
+  declare choosingLanguage: boolean;
+  /** What is folded away at the end of Explore's panel comes with the other views. */
+  declare hasOpenedExtras: boolean;
 
   constructor() {
     super();
     new Job(this, () =>
       this.needsViews ? ['views', () => loadViews().then(() => import('../views-part.js'))] : undefined,
+    );
+    this.addEventListener(
+      'toggle',
+      ({ target }) => (this.hasOpenedExtras ||= Boolean((target as Element).closest('.extras'))),
+      { capture: true },
     );
     this.addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
     this.addEventListener('drop', (event) => {
@@ -48,8 +66,10 @@ class Shell extends View {
 
   private get needsViews(): boolean {
     const { view = 'explore', mode = 'letters', model, strategy } = this.session.run?.scenario ?? {};
-    const isFirstView = view === 'explore' && ['letters', 'reach'].includes(mode) && model !== 'america';
-    return !isFirstView || strategy === 'formula' || this.sharing || Boolean(this.dropped);
+    const isFirstView =
+      view === 'explore' && ['letters', 'reach'].includes(mode) && model !== 'america' && model !== 'imported';
+    const hasDialog = this.sharing || this.choosingLanguage || Boolean(this.dropped);
+    return !isFirstView || strategy === 'formula' || hasDialog || this.hasOpenedExtras;
   }
 
   private readonly newSeed = () => this.session.change(withResets('seed', freshSeed()));
@@ -58,9 +78,13 @@ class Shell extends View {
     this.dropped = [];
   };
 
+  private languageButton() {
+    return iconButton('language', t('languages'), () => (this.choosingLanguage = true));
+  }
+
   private header(run: Run) {
     const { session } = this;
-    const tab = ({ word, name }: { word: string; name: string }) => {
+    const tab = ({ word }: { word: string }) => {
       const changes = { view: word, figure: null, lesson: null, step: null, level: null, ...NO_MOVES };
       const go = (event: MouseEvent) => {
         if (event.ctrlKey || event.metaKey) return;
@@ -73,7 +97,7 @@ class Shell extends View {
           aria-current=${word === run.scenario.view ? 'page' : nothing}
           @click=${go}
         >
-          ${name}
+          ${optionName('view', word)}
         </a>
       `;
     };
@@ -89,28 +113,31 @@ class Shell extends View {
     return html`
       <header>
         <h1>
-          ${LOGO}<span class="name">SSCN</span>
-          <span class="tagline">Why is the world small?</span>
+          ${LOGO}<span class="name" translate="no">SSCN</span>
+          <span class="tagline">${t('page-tagline')}</span>
         </h1>
-        <nav aria-label="Views">${views.map(tab)}</nav>
+        <nav aria-label=${t('views')}>${views.map(tab)}</nav>
         <div class="row">
           <button
-            aria-label="New seed"
-            title="Grow another country"
+            aria-label=${t('new-seed')}
+            title=${t('new-seed.help')}
             @click=${isInGame ? () => (this.confirming = true) : this.newSeed}
           >
             ${icon('dice')}
-            <span class="wide-only">New seed</span>
+            <span class="wide-only">${t('new-seed')}</span>
           </button>
           <sscn-copy
-            label=${hasMoves(run) ? 'Copy challenge' : 'Copy link'}
+            label=${hasMoves(run) ? t('copy-challenge') : t('copy-link')}
             .text=${shareable(withoutMoves(run).link)}
           ></sscn-copy>
-          <button aria-label="Share" @click=${() => (this.sharing = true)}>
+          <button aria-label=${t('share')} @click=${() => (this.sharing = true)}>
             ${icon('share')}
-            <span class="wide-only">Share</span>
+            <span class="wide-only">${t('share')}</span>
           </button>
-          ${iconButton('theme', `Switch to the ${theme} theme`, () => session.change({ theme }, true))}
+          ${this.languageButton()}
+          <span class="theme"
+            >${iconButton('theme', t(`switch-to-${theme}`), () => session.change({ theme }, true))}</span
+          >
         </div>
       </header>
     `;
@@ -122,23 +149,22 @@ class Shell extends View {
       blocker.kind === 'link'
         ? html`
             <button class="primary" @click=${() => session.proceed(blocker.fallback)}>
-              ${blocker.key === 'v' ? 'Try it anyway' : 'Use the default'}
+              ${blocker.key === 'v' ? t('broken-link.anyway') : t('broken-link.default')}
             </button>
           `
         : html`
             <button class="primary" @click=${() => session.proceed(blocker.run.link, {}, blocker.run.country.people)}>
-              Go ahead
+              ${t('large.go-ahead')}
             </button>
             <button @click=${() => session.proceed(blocker.run.link, { ...withResets('n', null), vary: null })}>
-              Use the default size
+              ${t('large.default')}
             </button>
           `;
-    const cost =
-      blocker.kind === 'size' ? `That takes some seconds, and about ${megabytesFor(blocker.run)} MB of memory.` : '';
+    const cost = blocker.kind === 'size' ? t('large.cost', { megabytes: megabytesFor(blocker.run) }) : '';
     return html`
       <div class="problem card stack" role="alert">
-        <h2>${blocker.kind === 'link' ? 'This link has a problem' : 'This is a large country'}</h2>
-        <p>${blocker.message} ${cost}</p>
+        <h2>${blocker.kind === 'link' ? t('broken-link') : t('large')}</h2>
+        <p>${say(blocker.message)} ${cost}</p>
         <div class="row">${ways}</div>
       </div>
     `;
@@ -146,18 +172,17 @@ class Shell extends View {
 
   private failure(run: Run, message: string) {
     const { session } = this;
+    const { show, theme, lang } = run.scenario;
     const wantsFiles = run.country.imported && !session.engine.dataset;
     return html`
       <div class="banner refusal" role="alert">
-        <p>${message}</p>
+        <p>${say(message)}</p>
         ${
           wantsFiles
-            ? html`<button class="primary" @click=${this.chooseFiles}>Choose files…</button>`
-            : html`<button @click=${() => session.retry()}>Try again</button>`
+            ? html`<button class="primary" @click=${this.chooseFiles}>${t('choose-files')}</button>`
+            : html`<button @click=${() => session.retry()}>${t('try-again')}</button>`
         }
-        <button @click=${() => session.proceed('', { show: run.scenario.show, theme: run.scenario.theme })}>
-          Start afresh
-        </button>
+        <button @click=${() => session.proceed('', { show, theme, lang })}>${t('start-afresh')}</button>
       </div>
     `;
   }
@@ -177,8 +202,8 @@ class Shell extends View {
     };
     const banner = html`
       <div class="banner">
-        <p>${session.notices.join(' ')}</p>
-        ${iconButton('close', 'Dismiss', dismiss)}
+        <p>${session.notices.map(say).join(' ')}</p>
+        ${iconButton('close', t('dismiss'), dismiss)}
       </div>
     `;
     return html`<div role="status">${session.notices.length ? banner : ''}</div>`;
@@ -190,8 +215,9 @@ class Shell extends View {
     if (!fullPage) return nothing;
     return html`
       <footer>
-        <a href=${fullPage} target="_blank" rel="noopener">${icon('open')}Open full page</a>
-        <sscn-copy label="Copy its link" .text=${fullPage}></sscn-copy>
+        ${run.scenario.show === 'view' ? this.languageButton() : ''}
+        <a href=${fullPage} target="_blank" rel="noopener">${icon('open')}${t('open-full-page')}</a>
+        <sscn-copy label=${t('copy-its-link')} .text=${fullPage}></sscn-copy>
       </footer>
     `;
   }
@@ -200,22 +226,28 @@ class Shell extends View {
     const { sharing, dropped } = this;
     const confirmation = html`
       <sscn-confirm
-        question="End this game?"
-        detail="A new seed grows another country, with other people. Your letter would be lost."
-        action="New seed"
+        .question=${'new-seed-confirm'}
+        .detail=${'new-seed-confirm.detail'}
+        .action=${'new-seed'}
         .onConfirm=${this.newSeed}
         .onClose=${() => (this.confirming = false)}
       ></sscn-confirm>
     `;
+    const languages = html`<sscn-language
+      .run=${run}
+      .onClose=${() => (this.choosingLanguage = false)}
+    ></sscn-language>`;
     return [
       this.confirming ? confirmation : '',
+      this.choosingLanguage ? languages : '',
       sharing ? html`<sscn-share .run=${withoutMoves(run)} .onClose=${() => (this.sharing = false)}></sscn-share>` : '',
       dropped ? html`<sscn-import .dropped=${dropped} .onClose=${() => (this.dropped = undefined)}></sscn-import>` : '',
     ];
   }
 
   override render() {
-    const { run, blocker, failure } = this.session;
+    const { run, blocker, failure, language } = this.session;
+    [this.lang, this.dir] = [language.tag, language.isRightToLeft ? 'rtl' : 'ltr'];
     if (blocker || !run) return html`<main>${blocker ? this.blocker(blocker) : ''}</main>`;
     const { show, theme, view } = run.scenario;
     this.className = `${theme} shows-${show} in-${view}`;
@@ -225,7 +257,7 @@ class Shell extends View {
     return html`
       ${show === 'all' ? this.header(run) : ''}
       <main>${hiddenTitle} ${failure ? this.failure(run, failure) : ''} ${this.notices()} ${this.view(run)}</main>
-      <p class="print-only help">${settings}${shareable(run.link)}</p>
+      <p class="print-only help">${settings}<bdi dir="ltr">${shareable(run.link)}</bdi></p>
       ${this.footer(run)} ${this.dialogs(run)}
     `;
   }

@@ -1,0 +1,71 @@
+// One language: its catalogue, its numbers and its direction.
+import { FluentBundle, FluentNumber, FluentResource, type FluentVariable } from '@fluent/bundle';
+import { decode, type Value } from './message.js';
+
+/** Stands for a catalogue's own `<b>` and `</b>`, so that no value can pass for them. */
+export const BOLD = '\ufdd1';
+const RIGHT_TO_LEFT = ['Arab', 'Hebr', 'Thaa', 'Syrc', 'Nkoo', 'Adlm'];
+
+export class Language {
+  /** For `Intl`. Digits are the same in every language, as they are in links, formulas and files. */
+  readonly locale: string;
+  readonly isRightToLeft: boolean;
+  private readonly bundle: FluentBundle;
+
+  constructor(
+    readonly tag: string,
+    catalogue: string,
+    /** Supplies each message that the catalogue lacks or has broken. */
+    private readonly fallback?: Language,
+  ) {
+    this.locale = `${tag}-u-nu-latn`;
+    this.isRightToLeft = Boolean(fallback) && RIGHT_TO_LEFT.includes(new Intl.Locale(tag).maximize().script ?? '');
+    const transform = (text: string) => text.replace(/<\/?b>/g, BOLD);
+    this.bundle = new FluentBundle(this.locale, { useIsolating: this.isRightToLeft, transform });
+    this.add(catalogue);
+  }
+
+  add(catalogue: string): void {
+    this.bundle.addResource(new FluentResource(catalogue));
+  }
+
+  /** With `BOLD` around what is stressed. It gives nothing if English lacks the message too. */
+  format(code: string, values: Record<string, Value> = {}): string | undefined {
+    const [id = '', attribute] = code.split('.');
+    const message = this.bundle.getMessage(id);
+    const pattern = attribute ? message?.attributes[attribute] : message?.value;
+    const errors: Error[] = [];
+    const variables = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, this.variable(value)]));
+    const text = pattern ? this.bundle.formatPattern(pattern, variables, errors) : undefined;
+    return text && !errors.length ? text : (this.fallback?.format(code, values) ?? text);
+  }
+
+  /** A coded message in words. Any other text stays as it is. */
+  say(text: string): string {
+    const message = decode(text);
+    return message ? (this.format(message.code, message)?.replaceAll(BOLD, '') ?? message.code) : text;
+  }
+
+  /** Keeps text from right to left in its order, even if it starts with a symbol or stands within a chart. */
+  directed(text: string): string {
+    return this.isRightToLeft && /[\u0590-\u08ff]/.test(text) ? `\u2067${text}\u2069` : text;
+  }
+
+  private variable(value: Value): FluentVariable {
+    if (typeof value === 'string') return this.directed(this.say(value));
+    if (typeof value === 'number') return new FluentNumber(value, { maximumFractionDigits: 9 });
+    if (Array.isArray(value)) return value.map((item) => this.say(item)).join(this.format('list-separator'));
+    return new Digits(value.digits);
+  }
+}
+
+class Digits extends FluentNumber {
+  constructor(digits: string) {
+    const decimals = Math.min(20, digits.split('.')[1]?.length ?? 0);
+    super(Number(digits), { minimumFractionDigits: decimals, maximumFractionDigits: decimals, useGrouping: false });
+  }
+
+  override toString(...scope: Parameters<FluentNumber['toString']>): string {
+    return super.toString(...scope).replace('-', '−');
+  }
+}
