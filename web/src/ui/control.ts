@@ -1,9 +1,14 @@
 // One parameter's control, built from the core's table.
-import { html, nothing } from 'lit';
+
+import { nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { type Run, type Scenario, townsLike } from '../../wasm/sscn.js';
 import { type Changes, catalogue, isAmerica, optionsOf, parameter } from '../engine/core.js';
+import { optionHelp, optionName, settingHelp, settingName } from '../language/names.js';
+import { say, t } from '../language/words.js';
 import { enteredValue } from './events.js';
+import { asTyped } from './format.js';
+import { html } from './html.js';
 import { endsOf } from './settings-text.js';
 import { nearestStop, stopsOf } from './sliders.js';
 import { define, View } from './view.js';
@@ -28,7 +33,7 @@ export const TEXTBOOK_STARTS: Record<string, Changes> = {
 };
 
 /** America shares next to nothing with the other models, so going there or back keeps only these. */
-const KEPT_ACROSS_WORLDS = ['seed', 'view', 'figure', 'lesson', 'step', 'show', 'controls', 'theme', 'pin'];
+const KEPT_ACROSS_WORLDS = ['seed', 'view', 'figure', 'lesson', 'step', 'show', 'controls', 'theme', 'lang', 'pin'];
 
 /**
  * The change, and the keys that go back to their defaults with it: those above, and any whose default it sets.
@@ -52,7 +57,11 @@ export function withResets(key: string, value: Changes[string], before?: unknown
   return isOfTextbook(before) ? { ...changes, n: null, degree: null, rewire: null } : changes;
 }
 
+export const namedOptions = (key: string) => optionsOf(key).map(({ word }) => ({ word, name: optionName(key, word) }));
+
 const MAX_SUGGESTIONS = 8;
+/** In characters. */
+const LONG_NAME = 34;
 
 let controls = 0;
 
@@ -100,18 +109,21 @@ class Control extends View {
   override render() {
     const entry = parameter(this.key);
     if (!entry) return nothing;
-    const { domain, name, symbol } = entry;
+    const [{ domain, symbol }, name] = [entry, settingName(entry)];
     const value = String(this.run.scenario[this.key] ?? (domain.kind === 'whole' ? domain.or : ''));
-    const help = [entry.help, optionsOf(this.key).find(({ word }) => word === value)?.help].join(' ').trim();
-    const refusal = this.session.refusal?.key === this.key ? this.session.refusal.message : undefined;
-    const options = this.options ?? (domain.kind === 'choice' ? domain.options : undefined);
+    const typed = domain.kind === 'real' ? asTyped(value) : value;
+    const help = [settingHelp(entry), optionHelp(this.key, value)].join(' ').trim();
+    const refusal = this.session.refusal?.key === this.key ? say(this.session.refusal.message) : undefined;
+    const options = this.options ?? (domain.kind === 'choice' ? namedOptions(this.key) : undefined);
     const stops = options ? undefined : stopsOf(entry);
     const atStop = (event: Event) => stops?.[Number(enteredValue(event))] ?? value;
     const described = `${this.name}-help`;
 
+    const isLong = options?.some(({ word, name }) => word === value && name.length > LONG_NAME);
     const menu = () => html`
       <select
         id=${this.name}
+        class=${isLong ? 'long' : nothing}
         name=${this.key}
         aria-describedby=${described}
         @change=${(event: Event) => this.set(enteredValue(event))}
@@ -130,7 +142,8 @@ class Control extends View {
         inputmode=${stops ? 'decimal' : 'text'}
         aria-describedby=${described}
         aria-invalid=${Boolean(refusal)}
-        .value=${(refusal && this.typed) ?? value}
+        .value=${(refusal && this.typed) ?? typed}
+        dir="ltr"
         @change=${(event: Event) => this.set(enteredValue(event))}
       />
     `;
@@ -140,8 +153,8 @@ class Control extends View {
         id=${this.onInput ? this.name : nothing}
         min="0"
         max=${stops.length - 1}
-        aria-label=${this.onInput ? nothing : `${name} slider`}
-        aria-valuetext=${value}
+        aria-label=${this.onInput ? nothing : t('slider', { name })}
+        aria-valuetext=${typed}
         aria-describedby=${described}
         .value=${String(nearestStop(stops, Number(value)))}
         @input=${(event: Event) => this.set(atStop(event), true)}
@@ -149,6 +162,8 @@ class Control extends View {
       />
     `;
 
+    const anyone = t('ends-anyone');
+    const townIn = (text: string) => (text.trim() === anyone ? 'any' : text.replace(/^\s*any(one|where)\s*$/i, 'any'));
     const town = () => html`
       <input
         id=${this.name}
@@ -162,18 +177,19 @@ class Control extends View {
         .value=${(refusal && this.typed) ?? endsOf(this.run)[Number(this.key === 'to')]}
         @focus=${({ target }: Event) => (target as HTMLInputElement).select()}
         @input=${(event: Event) => (this.suggestions = townsLike(enteredValue(event), MAX_SUGGESTIONS))}
-        @change=${(event: Event) => this.set(enteredValue(event).replace(/^\s*any(one|where)\s*$/i, 'any'))}
+        @change=${(event: Event) => this.set(townIn(enteredValue(event)))}
       />
       <datalist id="${this.name}-towns">
         ${this.suggestions?.map((label) => html`<option value=${label}></option>`)}
       </datalist>
     `;
 
+    const [beforeSymbol, afterSymbol] = symbol ? t('with-symbol', { name, symbol: '\0' }).split('\0') : [name];
     const isTown = domain.kind === 'whole' && domain.or_name && isAmerica(this.run);
-    const shown = () => html`<span class="shown">${value}</span>`;
+    const shown = () => html`<span class="shown">${typed}</span>`;
     const field = (isTown ? town : options ? menu : this.onInput ? shown : box)();
     return html`
-      <label for=${this.name}>${name}${symbol && ', '}<i>${symbol}</i></label>
+      <label for=${this.name}>${beforeSymbol}<i>${symbol}</i>${afterSymbol}</label>
       ${field} ${stops ? slider(stops) : ''}
       <p id=${described} class=${refusal ? 'help refusal' : 'help'} role=${refusal ? 'alert' : nothing}>
         ${refusal ?? help}

@@ -1,5 +1,6 @@
 // Copies text, or shows it ready to select where the clipboard is denied.
-import { html } from 'lit';
+import { t } from '../language/words.js';
+import { html } from './html.js';
 import { icon } from './icons.js';
 import { define, View } from './view.js';
 
@@ -34,8 +35,8 @@ class CopyButton extends View {
   override render() {
     const byHand = html`
       <label class="by-hand">
-        Copying is not allowed here. Select and copy this:
-        <input readonly .value=${this.text} @blur=${this.dismiss} />
+        ${t('copy-denied')}
+        <input readonly dir="ltr" .value=${this.text} @blur=${this.dismiss} />
       </label>
     `;
     return html`
@@ -44,7 +45,7 @@ class CopyButton extends View {
         <span class="wide-only">${this.label}</span>
       </button>
       <span role="status" class=${this.outcome === 'copied' ? 'tip' : 'unseen'}>
-        ${this.outcome === 'copied' ? 'Copied' : ''}
+        ${this.outcome === 'copied' ? t('copied') : ''}
       </span>
       ${this.outcome === 'denied' ? byHand : ''}
     `;

@@ -1,5 +1,7 @@
 // Handing files to the reader.
+
 import type { Session } from '../engine/session.js';
+import { coded } from '../language/message.js';
 import { runAction } from './view.js';
 
 /** Makes a file and offers it for saving. */
@@ -14,8 +16,7 @@ export function download(
     Object.assign(document.createElement('a'), { href, download: name }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
     // A sandbox can block a download without telling the page.
-    if (self.origin === 'null' && window !== top)
-      session.notify('If no file was saved, this frame may not download. Use “Open full page”.');
+    if (self.origin === 'null' && window !== top) session.notify(coded('failure-download'));
   });
 }
 
@@ -34,7 +35,7 @@ function crc32(bytes: Uint8Array): number {
 /** A canvas as PNG, with the link that reproduces it in a text chunk. */
 export async function pngWithLink(canvas: HTMLCanvasElement, link: string): Promise<Blob> {
   const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
-  if (!png) throw new Error('The picture is too large for this device.');
+  if (!png) throw new Error(coded('failure-picture'));
   const body = new TextEncoder().encode(`tEXtSource\0${link}`);
   const word = (value: number) => new Uint8Array([value >>> 24, value >>> 16, value >>> 8, value]);
   const headerEnd = 33;

@@ -1,5 +1,5 @@
 // A section that is folded away, and whose contents are not built until it is opened.
-import { html } from 'lit';
+import { html } from './html.js';
 import { define, View } from './view.js';
 
 class Fold extends View {

@@ -1,5 +1,7 @@
-// Numbers and names as readers see them. A missing value is a dash, never NaN.
-import type { Overview, Person, Scenario, Unit } from '../../wasm/sscn.js';
+// Numbers as readers see them. A missing value is a dash, never NaN.
+
+import type { Overview, Unit } from '../../wasm/sscn.js';
+import { currentLanguage, t } from '../language/words.js';
 
 type Maybe = number | null | undefined;
 
@@ -8,8 +10,9 @@ const formats = new Map<string, Intl.NumberFormat>();
 
 function written(value: Maybe, options: Intl.NumberFormatOptions): string {
   if (value === null || value === undefined || !Number.isFinite(value)) return NONE;
-  const key = JSON.stringify(options);
-  const format = formats.get(key) ?? new Intl.NumberFormat('en', { signDisplay: 'negative', ...options });
+  const { locale } = currentLanguage();
+  const key = JSON.stringify([locale, options]);
+  const format = formats.get(key) ?? new Intl.NumberFormat(locale, { signDisplay: 'negative', ...options });
   formats.set(key, format);
   return format.format(value).replace('-', '−');
 }
@@ -17,6 +20,8 @@ function written(value: Maybe, options: Intl.NumberFormatOptions): string {
 export const fixed = (value: Maybe, digits: number) =>
   written(value, { minimumFractionDigits: digits, maximumFractionDigits: digits });
 export const count = (value: Maybe) => fixed(value, 0);
+/** For a message, which picks its plural by the number. */
+export const whole = (value: Maybe) => Math.round(value ?? 0);
 export const hops = (value: Maybe) => fixed(value, 1);
 export const significant = (value: Maybe, digits = 3) =>
   value && Math.abs(value) >= 10 ** digits ? count(value) : written(value, { maximumSignificantDigits: digits });
@@ -32,6 +37,8 @@ export function percent(share: Maybe, digits = 0): string {
   );
 }
 
+export const significantPercent = (share: Maybe) => written(share, { style: 'percent', maximumSignificantDigits: 3 });
+
 export function inUnit(value: Maybe, unit: Unit): string {
   if (unit === 'share') return percent(value, 1);
   return fixed(value, { count: 0, hops: 1, lambda: 3, number: 2 }[unit]);
@@ -39,13 +46,15 @@ export function inUnit(value: Maybe, unit: Unit): string {
 
 /** In metres where that reads better. An imported plane has only the units of its file. */
 export function distance(value: Maybe, unit: Overview['unit'] = 'km'): string {
-  if (unit !== 'km' || (value ?? 1) >= 0.9995)
-    return `${significant(value, 2)}\u00a0${value === 1 && unit !== 'km' ? 'unit' : unit}`;
-  return (value ?? 0) < 0.001 ? 'under 1\u00a0m' : `${significant(1000 * (value ?? 0), 2)}\u00a0m`;
+  if (value === null || value === undefined || !Number.isFinite(value)) return NONE;
+  const rounded = (length: number) => ({ length: length >= 100 ? Math.round(length) : Number(length.toPrecision(2)) });
+  if (unit !== 'km') return t('distance-units', rounded(value));
+  if (value >= 0.9995) return t('distance-km', rounded(value));
+  return value < 0.001 ? t('distance-tiny') : t('distance-m', rounded(1000 * value));
 }
 
-export const plural = (amount: number, one: string, many = `${one}s`) =>
-  `${count(amount)} ${amount === 1 ? one : many}`;
-export const placeOf = (person: Person) => (person.city ? `City ${person.city}` : 'the countryside');
-export const cityOrAnyone = (rank: Scenario['from']) => (rank === null ? 'anyone' : `City ${rank}`);
-export const capital = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+export const range = (low: string, high: string) => t('range', { low, high });
+export const listOf = (items: string[]) => items.join(t('list-separator'));
+
+/** A link's number with the reader's decimal mark, which links take too. */
+export const asTyped = (digits: string) => (fixed(0.5, 1).includes(',') ? digits.replace('.', ',') : digits);

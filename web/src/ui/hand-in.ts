@@ -1,8 +1,10 @@
 // <sscn-hand-in>: a student's link, with their nickname, for the teacher to collect.
-import { html } from 'lit';
+
 import type { Run } from '../../wasm/sscn.js';
 import { parameter, variant } from '../engine/core.js';
+import { t } from '../language/words.js';
 import { shareable } from './address.js';
+import { html } from './html.js';
 import './copy-button.js';
 import { enteredValue } from './events.js';
 import { recall, remember } from './storage.js';
@@ -29,8 +31,8 @@ class HandIn extends View {
     const text = shareable(link.replaceAll(',', '%2C'));
     return html`
       <input
-        aria-label="Your nickname"
-        placeholder="Nickname"
+        aria-label=${t('nickname.own')}
+        placeholder=${t('nickname')}
         maxlength=${longest}
         autocomplete="off"
         .value=${this.nickname}

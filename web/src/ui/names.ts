@@ -1,5 +1,7 @@
-// Made-up first names for simulated people. Many share one, so their number goes with it.
+// Made-up first names for simulated people, the same in every language. Many share one, so their number goes with it.
+
 import type { Person } from '../../wasm/sscn.js';
+import { t } from '../language/words.js';
 
 const NAMES =
   `Ada Ben Chen Dina Emil Fay Gus Hana Ivo Jun Kofi Lena Mo Nia Omar Pia Raj Sara Tom Uma Vera Wei Ximena Yusuf
@@ -10,4 +12,7 @@ Sofia Tunde Valentina Xin Yosef Zofia`.split(/\s/);
 
 export const firstNameOf = (id: number) => NAMES[id % NAMES.length] ?? '';
 /** An imported person goes by their label or id. */
-export const nameOf = ({ id, name }: Pick<Person, 'id' | 'name'>) => name ?? `${firstNameOf(id)} (no.\u00a0${id})`;
+export const nameOf = ({ id, name }: Pick<Person, 'id' | 'name'>) =>
+  name ?? t('person-number', { name: firstNameOf(id), id: String(id) });
+
+export const placeOf = ({ city }: Person) => (city ? t('city', { rank: city }) : t('countryside'));

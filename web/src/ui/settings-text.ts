@@ -1,7 +1,10 @@
 // A run's settings in words, for comparisons, pictures and print.
+
 import { type Parameter, type Run, townsOfEnds } from '../../wasm/sscn.js';
 import { catalogue, isAmerica, optionsOf } from '../engine/core.js';
-import { cityOrAnyone } from './format.js';
+import { optionName } from '../language/names.js';
+import { t } from '../language/words.js';
+import { listOf } from './format.js';
 
 /** They choose the one letter on the map, and change none of the numbers. */
 const OF_ONE_LETTER = ['sender', 'target'];
@@ -13,7 +16,12 @@ const decidingParameters = (run: Run) =>
 function describe(run: Run, { key, symbol, domain }: Parameter): string {
   const value = settingOf(run, key) ?? (domain.kind === 'whole' ? domain.or : null) ?? '';
   const option = optionsOf(key).find(({ word }) => word === value);
-  return option?.name ?? `${symbol || key}\u00a0=\u00a0${value.toLocaleString('en', { maximumFractionDigits: 9 })}`;
+  return option
+    ? optionName(key, option.word)
+    : t('equation', { symbol: symbol || key, value: typeof value === 'number' ? value : String(value) }).replace(
+        ' = ',
+        '\u00a0=\u00a0',
+      );
 }
 
 /** Each setting of `run` that `other` has differently, such as "q = 5". */
@@ -27,11 +35,14 @@ export function settingsLine(run: Run): string {
   const inLink = new URLSearchParams(run.resultKey.slice(1));
   const named = decidingParameters(run).filter(({ key }) => inLink.has(key) && run.activeKeys.includes(key));
   const { seeds } = run.scenario;
-  return [...named.map((parameter) => describe(run, parameter)), ...(seeds ? [`seeds ${seeds}`] : [])].join(', ');
+  return listOf([
+    ...named.map((parameter) => describe(run, parameter)),
+    ...(seeds ? [t('settings-seeds', { seeds })] : []),
+  ]);
 }
 
 /** Where letters go from and to: "City 2", "Omaha, NE" or "anyone". */
 export const endsOf = (run: Run) =>
   isAmerica(run)
-    ? townsOfEnds(run.settings).map((town) => town?.label ?? 'anyone')
-    : [run.scenario.from, run.scenario.to].map(cityOrAnyone);
+    ? townsOfEnds(run.settings).map((town) => town?.label ?? t('ends-anyone'))
+    : [run.scenario.from, run.scenario.to].map((rank) => (rank === null ? t('ends-anyone') : t('city', { rank })));

@@ -3,6 +3,7 @@
 import { LitElement, type ReactiveController } from 'lit';
 import { messageOf } from '../engine/errors.js';
 import type { Session } from '../engine/session.js';
+import { setLanguage } from '../language/words.js';
 
 /** Renders without a shadow root of its own, so the simulator's one style sheet and its ids reach it. */
 export class View extends LitElement {
@@ -11,6 +12,11 @@ export class View extends LitElement {
 
   protected override createRenderRoot() {
     return this;
+  }
+
+  protected override performUpdate(): void {
+    setLanguage(this.session.language);
+    super.performUpdate();
   }
 
   override connectedCallback(): void {
@@ -97,6 +103,7 @@ export class Job<T> implements ReactiveController {
 
 /** Runs work that a click started, and reports a failure without disturbing the run. */
 export function runAction(session: Session, work: (signal: AbortSignal) => Promise<unknown>): Promise<void> {
+  setLanguage(session.language);
   const report = (error: unknown) => session.notify(messageOf(error));
   return session.track(work(new AbortController().signal).catch(report));
 }
