@@ -1,13 +1,16 @@
 // Scales and their ticks.
 import type * as Plot from '@observablehq/plot';
-import type { Axis } from '../../wasm/sscn.js';
+import type { TranslatedAxis as Axis } from './translated.js';
 
 export function tickText(value: number, axis: Axis): string {
   if (axis.categories.length) return axis.categories[value] ?? '';
   if (axis.scale === 'log' && value < 0.001 && Number.isInteger(Number(Math.log10(value).toFixed(9))))
     return `10⁻${[...String(-Math.round(Math.log10(value)))].map((digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]).join('')}`;
   return value
-    .toLocaleString('en', { maximumSignificantDigits: 6, style: axis.scale === 'percent' ? 'percent' : 'decimal' })
+    .toLocaleString(axis.locale, {
+      maximumSignificantDigits: 6,
+      style: axis.scale === 'percent' ? 'percent' : 'decimal',
+    })
     .replace('-', '−');
 }
 

@@ -1,16 +1,20 @@
 // <sscn-chart>: one chart at the width that it is given, with its table and its downloads.
-import { html } from 'lit';
+
 import { guard } from 'lit/directives/guard.js';
 import { loadFigures } from '#parts';
 import type { Axis, Chart, Figure } from '../../wasm/sscn.js';
 import { variant } from '../engine/core.js';
+import { inEnglish } from '../language/english.js';
+import { inOwnDirection, t } from '../language/words.js';
 import { shareable } from '../ui/address.js';
 import { download } from '../ui/download.js';
-import { percent, significant } from '../ui/format.js';
+import { percent, range, significant } from '../ui/format.js';
+import { html } from '../ui/html.js';
 import { settingsLine } from '../ui/settings-text.js';
 import { dataTable, filledColumns } from '../ui/table.js';
 import { define, Job, View } from '../ui/view.js';
 import { asPng, asSvg, SLIDE_WIDTH } from './picture.js';
+import { translated } from './translated.js';
 
 const MAX_ROWS = 400;
 
@@ -19,18 +23,17 @@ function written(value: number, axis: Axis): string {
 }
 
 function chartTable({ title, x, y, series }: Chart) {
-  const range = (ends: [number, number] | null) => ends?.map((end) => written(end, y)).join(' to ') ?? '';
+  const span = (ends: [number, number] | null) => (ends ? range(written(ends[0], y), written(ends[1], y)) : '');
   const rows = series.flatMap(({ label, points }) =>
-    points.map((datum) => [label, written(datum.x, x), written(datum.y, y), range(datum.interval), range(datum.band)]),
+    points.map((datum) => [label, written(datum.x, x), written(datum.y, y), span(datum.interval), span(datum.band)]),
   );
-  const [head, filled] = filledColumns(['Series', x.label, y.label, 'Interval', 'Over seeds'], rows);
+  const [head, filled] = filledColumns(
+    [t('table.series'), x.label, y.label, t('table.interval'), t('table.band')],
+    rows,
+  );
   return html`
     ${dataTable(title, head, filled.slice(0, MAX_ROWS), 'long')}
-    ${
-      rows.length > MAX_ROWS
-        ? html`<p class="help">The first ${MAX_ROWS} of ${rows.length} rows. The CSV file has them all.</p>`
-        : ''
-    }
+    ${rows.length > MAX_ROWS ? html`<p class="help">${t('table.cut', { shown: MAX_ROWS, rows: rows.length })}</p>` : ''}
   `;
 }
 
@@ -81,18 +84,17 @@ class ChartView extends View {
   }
 
   private save(kind: 'svg' | 'png'): void {
-    const name = `sscn-${this.chart.title
+    const name = `sscn-${inEnglish(this.chart.title)
       .toLowerCase()
       .replace(/[^a-z0-9]+/g, '-')
       .replace(/^-|-$/g, '')}.${kind}`;
     void download(this.session, name, async () => {
       const { title, source, link: own } = this.figure;
       const link = shareable(own);
-      const caption = [
-        `${title} (SSCN${source && `, after the paper's ${source}`})`,
-        settingsLine(variant(own, {})),
-      ] as const;
-      const svg = asSvg((await loadFigures()).draw(this.chart, SLIDE_WIDTH), this, link, caption);
+      const heading = source ? t('figures-picture-after', { title, source }) : t('figures-picture', { title });
+      const caption = [inOwnDirection(heading), inOwnDirection(settingsLine(variant(own, {})))] as const;
+      const chart = translated(this.chart);
+      const svg = asSvg((await loadFigures()).draw(chart, SLIDE_WIDTH), this, link, caption);
       return kind === 'svg' ? svg : asPng(svg, link);
     });
   }
@@ -102,13 +104,14 @@ class ChartView extends View {
   }
 
   private contents() {
-    const { chart, plot, tallest } = this;
+    const { plot, tallest } = this;
+    const chart = translated(this.chart);
     const width = this.width || this.clientWidth;
     if (!chart.series.some(({ mark, points }) => points.length && mark !== 'fit' && mark !== 'overlay')) {
       return html`
         <div class="blank">
           <b>${chart.title}</b>
-          <p>${this.waiting ? 'Computing…' : 'There is nothing to draw for this run.'}</p>
+          <p>${this.waiting ? t('figures-computing') : t('figures-nothing')}</p>
         </div>
       `;
     }
@@ -122,7 +125,7 @@ class ChartView extends View {
     return html`
       ${picture}
       <div class="row quiet" role="group" aria-label=${chart.title}>
-        <button aria-expanded=${Boolean(this.showsTable)} @click=${toggle}>Table</button>
+        <button aria-expanded=${Boolean(this.showsTable)} @click=${toggle}>${t('table')}</button>
         <button @click=${() => this.save('svg')}>SVG</button>
         <button @click=${() => this.save('png')}>PNG</button>
       </div>

@@ -1,9 +1,10 @@
 // The experiment's hop histogram. It is drawn without Plot, which would add a third to the first view's download.
-import { html, svg } from 'lit';
+
 import type { Direction } from '../../wasm/sscn.js';
 import { catalogue } from '../engine/core.js';
+import { inOwnDirection, t } from '../language/words.js';
 import { percent } from '../ui/format.js';
-import { dataTable } from '../ui/table.js';
+import { html, svg } from '../ui/html.js';
 
 /** The smallest of 1, 2, 5, 10, … that is at least `least`. */
 const roundUp = (least: number) =>
@@ -29,7 +30,7 @@ export function hopHistogram(direction: Direction, ghost?: Direction) {
   const bars = shares.slice(0, length).map((share, hops) => `M${hops + 0.08} 1V${y(share)}h.84V1`);
   const outline = earlier.slice(0, length).map((share) => `V${y(share)}h1`);
   const milgram = x(catalogue().milgram.hops);
-  const label = `Histogram of hops. The commonest number is ${shares.indexOf(Math.max(...shares))}.`;
+  const label = t('histogram.described', { hops: shares.indexOf(Math.max(...shares)) });
   return html`
     <div class="histogram">
       <svg role="img" aria-label=${label}>
@@ -40,19 +41,9 @@ export function hopHistogram(direction: Direction, ghost?: Direction) {
         </svg>
         ${multiples(roundUp(length / 5), length - 2).map(tick)}
         <line class="milgram" x1=${milgram} x2=${milgram} y1="-4" y2="100%" />
-        <text class="milgram roomy" x=${milgram} y="-7" text-anchor="middle">Milgram</text>
-        <text class="roomy" x="100%" y="-7" text-anchor="end">Letters, by hops taken</text>
+        <text class="milgram roomy" x=${milgram} y="-7" text-anchor="middle">${t('milgram')}</text>
+        <text class="roomy" x="100%" y="-7" text-anchor="end">${inOwnDirection(t('histogram'))}</text>
       </svg>
     </div>
   `;
-}
-
-export function hopTable(letters: number[]) {
-  const total = letters.reduce((sum, count) => sum + count, 0);
-  return dataTable(
-    'Hops of the letters that arrive',
-    ['Hops', 'Share'],
-    letters.flatMap((count, hops) => (count ? [[String(hops), percent(count / total, 1)]] : [])),
-    'long',
-  );
 }

@@ -1,6 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import type { Chart, Series } from '../../wasm/sscn.js';
 import { colourOf, dashOf, hasDots, hasLine, INK, symbolOf } from './series-style.js';
+import { fittingSize, widthOf } from './text.js';
 
 /** The key is drawn inside the picture, so that a saved chart has it too. Gives its marks and its height. */
 export function legend(
@@ -16,13 +17,11 @@ export function legend(
     .filter(({ from, to }) => from !== to)
     .map(({ label }): Series => ({ label, mark: 'cells', tone: 2, points: [] }));
   if (entries.length + stretches.length < 2) return [[], 0];
-  const ruler = Object.assign(document.createElement('canvas').getContext('2d') ?? {}, {
-    font: `${fontSize}px Inter, system-ui, sans-serif`,
-  }) as Partial<CanvasRenderingContext2D>;
+
   const rowHeight = fontSize + 7;
   let [x, y] = [0, rowHeight / 2];
   const marks = [...entries, ...stretches].flatMap((series) => {
-    const length = 32 + (ruler.measureText?.(series.label).width ?? series.label.length * fontSize);
+    const length = 32 + widthOf(series.label, fontSize);
     if (x > 0 && x + length > width) [x, y] = [0, y + rowHeight];
     const [colour, left] = [colourOf(series), x];
     x += length + 12;
@@ -59,7 +58,12 @@ export function legend(
             r: 4.5,
           })
         : null,
-      Plot.text([series.label], { ...place(left + 30, y), lineAnchor: 'middle', fill: INK }),
+      Plot.text([series.label], {
+        ...place(left + 30, y),
+        lineAnchor: 'middle',
+        fill: INK,
+        fontSize: fittingSize(series.label, fontSize, width - 32),
+      }),
     ];
   });
   return [marks, y + rowHeight / 2];

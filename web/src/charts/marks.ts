@@ -1,8 +1,9 @@
 // Plot's marks for series, maps and guides.
 import * as Plot from '@observablehq/plot';
-import type { Chart, Datum, Series } from '../../wasm/sscn.js';
+import type { Datum, Series } from '../../wasm/sscn.js';
 import { tickText } from './axes.js';
 import { colourOf, dashOf, FAINT, hasDots, hasLine, INK, symbolOf } from './series-style.js';
+import type { TranslatedChart as Chart } from './translated.js';
 
 /** Drops the ends of a distribution that are too low to see, which would squeeze the rest. */
 export function trimmed(series: Series): Series {

@@ -1,6 +1,7 @@
 // Charts as files that stand on their own.
 import { contextOf } from '../map/canvas.js';
 import { pngWithLink } from '../ui/download.js';
+import { linesOf } from './text.js';
 
 export const SLIDE_WIDTH = 800;
 const PNG_SCALE = 3;
@@ -26,7 +27,9 @@ export function asSvg(
   picture.setAttribute('color', resolve('var(--ink-soft)'));
   probe.remove();
 
-  const lines = [title, ...(settings.match(/\S.{0,109}(?=, |$),?|\S.{0,109}/g) ?? [])];
+  const room = picture.width.baseVal.value;
+  const titleLines = linesOf(title, room, 13, 650);
+  const lines = [...titleLines, ...linesOf(settings, room, 13)];
   const bottom = picture.height.baseVal.value + MARGIN;
   const [width, height] = [picture.width.baseVal.value + 2 * MARGIN, bottom + lines.length * LINE_HEIGHT + 2 * MARGIN];
   const child = (
@@ -43,7 +46,12 @@ export function asSvg(
     child('rect', { x: -MARGIN, y: -MARGIN, width, height, fill: 'white' }),
   );
   for (const [index, textContent] of lines.entries()) {
-    const style = { 'text-anchor': 'start', 'font-size': 13, 'font-weight': index ? 400 : 650, fill: 'currentColor' };
+    const style = {
+      'text-anchor': 'start',
+      'font-size': 13,
+      'font-weight': index < titleLines.length ? 650 : 400,
+      fill: 'currentColor',
+    };
     picture.append(
       Object.assign(child('text', { y: bottom + (index + 0.6) * LINE_HEIGHT, ...style }), { textContent }),
     );

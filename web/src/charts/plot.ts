@@ -1,13 +1,18 @@
 // Draws any of the core's charts with Observable Plot. This file and Plot are loaded on demand.
 import * as Plot from '@observablehq/plot';
-import type { Chart } from '../../wasm/sscn.js';
+
 import { axisOptions, scaleOf } from './axes.js';
 import { legend } from './legend.js';
 import { guideMarks, mapMarks, marksOf, trimmed } from './marks.js';
 import { FAINT, INK } from './series-style.js';
+import { fittingSize, linesOf, widthOf } from './text.js';
+import type { TranslatedChart } from './translated.js';
+
+/** Of names that are too long for their place on an axis, in degrees. */
+const SLANT = 24;
 
 /** A pure function from a chart to a picture. Colours are the page's CSS variables. */
-export function draw(whole: Chart, room: number, tallest = Infinity, fills = false): SVGSVGElement {
+export function draw(whole: TranslatedChart, room: number, tallest = Infinity, fills = false): SVGSVGElement {
   const chart = { ...whole, series: whole.series.map(trimmed) };
   const isMap = chart.series.some(({ mark }) => mark === 'cells');
   const width = isMap ? Math.min(room, 560, Math.max(300, tallest)) : room;
@@ -28,10 +33,12 @@ export function draw(whole: Chart, room: number, tallest = Infinity, fills = fal
 
   const [marginLeft, marginRight] = [4.2 * fontSize, 1.2 * fontSize];
   const slot = (width - marginLeft - marginRight) / (chart.x.categories.length || 1);
-  const slanted = chart.x.categories.some((name) => name.length * fontSize * 0.58 > slot);
-  const marginBottom = (slanted ? 6.2 : 3.6) * fontSize;
+  const slanted = chart.x.categories.some((name) => widthOf(name, fontSize) > slot - 4);
+  const longest = Math.max(0, ...chart.x.categories.map((name) => widthOf(name, fontSize)));
+  const marginBottom = 3.6 * fontSize + (slanted ? longest * Math.sin((SLANT * Math.PI) / 180) : 0);
+  const title = linesOf(chart.title, width, fontSize + 2, 650);
   // The key's height decides the top margin, which its marks are placed from, so it is laid out twice.
-  const titleHeight = 2 * fontSize;
+  const titleHeight = 2 * fontSize + (title.length - 1) * 1.2 * (fontSize + 2);
   const marginTop = titleHeight + legend(chart, width, fontSize, () => ({}))[1] + 2.4 * fontSize;
   const fromCorner = (left: number, top: number) =>
     ({ frameAnchor: 'top-left', dx: left - marginLeft, dy: top - marginTop }) as const;
@@ -65,14 +72,29 @@ export function draw(whole: Chart, room: number, tallest = Infinity, fills = fal
     y,
     marks: [
       Plot.gridY({ ticks: y.ticks, stroke: 'var(--line)', strokeOpacity: 1 }),
-      Plot.axisX({ ...axisOptions(chart.x), ticks: x.ticks, tickRotate: slanted ? -24 : 0 }),
+      Plot.axisX({ ...axisOptions(chart.x), ticks: x.ticks, tickRotate: slanted ? -SLANT : 0 }),
       Plot.axisY({ ...axisOptions(chart.y), ticks: y.ticks }),
       Plot.frame({ anchor: 'bottom', stroke: FAINT }),
       ...guideMarks(chart),
       ...(isMap ? mapMarks(chart) : chart.series.flatMap((series) => marksOf(series, chart))),
-      Plot.text([chart.title], { ...fromCorner(0, 2), fill: INK, fontSize: fontSize + 2, fontWeight: 650 }),
-      Plot.text([`↑ ${chart.y.label}`], { ...fromCorner(0, marginTop - 1.8 * fontSize), fill: FAINT }),
-      Plot.text([chart.x.label], { frameAnchor: 'bottom', dy: marginBottom - 0.4 * fontSize, fill: FAINT }),
+      Plot.text([title.join('\n')], {
+        lineHeight: 1.2,
+        ...fromCorner(0, 2),
+        fill: INK,
+        fontSize: fontSize + 2,
+        fontWeight: 650,
+      }),
+      Plot.text([`↑ ${chart.y.label}`], {
+        ...fromCorner(0, marginTop - 1.8 * fontSize),
+        fill: FAINT,
+        fontSize: fittingSize(`↑ ${chart.y.label}`, fontSize, width),
+      }),
+      Plot.text([chart.x.label], {
+        frameAnchor: 'bottom',
+        dy: marginBottom - 0.4 * fontSize,
+        fill: FAINT,
+        fontSize: fittingSize(chart.x.label, fontSize, width - marginLeft),
+      }),
       ...key,
     ],
   }) as SVGSVGElement;
@@ -81,7 +103,7 @@ export function draw(whole: Chart, room: number, tallest = Infinity, fills = fal
   for (const group of picture.querySelectorAll('[aria-label]')) group.removeAttribute('aria-label');
   const attributes = {
     role: 'img',
-    'aria-label': `${chart.title}: ${chart.y.label} against ${chart.x.label}`,
+    'aria-label': chart.description,
     'font-size': fontSize,
     'font-family': 'Inter, system-ui, sans-serif',
     fill: FAINT,

@@ -1,4 +1,5 @@
 // The 2D renderer, for browsers without WebGL2 and for pictures to print.
+import { coded } from '../language/message.js';
 import { eachDot } from './detail.js';
 import type { Frame, Renderer } from './renderer.js';
 
@@ -7,7 +8,7 @@ const ROUND_FROM = 3.5;
 
 export function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
   const context = canvas.getContext('2d');
-  if (!context) throw new Error('This browser cannot draw on a canvas, so there is no map.');
+  if (!context) throw new Error(coded('failure-canvas'));
   return context;
 }
 

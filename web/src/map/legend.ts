@@ -1,7 +1,9 @@
 // The key to the map's colours and lines.
-import { html, svg } from 'lit';
+
 import type { TieKind } from '../../wasm/sscn.js';
+import { say, t } from '../language/words.js';
 import { percent } from '../ui/format.js';
+import { html, svg } from '../ui/html.js';
 import { TIE_STYLES, type Tone } from './palettes.js';
 
 export const lineKey = (label: string, colour: string, dash: number[] = []) => html`
@@ -13,18 +15,18 @@ export const lineKey = (label: string, colour: string, dash: number[] = []) => h
   </li>
 `;
 
-export const RING_KEY = html`
+export const ringKey = () => html`
   <li class="ring">
     <svg viewBox="0 0 16 16" width="16" aria-hidden="true">
       <circle cx="8" cy="8" r="6" fill="none" stroke="#ffab3d" stroke-width="2" stroke-dasharray="2 1.75" />
       <circle cx="8" cy="8" r="1.5" fill="#ffab3d" />
     </svg>
-    A ring: all who were introduced to the person at its centre
+    ${t('map-ring')}
   </li>
 `;
 
 export const tieKeys = (kinds: Iterable<TieKind>) =>
-  [...new Set(kinds)].map((kind) => TIE_STYLES[kind]).map(({ label, colour, dash }) => lineKey(label, colour, dash));
+  [...new Set(kinds)].map((kind) => lineKey(t(`tie-${kind}`), TIE_STYLES[kind].colour, TIE_STYLES[kind].dash));
 
 /** Each tone that occurs, with its share of the people. */
 export function toneKeys(palette: Tone[], counts: Uint32Array) {
@@ -37,7 +39,7 @@ export function toneKeys(palette: Tone[], counts: Uint32Array) {
       ? html`
           <li>
             <svg viewBox="0 0 12 12" width="12" aria-hidden="true">${dot}</svg>
-            ${label}
+            ${say(label)}
             <b>${percent(count / people)}</b>
           </li>
         `

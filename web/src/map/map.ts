@@ -1,13 +1,15 @@
 // <sscn-map>: a run's country, with whatever its parent wants drawn on it.
-import { html } from 'lit';
+
 import type { Layer, MapPoint, Overview, Run } from '../../wasm/sscn.js';
 import { catalogue } from '../engine/core.js';
 import type { Scene } from '../engine/worker.js';
-import { count, plural } from '../ui/format.js';
+import { t } from '../language/words.js';
+import { html } from '../ui/html.js';
+
 import { define, Job } from '../ui/view.js';
 import { pick } from './detail.js';
 import { type Box, boxAround, corners, placesOf, type Viewport } from './geometry.js';
-import { RING_KEY, tieKeys, toneKeys } from './legend.js';
+import { ringKey, tieKeys, toneKeys } from './legend.js';
 import { Loader, type MapSource } from './loader.js';
 import { Painter, type Picture, printable } from './painter.js';
 import { PALETTES, type PaletteName } from './palettes.js';
@@ -136,10 +138,10 @@ export class MapView extends MapSurface implements MapSource {
 
   protected override describe(): string {
     const { people, ties, city_count, cities = [] } = this.loader.shown?.scene.overview ?? {};
-    if (!people) return 'Map';
-    const largest = cities.slice(0, 3).map(({ rank, size }) => `City ${rank} has ${count(size)} people.`);
-    const [who, where] = [plural(people, 'person', 'people'), plural(city_count ?? 0, 'city', 'cities')];
-    return `Map of ${who} with ${plural(ties ?? 0, 'tie')} in ${where}. ${largest.join(' ')}`;
+    if (!people) return t('map');
+    const largest = cities.slice(0, 3).map(({ rank, size }) => t('map-city', { rank, people: size }));
+    const whole = t('map-described', { people, ties: ties ?? 0, cities: city_count ?? 0 });
+    return [whole, ...largest].join(' ');
   }
 
   /** Whether the camera is close enough to see that introduced people stand in rings. */
@@ -159,15 +161,15 @@ export class MapView extends MapSurface implements MapSource {
       ...(picture?.marks.spokes ?? []).map(({ kind }) => kind),
     ];
     const hasKinds = this.run.activeKeys.includes('r') || tieKinds.some((kind) => kind !== 'direct');
-    const wraps = picture?.scene.overview.periods[1] ? html`<li>Opposite edges join</li>` : '';
+    const wraps = picture?.scene.overview.periods[1] ? html`<li>${t('map-wraps')}</li>` : '';
     const isSample = this.hasShortcuts && !picture?.isDiagram && tieKinds.join() === 'shortcut';
-    const sample = isSample ? html`<li>(a sample: zoom in for every tie)</li>` : '';
-    const madeUp = this.session.hasMadeUpPlaces ? html`<li><b>Made-up places</b></li>` : '';
+    const sample = isSample ? html`<li>${t('map-sample')}</li>` : '';
+    const madeUp = this.session.hasMadeUpPlaces ? html`<li><b>${t('map-made-up')}</b></li>` : '';
     const explainsTones =
       picture && ![PALETTES.cities, PALETTES.dim, PALETTES.plain, PALETTES.even].includes(picture.palette);
     const tones = explainsTones ? toneKeys(picture.palette, picture.tones.counts) : '';
     return html`${wraps} ${madeUp} ${tones} ${this.keys} ${hasKinds && !this.hidesTieKeys ? tieKeys(tieKinds) : ''}
-    ${sample} ${this.showsRings ? RING_KEY : ''}`;
+    ${sample} ${this.showsRings ? ringKey() : ''}`;
   }
 }
 

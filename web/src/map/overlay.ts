@@ -1,5 +1,7 @@
 // What is drawn over the people: ties, letters, pins and names.
+
 import type { MapPoint, Overview, Route, TieKind } from '../../wasm/sscn.js';
+import { inOwnDirection, t } from '../language/words.js';
 import { distance } from '../ui/format.js';
 import { type Box, drawableBox, nearestImage, onScreen, type Viewport } from './geometry.js';
 import { CITY_COLOURS, NIGHT, TIE_STYLES } from './palettes.js';
@@ -164,7 +166,7 @@ export class Overlay {
       lineWidth: 3,
     });
     for (const paint of ['strokeText', 'fillText'] as const)
-      context[paint](distance(length, overview.unit), right, bottom - 5);
+      context[paint](inOwnDirection(distance(length, overview.unit)), right, bottom - 5);
     this.taken.push(new DOMRect(right - 7 * em, bottom - 2 * em, 8 * em, 3 * em));
   }
 
@@ -317,10 +319,10 @@ export class Overlay {
     const lines = this.viewport.height < 300 ? 1 : 2;
     for (const { rank, size, at, radius } of this.overview.cities) {
       const [colour, gap] = [CITY_COLOURS[rank - 1], radius * this.viewport.k];
-      const note = notes?.[rank - 1] ?? `${size.toLocaleString('en')} people`;
+      const note = notes?.[rank - 1] ?? t('count-people', { people: size });
       if (colour && gap < this.viewport.width)
         this.write(
-          [`City ${rank}`, note].slice(0, lines),
+          [t('city', { rank }), note].slice(0, lines),
           onScreen(this.viewport, at),
           Math.min(gap, 140) + 12,
           colour,
@@ -356,7 +358,7 @@ export class Overlay {
         textAlign: 'center',
         textBaseline: 'middle',
       });
-      context.fillText(line, box.x + width / 2, box.y + 4 + (em + 4) * (index + 0.5));
+      context.fillText(inOwnDirection(line), box.x + width / 2, box.y + 4 + (em + 4) * (index + 0.5));
     }
   }
 }

@@ -1,6 +1,8 @@
 // Owns the map's two canvases, and redraws each only when what it shows has changed.
+
 import { catalogue } from '../engine/core.js';
 import type { Scene, Tones } from '../engine/worker.js';
+import { inOwnDirection } from '../language/words.js';
 import { CanvasRenderer, contextOf } from './canvas.js';
 import { chooseDetail } from './detail.js';
 import { drawDiagram } from './diagram.js';
@@ -155,7 +157,12 @@ export function atPrintSize(
       fillStyle: '#eef1fa',
       font: line ? `${band * 0.24}px ${FONT}` : `650 ${band * 0.3}px ${FONT}`,
     });
-    context.fillText(text, band / 4, viewport.height + band * (0.3 + 0.42 * line), viewport.width - band / 2);
+    context.fillText(
+      inOwnDirection(text),
+      band / 4,
+      viewport.height + band * (0.3 + 0.42 * line),
+      viewport.width - band / 2,
+    );
   }
   return canvas;
 }

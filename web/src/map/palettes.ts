@@ -1,8 +1,11 @@
 // How each layer's tones look. The map is a night scene in both themes.
 // The command's picture, in crate/src/formats/export/png.rs, repeats the colours of the cities.
+
 import type { LayerName, TieKind } from '../../wasm/sscn.js';
+import { coded } from '../language/message.js';
 
 export interface Tone {
+  /** Coded. */
   label: string;
   colour: string;
   /** Relative to a plain dot. Larger tones are drawn on top, so size is a second cue beside colour. */
@@ -27,52 +30,56 @@ export type PaletteName =
 /** Tone 1 comes first; tone 0 is hidden. */
 export const PALETTES: Record<PaletteName, Tone[]> = {
   cities: [
-    tone('Countryside', '#a9b3d6'),
-    tone('Smaller cities', STARLIGHT),
-    ...CITY_COLOURS.map((colour, index) => tone(`City ${index + 1}`, colour)),
+    tone(coded('tone-countryside'), '#a9b3d6'),
+    tone(coded('tone-smaller-cities'), STARLIGHT),
+    ...CITY_COLOURS.map((colour, index) => tone(coded('city', { rank: index + 1 }), colour)),
   ],
   dim: Array.from({ length: 5 }, () => tone('', '#3a4467', 1, 0.5)),
   plain: Array.from({ length: 5 }, () => tone('', STARLIGHT)),
   // Where everyone is evenly spread, their light would only grey the ground.
   even: Array.from({ length: 5 }, () => tone('', '#d5dbef', 0.9, 0)),
   districts: [
-    { ...tone('Letter gets stuck', '#5a6590', 0.7), ground: '#18224a' },
-    ...Array.from({ length: 5 }, () => ({ ...tone('Letter arrives', '#e8c860', 0.7), ground: '#6e5410' })),
+    { ...tone(coded('tone-letter-gets-stuck'), '#5a6590', 0.7), ground: '#18224a' },
+    ...Array.from({ length: 5 }, () => ({ ...tone(coded('tone-letter-arrives'), '#e8c860', 0.7), ground: '#6e5410' })),
   ],
-  hubs: [tone('Under 10 contacts', DUSK, 1, 0.5), tone('10 to 49', '#5cbfff', 1.5), tone('50 or more', '#ffd84d', 3.4)],
-  movers: [tone('Stayed', DUSK, 1, 0.5), tone('Moved', '#ff8fc7', 1.35, 0.5)],
+  hubs: [
+    tone(coded('tone-under-10-contacts'), DUSK, 1, 0.5),
+    tone(coded('tone-10-to-49'), '#5cbfff', 1.5),
+    tone(coded('tone-50-or-more'), '#ffd84d', 3.4),
+  ],
+  movers: [tone(coded('tone-stayed'), DUSK, 1, 0.5), tone(coded('tone-moved'), '#ff8fc7', 1.35, 0.5)],
   reach: [
-    tone('Never arrives', '#4a5478', 1, 0.25),
-    tone('Up to 5 hops', '#fffbd1', 1.9),
-    tone('6 to 10', '#ffd84d', 1.6),
-    tone('11 to 15', '#ff9440', 1.4),
-    tone('16 to 25', '#e0609f', 1.25),
-    tone('Over 25', '#9a7bff', 1.1),
+    tone(coded('tone-never-arrives'), '#4a5478', 1, 0.25),
+    tone(coded('tone-up-to-5-hops'), '#fffbd1', 1.9),
+    tone(coded('tone-6-to-10'), '#ffd84d', 1.6),
+    tone(coded('tone-11-to-15'), '#ff9440', 1.4),
+    tone(coded('tone-16-to-25'), '#e0609f', 1.25),
+    tone(coded('tone-over-25'), '#9a7bff', 1.1),
   ],
   epidemic: [
-    tone('Can catch it', DUSK, 1, 0.45),
-    tone('Ill', '#ff7a3d', 1.7, 3),
-    tone('Recovered', '#4cc9f0', 1, 0.6),
-    tone('Immunised', '#c7f0a8', 1.1, 0.3),
+    tone(coded('tone-can-catch-it'), DUSK, 1, 0.45),
+    tone(coded('tone-ill'), '#ff7a3d', 1.7, 3),
+    tone(coded('tone-recovered'), '#4cc9f0', 1, 0.6),
+    tone(coded('tone-immunised'), '#c7f0a8', 1.1, 0.3),
   ],
   rumour: [
-    tone('Has not heard', DUSK, 1, 0.45),
-    tone('Spreading it', '#ffd84d', 1.7, 3),
-    tone('Tired of it', '#b48cff', 1, 0.8),
+    tone(coded('tone-has-not-heard'), DUSK, 1, 0.45),
+    tone(coded('tone-spreading-it'), '#ffd84d', 1.7, 3),
+    tone(coded('tone-tired-of-it'), '#b48cff', 1, 0.8),
   ],
-  voter: [tone('Old opinion', '#5cbfff'), tone('New opinion', '#ffab3d', 1.15)],
+  voter: [tone(coded('tone-old-opinion'), '#5cbfff'), tone(coded('tone-new-opinion'), '#ffab3d', 1.15)],
 };
 
-export const TIE_STYLES: Record<TieKind, { label: string; colour: string; dash: number[] }> = {
-  direct: { label: 'Direct', colour: '#5cbfff', dash: [] },
-  redirected: { label: 'Introduced', colour: '#ffab3d', dash: [] },
-  lattice: { label: 'Lattice', colour: '#a9b3d6', dash: [] },
-  shortcut: { label: 'Shortcut', colour: '#5cbfff', dash: [] },
-  imported: { label: 'Imported', colour: '#5cbfff', dash: [] },
-  neighbour: { label: 'Next door', colour: '#35d9a4', dash: [2, 2] },
-  relocation: { label: 'After a move', colour: '#ff8fc7', dash: [6, 3] },
-  colleague: { label: 'Colleague', colour: '#b48cff', dash: [8, 3, 2, 3] },
-  shuffled: { label: 'Shuffled', colour: '#ffd84d', dash: [] },
+export const TIE_STYLES: Record<TieKind, { colour: string; dash: number[] }> = {
+  direct: { colour: '#5cbfff', dash: [] },
+  redirected: { colour: '#ffab3d', dash: [] },
+  lattice: { colour: '#a9b3d6', dash: [] },
+  shortcut: { colour: '#5cbfff', dash: [] },
+  imported: { colour: '#5cbfff', dash: [] },
+  neighbour: { colour: '#35d9a4', dash: [2, 2] },
+  relocation: { colour: '#ff8fc7', dash: [6, 3] },
+  colleague: { colour: '#b48cff', dash: [8, 3, 2, 3] },
+  shuffled: { colour: '#ffd84d', dash: [] },
 };
 
 export const channels = (colour: string) =>

@@ -1,5 +1,8 @@
 // Says what the worker is doing while it builds a country.
-import { html, nothing } from 'lit';
+
+import { nothing } from 'lit';
+import { lookUp } from '../language/words.js';
+import { html } from '../ui/html.js';
 import { define, View } from '../ui/view.js';
 
 class BuildProgress extends View {
@@ -20,7 +23,7 @@ class BuildProgress extends View {
     return progress
       ? html`
           <label class="building">
-            ${progress.stage}…
+            ${lookUp(progress.stage)}
             <progress value=${progress.done}></progress>
           </label>
         `

@@ -1,6 +1,9 @@
 // What every map has: a camera, two canvases, and the reader's pointer and keys.
-import { html, nothing } from 'lit';
+
+import { nothing } from 'lit';
 import type { MapPoint } from '../../wasm/sscn.js';
+import { say, setLanguage, t } from '../language/words.js';
+import { html } from '../ui/html.js';
 import { iconButton } from '../ui/icons.js';
 import { View } from '../ui/view.js';
 import { Camera } from './camera.js';
@@ -28,7 +31,6 @@ const STILL_MS = 160;
 /** In CSS pixels. */
 const SMALL_PART = 70;
 const PAN_STEP = 60;
-const KEYBOARD_HELP = 'Arrow keys pan, plus and minus zoom, and Enter picks what is nearest the centre.';
 
 export abstract class MapSurface extends View {
   static override properties = Object.fromEntries(
@@ -72,6 +74,7 @@ export abstract class MapSurface extends View {
     cancelAnimationFrame(this.frame);
     this.frame = 0;
     if (!this.camera) return;
+    setLanguage(this.session.language);
     const floating = [...this.querySelectorAll<HTMLElement>('.zoom, .close-up, .legend')];
     const covered = floating.map(
       (part) => new DOMRect(part.offsetLeft, part.offsetTop, part.offsetWidth, part.offsetHeight),
@@ -186,7 +189,7 @@ export abstract class MapSurface extends View {
     return html`
       <div class="close-up" aria-hidden="true">
         <canvas></canvas>
-        <span>${this.closeUp.label}</span>
+        <span>${say(this.closeUp.label)}</span>
       </div>
     `;
   }
@@ -198,8 +201,8 @@ export abstract class MapSurface extends View {
         class="surface"
         tabindex="0"
         role="application"
-        aria-roledescription="map"
-        aria-label="${this.describe()} ${KEYBOARD_HELP}"
+        aria-roledescription=${t('map.role')}
+        aria-label="${this.describe()} ${t('map.keys')}"
         @keydown=${this.onKey}
         @blur=${() => this.setChosen(false)}
         @click=${this.onClick}
@@ -209,14 +212,14 @@ export abstract class MapSurface extends View {
         <canvas></canvas>
         <canvas></canvas>
       </div>
-      <p class="choose-hint" aria-hidden="true">Click or tap the map to zoom and pan</p>
+      <p class="choose-hint" aria-hidden="true">${t('map.hint')}</p>
       <div class="zoom">
-        ${iconButton('plus', 'Zoom in', () => camera?.zoomBy(2))}
-        ${iconButton('minus', 'Zoom out', () => camera?.zoomBy(0.5))}
-        ${iconButton('fit', 'Show the whole country', () => camera?.show(this.countryBox))}
+        ${iconButton('plus', t('map.zoom-in'), () => camera?.zoomBy(2))}
+        ${iconButton('minus', t('map.zoom-out'), () => camera?.zoomBy(0.5))}
+        ${iconButton('fit', t('map.whole'), () => camera?.show(this.countryBox))}
       </div>
       ${this.inset()}
-      <ul class="legend" aria-label="Key to the map">
+      <ul class="legend" aria-label=${t('map.key')}>
         ${this.legend()}
       </ul>
       <sscn-progress></sscn-progress>

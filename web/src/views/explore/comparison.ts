@@ -1,7 +1,10 @@
 // What a run's results are set beside: the pinned run, or else the run before the reader's last change.
-import { html, nothing, type ReactiveController } from 'lit';
+
+import { nothing, type ReactiveController } from 'lit';
 import type { Report, Run } from '../../../wasm/sscn.js';
 import { read, variant } from '../../engine/core.js';
+import { t } from '../../language/words.js';
+import { html } from '../../ui/html.js';
 import { icon } from '../../ui/icons.js';
 import { differences } from '../../ui/settings-text.js';
 import { Job, type View } from '../../ui/view.js';
@@ -72,18 +75,19 @@ export class Comparison implements ReactiveController {
   private words(): string {
     const { run, session } = this.host;
     const other = this.pinned ? this.pinned.run : this.other?.run;
-    if (!other) return this.pinned ? 'The pinned link is broken.' : '';
-    if (!session.allows(other)) return 'The pinned run needs its files, or is too large.';
+    if (!other) return this.pinned ? t('pin-broken') : '';
+    if (!session.allows(other)) return t('pin-too-large');
     const changed = differences(other, run);
-    const listed = changed.slice(0, MAX_DIFFERENCES).join(', ') + (changed.length > MAX_DIFFERENCES ? ', …' : '');
-    return changed.length ? `${this.pinned ? 'Pinned' : 'Before'}: ${listed}` : 'Pinned. Now change something.';
+    const settings = [...changed.slice(0, MAX_DIFFERENCES), ...(changed.length > MAX_DIFFERENCES ? ['…'] : [])];
+    if (!changed.length) return t('pin-unchanged');
+    return t(this.pinned ? 'pin-differences' : 'before-differences', { settings });
   }
 
   /** Says what the comparison is with, and offers to pin this run. */
   line(offersPin: boolean) {
     const { run, session } = this.host;
     const toggle = () => session.change({ pin: this.pinned ? null : shortLink(run) });
-    const button = html`<button @click=${toggle}>${icon('pin')}${this.pinned ? 'Unpin' : 'Pin to compare'}</button>`;
+    const button = html`<button @click=${toggle}>${icon('pin')}${this.pinned ? t('unpin') : t('pin')}</button>`;
     return html`
       <div class="compared quiet">
         <p class="earlier ${this.other ? 'keyed' : ''}">${this.words()}</p>

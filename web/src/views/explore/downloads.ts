@@ -1,18 +1,23 @@
-// The ways out: the network, the results and the map as files.
-import { html } from 'lit';
+// <sscn-downloads>: the network, the results and the map as files.
+
 import type { Run } from '../../../wasm/sscn.js';
 import { isAmerica, variant } from '../../engine/core.js';
 import type { Session } from '../../engine/session.js';
+import { inEnglish } from '../../language/english.js';
+import { coded } from '../../language/message.js';
+import { t } from '../../language/words.js';
 import type { MapSurface } from '../../map/surface.js';
 import { shareable } from '../../ui/address.js';
 import { download, forExcel, pngWithLink } from '../../ui/download.js';
+import { html } from '../../ui/html.js';
 import { icon } from '../../ui/icons.js';
 import { settingsLine } from '../../ui/settings-text.js';
+import { define, View } from '../../ui/view.js';
 
 type Maker = (signal: AbortSignal) => Promise<Blob | string>;
 type Download = [label: string, name: string, make: Maker];
 
-export function downloads(session: Session, run: Run, findMap: () => MapSurface | null) {
+function downloads(session: Session, run: Run, findMap: () => MapSurface | null) {
   const { engine } = session;
   const network =
     (format: string): Maker =>
@@ -20,28 +25,28 @@ export function downloads(session: Session, run: Run, findMap: () => MapSurface 
       engine.export(run, format, signal);
   const single = () => variant(run, { vary: null, seeds: null }).resultKey;
   const ofNetwork: Download[] = [
-    ['People (CSV)', 'nodes.csv', network('nodes')],
-    ['Ties (CSV)', 'edges.csv', network('edges')],
+    [t('download-people'), 'nodes.csv', network('nodes')],
+    [t('download-ties'), 'edges.csv', network('edges')],
     ['GraphML', 'network.graphml', network('graphml')],
     ['GEXF', 'network.gexf', network('gexf')],
   ];
   const files: Download[] = [
     ...(isAmerica(run) ? [] : ofNetwork),
-    ['Results (CSV)', 'results.csv', (signal) => engine.resultsCsv(single(), signal)],
+    [t('download-csv'), 'results.csv', (signal) => engine.resultsCsv(single(), signal)],
     [
-      'Results (JSON)',
+      t('download-json'),
       'results.json',
-      async (signal) => JSON.stringify((await engine.report(run.link, signal)).result, null, 2),
+      async (signal) => JSON.stringify(inEnglish((await engine.report(run.link, signal)).result), null, 2),
     ],
     [
-      'Map (PNG)',
+      t('download-map'),
       'map.png',
       async () => {
         const canvas = findMap()?.printable([
-          isAmerica(run) ? 'America in SSCN. Towns from GeoNames, CC BY 4.0' : 'A country in SSCN',
+          isAmerica(run) ? t('download-map.america') : t('download-map.country'),
           settingsLine(run),
         ]);
-        if (!canvas) throw new Error('There is no map on show to save.');
+        if (!canvas) throw new Error(coded('download-map.none'));
         return pngWithLink(canvas, shareable(run.link));
       },
     ],
@@ -58,7 +63,19 @@ export function downloads(session: Session, run: Run, findMap: () => MapSurface 
     <div class="row">${files.map(button)}</div>
     <label class="check">
       <input type="checkbox" />
-      Mark CSV files for Excel, so that it shows accents
+      ${t('download-for-excel')}
     </label>
   `;
 }
+
+class Downloads extends View {
+  static override properties = { run: { attribute: false } };
+  declare run: Run;
+
+  override render() {
+    const findMap = () => this.closest('sscn-explore')?.querySelector<MapSurface>('sscn-map, sscn-atlas') ?? null;
+    return downloads(this.session, this.run, findMap);
+  }
+}
+
+define('sscn-downloads', Downloads);

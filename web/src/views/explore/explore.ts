@@ -1,42 +1,34 @@
 // <sscn-explore>: the map, and one calm panel beside it.
-import { html, nothing } from 'lit';
+
+import { nothing } from 'lit';
 import type { Report, Run, Scenario } from '../../../wasm/sscn.js';
 import { isAmerica, optionsOf, variant } from '../../engine/core.js';
 import type { PartialResult } from '../../engine/study.js';
-import type { MapSurface } from '../../map/surface.js';
+import { optionHelp, optionName } from '../../language/names.js';
+import { say, t } from '../../language/words.js';
 import { withResets } from '../../ui/control.js';
 import { fold } from '../../ui/fold.js';
+import { html } from '../../ui/html.js';
+import { rich } from '../../ui/rich.js';
 import { define, Job, View } from '../../ui/view.js';
 import '../stages/letter.js';
 import { Comparison } from './comparison.js';
-import { downloads } from './downloads.js';
-import './finder.js';
+import { firstSweep } from './first-sweep.js';
 import { presets } from './presets.js';
-import { detailedResults, headlineResults, resultSentence, spreadResults } from './results.js';
+import { headlineResults, resultSentence, spreadResults } from './results.js';
 import { choiceControl, settings } from './settings.js';
-import { firstSweep, sweepSettings } from './sweep.js';
 
 type Mode = Scenario['mode'];
 
-const TABS: [Mode, string][] = [
-  ['letters', 'Letters'],
-  ['race', 'Race'],
-  ['spread', 'Spreading'],
-  ['sweep', 'Sweep'],
-];
-
-const GREEDY = { name: 'Greedy', help: 'The contact who lives nearest the target.' };
+const TABS = ['letters', 'race', 'spread', 'sweep'] as const;
 
 function strategyList() {
-  const item = ({ name, help }: typeof GREEDY) => html`
-    <li>
-      <b>${name}:</b>
-      ${help}
-    </li>
-  `;
+  const item = ([label, value]: string[]) =>
+    html`<li>${rich('explore-strategy', { label: label ?? '', value: value ?? '' })}</li>`;
+  const others = optionsOf('strategy').map(({ word }) => [optionName('strategy', word), optionHelp('strategy', word)]);
   return html`
     <ul class="stack tight help">
-      ${[GREEDY, ...optionsOf('strategy')].map(item)}
+      ${[[t('greedy'), t('greedy.help')], ...others].map(item)}
     </ul>
   `;
 }
@@ -65,11 +57,11 @@ class Explore extends View {
   private tabs() {
     const current = this.run.scenario.mode === 'reach' ? 'letters' : this.run.scenario.mode;
     return html`
-      <div class="tabs" role="group" aria-label="What to explore">
-        ${TABS.filter(([mode]) => !isAmerica(this.run) || ['letters', 'sweep'].includes(mode)).map(
-          ([mode, label]) => html`
+      <div class="tabs" role="group" aria-label=${t('explore-tabs')}>
+        ${TABS.filter((mode) => !isAmerica(this.run) || ['letters', 'sweep'].includes(mode)).map(
+          (mode) => html`
             <button aria-pressed=${mode === current} @click=${() => mode === current || this.switchTo(mode)}>
-              ${label}
+              ${t(`tab-${mode}`)}
             </button>
           `,
         )}
@@ -87,11 +79,11 @@ class Explore extends View {
       `;
     const problems = report?.notices.filter((notice) => !run.notices.includes(notice)) ?? [];
     if (problems.length <= Number(session.hasMadeUpPlaces))
-      return html`<p class="blank" role="status">Sending letters…</p>`;
+      return html`<p class="blank" role="status">${t('explore-sending')}</p>`;
     const anyone = () => session.change({ from: 'any', to: 'any' });
     return html`
-      <p class="sentence" role="status">${problems.join(' ')}</p>
-      ${(report?.network.people ?? 0) > 1 ? html`<button @click=${anyone}>Send from anyone to anyone</button>` : ''}
+      <p class="sentence" role="status">${problems.map(say).join(' ')}</p>
+      ${(report?.network.people ?? 0) > 1 ? html`<button @click=${anyone}>${t('explore-anyone')}</button>` : ''}
     `;
   }
 
@@ -101,7 +93,7 @@ class Explore extends View {
     const { running, current } = this.report;
     const [isSpread, earlier] = [mode === 'spread', this.comparison.report?.spread];
     return html`
-      <section class="results ${isSpread ? 'brief' : ''}" aria-label="Results" aria-busy=${running}>
+      <section class="results ${isSpread ? 'brief' : ''}" aria-label=${t('explore-results')} aria-busy=${running}>
         <div class="outcome ${current ? '' : 'stale'}" aria-live=${isSpread ? 'polite' : nothing}>
           ${isSpread ? spreadResults(process === 'voter', report?.spread, earlier) : this.letterResults(report)}
         </div>
@@ -117,11 +109,11 @@ class Explore extends View {
     const madeUp = session.hasMadeUpPlaces && report?.notices.find((notice) => !run.notices.includes(notice));
     const toggle = () => session.change({ mode: mode === 'reach' ? 'letters' : 'reach' });
     return html`
-      ${madeUp ? html`<p class="notice">${madeUp}</p>` : ''}
+      ${madeUp ? html`<p class="notice">${say(madeUp)}</p>` : ''}
       ${!['revised', 'baseline'].includes(model) ? '' : presets(session, run)}
       <label class="check">
         <input type="checkbox" .checked=${mode === 'reach'} @change=${toggle} />
-        Show who can reach the target
+        ${t('explore-reach')}
       </label>
     `;
   }
@@ -129,13 +121,13 @@ class Explore extends View {
   private ownStrategy() {
     const write = () => this.session.change(withResets('strategy', 'formula'));
     if (this.run.scenario.strategy === 'formula') return nothing;
-    return html`<button class="primary" @click=${write}>Enter your own strategy</button>`;
+    return html`<button class="primary" @click=${write}>${t('explore-own-strategy')}</button>`;
   }
 
   private aboutRacing() {
     const chart = () => html`<sscn-figure compact eager name="race" .run=${this.run}></sscn-figure>`;
     return html`${strategyList()}
-      <div class="folds">${fold('Chart: when holders give up', chart)}</div>`;
+      <div class="folds">${fold(t('explore-race-chart'), chart)}</div>`;
   }
 
   private aboutSpreading() {
@@ -143,12 +135,12 @@ class Explore extends View {
     const isVoter = run.scenario.process === 'voter';
     const chart = (name: string, charts?: number[]) =>
       html`<sscn-figure compact eager name=${name} .run=${run} .charts=${charts}></sscn-figure>`;
-    const moreCharts = isVoter ? 'Overall, and by distance' : 'By city, and by distance';
+    const moreCharts = isVoter ? t('explore-overall') : t('explore-by-city');
     return html`
       ${chart('spread', [isVoter ? 1 : 0])}
       <div class="folds">
         ${fold(moreCharts, () => chart('spread', [isVoter ? 0 : 1, 2]))}
-        ${run.activeKeys.includes('immunise') ? fold('Compare whom to immunise', () => chart('immunisation')) : ''}
+        ${run.activeKeys.includes('immunise') ? fold(t('explore-immunise'), () => chart('immunisation')) : ''}
       </div>
     `;
   }
@@ -170,22 +162,21 @@ class Explore extends View {
   }
 
   private extras(report: Report | undefined) {
-    const { run, session } = this;
+    const { run } = this;
     const hasMap = !['race', 'sweep'].includes(run.scenario.mode) && !isAmerica(run);
-    const findLabel = run.scenario.mode === 'spread' ? 'Find someone' : 'Find someone, and list the hops';
+    const findLabel = run.scenario.mode === 'spread' ? t('explore-find') : t('explore-find-and-list');
+
     const finder = () => html`<sscn-finder class="stack tight" .run=${run}></sscn-finder>`;
+    const numbers = () => html`<sscn-numbers class="stack" .run=${run} .report=${report}></sscn-numbers>`;
+    const downloads = () => html`<sscn-downloads class="stack" .run=${run}></sscn-downloads>`;
     const ownNetwork = () => html`
-      <p class="help">
-        Drop a list of ties, a spreadsheet or a network file anywhere on the page. It never leaves your browser.
-      </p>
-      <div class="row"><button @click=${this.onImport}>Choose files…</button></div>
+      <p class="help">${t('own-network.help')}</p>
+      <div class="row"><button @click=${this.onImport}>${t('choose-files')}</button></div>
     `;
     return html`
-      <div class="folds">
-        ${hasMap ? fold(findLabel, finder) : ''}
-        ${fold('All the numbers', () => report && detailedResults(report, run, session.unit))}
-        ${fold('Download', () => downloads(session, run, () => this.querySelector<MapSurface>('sscn-map, sscn-atlas')))}
-        ${fold('Use your own network', ownNetwork)}
+      <div class="folds extras">
+        ${hasMap ? fold(findLabel, finder) : ''} ${fold(t('explore-numbers'), numbers)}
+        ${fold(t('explore-download'), downloads)} ${fold(t('own-network'), ownNetwork)}
       </div>
     `;
   }
@@ -202,10 +193,10 @@ class Explore extends View {
       reach: letters,
       race: () => [hasAll ? this.ownStrategy() : '', inView, this.aboutRacing()],
       spread: () => [this.results(report), hasAll ? choiceControl('process', run) : '', inView, this.aboutSpreading()],
-      sweep: () => [sweepSettings(session, run), inView],
+      sweep: () => [html`<sscn-sweep class="stack tight" .run=${run}></sscn-sweep>`, inView],
     }[mode]();
     return html`
-      <div class="panel stack tight" role="region" aria-label="Results and controls" tabindex="0">
+      <div class="panel stack tight" role="region" aria-label=${t('explore-panel')} tabindex="0">
         ${hasAll ? [choiceControl('model', run, Boolean(session.engine.dataset)), this.tabs()] : ''} ${contents}
         ${folded} ${hasAll ? this.extras(report) : ''}
       </div>

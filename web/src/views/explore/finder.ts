@@ -1,13 +1,29 @@
 // <sscn-finder>: finds people by label, id or number, and lists whom the letter went through.
-import { html } from 'lit';
-import type { Person, Run } from '../../../wasm/sscn.js';
+
+import type { Overview, Person, Run } from '../../../wasm/sscn.js';
+import { t } from '../../language/words.js';
 import { enteredValue } from '../../ui/events.js';
-import { placeOf, plural } from '../../ui/format.js';
-import { nameOf } from '../../ui/names.js';
+import { count, distance } from '../../ui/format.js';
+import { html } from '../../ui/html.js';
+import { nameOf, placeOf } from '../../ui/names.js';
+import { dataTable } from '../../ui/table.js';
 import { define, Job, View } from '../../ui/view.js';
-import { pathTable } from '../stages/letter-words.js';
 
 const MAX_MATCHES = 6;
+
+const pathTable = (path: Person[], unit?: Overview['unit']) =>
+  dataTable(
+    t('holders'),
+    [t('hop'), t('holders.name'), t('holders.place'), t('holders.contacts'), t('holders.distance')],
+    path.map((person, hop) => [
+      String(hop),
+      nameOf(person),
+      placeOf(person),
+      count(person.degree),
+      distance(person.distance, unit),
+    ]),
+    'long',
+  );
 
 class Finder extends View {
   static override properties = { run: { attribute: false }, text: { state: true } };
@@ -30,14 +46,13 @@ class Finder extends View {
   private match(person: Person) {
     const journey = this.journey.current;
     const pair = { sender: journey?.path[0]?.id ?? null, target: journey?.target.id ?? null };
-    const actions =
-      this.run.scenario.mode === 'spread' ? { origin: 'Start here' } : { sender: 'Send from', target: 'Send to' };
-    const button = ([key, label]: [string, string]) => html`
+    const actions = this.run.scenario.mode === 'spread' ? (['origin'] as const) : (['sender', 'target'] as const);
+    const button = (key: (typeof actions)[number]) => html`
       <button
-        aria-label="${label} ${nameOf(person)}"
+        aria-label=${t(`find-${key}.named`, { name: nameOf(person) })}
         @click=${() => this.session.change({ ...(key === 'origin' ? {} : pair), [key]: person.id })}
       >
-        ${label}
+        ${t(`find-${key}`)}
       </button>
     `;
     return html`
@@ -45,9 +60,9 @@ class Finder extends View {
         <p>
           <b>${nameOf(person)}</b>
           <br />
-          <span class="help">In ${placeOf(person)} · ${plural(person.degree, 'contact')}</span>
+          <span class="help">${t('person-lives', { city: person.city ?? 0, contacts: person.degree })}</span>
         </p>
-        ${Object.entries(actions).map(button)}
+        ${actions.map(button)}
       </li>
     `;
   }
@@ -57,12 +72,10 @@ class Finder extends View {
     const path = this.run.scenario.mode === 'spread' ? undefined : this.journey.value?.path;
     return html`
       <label class="field">
-        Find someone by ${this.run.country.imported ? 'label or id' : 'number'}
+        ${t(this.run.country.imported ? 'find-by-label' : 'find-by-number')}
         <input type="search" @input=${(event: Event) => (this.text = enteredValue(event))} />
       </label>
-      <span role="status" class="help">
-        ${found ? (found.length ? `${plural(found.length, 'match', 'matches')} shown.` : 'Nobody matches.') : ''}
-      </span>
+      <span role="status" class="help"> ${found ? t('find-matches', { matches: found.length }) : ''} </span>
       ${
         found?.length
           ? html`

@@ -1,32 +1,38 @@
 // <sscn-formula>: where a student writes their own strategy. The core reads the formula, and nothing here runs it.
-import { html, nothing } from 'lit';
+
+import { nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { checkFormula, type FormulaFault, type Run } from '../../../wasm/sscn.js';
-import { parameter } from '../../engine/core.js';
+import type { CodeWithoutValues } from '../../language/message.js';
+import { say, t } from '../../language/words.js';
 import { enteredValue } from '../../ui/events.js';
 import { fold } from '../../ui/fold.js';
+import { html } from '../../ui/html.js';
+import { rich } from '../../ui/rich.js';
 import '../../ui/hand-in.js';
 import { define, View } from '../../ui/view.js';
 
 /** A formula runs once the typing has paused this long. */
 const PAUSE_MS = 600;
 
-const NAMES = {
-  distance: 'From the contact to the target',
-  contacts: 'How many people the contact knows',
-  holder_distance: 'From the holder to the target',
-  holder_contacts: 'How many people the holder knows',
-  in_target_city: '1 if the contact lives in the target’s city, or else 0',
-  visited: '1 if the contact has held the letter, or else 0',
-  lambda: 'The slider λ, for a number that you want to vary',
-};
+const NAMES = [
+  'distance',
+  'contacts',
+  'holder_distance',
+  'holder_contacts',
+  'in_target_city',
+  'visited',
+  'lambda',
+] as const;
 
-const EXAMPLES = {
-  Greedy: '-distance',
-  'The paper’s rule': 'lambda * holder_distance / distance + (1 - lambda) * contacts / holder_contacts',
-  'Hubs first': 'sqrt(contacts) / distance',
-  'Never go back': '-distance - 1000 * visited',
-};
+const EXAMPLES: [CodeWithoutValues, string][] = [
+  ['greedy', '-distance'],
+  ['editor-example-paper', 'lambda * holder_distance / distance + (1 - lambda) * contacts / holder_contacts'],
+  ['editor-example-hubs', 'sqrt(contacts) / distance'],
+  ['editor-example-visited', '-distance - 1000 * visited'],
+];
+
+const SIGNS = { signs: '+ − * / ^', comparisons: '< <= == != >= >' };
 
 class FormulaEditor extends View {
   static override properties = { run: { attribute: false }, draft: { state: true } };
@@ -87,21 +93,20 @@ class FormulaEditor extends View {
 
   private refusal(fault: FormulaFault, before: string, after: string) {
     const { message, meant } = fault;
-    const mend = html`<button @click=${() => this.adopt(before + meant + after)}>Use ${meant}</button>`;
-    return html`<span>${message} The results are those of the last formula that worked.</span> ${meant ? mend : ''}`;
+    const mend = html`<button @click=${() => this.adopt(before + meant + after)}>
+      ${t('editor.mend', { name: meant ?? '' })}
+    </button>`;
+    return html`<span>${say(message)} ${t('editor.stale')}</span> ${meant ? mend : ''}`;
   }
 
   private reference() {
-    const name = ([word, meaning]: [string, string]) => html`
-      <dt><button @click=${() => this.insert(word)}>${word}</button></dt>
-      <dd>${meaning}</dd>
+    const name = (word: (typeof NAMES)[number]) => html`
+      <dt><button translate="no" @click=${() => this.insert(word)}>${word}</button></dt>
+      <dd>${t(`editor-name-${word}`)}</dd>
     `;
     return html`
-      <dl class="names">${Object.entries(NAMES).map(name)}</dl>
-      <p class="help">
-        Also numbers, brackets, + − * / ^, the comparisons &lt; &lt;= == != &gt;= &gt;, which give 1 or 0, and sqrt,
-        log, exp, abs, min and max. The holder’s own score is the same formula, with themselves as the contact.
-      </p>
+      <dl class="names">${NAMES.map(name)}</dl>
+      <p class="help">${t('editor.signs', SIGNS)}</p>
     `;
   }
 
@@ -111,13 +116,13 @@ class FormulaEditor extends View {
     const part = (start?: number, end?: number) => [...text].slice(start, end).join('');
     const [before, after] = fault ? [part(0, fault.start), part(fault.end)] : [text, ''];
     const mark = fault ? html`<mark>${part(fault.start, fault.end)}</mark>` : '';
-    const example = ([label, score]: [string, string]) =>
-      html`<button aria-pressed=${score === text} @click=${() => this.adopt(score)}>${label}</button>`;
+    const example = ([label, score]: (typeof EXAMPLES)[number]) =>
+      html`<button aria-pressed=${score === text} @click=${() => this.adopt(score)}>${t(label)}</button>`;
     // The copy behind the box carries the mark, and gives the box its height.
     const copy = html`<pre aria-hidden="true">${before}${mark}${after}${' '}</pre>`;
     return html`
-      <label for="formula"><b>Your formula:</b> a contact’s score</label>
-      <div class="editor">
+      <label for="formula">${rich('editor')}</label>
+      <div class="editor" dir="ltr" translate="no">
         ${copy}
         <textarea
           id="formula"
@@ -135,11 +140,11 @@ class FormulaEditor extends View {
         ></textarea>
       </div>
       <p id="formula-help" class=${fault ? 'help refusal' : 'help'} role="status">
-        ${fault ? this.refusal(fault, before, after) : parameter('score')?.help}
+        ${fault ? this.refusal(fault, before, after) : t('setting-score.help')}
       </p>
-      <div class="chips" role="group" aria-label="Examples">${Object.entries(EXAMPLES).map(example)}</div>
-      ${fold('What a formula can use', () => this.reference())}
-      ${fault ? nothing : html`<sscn-hand-in label="Copy my formula" .run=${run}></sscn-hand-in>`}
+      <div class="chips" role="group" aria-label=${t('editor.examples')}>${EXAMPLES.map(example)}</div>
+      ${fold(t('editor.reference'), () => this.reference())}
+      ${fault ? nothing : html`<sscn-hand-in label=${t('copy-formula')} .run=${run}></sscn-hand-in>`}
     `;
   }
 }

@@ -1,10 +1,12 @@
 // <sscn-race>: every strategy carries the same letter across the map, above their results over many letters.
-import { html } from 'lit';
+
 import type { Direction, Journey, Run } from '../../../wasm/sscn.js';
 import { raceEntrants, variant } from '../../engine/core.js';
+import { say, t } from '../../language/words.js';
 import { boxAround, placesOf } from '../../map/geometry.js';
 import type { Marks, Pin, Trail } from '../../map/overlay.js';
-import { count, hops, percent, plural } from '../../ui/format.js';
+import { hops, percent } from '../../ui/format.js';
+import { html } from '../../ui/html.js';
 import { icon } from '../../ui/icons.js';
 import { Player } from '../../ui/player.js';
 import { define, Job, runAction, View } from '../../ui/view.js';
@@ -13,7 +15,7 @@ import { timeline } from '../stages/timeline.js';
 
 /** The dark forms of the charts' tones, so that a strategy has one colour in both. */
 const COLOURS = ['#ffab3d', '#5cbfff', '#35d9a4', '#b99cff', '#ff8072', '#dcd08a', '#ff8fc7'];
-const ENDINGS = { delivered: 'arrived', stuck: 'stuck', loop: 'in a loop', dropped: 'dropped', expired: 'lost' };
+
 /** In CSS pixels, so that letters on the same hop run side by side. */
 const LANE = 2.5;
 
@@ -101,8 +103,8 @@ class Race extends View {
     return {
       trails: runners.map(trail).sort((a, b) => (a.opacity ?? 1) - (b.opacity ?? 1)),
       pins: [
-        { at: journey.target.at, shape: 'target', label: 'Target' },
-        { at: journey.path[0].at, shape: 'ring', label: 'Sender' },
+        { at: journey.target.at, shape: 'target', label: t('target') },
+        { at: journey.path[0].at, shape: 'ring', label: t('sender') },
         ...failed.map(({ journey: { path, target }, colour }): Pin => ({
           at: (path.at(-1) ?? target).at,
           shape: 'cross',
@@ -120,13 +122,13 @@ class Race extends View {
       const { key, name, colour, journey } = runner;
       const [result, isDone] = [results[key], position >= hopsOf(runner)];
       const status = isDone
-        ? `${ENDINGS[journey.outcome]}, ${plural(hopsOf(runner), 'hop')}`
-        : `hop ${Math.floor(position)}…`;
+        ? t(`race-${journey.outcome}`, { hops: hopsOf(runner) })
+        : t('race-under-way', { hop: Math.floor(position) });
       return html`
         <tr class=${key === 'formula' ? 'own' : ''}>
           <th scope="row">
             <svg viewBox="0 0 10 10" aria-hidden="true"><circle cx="5" cy="5" r="5" fill=${colour} /></svg>
-            ${name}
+            ${say(name)}
           </th>
           <td class=${isDone && journey.outcome === 'delivered' ? 'arrived' : ''}>${status}</td>
           <td>
@@ -142,15 +144,17 @@ class Race extends View {
     return html`
       <table
         class="standings ${this.results.current ? '' : 'stale'}"
-        aria-label="The race"
+        aria-label=${t('race')}
         aria-busy=${this.results.running}
       >
         <thead>
           <tr>
-            <th scope="col">Strategy</th>
-            <th scope="col">${this.run.scenario.dropout ? 'This letter, at p = 0' : 'This letter'}</th>
-            <th scope="col">${letters > 0 && runners.length ? `Arrive, of ${count(letters)}` : 'Arrive'}</th>
-            <th scope="col">Hops</th>
+            <th scope="col">${t('race.strategy')}</th>
+            <th scope="col">${this.run.scenario.dropout ? t('race.letter-without-dropout') : t('race.letter')}</th>
+            <th scope="col">
+              ${letters > 0 && runners.length ? t('race.arrive-of', { letters }) : t('numbers.arrive')}
+            </th>
+            <th scope="col">${t('hops')}</th>
           </tr>
         </thead>
         <tbody>
@@ -164,7 +168,7 @@ class Race extends View {
     const { run, player } = this;
     const runners = this.runners.value ?? [];
     const end = Math.max(0, ...runners.map(hopsOf));
-    const reading = `Hop ${Math.floor(player.position)} of ${end}`;
+    const reading = t('hop-of', { hop: Math.floor(player.position), hops: end });
     const first = runners.find(({ journey }) => journey.outcome === 'delivered')?.journey;
     const lastStretch = first && run.country.people > 500 ? lastHops(first.path, first.target) : undefined;
     const contenders = runners
@@ -180,14 +184,12 @@ class Race extends View {
           .hidesTies=${Boolean(box)}
           .cameraTarget=${{ box, reason: this.watched }}
           .marks=${this.marks(this.runners.current ?? [])}
-          .closeUp=${lastStretch && { ...lastStretch, label: 'Near the target' }}
+          .closeUp=${lastStretch && { ...lastStretch, label: t('race.close-up') }}
         ></sscn-map>
         <div class="bar">
-          <p class="caption">
-            <b>One letter, every strategy.</b> ${run.scenario.dropout ? 'Nobody gives up on it.' : ''}
-          </p>
-          ${timeline(player, { label: 'Hop', reading, end, speed })}
-          <button @click=${this.randomPair}>${icon('dice')}Random pair</button>
+          <p class="caption"><b>${t('race.caption')}</b> ${run.scenario.dropout ? t('race.nobody-gives-up') : ''}</p>
+          ${timeline(player, { label: t('hop'), reading, end, speed })}
+          <button @click=${this.randomPair}>${icon('dice')}${t('random-pair')}</button>
         </div>
       </div>
       <div class="evidence">${this.standings(runners)}</div>

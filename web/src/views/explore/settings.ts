@@ -1,9 +1,12 @@
 // Which controls each mode offers, and which of them are folded away. The core's table says which there are.
-import { html, nothing } from 'lit';
+
+import { nothing } from 'lit';
 import type { Group, Run } from '../../../wasm/sscn.js';
-import { catalogue, isAmerica, optionsOf } from '../../engine/core.js';
-import { TEXTBOOK_STARTS } from '../../ui/control.js';
+import { catalogue, isAmerica } from '../../engine/core.js';
+import { t } from '../../language/words.js';
+import { namedOptions, TEXTBOOK_STARTS } from '../../ui/control.js';
 import { fold } from '../../ui/fold.js';
+import { html } from '../../ui/html.js';
 
 const MAX_CITIES_OFFERED = 20;
 
@@ -25,7 +28,10 @@ function keysInView(run: Run): string[] {
 function cityOptions(chosen: number, cities: number) {
   const largest = Array.from({ length: Math.min(cities, MAX_CITIES_OFFERED) }, (_, index) => index + 1);
   const ranks = new Set(chosen ? [...largest, chosen] : largest);
-  return [{ word: 'any', name: 'Anyone' }, ...[...ranks].map((rank) => ({ word: String(rank), name: `City ${rank}` }))];
+  return [
+    { word: 'any', name: t('anyone') },
+    ...[...ranks].map((rank) => ({ word: String(rank), name: t('city', { rank }) })),
+  ];
 }
 
 /** The words to offer, where they differ from the table's. */
@@ -34,7 +40,7 @@ function optionsFor(key: string, { scenario }: Run, cities: number, hasFiles: bo
     return scenario.model === 'america' ? undefined : cityOptions(Number(scenario[key]), cities);
   if (key !== 'model' && key !== 'process') return undefined;
   const isOffered = (word: string) => (word === 'imported' ? hasFiles : word !== 'none');
-  const offered = optionsOf(key).filter(({ word }) => word === scenario[key] || isOffered(word));
+  const offered = namedOptions(key).filter(({ word }) => word === scenario[key] || isOffered(word));
   return offered.toSorted((a, b) => Number(a.word in TEXTBOOK_STARTS) - Number(b.word in TEXTBOOK_STARTS));
 }
 
@@ -64,9 +70,8 @@ export function settings(run: Run, cities: number, hasFiles: boolean): [unknown,
   const folded = (label: string, group: Group) => fold(label, () => list(keysOf(group).filter(isFolded)));
   const folds = html`
     <div class="folds">
-      ${folded('More about the country', 'network')}
-      ${mode === 'spread' ? nothing : folded('More about the letters', 'letters')}
-      ${process === 'none' ? nothing : folded('More about the spreading', 'spread')}
+      ${folded(t('more-country'), 'network')} ${mode === 'spread' ? nothing : folded(t('more-letters'), 'letters')}
+      ${process === 'none' ? nothing : folded(t('more-spreading'), 'spread')}
     </div>
   `;
   return [list(inView), folds];

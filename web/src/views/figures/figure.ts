@@ -1,59 +1,66 @@
 // <sscn-figure>: one figure, computed while it is in view, with its numbers and its data.
-import { html, nothing } from 'lit';
+
+import { nothing } from 'lit';
 import type { Chart, Figure, Run, Verdict } from '../../../wasm/sscn.js';
-import { catalogue, variant } from '../../engine/core.js';
+import { variant } from '../../engine/core.js';
 import type { PartialResult } from '../../engine/study.js';
+import { inEnglish } from '../../language/english.js';
+import { figureHeading } from '../../language/names.js';
+import { say, t } from '../../language/words.js';
 import { shareable } from '../../ui/address.js';
 import { download, forExcel } from '../../ui/download.js';
 import { fold } from '../../ui/fold.js';
 import { percent } from '../../ui/format.js';
+import { html } from '../../ui/html.js';
 import { icon } from '../../ui/icons.js';
 import { dataTable, filledColumns } from '../../ui/table.js';
 import { define, Job, View } from '../../ui/view.js';
 import '../../charts/chart.js';
 import '../../ui/control.js';
 import '../../ui/copy-button.js';
-import { bandText, ourText, paperText, VERDICTS } from './claims.js';
+import { bandText, ourText, paperText, VERDICT_SIGNS, verdictText } from './claims.js';
 import { isTableLike, sideBySide } from './side-by-side.js';
 
 /** A figure that only shows behind the header must not start, grow, and push the one below it away. */
 const UNDER_THE_HEADER = '-130px 0px 0px';
 
-const TAKES_LONG = html`
-  <p class="notice">
-    This recomputes the whole paper on many seeds, which can take half a minute. Verdicts come at the end.
-  </p>
-`;
-
 const verdict = (kind: Verdict) => html`
   <span class="verdict ${kind}">
-    ${VERDICTS[kind].charAt(0)}
-    <span>${VERDICTS[kind].slice(1)}</span>
+    ${VERDICT_SIGNS[kind]}
+    <span>${t(`verdict-${kind}`)}</span>
   </span>
 `;
 
 function tally({ claims }: Figure) {
   const judged = claims.filter((claim) => claim.verdict);
-  const total = ([kind, words]: [string, string]) => html`
+  const total = (kind: Verdict) => html`
     <div>
       <dd class="verdict ${kind}">${judged.filter((claim) => claim.verdict === kind).length}</dd>
-      <dt>${words}<small>of ${judged.length} numbers</small></dt>
+      <dt>${verdictText(kind)}<small>${t('figures-tally', { numbers: judged.length })}</small></dt>
     </div>
   `;
-  return judged.length ? html`<dl class="numbers tally">${Object.entries(VERDICTS).map(total)}</dl>` : nothing;
+  return judged.length
+    ? html`<dl class="numbers tally">${(['agrees', 'near', 'differs'] as const).map(total)}</dl>`
+    : nothing;
 }
 
 function claimsTable({ name, title, claims, seeds }: Figure, isFinal: boolean) {
   const rows = claims.map((claim) => [
-    html` ${claim.label}${claim.note ? html`<small>${claim.note}</small>` : ''} `,
+    html` ${say(claim.label)}${claim.note ? html`<small>${say(claim.note)}</small>` : ''} `,
     paperText(claim),
     html`<b>${ourText(claim)}</b>`,
     bandText(claim),
     claim.verdict && isFinal ? verdict(claim.verdict) : '',
   ]);
-  const theirs = name === 'america' ? 'Travers and Milgram' : 'The paper';
-  const head = ['Measure', theirs, 'This seed', `90% of ${seeds} seeds${isFinal ? '' : ' so far'}`, 'Verdict'];
-  return claims.length ? dataTable(`Numbers for ${title}`, ...filledColumns(head, rows)) : nothing;
+  const theirs = name === 'america' ? t('claims.theirs') : t('claims.paper');
+  const head = [
+    t('claims.measure'),
+    theirs,
+    t('claims.ours'),
+    t(isFinal ? 'claims.band' : 'claims.band-so-far', { seeds }),
+    t('claims.verdict'),
+  ];
+  return claims.length ? dataTable(t('claims', { title }), ...filledColumns(head, rows)) : nothing;
 }
 
 class FigureView extends View {
@@ -124,16 +131,16 @@ class FigureView extends View {
     if (this.stopped === this.run.resultKey)
       return html`
         <div class="row">
-          <span class="help" role="status">Stopped before it was finished.</span>
-          <button @click=${() => setStopped()}>Resume</button>
+          <span class="help" role="status">${t('figures-stopped')}</span>
+          <button @click=${() => setStopped()}>${t('figures-resume')}</button>
         </div>
       `;
     if (!running) return nothing;
     return html`
       <div class="row working">
-        <progress aria-label="Progress" value=${current?.done ?? 0}></progress>
+        <progress aria-label=${t('progress')} value=${current?.done ?? 0}></progress>
         <span class="help">${percent(Math.floor(100 * (current?.done ?? 0)) / 100)}</span>
-        <button @click=${() => setStopped(this.run.resultKey)}>Cancel</button>
+        <button @click=${() => setStopped(this.run.resultKey)}>${t('cancel')}</button>
       </div>
     `;
   }
@@ -152,7 +159,7 @@ class FigureView extends View {
         ${this.compact ? '' : html`<sscn-control key="dropout" .run=${run}></sscn-control>`}
         <label class="check">
           <input type="checkbox" .checked=${this.showsOverlay} @change=${toggle} />
-          Show the chains of ${overlay.label}
+          ${t('figures-overlay', { source: overlay.label })}
         </label>
       </div>
     `;
@@ -180,47 +187,47 @@ class FigureView extends View {
     const table = () => session.engine.figureCsv(name, run.resultKey);
     const csv = () => download(session, `sscn-${name}.csv`, table);
     const excel = () => download(session, `sscn-${name}.csv`, () => table().then(forExcel));
-    const json = () => download(session, `sscn-${name}.json`, () => JSON.stringify(figure, null, 2));
-    const copy = html`<sscn-copy label="Copy this figure's link" .text=${shareable(figure.link)}></sscn-copy>`;
+    const json = () => download(session, `sscn-${name}.json`, () => JSON.stringify(inEnglish(figure), null, 2));
+    const copy = html`<sscn-copy label=${t('figures-copy')} .text=${shareable(figure.link)}></sscn-copy>`;
     return html`
       ${claimsTable(figure, this.job.current?.done === 1)}
       <div class="row">
         ${this.compact ? '' : copy}
         <button @click=${csv}>${icon('download')}CSV</button>
-        <button @click=${excel}>${icon('download')}CSV for Excel</button>
+        <button @click=${excel}>${icon('download')}${t('figures-for-excel')}</button>
         <button @click=${json}>${icon('download')}JSON</button>
       </div>
     `;
   }
 
   private body(figure: Figure) {
-    const notices = figure.notices.map((notice) => html`<p class="notice">${notice}</p>`);
-    const details = () => [html`<p class="help">${figure.caption}</p>`, notices, this.numbers(figure)];
+    const notices = figure.notices.map((notice) => html`<p class="notice">${say(notice)}</p>`);
+    const details = () => [html`<p class="help">${say(figure.caption)}</p>`, notices, this.numbers(figure)];
     const inFull = () => [
       this.chartViews(figure),
-      this.compact ? fold('Numbers and data', details) : this.numbers(figure),
+      this.compact ? fold(t('figures-data'), details) : this.numbers(figure),
     ];
     return [
       this.compact ? '' : notices,
-      this.name === 'scorecard' && this.job.running ? TAKES_LONG : '',
+      this.name === 'scorecard' && this.job.running ? html`<p class="notice">${t('figures-takes-long')}</p>` : '',
       this.name === 'scorecard' && this.job.value?.done === 1 ? tally(figure) : '',
       this.ownControls(figure),
-      isTableLike(figure) ? [sideBySide(figure), fold('Charts, numbers and data', inFull)] : inFull(),
+      isTableLike(figure) ? [sideBySide(figure), fold(t('figures-charts-and-data'), inFull)] : inFull(),
     ];
   }
 
   override render() {
-    const entry = catalogue().figures.find(({ name }) => name === this.name);
+    const entry = figureHeading(this.name);
     const { value, current } = this.job;
     if (current) this.drawnFor = this.run.resultKey;
     const figure = value?.result.name === this.name ? value.result : undefined;
     if (this.bare) return figure ? this.chartViews(figure) : nothing;
     const heading = html`
       <div>
-        <p class="eyebrow">${entry?.source || 'Extension'}</p>
-        <h2>${entry?.title}</h2>
+        <p class="eyebrow">${entry.source}</p>
+        <h2>${entry.title}</h2>
       </div>
-      <p class="lede">${entry?.caption}</p>
+      <p class="lede">${entry.caption}</p>
     `;
     return html`
       ${this.compact ? '' : heading}
@@ -228,7 +235,9 @@ class FigureView extends View {
         ${figure ? this.body(figure) : html`<div class="blank"></div>`}
       </div>
       ${this.progress()}
-      <span class="unseen" role="status">${current?.done === 1 ? `${entry?.title}: finished.` : ''}</span>
+      <span class="unseen" role="status"
+        >${current?.done === 1 ? t('figures-finished', { title: entry.title }) : ''}</span
+      >
     `;
   }
 }

@@ -1,16 +1,19 @@
 // <sscn-figures>: the whole paper, recomputed.
-import { html, type PropertyValues } from 'lit';
-import type { FigureHeading, Run } from '../../../wasm/sscn.js';
+
+import type { PropertyValues } from 'lit';
+import type { Run } from '../../../wasm/sscn.js';
 import { catalogue, isAmerica, variant } from '../../engine/core.js';
+import { figureHeading } from '../../language/names.js';
+import { t } from '../../language/words.js';
 import { enteredValue } from '../../ui/events.js';
+import { html } from '../../ui/html.js';
 import { icon } from '../../ui/icons.js';
 import { define, Job, View } from '../../ui/view.js';
 import './figure.js';
 
 const REPEATS = [5, 20, 50, 100];
-const NOT_AMERICA = html`
-  <p class="notice">America stores no network to measure. Every figure but its own is of the paper’s country.</p>
-`;
+
+type FigureHeading = ReturnType<typeof figureHeading>;
 
 class Figures extends View {
   static override properties = { run: { attribute: false }, isPreparing: { state: true } };
@@ -69,14 +72,17 @@ class Figures extends View {
 
   private settings() {
     const { seeds } = this.run.scenario;
-    const usual = REPEATS.map((count) => ({ word: `1..${count}`, name: `${count} seeds` }));
-    const own = seeds && !usual.some(({ word }) => word === seeds) ? [{ word: seeds, name: `Seeds ${seeds}` }] : [];
+    const usual = REPEATS.map((count) => ({ word: `1..${count}`, name: t('figures-seeds', { seeds: count }) }));
+    const own =
+      seeds && !usual.some(({ word }) => word === seeds)
+        ? [{ word: seeds, name: t('figures-seed-range', { seeds }) }]
+        : [];
     return html`
       <sscn-control key="seed" .run=${this.run}></sscn-control>
       <sscn-control
         key="seeds"
         .run=${this.run}
-        .options=${[{ word: '', name: 'This seed only' }, ...usual, ...own]}
+        .options=${[{ word: '', name: t('figures-one-seed') }, ...usual, ...own]}
       ></sscn-control>
     `;
   }
@@ -84,7 +90,9 @@ class Figures extends View {
   override render() {
     const { run } = this;
     const { figure: linked, show, controls, vary } = run.scenario;
-    const entries = catalogue().figures.filter(({ name }) => name !== 'sweep' || vary);
+    const entries = catalogue()
+      .figures.filter((name) => name !== 'sweep' || vary)
+      .map(figureHeading);
     const known = entries.find(({ name }) => name === linked);
     const card = ({ name }: FigureHeading) =>
       html`<sscn-figure
@@ -93,11 +101,9 @@ class Figures extends View {
         .run=${this.runOf(name)}
         ?eager=${this.isPreparing || name === (known ?? entries[0])?.name}
       ></sscn-figure>`;
-    const unknown =
-      linked && !known
-        ? html`<p class="notice">There is no figure called “${linked}”, so here are all of them.</p>`
-        : '';
-    const standIn = isAmerica(run) && linked !== 'america' ? NOT_AMERICA : '';
+    const unknown = linked && !known ? html`<p class="notice">${t('figures-unknown', { name: linked })}</p>` : '';
+    const standIn =
+      isAmerica(run) && linked !== 'america' ? html`<p class="notice">${t('figures-not-america')}</p>` : '';
     if (known && show !== 'all')
       return html`
         <div class="stack alone">
@@ -106,11 +112,13 @@ class Figures extends View {
       `;
     const menu = html`
       <label class="field">
-        <span>Go to</span>
+        <span>${t('figures-go-to')}</span>
         <select @change=${(event: Event) => this.go(event, enteredValue(event))}>
           ${entries.map(
-            ({ name, title, source }) =>
-              html`<option value=${name} .selected=${name === linked}>${source || 'Extension'}: ${title}</option>`,
+            ({ name, title, source = '' }) =>
+              html`<option value=${name} .selected=${name === linked}>
+                ${t('labelled', { label: source, value: title })}
+              </option>`,
           )}
         </select>
       </label>
@@ -122,7 +130,7 @@ class Figures extends View {
           aria-current=${name === linked}
           @click=${(event: Event) => this.go(event, name)}
         >
-          <span>${source || 'Extension'}</span>
+          <span>${source}</span>
           ${title}
         </a>
       </li>
@@ -130,7 +138,7 @@ class Figures extends View {
     return html`
       <div class="contents stack">
         ${this.settings()}
-        <nav aria-label="Figures">
+        <nav aria-label=${t('option-view-figures')}>
           <ol>
             ${entries.map(item)}
           </ol>
@@ -139,22 +147,14 @@ class Figures extends View {
       </div>
       <div class="stack figure-list">
         <div>
-          <h2 class="title">The paper, recomputed</h2>
-          <p class="lede">
-            Every chart here is computed on your device as it comes into view. Change the seed, or repeat over many, to
-            see which results hold. The paper is “Modeling spatial social complex networks for dynamical processes” by
-            Wickramasinghe, Onyerikwu, Sun and ben-Avraham (2018).
-          </p>
+          <h2 class="title">${t('figures')}</h2>
+          <p class="lede">${t('figures.lede')}</p>
         </div>
         <div class="row">
-          <button ?disabled=${this.isPreparing} @click=${this.print}>${icon('print')}Print all figures</button>
-          <span class="help" role="status"
-            >${this.isPreparing ? 'Computing them first, which can take a minute…' : ''}</span
-          >
+          <button ?disabled=${this.isPreparing} @click=${this.print}>${icon('print')}${t('figures-print')}</button>
+          <span class="help" role="status">${this.isPreparing ? t('figures-print.preparing') : ''}</span>
         </div>
-        <p class="print-only help">
-          Figures that had not been computed are left out. “Print all figures” has them all.
-        </p>
+        <p class="print-only help">${t('figures-print.left-out')}</p>
         ${unknown}${standIn}${entries.map(card)}
       </div>
     `;

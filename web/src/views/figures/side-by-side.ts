@@ -1,7 +1,9 @@
 // Bar charts over the same categories, as one table with a row for each category.
-import { html } from 'lit';
+
 import type { Chart, Figure } from '../../../wasm/sscn.js';
+import { say } from '../../language/words.js';
 import { percent, significant } from '../../ui/format.js';
+import { html } from '../../ui/html.js';
 import { dataTable } from '../../ui/table.js';
 
 const FEWEST_COLUMNS = 4;
@@ -26,6 +28,7 @@ function cell({ series: [series], y }: Chart, row: number) {
 
 export function sideBySide({ title, charts }: Figure) {
   const { label = '', categories = [] } = charts[0]?.x ?? {};
-  const rows = categories.map((name, row) => [name, ...charts.map((chart) => cell(chart, row))]);
-  return html`<div class="side-by-side">${dataTable(title, [label, ...charts.map(({ title }) => title)], rows)}</div>`;
+  const rows = categories.map((name, row) => [say(name), ...charts.map((chart) => cell(chart, row))]);
+  const head = [label, ...charts.map(({ title }) => title)].map(say);
+  return html`<div class="side-by-side">${dataTable(say(title), head, rows)}</div>`;
 }

@@ -1,11 +1,14 @@
 // <sscn-births>: a tiny network, one birth at a time.
-import { html } from 'lit';
+
 import type { Birth, Person, Run } from '../../../wasm/sscn.js';
+import { t } from '../../language/words.js';
 import { boxAround, placesOf } from '../../map/geometry.js';
 import { lineKey } from '../../map/legend.js';
 import type { Marks, Pin } from '../../map/overlay.js';
+import { html } from '../../ui/html.js';
 import { firstNameOf } from '../../ui/names.js';
 import { Player } from '../../ui/player.js';
+import { rich } from '../../ui/rich.js';
 import { define, Job, View } from '../../ui/view.js';
 import '../../map/map.js';
 import { timeline } from './timeline.js';
@@ -13,14 +16,9 @@ import { timeline } from './timeline.js';
 const speed = () => 0.5;
 const MEETING_COLOUR = '#d5dbef';
 
-function story({ person, met, parent, kind }: Birth): [string, string] {
-  const [newcomer, stranger, friend] = [person.id, met, parent].map(firstNameOf);
-  return kind === 'direct'
-    ? [`${newcomer} meets ${stranger}.`, `They become friends directly, and ${newcomer} settles some way off.`]
-    : [
-        `${newcomer} meets ${stranger},`,
-        `and is introduced to ${friend}. ${newcomer} befriends ${friend} instead, and settles next door.`,
-      ];
+function story({ person, met, parent, kind }: Birth) {
+  const names = { newcomer: firstNameOf(person.id), stranger: firstNameOf(met), friend: firstNameOf(parent) };
+  return rich(kind === 'direct' ? 'births-direct' : 'births-introduced', names);
 }
 
 class BirthStage extends View {
@@ -65,10 +63,8 @@ class BirthStage extends View {
     const { births = [], people = [] } = this.growth.current ?? {};
     const born = births.slice(0, Math.floor(this.player.position));
     const latest = born.at(-1);
-    const [headline, detail] = latest
-      ? story(latest)
-      : [`${firstNameOf(0)} is alone.`, 'Press › to see who comes next.'];
-    const reading = `${born.length} of ${births.length}`;
+    const caption = latest ? story(latest) : rich('births-alone', { name: firstNameOf(0) });
+    const reading = t('births.reading', { born: born.length, all: births.length });
     const box = people.length ? boxAround(placesOf(people.slice(0, Math.max(6, born.length + 1))), 1, 0.12) : undefined;
     return html`
       <sscn-map
@@ -77,14 +73,11 @@ class BirthStage extends View {
         .marks=${this.marks(born, people)}
         .cameraTarget=${{ box, reason: '' }}
         .hidesTies=${true}
-        .keys=${latest?.kind === 'redirected' ? lineKey('Met first', MEETING_COLOUR, [4, 4]) : ''}
+        .keys=${latest?.kind === 'redirected' ? lineKey(t('births.met'), MEETING_COLOUR, [4, 4]) : ''}
       ></sscn-map>
       <div class="bar">
-        <p class="caption" aria-live="polite">
-          <b>${headline}</b>
-          ${detail}
-        </p>
-        ${timeline(this.player, { label: 'Births', reading, end: births.length, speed })}
+        <p class="caption" aria-live="polite">${caption}</p>
+        ${timeline(this.player, { label: t('births'), reading, end: births.length, speed })}
       </div>
     `;
   }

@@ -1,5 +1,7 @@
 // The moves of some of those who moved house, to draw as bridges.
+
 import type { Run } from '../../../wasm/sscn.js';
+import { t } from '../../language/words.js';
 import { lineKey } from '../../map/legend.js';
 import { TIE_STYLES } from '../../map/palettes.js';
 import { Job, type View } from '../../ui/view.js';
@@ -32,6 +34,6 @@ export class Bridges {
 
   key() {
     const share = this.moves?.length ? Math.round((4 * this.movers) / this.moves.length) : 0;
-    return share ? lineKey(`Old home to new, for 1 mover in ${share}`, TIE_STYLES.relocation.colour) : '';
+    return share ? lineKey(t('key-moves', { share }), TIE_STYLES.relocation.colour) : '';
   }
 }

@@ -1,7 +1,9 @@
 // <sscn-country>: the map alone, to look around in.
-import { html } from 'lit';
+
 import type { LayerName, MapPoint, Overview, Run } from '../../../wasm/sscn.js';
+import { t } from '../../language/words.js';
 import { type Box, boxAround } from '../../map/geometry.js';
+import { html } from '../../ui/html.js';
 import { define, Job, View } from '../../ui/view.js';
 import '../../map/map.js';
 import { Bridges } from './bridges.js';
@@ -60,7 +62,7 @@ class CountryStage extends View {
       ></sscn-map>
       ${this.inspector.card()}
       <div class="bar">
-        <p class="caption">Each dot is a person. Point at or tap anyone to see whom they know.</p>
+        <p class="caption">${t('country-caption')}</p>
       </div>
     `;
   }

@@ -1,5 +1,7 @@
 // Where many letters to one target end up.
+
 import type { Route } from '../../../wasm/sscn.js';
+import { t } from '../../language/words.js';
 import type { Pin } from '../../map/overlay.js';
 import { percent } from '../../ui/format.js';
 
@@ -14,7 +16,14 @@ export function deadEnds(routes: Route[], colour: string): Pin[] {
     .slice(0, DEAD_ENDS_MARKED)
     .flatMap(([at, ...others]) =>
       at && others.length
-        ? [{ at, shape: 'cross', colour, label: `${percent((others.length + 1) / routes.length)} end here` }]
+        ? [
+            {
+              at,
+              shape: 'cross',
+              colour,
+              label: t('key-dead-end', { share: percent((others.length + 1) / routes.length) }),
+            },
+          ]
         : [],
     );
 }

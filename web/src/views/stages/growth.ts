@@ -1,10 +1,12 @@
 // <sscn-growth>: a whole country growing, in order of birth.
-import { html } from 'lit';
+
 import type { Overview, Run } from '../../../wasm/sscn.js';
+import { t } from '../../language/words.js';
 import { sitesOf } from '../../lessons/lesson.js';
 import type { Pin } from '../../map/overlay.js';
-import { count, plural } from '../../ui/format.js';
+import { html } from '../../ui/html.js';
 import { Player } from '../../ui/player.js';
+import { rich } from '../../ui/rich.js';
 import { define, View } from '../../ui/view.js';
 import '../../map/map.js';
 import { timeline } from './timeline.js';
@@ -33,7 +35,7 @@ class GrowthStage extends View {
     // Equal steps multiply the population, as the first hundred people shape the country more than the last thousand.
     const step = Math.floor(player.position);
     const born = Math.max(Math.min(step + 1, run.country.people), Math.round(run.country.people ** (step / STEPS)));
-    const reading = plural(born, 'person', 'people');
+    const reading = t('count-people', { people: born });
     const pins = sitesOf(this.overview?.cities).map(({ at, letter }): Pin => ({ at, shape: 'target', label: letter }));
     return html`
       <sscn-map
@@ -45,11 +47,8 @@ class GrowthStage extends View {
         .onScene=${(overview: Overview) => (this.overview = overview)}
       ></sscn-map>
       <div class="bar">
-        <p class="caption">
-          <b>${reading}</b>
-          of ${count(run.country.people)}.
-        </p>
-        ${isHeld ? '' : timeline(player, { label: 'Population', reading, end: STEPS, speed })}
+        <p class="caption">${rich('growth-caption', { people: born, all: run.country.people })}</p>
+        ${isHeld ? '' : timeline(player, { label: t('growth-population'), reading, end: STEPS, speed })}
       </div>
     `;
   }

@@ -1,9 +1,12 @@
 // Follows the pointer over a map, and finds out who is there and whom they know.
-import { html, nothing } from 'lit';
+
+import { nothing } from 'lit';
 import type { ContactList, Person, Run } from '../../../wasm/sscn.js';
+import { t } from '../../language/words.js';
 import type { Marks } from '../../map/overlay.js';
 import type { Pointing } from '../../map/surface.js';
-import { placeOf, plural } from '../../ui/format.js';
+import { html } from '../../ui/html.js';
+
 import { iconButton } from '../../ui/icons.js';
 import { nameOf } from '../../ui/names.js';
 import { Job, type View } from '../../ui/view.js';
@@ -83,12 +86,12 @@ export class Inspector {
         <p role=${pinned ? 'status' : nothing}>
           <b>${nameOf(person)}</b>
           <br />
-          ${person.moved ? 'Moved to' : 'Lives in'} ${placeOf(person)} · ${plural(person.degree, 'contact')}
+          ${t(person.moved ? 'person-moved' : 'person-lives', { city: person.city ?? 0, contacts: person.degree })}
         </p>
         ${
           pinned
             ? html`
-                ${iconButton('close', 'Close', () => this.close())}
+                ${iconButton('close', t('close'), () => this.close())}
                 <div class="row">${Object.entries(actions).map(button)}</div>
               `
             : ''

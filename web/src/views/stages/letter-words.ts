@@ -1,8 +1,11 @@
 // A letter's journey in words and tables.
-import { html } from 'lit';
+
 import type { ContactList, Journey, Overview, Person } from '../../../wasm/sscn.js';
-import { count, distance, fixed, placeOf, plural } from '../../ui/format.js';
+import { t } from '../../language/words.js';
+import { distance, fixed } from '../../ui/format.js';
+import { html } from '../../ui/html.js';
 import { nameOf } from '../../ui/names.js';
+import { rich } from '../../ui/rich.js';
 import { dataTable } from '../../ui/table.js';
 
 const TOP_CONTACTS = 4;
@@ -11,47 +14,30 @@ type Unit = Overview['unit'] | undefined;
 
 const distanceOf = (person: Person, unit: Unit) => distance(person.distance, unit);
 
-/** How the letter ended and why, as a headline and a detail. */
-export function ending({ outcome, path, shortest }: Journey, unit: Unit, withShortest: boolean): [string, string] {
-  const hops = plural(path.length - 1, 'hop');
-  const last = path.at(-1);
-  const who = last ? nameOf(last) : '';
-  const best = !withShortest
-    ? ''
-    : shortest.length
-      ? `The shortest path has ${count(shortest.length - 1)}.`
-      : 'No chain of contacts joins these two.';
-  if (outcome === 'delivered')
-    return path.length === 1 ? ['No journey needed.', 'The sender is the target.'] : [`Delivered in ${hops}.`, best];
-  const [headline, reason] = {
-    stuck: ['Stuck', `${who}, ${last ? distanceOf(last, unit) : ''} from the target, knows nobody better placed.`],
-    loop: ['In a loop', `It came back to ${who}, who would send it the same way again.`],
-    dropped: ['Dropped', `${who} did not bother to pass it on.`],
-    expired: ['Given up', 'It was still wandering.'],
-  }[outcome];
-  return [`${headline} after ${hops}.`, `${reason} ${best}`];
+/** How the letter ended and why. */
+export function ending({ outcome, path, shortest, target }: Journey, unit: Unit, withShortest: boolean) {
+  if (outcome === 'delivered' && path.length === 1) return rich('letter-at-home');
+  const last = path.at(-1) ?? target;
+  const words = rich(`letter-${outcome}`, {
+    hops: path.length - 1,
+    name: nameOf(last),
+    distance: distanceOf(last, unit),
+  });
+  const best = shortest.length ? t('letter-shortest', { hops: shortest.length - 1 }) : t('letter-no-chain');
+  return withShortest ? html`${words} ${best}` : words;
 }
 
-export function holderSentence(holder: Person, hop: number, unit: Unit): [string, string] {
-  return [
-    hop ? `Hop ${hop}.` : 'The start.',
-    `${nameOf(holder)}, in ${placeOf(holder)}, has ${plural(holder.degree, 'contact')} and lives ${distanceOf(holder, unit)} from the target.`,
-  ];
+export function holderSentence(holder: Person, hop: number, unit: Unit) {
+  const values = {
+    name: nameOf(holder),
+    city: holder.city ?? 0,
+    contacts: holder.degree,
+    distance: distanceOf(holder, unit),
+  };
+  return html`<b>${hopHeading(hop)}</b> ${t('letter-holder', values)}`;
 }
 
-export const pathTable = (path: Person[], unit: Unit) =>
-  dataTable(
-    'Everyone who held the letter',
-    ['Hop', 'Holder', 'Lives in', 'Contacts', 'Distance'],
-    path.map((person, hop) => [
-      String(hop),
-      nameOf(person),
-      placeOf(person),
-      count(person.degree),
-      distanceOf(person, unit),
-    ]),
-    'long',
-  );
+export const hopHeading = (hop: number) => (hop ? t('letter-hop', { hop }) : t('letter-start'));
 
 /** The holder's best contacts, with each score split into its two terms. */
 export function scoreTable({ contacts }: ContactList, next: Person | undefined) {
@@ -61,13 +47,11 @@ export function scoreTable({ contacts }: ContactList, next: Person | undefined) 
       ? [name, fixed(nearness, 3), fixed(connections, 3), html`<b>${fixed(nearness + connections, 3)}</b>`]
       : [name, '∞', fixed(connections, 3), '∞'];
   });
+  const head = [t('scores.contact'), t('scores.distance'), t('scores.degree'), t('scores.total')];
   return html`
     <div class="scores">
-      ${dataTable('Scores of the best contacts', ['Contact', 'Distance term', '+ Degree term', '= Score'], rows)}
-      <p class="help">
-        λ × how much nearer they live, plus (1 − λ) × how much better connected they are. The best score above 1 gets
-        the letter.
-      </p>
+      ${dataTable(t('scores'), head, rows)}
+      <p class="help">${t('scores.help')}</p>
     </div>
   `;
 }

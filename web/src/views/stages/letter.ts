@@ -1,12 +1,16 @@
 // <sscn-letter>: the map with one letter crossing it, beside the shortest path.
-import { html } from 'lit';
+
 import type { Journey, Layer, Person, Run } from '../../../wasm/sscn.js';
 import type { Changes } from '../../engine/core.js';
+import { coded } from '../../language/message.js';
+import { t } from '../../language/words.js';
 import { type Box, boxAround, placesOf } from '../../map/geometry.js';
 import { lineKey } from '../../map/legend.js';
 import type { Marks } from '../../map/overlay.js';
+import { html } from '../../ui/html.js';
 import { icon } from '../../ui/icons.js';
 import { Player } from '../../ui/player.js';
+import { rich } from '../../ui/rich.js';
 import { define, Job, runAction, View } from '../../ui/view.js';
 import '../../map/map.js';
 import { Bridges } from './bridges.js';
@@ -30,8 +34,8 @@ const REACH: Layer = { name: 'reach', at: null };
 export const letterSpeed = (hops: number) => (position: number) => (position < 3 ? 1.3 : Math.max(2.2, hops / 7));
 
 export function hopTimeline(player: Player, hops: number, onStep?: Timeline['onStep']) {
-  const reading = `Hop ${Math.floor(player.position)} of ${hops}`;
-  return timeline(player, { label: 'Hop', reading, end: hops, speed: letterSpeed(hops), onStep });
+  const reading = t('hop-of', { hop: Math.floor(player.position), hops });
+  return timeline(player, { label: t('hop'), reading, end: hops, speed: letterSpeed(hops), onStep });
 }
 
 /** Frames the hop under way and the target. */
@@ -50,7 +54,7 @@ export function lastHops(
   if (last.length < 4) return undefined;
   return {
     box: boxAround(placesOf([...last, target]), STREET / 4, 0.16),
-    label: `The last ${last.length - 1} hops`,
+    label: coded('letter-last-hops', { hops: last.length - 1 }),
   };
 }
 
@@ -142,7 +146,7 @@ class LetterStage extends View {
     const [sender, last] = [journey?.path[0], journey?.path.at(-1)];
     if (!journey || !sender || !last) return {};
     const { path, target, shortest, outcome } = journey;
-    const targetPin = { at: target.at, shape: 'target', label: 'Target' } as const;
+    const targetPin = { at: target.at, shape: 'target', label: t('target') } as const;
     const routes = this.routes.current ?? [];
     if (this.showsReach) return { pins: [targetPin, ...deadEnds(routes, FAILED_COLOUR)], routes };
     const { position } = this.player;
@@ -161,7 +165,7 @@ class LetterStage extends View {
       ],
       pins: [
         targetPin,
-        { at: sender.at, shape: 'ring', label: 'Sender' },
+        { at: sender.at, shape: 'ring', label: t('sender') },
         ...(ended && outcome !== 'delivered' ? [{ at: last.at, shape: 'cross', colour: FAILED_COLOUR } as const] : []),
       ],
       moves: this.bridges.moves,
@@ -174,20 +178,12 @@ class LetterStage extends View {
     const hop = Math.floor(position);
     const holder = journey.path[hop];
     const underWay = holder && hop < journey.path.length - 1;
-    const [headline, detail] = this.showsReach
-      ? [
-          'Who can reach the target?',
-          'Everyone is coloured by how their own letter would fare. Pick anyone as the new target.',
-        ]
+    const words = this.showsReach
+      ? rich('letter-reach')
       : underWay
         ? holderSentence(holder, hop, this.session.unit)
         : ending(journey, this.session.unit, !this.hidesShortest);
-    return html`
-      <p class="caption" aria-live=${playing ? 'off' : 'polite'}>
-        <b>${headline}</b>
-        ${detail}
-      </p>
-    `;
+    return html` <p class="caption" aria-live=${playing ? 'off' : 'polite'}>${words}</p> `;
   }
 
   override render() {
@@ -209,17 +205,17 @@ class LetterStage extends View {
     const keys = showsReach
       ? ''
       : [
-          lineKey('The letter', LETTER_COLOUR),
-          this.hidesShortest ? '' : lineKey('Shortest path', SHORTEST_COLOUR, [4, 4]),
+          lineKey(t('key-letter'), LETTER_COLOUR),
+          this.hidesShortest ? '' : lineKey(t('key-shortest'), SHORTEST_COLOUR, [4, 4]),
           this.bridges.key(),
         ];
     const card = this.inspector.card({
-      'Send from here': (person) => this.choose('sender', person),
-      'Send to here': (person) => this.choose('target', person),
+      [t('person-send-from')]: (person) => this.choose('sender', person),
+      [t('person-send-to')]: (person) => this.choose('target', person),
     });
     const hasArrived = !showsReach && !player.playing && !this.session.welcomes;
     const scored = run.scenario.strategy === 'mixed' && this.stepping && this.choices.current;
-    const random = showsReach ? 'Random target' : 'Random pair';
+    const random = showsReach ? t('random-target') : t('random-pair');
     const bar = html`
       <div class="bar">
         ${shown ? this.caption(shown) : html`<p class="caption"></p>`}

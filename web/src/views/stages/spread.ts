@@ -1,11 +1,14 @@
 // <sscn-spread>: the map with one run of a process crossing it.
-import { html } from 'lit';
+
 import type { Run } from '../../../wasm/sscn.js';
 import { type Changes, catalogue } from '../../engine/core.js';
+import { t } from '../../language/words.js';
 import type { PaletteName } from '../../map/palettes.js';
 import type { Pointing } from '../../map/surface.js';
 import { fixed } from '../../ui/format.js';
+import { html } from '../../ui/html.js';
 import { Player } from '../../ui/player.js';
+import { rich } from '../../ui/rich.js';
 import { define, Job, runAction, View } from '../../ui/view.js';
 import '../../map/map.js';
 import { timeline } from './timeline.js';
@@ -41,7 +44,8 @@ class SpreadStage extends View {
     const { frames } = catalogue();
     const frame = Math.floor(player.position);
     const palette: PaletteName = process === 'rumour' || process === 'voter' ? process : 'epidemic';
-    const time = `Time ${fixed((horizon * frame) / frames, 1)}`;
+    const time = fixed((horizon * frame) / frames, 1);
+    const reading = t('spreading.reading', { time });
     const origin = this.origin.current;
     return html`
       <sscn-map
@@ -50,14 +54,11 @@ class SpreadStage extends View {
         .layerKey=${run.resultKey}
         .palette=${palette}
         .onPoint=${this.onPoint}
-        .marks=${{ pins: origin ? [{ at: origin.at, shape: 'ring', label: 'Origin' }] : [] }}
+        .marks=${{ pins: origin ? [{ at: origin.at, shape: 'ring', label: t('spreading.origin') }] : [] }}
       ></sscn-map>
       <div class="bar">
-        <p class="caption">
-          <b>${time} of ${horizon}.</b>
-          Click or tap anywhere to start it there.
-        </p>
-        ${timeline(player, { label: 'Time', reading: time, end: frames, speed })}
+        <p class="caption">${rich('spreading', { time, horizon })}</p>
+        ${timeline(player, { label: t('spreading.time'), reading, end: frames, speed })}
       </div>
     `;
   }

@@ -1,5 +1,6 @@
-import { html } from 'lit';
+import { t } from '../../language/words.js';
 import { enteredValue } from '../../ui/events.js';
+import { html } from '../../ui/html.js';
 import { iconButton } from '../../ui/icons.js';
 import type { Player } from '../../ui/player.js';
 
@@ -27,8 +28,8 @@ export function timeline(player: Player, { label, reading, end, speed, onStep }:
   };
   return html`
     <div class="timeline">
-      ${iconButton(playing ? 'pause' : 'play', playing ? 'Pause' : 'Play', toggle, end === 0)}
-      ${iconButton('back', 'Step back', () => seek(Math.ceil(position) - 1), position <= 0)}
+      ${iconButton(playing ? 'pause' : 'play', playing ? t('timeline-pause') : t('timeline-play'), toggle, end === 0)}
+      ${iconButton('back', t('timeline-back'), () => seek(Math.ceil(position) - 1), position <= 0)}
       <input
         type="range"
         aria-label=${label}
@@ -38,7 +39,7 @@ export function timeline(player: Player, { label, reading, end, speed, onStep }:
         .value=${String(Math.floor(position))}
         @input=${(event: Event) => seek(Number(enteredValue(event)))}
       />
-      ${iconButton('on', 'Step on', () => seek(Math.floor(position) + 1), position >= end)}
+      ${iconButton('on', t('timeline-on'), () => seek(Math.floor(position) + 1), position >= end)}
     </div>
   `;
 }

@@ -1,9 +1,11 @@
 // What the bare page says first, under the map.
-import { html } from 'lit';
+
 import type { Run } from '../../../wasm/sscn.js';
 import type { Session } from '../../engine/session.js';
-import { count } from '../../ui/format.js';
+import { t } from '../../language/words.js';
+import { html } from '../../ui/html.js';
 import { icon, iconButton } from '../../ui/icons.js';
+import { rich } from '../../ui/rich.js';
 
 export function welcome(session: Session, { country }: Run) {
   const dismiss = () => {
@@ -12,15 +14,11 @@ export function welcome(session: Session, { country }: Run) {
   };
   return html`
     <div class="bar welcome">
-      <p>
-        <b>Each dot is one of ${count(country.people)} people in a made-up country.</b>
-        In 1967 Stanley Milgram found that a letter, passed from friend to friend, reaches a stranger in about six hops.
-        Why so few?
-      </p>
+      <p>${rich('welcome', { people: country.people })}</p>
       <button class="primary" @click=${() => session.change({ view: 'lessons', lesson: 'village' })}>
-        Start the first lesson${icon('on')}
+        ${t('welcome.start')}${icon('on')}
       </button>
-      ${iconButton('close', 'Dismiss', dismiss)}
+      ${iconButton('close', t('dismiss'), dismiss)}
     </div>
   `;
 }
