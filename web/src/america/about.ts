@@ -1,17 +1,19 @@
 // <sscn-about-america>: the letter's hops as a table, and where the model is not the real thing.
-import { html } from 'lit';
+
 import type { Run } from '../../wasm/sscn.js';
+import { t } from '../language/words.js';
 import { fold } from '../ui/fold.js';
 import { distance } from '../ui/format.js';
+import { html } from '../ui/html.js';
+import { nameOf } from '../ui/names.js';
+import { rich } from '../ui/rich.js';
 import { dataTable } from '../ui/table.js';
 import { define, Job, View } from '../ui/view.js';
 import { lettersOf } from './letters.js';
 
-export const LIMITS = [
-  'The towns are today’s, and the countryside is missing. In each town, people stand on a square grid.',
-  'Holders know exactly where everyone lives, and use nothing else.',
-  'Everyone has the same number of acquaintances, so there are no hubs. Friends of friends are rarely friends.',
-];
+const LIMITS = ['america-limit-towns', 'america-limit-holders', 'america-limit-hubs'] as const;
+
+export const limitsOfAmerica = () => LIMITS.map((code) => t(code));
 
 class AboutAmerica extends View {
   static override properties = { run: { attribute: false } };
@@ -27,32 +29,31 @@ class AboutAmerica extends View {
       .slice(0, hops + 1)
       .map((holder, hop) => [
         String(hop),
-        `${holder.name} (no.\u00a0${holder.id})`,
+        nameOf({ id: holder.id, name: null }),
         holder.place,
         distance(holder.distance),
       ]);
-    return dataTable('Everyone who held the letter', ['Hop', 'Holder', 'Lives in', 'Distance'], rows, 'long');
+    return dataTable(
+      t('holders'),
+      [t('hop'), t('holders.name'), t('holders.place'), t('holders.distance')],
+      rows,
+      'long',
+    );
   }
 
   override render() {
     const compare = () => this.session.change({ view: 'figures', figure: 'america' });
     const limits = () => html`
       <ul class="stack tight help">
-        ${LIMITS.map((limit) => html`<li>${limit}</li>`)}
-        <li>No network is stored, so there is no clustering, shortest path, spreading or export.</li>
-        <li>The towns are from GeoNames (CC BY 4.0), and the outlines from the US Census Bureau.</li>
+        ${limitsOfAmerica().map((limit) => html`<li>${limit}</li>`)}
+        <li>${t('america-limit-network')}</li>
+        <li>${t('america-sources')}</li>
       </ul>
     `;
     return html`
-      <p class="help">
-        <b>An extension of the paper.</b>
-        Nothing here is fitted to Milgram’s result. Tap a town to send from it or to it, and point at a holder to see
-        whom they know.
-      </p>
-      <div class="row"><button @click=${compare}>Compare with Travers and Milgram</button></div>
-      <div class="folds">
-        ${fold('Where it is not the real thing', limits)} ${fold('List the hops', () => this.hops())}
-      </div>
+      <p class="help">${rich('america-about')}</p>
+      <div class="row"><button @click=${compare}>${t('america-compare')}</button></div>
+      <div class="folds">${fold(t('america-limits'), limits)} ${fold(t('america-hops'), () => this.hops())}</div>
     `;
   }
 }

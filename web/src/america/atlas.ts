@@ -1,11 +1,13 @@
 // <sscn-atlas>: the United States at night, with whatever its parent wants drawn on it.
+
 import type { MapPoint, TownInfo } from '../../wasm/sscn.js';
+import { t } from '../language/words.js';
 import { contextOf } from '../map/canvas.js';
 import type { Box, Viewport } from '../map/geometry.js';
 import { type Marks, Overlay } from '../map/overlay.js';
 import { atPrintSize, closeUpView, fitCanvas } from '../map/painter.js';
 import { MapSurface } from '../map/surface.js';
-import { count } from '../ui/format.js';
+
 import { define, Job } from '../ui/view.js';
 import { type Geography, loadGeography } from './geography.js';
 import { drawNight, nameTowns, radiusOf } from './night.js';
@@ -39,7 +41,7 @@ class Atlas extends MapSurface {
   }
 
   protected override describe(): string {
-    return `Map of the United States, with ${count(this.geography.value?.towns.length)} towns.`;
+    return t('america-map', { towns: this.geography.value?.towns.length ?? 0 });
   }
 
   protected override legend() {

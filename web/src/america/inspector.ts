@@ -1,9 +1,12 @@
 // Follows the pointer over the map of America: to a holder, whose acquaintances it shows, or else to a town.
-import { html, nothing } from 'lit';
+
+import { nothing } from 'lit';
 import { type Run, type TownInfo, townInfo } from '../../wasm/sscn.js';
+import { t } from '../language/words.js';
 import type { Trail } from '../map/overlay.js';
 import type { Pointing } from '../map/surface.js';
-import { plural } from '../ui/format.js';
+import { html } from '../ui/html.js';
+
 import { iconButton } from '../ui/icons.js';
 import { Job, type View } from '../ui/view.js';
 import type { Resident } from './geography.js';
@@ -81,7 +84,7 @@ export class AtlasInspector {
   card(choose: (end: 'from' | 'to', town: TownInfo) => void) {
     const [{ town, pointedTown, isPinned }, known] = [this, this.known.current];
     const words = pointedTown
-      ? html`<b>${pointedTown.label}</b><br />${plural(pointedTown.people, 'person', 'people')}`
+      ? html`<b>${pointedTown.label}</b><br />${t('count-people', { people: pointedTown.people })}`
       : known && acquaintanceWords(known.person, known.acquaintances);
     if (!words) return nothing;
     const button = (end: 'from' | 'to') => {
@@ -89,10 +92,10 @@ export class AtlasInspector {
         if (town) choose(end, town);
         this.close();
       };
-      return html`<button @click=${send}>Send ${end} this town</button>`;
+      return html`<button @click=${send}>${t(end === 'from' ? 'america-send-from' : 'america-send-to')}</button>`;
     };
     const buttons = html`
-      ${iconButton('close', 'Close', () => this.close())}
+      ${iconButton('close', t('close'), () => this.close())}
       <div class="row">${button('from')}${button('to')}</div>
     `;
     return html`

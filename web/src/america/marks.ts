@@ -1,4 +1,7 @@
 // What is drawn of letters in America as time goes by, and where the camera looks.
+
+import { coded } from '../language/message.js';
+import { t } from '../language/words.js';
 import { type Box, boxAround, placesOf } from '../map/geometry.js';
 import type { Marks, Pin, Trail } from '../map/overlay.js';
 import type { Resident } from './geography.js';
@@ -15,7 +18,7 @@ function hopsMade(position: number): number {
   return Math.floor(position) + flown * flown * (3 - 2 * flown);
 }
 
-const targetPin = ({ at, name }: Resident): Pin => ({ at, shape: 'target', label: `To ${name}` });
+const targetPin = ({ at, name }: Resident): Pin => ({ at, shape: 'target', label: t('america-pin-to', { name }) });
 
 export function oneLetter({ chains: [chain], target }: Letters, position: number): Marks {
   const [sender, last] = [chain?.path[0], chain?.path[chain.hops]];
@@ -28,7 +31,7 @@ export function oneLetter({ chains: [chain], target }: Letters, position: number
     trails: [...(isLost ? [unsent] : []), { points, colour: COLOURS.letter, upTo, arcs: true, carriesLetter: !isOver }],
     pins: [
       targetPin(target),
-      { at: sender.at, shape: 'ring', label: `From ${sender.name}` },
+      { at: sender.at, shape: 'ring', label: t('america-pin-from', { name: sender.name }) },
       ...(isLost ? [{ at: last.at, shape: 'cross', colour: COLOURS.lost } as const] : []),
     ],
   };
@@ -67,5 +70,8 @@ export function following({ chains, target }: Letters, hop: number): Box {
 export function acrossTown(paths: Resident[][], target: Resident): { box: Box; label: string } | undefined {
   const inTown = paths.flat().filter(({ town }) => town === target.town);
   if (inTown.length < 2) return undefined;
-  return { box: boxAround(placesOf([...inTown, target]), STREET, 0.16), label: `In ${target.place}` };
+  return {
+    box: boxAround(placesOf([...inTown, target]), STREET, 0.16),
+    label: coded('america-close-up', { town: target.place }),
+  };
 }

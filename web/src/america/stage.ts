@@ -1,9 +1,11 @@
 // <sscn-america>: one letter crossing the United States, or all 296 of the experiment.
-import { html } from 'lit';
+
 import { type Run, type TownInfo, townInfo } from '../../wasm/sscn.js';
 import type { Changes } from '../engine/core.js';
+import { t } from '../language/words.js';
 import { lineKey } from '../map/legend.js';
 import type { Marks } from '../map/overlay.js';
+import { html } from '../ui/html.js';
 import { icon } from '../ui/icons.js';
 import { theirResults } from '../ui/milgram.js';
 import { Player } from '../ui/player.js';
@@ -98,40 +100,37 @@ class AmericaStage extends View {
   private keys() {
     if (this.isOfAll)
       return [
-        lineKey('On its way', COLOURS.letter),
-        lineKey('Arrived', COLOURS.arrived),
-        lineKey('Lost', COLOURS.lost),
+        lineKey(t('america-key-going'), COLOURS.letter),
+        lineKey(t('arrived'), COLOURS.arrived),
+        lineKey(t('america-key-lost'), COLOURS.lost),
       ];
     const isDropped = this.letters.value?.chains[0]?.outcome === 'dropped' && !this.player.playing;
     return [
-      lineKey('The letter', COLOURS.letter),
-      isDropped ? lineKey('Where it would have gone', COLOURS.unsent) : '',
-      this.inspector.rays.length ? lineKey('Acquaintances', ACQUAINTANCE_COLOUR) : '',
+      lineKey(t('key-letter'), COLOURS.letter),
+      isDropped ? lineKey(t('america-key-unsent'), COLOURS.unsent) : '',
+      this.inspector.rays.length ? lineKey(t('america-key-acquaintances'), ACQUAINTANCE_COLOUR) : '',
     ];
   }
 
   private bar(letters: Letters | undefined, hop: number, end: number) {
     const { player, fromAll } = this;
-    const [headline, detail] = letters
-      ? (this.isOfAll ? experimentCaption : letterCaption)(letters, hop, hop >= end)
-      : [];
+    const caption = letters && (this.isOfAll ? experimentCaption : letterCaption)(letters, hop, hop >= end);
+    const [reading, random] = [t('hop-of', { hop, hops: end }), t(fromAll ? 'random-target' : 'random-pair')];
     const onStep = (stepping: boolean) => {
       this.stepping = stepping;
       this.replays++;
     };
+    const other = fromAll ? t('america-one-letter') : t('america-all-letters', { letters: theirResults().starters });
     const toggle = () => this.change({ mode: fromAll ? 'letters' : 'reach' });
     return html`
       <div class="bar">
-        <p class="caption" aria-live=${player.playing ? 'off' : 'polite'}>
-          <b>${headline}</b>
-          ${detail}
-        </p>
-        ${timeline(player, { label: 'Hop', reading: `Hop ${hop} of ${end}`, end, speed: storySpeed(end), onStep })}
-        <button aria-label="Random ${fromAll ? 'target' : 'pair'}" @click=${this.another}>
+        <p class="caption" aria-live=${player.playing ? 'off' : 'polite'}>${caption}</p>
+        ${timeline(player, { label: t('hop'), reading, end, speed: storySpeed(end), onStep })}
+        <button aria-label=${random} @click=${this.another}>
           ${icon('dice')}
-          <span class="wide-only">Random ${fromAll ? 'target' : 'pair'}</span>
+          <span class="wide-only">${random}</span>
         </button>
-        <button @click=${toggle}>${fromAll ? 'One letter' : `Send ${theirResults().starters} letters`}</button>
+        <button @click=${toggle}>${other}</button>
       </div>
     `;
   }

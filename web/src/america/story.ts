@@ -1,84 +1,79 @@
 // Letters in America, in words.
-import { html } from 'lit';
-import { count, distance, hops as inHops, plural } from '../ui/format.js';
+import { t } from '../language/words.js';
+import { distance, hops as inHops } from '../ui/format.js';
+import { html } from '../ui/html.js';
 import { theirResults } from '../ui/milgram.js';
+import { nameOf } from '../ui/names.js';
+import { rich } from '../ui/rich.js';
 import type { Resident } from './geography.js';
 import type { Chain, Letters } from './letters.js';
-
-type Caption = [headline: string, detail: string];
 
 /** Acquaintances further away than this, in kilometres, count as far. */
 const FAR = 500;
 
 const townOf = ({ place }: Resident) => place.replace(/,.*/, '');
 
-function underWay(path: Resident[], hop: number, target: Resident): Caption {
+function underWay(path: Resident[], hop: number, target: Resident) {
   const [before, holder = target] = [path[hop - 1], path[hop]];
-  const left = distance(holder.distance);
-  if (!before) {
-    const where = holder.town === target.town ? 'across town' : `in ${target.place}`;
-    return [
-      `${holder.name}, in ${holder.place}, has a letter for ${target.name},`,
-      `a stranger ${left} away ${where}.`,
-    ];
-  }
-  const where =
-    holder.town !== target.town
-      ? `in ${holder.place}, ${left} from ${target.name}`
-      : `${before.town === holder.town ? 'also in' : 'who lives in'} ${townOf(holder)}, ${left} from ${target.name}’s door`;
-  return [`Hop ${hop}. ${before.name} passes it to ${holder.name},`, `${where}.`];
+  const values = { name: holder.name, town: holder.place, target: target.name, distance: distance(holder.distance) };
+  const isInTown = holder.town === target.town;
+  if (!before)
+    return isInTown
+      ? rich('america-start-in-town', values)
+      : rich('america-start', { ...values, destination: target.place });
+  const passed = { ...values, hop, before: before.name };
+  if (!isInTown) return rich('america-hop', passed);
+  return rich(before.town === holder.town ? 'america-hop-in-town' : 'america-hop-into-town', {
+    ...passed,
+    town: townOf(holder),
+  });
 }
 
-function ending({ outcome, path, hops }: Chain, target: Resident): Caption {
-  const [last = target, made] = [path[hops], plural(hops, 'hop')];
-  const who = `${last.name}, in ${last.place},`;
+function ending({ outcome, path, hops }: Chain, target: Resident) {
+  const last = path[hops] ?? target;
+  const values = { hops, name: last.name, town: last.place };
   if (outcome === 'stuck')
-    return [
-      `Stuck after ${made}.`,
-      `${who} is ${distance(last.distance)} from ${target.name}, and knows nobody nearer.`,
-    ];
+    return rich('america-stuck', { ...values, distance: distance(last.distance), target: target.name });
   if (outcome === 'dropped') {
-    const otherwise =
-      path.at(-1)?.id === target.id ? ` It would have arrived in ${plural(path.length - 1, 'hop')}.` : '';
-    return [hops ? `Dropped after ${made}.` : 'Never sent.', `${who} did not bother to pass it on.${otherwise}`];
+    const otherwise = path.at(-1)?.id === target.id ? t('america-otherwise', { hops: path.length - 1 }) : '';
+    return html`${rich(hops ? 'america-dropped' : 'america-never-sent', values)} ${otherwise}`;
   }
   const outside = path.filter(({ town }) => town !== target.town).map(townOf);
   const way = [...(outside.length > 5 ? [...outside.slice(0, 3), '…'] : outside), townOf(target)].join(' → ');
   const inTown = hops - outside.length;
-  return [`Delivered in ${made}.`, `${way}${inTown ? `, and ${count(inTown)} across town to ${target.name}` : ''}.`];
+  return inTown
+    ? rich('america-delivered-across', { hops, way, more: inTown, target: target.name })
+    : rich('america-delivered', { hops, way });
 }
 
-export function letterCaption({ chains: [chain], target }: Letters, hop: number, isOver: boolean): Caption {
-  if (!chain) return ['', ''];
-  return isOver ? ending(chain, target) : underWay(chain.path, hop, target);
+export function letterCaption({ chains: [chain], target }: Letters, hop: number, isOver: boolean) {
+  return chain && (isOver ? ending(chain, target) : underWay(chain.path, hop, target));
 }
 
-export function experimentCaption({ chains, target }: Letters, hop: number, isOver: boolean): Caption {
+export function experimentCaption({ chains, target }: Letters, hop: number, isOver: boolean) {
   const ended = chains.filter(({ hops }) => hops <= hop);
   const arrived = ended.filter(({ outcome }) => outcome === 'delivered');
+  const values = { letters: chains.length, target: target.name, arrived: arrived.length };
   if (!isOver) {
     const [going, lost] = [chains.length - ended.length, ended.length - arrived.length];
-    const headline = hop ? `After ${plural(hop, 'hop')},` : `${chains.length} people write to ${target.name}, and`;
-    return [
-      headline,
-      `${count(going)} letters are on their way. ${count(lost)} are lost, and ${count(arrived.length)} have arrived.`,
-    ];
+    return rich(hop ? 'america-all-going' : 'america-all-start', { ...values, hops: hop, going, lost });
   }
   const [theirs, mean] = [theirResults(), arrived.reduce((sum, { hops }) => sum + hops, 0) / arrived.length];
-  return [
-    `${arrived.length} of ${chains.length} letters reached ${target.name}${arrived.length ? `, in ${inHops(mean)} hops on average` : ''}.`,
-    `For Travers and Milgram it was ${theirs.arrived}, in ${inHops(theirs.hops)}.`,
-  ];
+  const ours = t(arrived.length ? 'america-all-arrived' : 'america-none-arrived', { ...values, hops: inHops(mean) });
+  return html`<b>${ours}</b> ${t('america-theirs', { arrived: theirs.arrived, hops: inHops(theirs.hops) })}`;
 }
 
 export function acquaintanceWords(person: Resident, acquaintances: Resident[]) {
   const elsewhere = acquaintances.filter(({ town }) => town !== person.town);
-  const far = elsewhere.filter(({ at }) => Math.hypot(at[0] - person.at[0], at[1] - person.at[1]) > FAR);
+  const far = elsewhere.filter(({ at }) => Math.hypot(at[0] - person.at[0], at[1] - person.at[1]) > FAR).length;
+  const counts = {
+    all: acquaintances.length,
+    local: acquaintances.length - elsewhere.length,
+    near: elsewhere.length - far,
+    far,
+  };
   return html`
-    <b>${person.name} (no.&nbsp;${person.id}), in ${person.place}</b>
-    <br />
-    Of ${plural(acquaintances.length, 'acquaintance')}, ${count(acquaintances.length - elsewhere.length)} live in town,
-    <br />
-    ${count(elsewhere.length - far.length)} within ${distance(FAR)}, and ${count(far.length)} further away.
+    <b>${t('america-person', { name: nameOf({ id: person.id, name: null }), town: person.place })}</b>
+    <span class="lines">${t('america-person.knows', { ...counts, distance: distance(FAR) })}</span>
   `;
 }

@@ -1,7 +1,18 @@
-// What a lesson is made of. A lesson is data: views/lessons plays it.
+// What a lesson is made of. A lesson is data: views/lessons plays it. Its words are in the catalogue.
+
 import type { CityMark, NetworkSummary, Scenario, SpreadResults } from '../../wasm/sscn.js';
 import type { Changes } from '../engine/core.js';
+import type { Code } from '../language/message.js';
+import { coded } from '../language/message.js';
+import { t } from '../language/words.js';
 import { hops, percent } from '../ui/format.js';
+
+/** Of each message that has this attribute, the rest of its code after `Prefix`. */
+type Having<
+  Attribute extends string,
+  Prefix extends string = '',
+  Own = Code,
+> = Own extends `${Prefix}${infer Name}.${Attribute}` ? Name : never;
 
 /** What one run came to. Every number in a lesson's text comes from here, so that it is true on any seed. */
 export interface Facts {
@@ -34,6 +45,7 @@ export type Stage =
 
 /** A few numbers side by side, as bars. */
 export interface Evidence {
+  /** It and the labels may be coded. */
   title: string;
   format(value: number | undefined): string;
   rows: [label: string, value: number | undefined][];
@@ -41,9 +53,8 @@ export interface Evidence {
   full?: number;
 }
 
+/** Its step's message has the `.question`, and the options `.a`, `.b` and so on. */
 export interface Prediction {
-  question: string;
-  options: string[];
   /** What is shown until then, where the step's own stage would give the answer away. */
   stage?: Stage;
   /** What changes once the reader has guessed. */
@@ -56,15 +67,15 @@ export interface Prediction {
 }
 
 export interface Step {
-  title: string;
+  /** Its title, with the one thing to do as `.task`. That and all that follows wait for any guess. */
+  message: Having<'task'>;
   /** Link keys that differ from the paper's settings. The seed is the reader's. */
   settings?: Changes;
   /** Grows another country than the one that the reader has already seen. */
   isElsewhere?: boolean;
   stage: Stage;
-  text(facts: Facts): string[];
-  /** The one thing to do. Where there is a prediction, this and all that follows wait for the guess. */
-  task: string;
+  /** One paragraph a line. Without this it is the message's `.text`. */
+  text?(facts: Facts): string;
   prediction?: Prediction;
   control?: keyof Scenario;
   /** Stands beside the map. `now` follows the control, and `after` is the run that the prediction was about. */
@@ -76,14 +87,13 @@ export interface Step {
 }
 
 export interface Lesson {
-  /** Names the lesson in links, for good. */
-  name: string;
+  /** Names the lesson in links, for good. Its title and its `.blurb` are the message `lesson-NAME`. */
+  name: Having<'blurb', 'lesson-'>;
   /** Its place in the list. */
   order: number;
   /** Whether it belongs to the short course that comes first. */
   isCore?: boolean;
-  title: string;
-  blurb: string;
+
   steps: Step[];
 }
 
@@ -101,16 +111,20 @@ export const sitesOf = (cities: CityMark[] = []) =>
 type Measure = Omit<Evidence, 'rows'> & { of(facts: Facts): number | undefined };
 
 export const SUCCESS: Measure = {
-  title: 'Letters that arrive',
+  title: coded('evidence-success'),
   format: percent,
   full: 1,
   of: (facts) => facts.success,
 };
-export const HOPS: Measure = { title: 'Hops of those that arrive', format: hops, of: (facts) => facts.hops };
+export const HOPS: Measure = { title: coded('evidence-hops'), format: hops, of: (facts) => facts.hops };
 
-export const SHORTEST: Measure = { title: 'Shortest path, in hops', format: hops, of: ({ claims }) => claims.shortest };
+export const SHORTEST: Measure = {
+  title: coded('evidence-shortest'),
+  format: hops,
+  of: ({ claims }) => claims.shortest,
+};
 export const CLUSTERING: Measure = {
-  title: 'Friends who know each other',
+  title: coded('evidence-clustering'),
   format: percent,
   full: 1,
   of: ({ network }) => network.clustering,
@@ -128,3 +142,6 @@ export const compared =
 export const TREE: Changes = { q: 0, eps: 0, lambda: 1 };
 export const WITH_NEIGHBOURS: Changes = { eps: 0, lambda: 1 };
 export const GREEDY: Changes = { lambda: 1 };
+
+/** "q = 5". */
+export const equation = (symbol: string, value: number) => t('equation', { symbol, value });

@@ -1,18 +1,23 @@
 // <sscn-lessons>: the list of lessons, and the way from one step to the next.
-import { html, nothing } from 'lit';
+
+import { nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Run } from '../../../wasm/sscn.js';
 import { variant } from '../../engine/core.js';
+import { t } from '../../language/words.js';
 import { LESSONS } from '../../lessons/index.js';
 import type { Lesson } from '../../lessons/lesson.js';
 import { shareable } from '../../ui/address.js';
-import { plural } from '../../ui/format.js';
+import { html } from '../../ui/html.js';
+
 import { icon } from '../../ui/icons.js';
 import { NO_MOVES } from '../../ui/moves.js';
 import { define, View } from '../../ui/view.js';
 import { lessonRun } from './lesson-run.js';
 import '../stages/country.js';
 import './step.js';
+
+const titleOf = ({ name }: Lesson) => t(`lesson-${name}`);
 
 class Lessons extends View {
   static override properties = { run: { attribute: false } };
@@ -51,9 +56,9 @@ class Lessons extends View {
           html`
             <span class="number">${LESSONS.indexOf(lesson) + 1}</span>
             <span>
-              <b>${lesson.title}</b>
+              <b>${titleOf(lesson)}</b>
               <br />
-              ${lesson.blurb}
+              ${t(`lesson-${lesson.name}.blurb`)}
             </span>
           `,
         )}
@@ -66,25 +71,22 @@ class Lessons extends View {
         <div class="panel stack">
           ${problem ? html`<p class="notice">${problem}</p>` : ''}
           <div>
-            <h2 class="title">Why is the world small?</h2>
-            <p class="lede">
-              ${plural(core.length, 'short lesson')} answer that, in about 20 minutes. No background needed: guess, try,
-              and see.
-            </p>
+            <h2 class="title">${t('page-tagline')}</h2>
+            <p class="lede">${t('lessons.lede', { lessons: core.length })}</p>
           </div>
-          <ol class="lesson-list" aria-label="The course">
+          <ol class="lesson-list" aria-label=${t('lessons.course')}>
             ${core.map(item)}
           </ol>
           <div>
-            <h3>If you want more</h3>
-            <p class="help">How the made-up country is built, and what else it shows.</p>
+            <h3>${t('lessons.more')}</h3>
+            <p class="help">${t('lessons.more-help')}</p>
           </div>
-          <ol class="lesson-list optional" aria-label="Optional lessons">
+          <ol class="lesson-list optional" aria-label=${t('lessons.optional')}>
             ${LESSONS.filter(({ isCore }) => !isCore).map(item)}
           </ol>
           <p class="for-teachers">
             <button @click=${() => this.session.change({ view: 'class', lesson: null, step: null })}>
-              For teachers: collect a class’s results
+              ${t('lessons.for-teachers')}
             </button>
           </p>
         </div>
@@ -100,21 +102,25 @@ class Lessons extends View {
     const [earlier, later] = [neighbour(-1), neighbour(1)];
     const back =
       step > 1
-        ? this.linkTo(lesson, step - 1, 'Back', 'button')
-        : earlier && this.linkTo(earlier, earlier.steps.length, 'Back', 'button');
+        ? this.linkTo(lesson, step - 1, t('steps.back'), 'button')
+        : earlier && this.linkTo(earlier, earlier.steps.length, t('steps.back'), 'button');
     const onward = (to: Lesson | undefined, toStep: number, label: string) =>
       this.linkTo(to, toStep, html`${label}${icon('on')}`, 'button primary');
-    const finish = this.run.scenario.show === 'all' ? onward(undefined, 1, 'Finish') : undefined;
+    const finish = this.run.scenario.show === 'all' ? onward(undefined, 1, t('steps.finish')) : undefined;
     const next =
-      step < lesson.steps.length ? onward(lesson, step + 1, 'Next') : later ? onward(later, 1, 'Next lesson') : finish;
+      step < lesson.steps.length
+        ? onward(lesson, step + 1, t('steps.next'))
+        : later
+          ? onward(later, 1, t('steps.next-lesson'))
+          : finish;
     const dots =
       lesson.steps.length > 1
-        ? lesson.steps.map(({ title }, index) =>
-            this.linkTo(lesson, index + 1, '', 'dot', `Step ${index + 1}: ${title}`),
+        ? lesson.steps.map(({ message }, index) =>
+            this.linkTo(lesson, index + 1, '', 'dot', t('step-named', { step: index + 1, title: t(message) })),
           )
         : '';
     return html`
-      <nav class="steps" aria-label="Steps">
+      <nav class="steps" aria-label=${t('steps')}>
         ${back ?? html`<span></span>`}
         <div>${dots}</div>
         ${next ?? html`<span></span>`}
@@ -126,11 +132,13 @@ class Lessons extends View {
     const { lesson: name, step: number, show } = this.run.scenario;
     const lesson = LESSONS.find((entry) => entry.name === name);
     const step = lesson?.steps[number - 1];
-    if (!lesson) return this.list(name && `There is no lesson called “${name}”.`);
+    if (!lesson) return this.list(name && t('lessons-unknown', { name }));
     if (!step)
-      return this.list(`step=${number} is not in “${lesson.title}”: step must be from 1 to ${lesson.steps.length}.`);
-    const all = show === 'all' ? html`${this.linkTo(undefined, 1, 'All lessons')} · ` : '';
-    const place = [all, `Lesson ${LESSONS.indexOf(lesson) + 1}: ${lesson.title}`];
+      return this.list(
+        t('lessons-no-step', { setting: `step=${number}`, title: titleOf(lesson), last: lesson.steps.length }),
+      );
+    const all = show === 'all' ? html`${this.linkTo(undefined, 1, t('lessons.all'))} · ` : '';
+    const place = [all, t('lesson-named', { number: LESSONS.indexOf(lesson) + 1, title: titleOf(lesson) })];
     return keyed(
       step,
       html`

@@ -1,9 +1,12 @@
 // <sscn-step>: plays one step of a lesson.
-import { html, nothing } from 'lit';
+
+import { nothing } from 'lit';
 import type { Run } from '../../../wasm/sscn.js';
 import { type Changes, isAmerica } from '../../engine/core.js';
+import { lookUp, t } from '../../language/words.js';
 import type { Facts, Prediction, Step } from '../../lessons/lesson.js';
 import { withResets } from '../../ui/control.js';
+import { html } from '../../ui/html.js';
 import { prefersReducedMotion } from '../../ui/motion.js';
 import { hasMoves } from '../../ui/moves.js';
 import { settingsLine } from '../../ui/settings-text.js';
@@ -171,7 +174,9 @@ class StepView extends View {
     }
   }
 
-  private prediction({ question, options, answer, explain }: Prediction) {
+  private prediction({ answer, explain }: Prediction) {
+    const part = (attribute: string) => lookUp(`${this.step.message}.${attribute}`);
+    const [question, options] = [part('question'), ['a', 'b', 'c', 'd'].flatMap((letter) => part(letter) ?? [])];
     const { guess } = this;
     const [before, after] = [this.asSet.current, this.asChanged.current];
     const right = before && after && answer(before, after);
@@ -182,22 +187,22 @@ class StepView extends View {
         aria-disabled=${guess !== undefined}
         @click=${() => this.choose(index)}
       >
-        ${label}${index === right ? html`<span aria-label="The right answer" role="img">✓</span>` : ''}
+        ${label}${index === right ? html`<span aria-label=${t('prediction.answer')} role="img">✓</span>` : ''}
       </button>
     `;
     const isShown = (index: number) => right === undefined || index === right || index === guess;
     const verdict =
       before && after
         ? html`
-            <b>${guess === right ? 'You had it right.' : 'Not quite.'}</b>
+            <b>${guess === right ? t('prediction.right') : t('prediction.wrong')}</b>
             ${explain(before, after)}
           `
         : guess === undefined
           ? ''
-          : 'Running it…';
+          : t('prediction.running');
     return html`
-      <div class="prediction" role="group" aria-label="Your prediction">
-        <p class="eyebrow">Predict</p>
+      <div class="prediction" role="group" aria-label=${t('prediction')}>
+        <p class="eyebrow">${t('prediction.heading')}</p>
         <p><b>${question}</b></p>
         ${options.map((label, index) => (isShown(index) ? option(label, index) : ''))}
         <p role="status">${verdict}</p>
@@ -222,25 +227,26 @@ class StepView extends View {
     return html`
       <div class="evidence ${this.prefersMap ? 'prefers-map' : ''}">
         ${bars}
-        <button @click=${toggle}>${this.prefersMap ? 'Chart' : 'Map'}</button>
+        <button @click=${toggle}>${this.prefersMap ? t('step-chart') : t('map')}</button>
         <sscn-figure bare eager name=${figure.name} .charts=${figure.charts} .run=${this.live}></sscn-figure>
       </div>
     `;
   }
 
   private activity() {
-    const { task, control, stage } = this.step;
+    const { message, control, stage } = this.step;
     return [
-      this.isMidGame ? '' : html`<p class="task"><b>Try it.</b> ${task}</p>`,
+      this.isMidGame ? '' : html`<p class="task"><b>${t('step-task')}</b> ${t(`${message}.task`)}</p>`,
       control ? this.control(control) : '',
       stage.show === 'game' ? this.game.panel() : '',
     ];
   }
 
   private contents(facts: Facts) {
-    const { text, prediction } = this.step;
+    const { message, text, prediction } = this.step;
+    const paragraphs = (text?.(facts) ?? lookUp(`${message}.text`) ?? '').split('\n');
     return [
-      this.isMidGame ? '' : text(facts).map((paragraph) => html`<p>${paragraph}</p>`),
+      this.isMidGame ? '' : paragraphs.map((paragraph) => html`<p>${paragraph}</p>`),
       prediction ? this.prediction(prediction) : '',
       this.isOpen ? this.activity() : '',
     ];
@@ -249,10 +255,10 @@ class StepView extends View {
   private panel() {
     const [facts, hasOwnRun] = [this.asSet.value, ['village', 'game'].includes(this.step.stage.show)];
     return html`
-      <div class="panel lesson stack" role="region" aria-label="Lesson" tabindex="0">
+      <div class="panel lesson stack" role="region" aria-label=${t('step-panel')} tabindex="0">
         <div>
           <p class="eyebrow">${this.place}</p>
-          <h2 class="title" tabindex="-1">${this.step.title}</h2>
+          <h2 class="title" tabindex="-1">${t(this.step.message)}</h2>
         </div>
         ${facts ? this.contents(facts) : ''} ${this.navigation}
         ${hasOwnRun ? '' : html`<p class="print-only help">${settingsLine(this.live)}</p>`}

@@ -1,11 +1,15 @@
 // <sscn-village>: twenty people whom the reader ties and moves, and a letter that the core sends among them.
-import { html, nothing, svg } from 'lit';
+
+import { nothing } from 'lit';
 import { type Village, type VillageLetters, villageLetters } from '../../../wasm/sscn.js';
+import { t } from '../../language/words.js';
 import { HEIGHT, RIVER, SENDER, TARGET, VILLAGE, WIDTH } from '../../lessons/village.js';
-import { count, plural } from '../../ui/format.js';
+import { count } from '../../ui/format.js';
+import { html, svg } from '../../ui/html.js';
 import { iconButton } from '../../ui/icons.js';
 import { firstNameOf } from '../../ui/names.js';
 import { Player } from '../../ui/player.js';
+import { rich } from '../../ui/rich.js';
 import { define, View } from '../../ui/view.js';
 import { evidenceBars } from './evidence.js';
 
@@ -92,15 +96,16 @@ class VillageStage extends View {
       event.preventDefault();
       this.move(id, [home[0] + step[0], home[1] + step[1]]);
     };
-    const role = { [SENDER]: 'sender', [TARGET]: 'target' }[id] ?? '';
-    const who = role ? `${firstNameOf(id)}, the ${role}` : firstNameOf(id);
+    const role = id === SENDER ? 'sender' : id === TARGET ? 'target' : '';
+    const who = role ? t(`village-${role}`, { name: firstNameOf(id) }) : firstNameOf(id);
     const hasMoved = this.village.moves.some(([mover]) => mover === id);
     const friends = [...this.village.ties, ...this.letters.new_ties].filter((tie) => tie.includes(id)).flat();
     const known = [...new Set(friends)].filter((other) => other !== id).map(firstNameOf);
+    const label = t(known.length ? 'village-knows' : 'village-alone', { who, friends: known });
     return html`
       <button
         class="villager ${role} ${hasMoved ? 'moved' : ''} ${canMove ? 'movable' : ''}"
-        aria-label="${who}. Knows ${known.join(', ') || 'nobody'}.${canMove ? ' Arrow keys move them.' : ''}"
+        aria-label=${canMove ? `${label} ${t('village-keys')}` : label}
         aria-pressed=${this.allows.includes('ties') ? id === this.chosen : nothing}
         @click=${() => this.tap(id)}
         @pointerdown=${press}
@@ -131,12 +136,12 @@ class VillageStage extends View {
 
   private caption() {
     const { path, outcome } = this.letters.letter;
-    const [holder, target] = [path[Math.floor(this.player.position)] ?? 0, TARGET].map(firstNameOf);
-    if (this.chosen !== undefined) return html`<b>${firstNameOf(this.chosen)} is chosen.</b> Now tap someone else.`;
-    if (this.player.playing) return html`<b>${holder} has the letter.</b>`;
-    return outcome === 'delivered'
-      ? html`<b class="arrived">✓ Delivered in ${plural(this.hops, 'hop')}.</b> ${path.map(firstNameOf).join(' → ')}`
-      : html`<b>Stuck at ${holder},</b> who has no friend nearer to ${target}.`;
+    const [name, target] = [firstNameOf(path[Math.floor(this.player.position)] ?? 0), firstNameOf(TARGET)];
+    if (this.chosen !== undefined) return rich('village-chosen', { name: firstNameOf(this.chosen) });
+    if (this.player.playing) return rich('village-holder', { name });
+    if (outcome !== 'delivered') return rich('village-stuck', { name, target });
+    const way = path.map(firstNameOf).join(' → ');
+    return html`<b class="arrived">✓ ${t('letter-delivered', { hops: this.hops })}</b> <bdi>${way}</bdi>`;
   }
 
   private evidence() {
@@ -144,11 +149,11 @@ class VillageStage extends View {
     const added = village.ties.filter((tie) => !VILLAGE.ties.some((own) => joins(own, ...tie))).length;
     const changes = 2 * added + VILLAGE.ties.length - village.ties.length + village.moves.length;
     const rows: [string, number][] = [
-      ['At first', atFirst.delivered],
-      [`After ${plural(changes, 'change')}`, letters.delivered],
+      [t('village-at-first'), atFirst.delivered],
+      [t('village-after', { changes }), letters.delivered],
     ];
     const bars = evidenceBars([
-      { title: `Letters that arrive, of ${letters.sent}`, format: count, full: letters.sent, rows },
+      { title: t('village-arrive', { letters: letters.sent }), format: count, full: letters.sent, rows },
     ]);
     return html`<div class="evidence">${bars}</div>`;
   }
@@ -164,7 +169,7 @@ class VillageStage extends View {
       ${this.counts ? this.evidence() : ''}
       <div class="stage">
         <div class="village">
-          <div class="board" role="group" aria-label="The village">
+          <div class="board" role="group" aria-label=${t('village')}>
             <svg viewBox="0 0 ${WIDTH} ${HEIGHT}" aria-hidden="true">
               <path class="river" d=${RIVER} />
               ${village.ties.map((tie) => line(isNew(tie) ? 'tie new' : 'tie')(tie))}
@@ -180,8 +185,8 @@ class VillageStage extends View {
         </div>
         <div class="bar">
           <p class="caption" aria-live=${player.playing ? 'off' : 'polite'}>${this.caption()}</p>
-          ${iconButton('play', 'Send the letter again', () => player.play(this.hops, speed))}
-          <button ?disabled=${village === VILLAGE} @click=${() => this.arrange(VILLAGE)}>Start again</button>
+          ${iconButton('play', t('village-again'), () => player.play(this.hops, speed))}
+          <button ?disabled=${village === VILLAGE} @click=${() => this.arrange(VILLAGE)}>${t('village-reset')}</button>
         </div>
       </div>
     `;
