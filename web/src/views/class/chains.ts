@@ -1,8 +1,11 @@
 // Replays a class's chains. Only the moves are taken from a link, and each is checked.
+
 import { catalogue } from '../../engine/core.js';
 import type { Engine } from '../../engine/engine.js';
 import { messageOf } from '../../engine/errors.js';
-import { count, hops, plural } from '../../ui/format.js';
+import { coded } from '../../language/message.js';
+import { t } from '../../language/words.js';
+import { hops } from '../../ui/format.js';
 import { type GameWorld, gameRun, type Position } from '../game/worlds.js';
 import { type Challenge, type Entry, rankAmong, type SetAside, withoutRepeats } from './entries.js';
 import { type ClassRoute, routesOnMap } from './routes.js';
@@ -17,7 +20,8 @@ const hopsOf = ({ path }: { path: unknown[] }) => path.length - 1;
 const compare = (a: Played, b: Played) =>
   Number(b.hasArrived) - Number(a.hasArrived) || (a.hasArrived ? hopsOf(a) - hopsOf(b) : 0);
 const outcomeOf = ({ hasArrived, run }: Played) =>
-  hasArrived ? 'Arrived' : run.scenario.gaveup === 'yes' ? 'Gave up' : 'Unfinished';
+  hasArrived ? 'arrived' : run.scenario.gaveup === 'yes' ? 'gave up' : 'unfinished';
+const OUTCOMES = { arrived: 'arrived', 'gave up': 'outcome-gave-up', unfinished: 'outcome-unfinished' } as const;
 
 function histogramOf(played: Played[], { rivals }: Position): Histogram {
   const lengths = played.filter(({ hasArrived }) => hasArrived).map(hopsOf);
@@ -28,16 +32,20 @@ function histogramOf(played: Played[], { rivals }: Position): Histogram {
     count: lengths.filter((length) => Math.min(length, last) === index + 1).length,
   }));
   const markers = rivals.map((rival) => {
-    const { name, colour, outcome } = rival;
+    const { kind, colour, outcome } = rival;
+    const label = t(`rival-${kind}`);
     return outcome === 'delivered'
-      ? { label: `${name}: ${hopsOf(rival)}`, at: Math.min(hopsOf(rival), last) - 0.5, colour }
-      : { label: `${name}: never`, at: last + 0.5, colour };
+      ? { label: t('labelled', { label, value: hopsOf(rival) }), at: Math.min(hopsOf(rival), last) - 0.5, colour }
+      : { label: t('class-rule-never', { label }), at: last + 0.5, colour };
   });
   const milgram = catalogue().milgram.hops;
   return {
-    title: 'Students, by the hops that they took',
-    bins: [...bins, { label: 'Never', count: played.length - lengths.length, isApart: true }],
-    markers: [...markers, { label: `Milgram: ≈${milgram}`, at: milgram - 0.5, colour: '#ffffff' }],
+    title: t('class-by-hops'),
+    bins: [...bins, { label: t('class-never'), count: played.length - lengths.length, isApart: true }],
+    markers: [
+      ...markers,
+      { label: t('labelled', { label: t('milgram'), value: `≈${milgram}` }), at: milgram - 0.5, colour: '#ffffff' },
+    ],
   };
 }
 
@@ -56,7 +64,7 @@ export async function rankChains(
       valid.push({ ...entry, entry, path, hasArrived: path.at(-1)?.id === position.target.id });
     } catch (error) {
       signal.throwIfAborted();
-      broken.push({ ...entry, reason: `Broken. ${messageOf(error)}` });
+      broken.push({ ...entry, reason: coded('aside-broken', { problem: messageOf(error) }) });
     }
     if (index % 50 === 49) progress(index / entries.length);
   }
@@ -67,16 +75,16 @@ export async function rankChains(
   const row = (one: Played) => ({
     entry: one.entry,
     rank: one.hasArrived ? String(rankAmong(played, one, compare)) : '',
-    cells: [outcomeOf(one), String(hopsOf(one))],
-    record: [outcomeOf(one).toLowerCase(), String(hopsOf(one))],
+    cells: () => [t(OUTCOMES[outcomeOf(one)]), String(hopsOf(one))],
+    record: [outcomeOf(one), String(hopsOf(one))],
   });
-  const average = arrived.length ? `, in ${hops(mean)} hops on average` : '';
+  const counts = { letters: played.length, arrived: arrived.length };
   return {
-    summary: `Of ${plural(played.length, 'letter')}, ${count(arrived.length)} arrived${average}.`,
-    head: ['Outcome', 'Hops'],
+    summary: () => t(arrived.length ? 'class-chains' : 'class-no-chains', { ...counts, hops: hops(mean) }),
+    head: ['game-table.outcome', 'hops'],
     fields: ['outcome', 'hops'],
     rows: played.toSorted(compare).map(row),
-    histogram: histogramOf(played, position),
+    histogram: () => histogramOf(played, position),
     map: (chosen) =>
       world.map({
         run,

@@ -1,12 +1,17 @@
 // <sscn-class>: everyone's results from a text full of links. The text never leaves the browser.
-import { html, nothing } from 'lit';
+
+import { nothing } from 'lit';
 import { freshSeed } from '../../../wasm/sscn.js';
 import { csvOf } from '../../engine/core.js';
 import { loadTowns, mustLoadTowns } from '../../engine/towns.js';
+import { inEnglish } from '../../language/english.js';
+import { coded } from '../../language/message.js';
+import { say, t } from '../../language/words.js';
 import { shareable } from '../../ui/address.js';
 import { download, forExcel } from '../../ui/download.js';
 import { enteredValue } from '../../ui/events.js';
-import { count, plural } from '../../ui/format.js';
+import { html } from '../../ui/html.js';
+
 import { icon } from '../../ui/icons.js';
 import { recall, remember } from '../../ui/storage.js';
 import { define, Job, View } from '../../ui/view.js';
@@ -19,6 +24,9 @@ import type { Standings } from './standings.js';
 
 const MAX = { characters: 2_000_000, links: 2000 };
 const PAUSE_MS = 400;
+
+/** So that a name in another direction does not reorder the sentence around it. */
+const isolated = (name: string) => (/^[ -~]*$/.test(name) ? name : `\u2068${name}\u2069`);
 
 interface Collected {
   challenges: Challenge[];
@@ -58,13 +66,12 @@ class ClassView extends View {
     const [{ session }, { text, challenge, seed }] = [this, this.kept];
     const refuse = (refusal: string) => ({ challenges: [], setAside: [], done: 1, refusal });
     if (text.length > MAX.characters)
-      return refuse(`The text has ${count(text.length)} characters, and may have ${count(MAX.characters)}.`);
+      return refuse(coded('class-too-long', { length: text.length, max: MAX.characters }));
     if (this.changes && text) await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
     signal.throwIfAborted();
     const found = findLinks(text);
-    if (found.length > MAX.links)
-      return refuse(`The text has ${count(found.length)} links, and may have ${count(MAX.links)}.`);
-    if (text.trim() && !found.length) return refuse('There is no link to a chain or a formula in this text.');
+    if (found.length > MAX.links) return refuse(coded('class-too-many', { links: found.length, max: MAX.links }));
+    if (text.trim() && !found.length) return refuse(coded('class-no-links'));
     if (found.some(({ link }) => mustLoadTowns(link))) await loadTowns();
 
     const { challenges, unread } = sortLinks(found, (run) => session.allows(run));
@@ -72,7 +79,7 @@ class ClassView extends View {
     const others = challenges
       .filter((other) => other !== chosen)
       .flatMap(({ label, entries }) =>
-        entries.map((entry) => ({ ...entry, reason: `For another challenge: ${label}.` })),
+        entries.map((entry) => ({ ...entry, reason: coded('aside-other-challenge', { challenge: label }) })),
       );
     const soFar = (done: number, standings?: Standings): Collected => {
       const setAside = [...unread, ...others, ...(standings?.setAside ?? [])].sort((a, b) => a.line - b.line);
@@ -104,7 +111,7 @@ class ClassView extends View {
         ...fields.map(() => ''),
         String(line),
         '',
-        reason,
+        inEnglish(reason),
       ]),
     ];
     void download(this.session, 'sscn-class.csv', async () => forExcel(await csvOf(table)));
@@ -113,33 +120,33 @@ class ClassView extends View {
   private pasteBox(collected?: Collected) {
     const { text, seed } = this.kept;
     const onInput = (event: Event) => this.keep({ text: enteredValue(event), seed: seed || String(freshSeed()) });
-    const privacy = this.isForgetful
-      ? 'Nothing is sent anywhere. This browser will not keep the text through a reload.'
-      : 'Nothing is sent anywhere. The text stays in this browser until you clear it.';
+    const privacy = this.isForgetful ? t('class.forgetful') : t('class.private');
     const steps = html`
       <ol class="how">
-        <li>Give the class one challenge from the lesson “You hold the letter”, or ask for a formula from the Race.</li>
-        <li>Each student types a nickname, and presses “Copy my chain” or “Copy my formula”.</li>
-        <li>Paste everything that they send. Every result is worked out again from its link.</li>
+        <li>${t('class.step-1')}</li>
+        <li>${t('class.step-2')}</li>
+        <li>${t('class.step-3')}</li>
       </ol>
     `;
     return html`
       <section class="card stack tight">
-        <h2 class="title">Your class’s results</h2>
+        <h2 class="title">${t('class')}</h2>
         ${text ? '' : steps}
         <textarea
-          aria-label="Text with your students’ links"
-          placeholder="Paste a chat log, a form’s spreadsheet, or any other text with links in it"
+          aria-label=${t('class.text')}
+          placeholder=${t('class.placeholder')}
           rows=${text ? 2 : 6}
           wrap="off"
           spellcheck="false"
           .value=${text}
           @input=${onInput}
         ></textarea>
-        ${collected?.refusal ? html`<p class="refusal" role="alert">${collected.refusal}</p>` : ''}
+        ${collected?.refusal ? html`<p class="refusal" role="alert">${say(collected.refusal)}</p>` : ''}
         <div class="row quiet">
           <p class="help">${privacy}</p>
-          <button ?disabled=${!text} @click=${() => this.keep({ text: '', challenge: '', seed: '' })}>Clear</button>
+          <button ?disabled=${!text} @click=${() => this.keep({ text: '', challenge: '', seed: '' })}>
+            ${t('class-clear')}
+          </button>
         </div>
       </section>
     `;
@@ -148,30 +155,36 @@ class ClassView extends View {
   private heading({ challenges, chosen, standings, setAside, done }: Collected) {
     const option = (one: Challenge) =>
       html`<option value=${one.run.link} .selected=${one === chosen}>
-        ${one.label} (${plural(one.entries.length, 'link')})
+        ${t('class-challenge.option', { challenge: one.label, links: one.entries.length })}
       </option>`;
     const menu = html`
-      <select aria-label="Challenge" @change=${(event: Event) => this.keep({ challenge: enteredValue(event) })}>
+      <select
+        aria-label=${t('class-challenge')}
+        @change=${(event: Event) => this.keep({ challenge: enteredValue(event) })}
+      >
         ${challenges.map(option)}
       </select>
     `;
     const reseed = html`<button @click=${() => this.keep({ seed: String(freshSeed()) })}>
-      ${icon('dice')}Another fresh seed
+      ${icon('dice')}${t('class-reseed')}
     </button>`;
     return html`
       <div class="row heading">
         <div>
-          ${challenges.length > 1 ? menu : html`<p class="eyebrow">${chosen?.label}</p>`}
-          <p class="sentence" role="status">${standings?.summary ?? 'Working it out…'}</p>
+          ${challenges.length > 1 ? menu : html`<p class="eyebrow">${say(chosen?.label ?? '')}</p>`}
+          <p class="sentence" role="status">${standings?.summary() ?? t('class-working')}</p>
         </div>
-        ${done < 1 ? html`<progress aria-label="Progress" value=${done}></progress>` : ''}
+        ${done < 1 ? html`<progress aria-label=${t('progress')} value=${done}></progress>` : ''}
         ${chosen?.world ? '' : reseed}
-        <button ?disabled=${done < 1} @click=${() => standings && this.save(standings, setAside)}>Download CSV</button>
+        <button ?disabled=${done < 1} @click=${() => standings && this.save(standings, setAside)}>
+          ${t('class-download')}
+        </button>
       </div>
     `;
   }
 
   private ranking({ head, rows }: Standings) {
+    const titles = [t('class-ranking.rank'), t('nickname'), ...head.map((code) => t(code))];
     const row = ({ entry, rank, cells }: Standings['rows'][number]) => {
       const point = () => (this.pointedAt = entry);
       return html`
@@ -180,16 +193,16 @@ class ClassView extends View {
           <th scope="row">
             <a href=${shareable(entry.run.link)} target="_blank" rel="noopener"><bdi>${nameOfEntry(entry)}</bdi></a>
           </th>
-          ${cells.map((cell) => html`<td>${cell}</td>`)}
+          ${cells().map((cell) => html`<td>${cell}</td>`)}
         </tr>
       `;
     };
     return html`
-      <div class="scroller ranking" role="group" aria-label="Ranking" tabindex="0">
+      <div class="scroller ranking" role="group" aria-label=${t('class-ranking')} tabindex="0">
         <table>
           <thead>
             <tr>
-              ${['Rank', 'Nickname', ...head].map((name) => html`<th scope="col">${name}</th>`)}
+              ${titles.map((title) => html`<th scope="col">${title}</th>`)}
             </tr>
           </thead>
           <tbody>
@@ -207,23 +220,25 @@ class ClassView extends View {
         ${this.ranking(shown)}
         <div class="pictures">
           <div class="stage">${shown.map(this.pointedAt)}</div>
-          <div class="evidence">${classHistogram(shown.histogram)}</div>
+          <div class="evidence">${classHistogram(shown.histogram())}</div>
         </div>
       </div>
     `;
     return html`
-      <section class="card stack" aria-label="Results">
+      <section class="card stack" aria-label=${t('explore-results')}>
         ${this.heading(collected)} ${standings ? pictures(standings) : ''}
       </section>
     `;
   }
 
   private leftOut(setAside: SetAside[]) {
-    const item = ({ line, nickname, reason }: SetAside) =>
-      html`<li><b>Line ${line}${nickname ? html`, <bdi>${nickname}</bdi>` : ''}.</b> ${reason}</li>`;
+    const item = ({ line, nickname, reason }: SetAside) => {
+      const who = t(nickname ? 'aside-line-of' : 'aside-line', { line: String(line), nickname: isolated(nickname) });
+      return html`<li><b>${who}</b> ${say(reason)}</li>`;
+    };
     return html`
       <section class="card stack tight set-aside">
-        <h3>${plural(setAside.length, 'link')} set aside</h3>
+        <h3>${t('aside-heading', { links: setAside.length })}</h3>
         <ul class="stack tight">
           ${setAside.map(item)}
         </ul>

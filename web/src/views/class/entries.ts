@@ -1,7 +1,10 @@
 // Sorts a class's links by the challenge that each answers.
+
 import type { Run } from '../../../wasm/sscn.js';
-import { optionName, read, variant } from '../../engine/core.js';
-import { count } from '../../ui/format.js';
+import { read, variant } from '../../engine/core.js';
+import { coded } from '../../language/message.js';
+import { t } from '../../language/words.js';
+
 import { hasMoves } from '../../ui/moves.js';
 import { levelOf, namesPeople } from '../game/levels.js';
 import { AMERICA, type GameWorld, gameRun, PAPERS_COUNTRY } from '../game/worlds.js';
@@ -19,10 +22,12 @@ export interface Entry {
 export interface SetAside {
   line: number;
   nickname: string;
+  /** Coded. */
   reason: string;
 }
 
 export interface Challenge {
+  /** Coded. */
   label: string;
   /** Without anyone's moves or formula. Its link tells challenges apart. */
   run: Run;
@@ -31,16 +36,18 @@ export interface Challenge {
   entries: Entry[];
 }
 
-export const nameOfEntry = ({ nickname, line }: Entry | SetAside) => nickname || `Line ${line}`;
+export const nameOfEntry = ({ nickname, line }: Entry | SetAside) =>
+  nickname || t('class-line', { line: String(line) });
 
 function gameOf(link: Run): Omit<Challenge, 'entries'> | string {
   const { scenario } = link;
   const world = scenario.lesson === 'america' ? AMERICA : PAPERS_COUNTRY;
   const run = gameRun(link, world);
-  if (!hasMoves(link)) return 'It has a challenge, but no moves. “Copy my chain” gives a link that has them.';
-  if (!namesPeople(run.scenario)) return 'Its sender and target are not in its country.';
-  const place = world.model ? 'America' : optionName('level', levelOf(scenario));
-  const label = `${place}, seed ${scenario.seed}, from no. ${scenario.sender ?? '?'} to no. ${scenario.target ?? '?'}`;
+  if (!hasMoves(link)) return coded('aside-no-moves');
+  if (!namesPeople(run.scenario)) return coded('aside-strangers');
+  const place = world.model ? coded('class-america') : coded(`option-level-${levelOf(scenario)}`);
+  const pair = { sender: String(scenario.sender ?? '?'), target: String(scenario.target ?? '?') };
+  const label = coded('class-game', { place, seed: scenario.seed, ...pair });
   return { label, world, run: variant(run, { chain: null }) };
 }
 
@@ -49,14 +56,14 @@ function formulaOf(link: Run): Omit<Challenge, 'entries'> {
   const personal = { score: null, lambda: null, sender: null, target: null, process: null, vary: null, seeds: null };
   const run = variant(link.resultKey, { ...personal, pairs });
   const { seed, dropout } = run.scenario;
-  return { run, label: `Formulas, seed ${seed}, ${count(run.country.people)} people, p = ${dropout}` };
+  return { run, label: coded('class-homework', { seed, people: run.country.people, p: dropout }) };
 }
 
 function challengeOf(run: Run, allows: (run: Run) => boolean): Omit<Challenge, 'entries'> | string {
   const { view, lesson, strategy } = run.scenario;
   if (view === 'lessons' && ['your-turn', 'america'].includes(lesson)) return gameOf(run);
-  if (strategy !== 'formula') return 'It holds neither a chain nor a formula.';
-  return allows(run) ? formulaOf(run) : 'Its country is too large to run unasked, or needs imported files.';
+  if (strategy !== 'formula') return coded('aside-neither');
+  return allows(run) ? formulaOf(run) : coded('aside-too-large');
 }
 
 /** The challenge with the most links comes first. */
@@ -67,7 +74,7 @@ export function sortLinks(found: FoundLink[], allows: (run: Run) => boolean) {
     if ('error' in reading) {
       const rest = read(`#${reading.error.fallback}`);
       const nickname = 'run' in rest ? rest.run.scenario.nickname : '';
-      unread.push({ line, nickname, reason: `Broken. ${reading.error.message}` });
+      unread.push({ line, nickname, reason: coded('aside-broken', { problem: reading.error.message }) });
       continue;
     }
     const entry = { line, nickname: reading.run.scenario.nickname, run: reading.run };
@@ -88,8 +95,8 @@ export function withoutRepeats<Kept extends Entry>(entries: Kept[]): [kept: Kept
   for (const entry of entries) {
     const key = entry.nickname ? `by ${entry.nickname.normalize().toLowerCase()}` : entry.run.link;
     const first = firsts.get(key);
-    const same = entry.nickname ? 'nickname' : 'link';
-    if (first) repeats.push({ ...entry, reason: `A repeat. Line ${first.line} has the same ${same}, and counts.` });
+    const same = entry.nickname ? 'aside-same-nickname' : 'aside-same-link';
+    if (first) repeats.push({ ...entry, reason: coded(same, { line: String(first.line) }) });
     else firsts.set(key, entry);
   }
   return [[...firsts.values()], repeats];

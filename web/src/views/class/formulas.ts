@@ -1,18 +1,21 @@
 // Runs a class's formulas on the same letters, and again in a country that none of them has seen.
-import { html } from 'lit';
+
 import type { Direction, Journey } from '../../../wasm/sscn.js';
 import { type Changes, catalogue, variant } from '../../engine/core.js';
 import type { Engine } from '../../engine/engine.js';
-import { count, hops, percent, plural } from '../../ui/format.js';
+import type { CodeWithoutValues } from '../../language/message.js';
+import { t } from '../../language/words.js';
+import { hops, percent } from '../../ui/format.js';
+import { html } from '../../ui/html.js';
 import { type Challenge, type Entry, rankAmong, withoutRepeats } from './entries.js';
 import { routesOnMap } from './routes.js';
 import type { Histogram, Progress, Standings } from './standings.js';
 
 const BINS = 20;
 const REDRAW_MS = 700;
-const RULES: [name: string, colour: string, changes: Changes][] = [
-  ['Greedy', '#5cbfff', { lambda: 1 }],
-  ['Mixed', '#35d9a4', {}],
+const RULES: [name: CodeWithoutValues, colour: string, changes: Changes][] = [
+  ['rival-greedy', '#5cbfff', { lambda: 1 }],
+  ['rival-mixed', '#35d9a4', {}],
 ];
 
 type Result = Direction | null | undefined;
@@ -32,13 +35,14 @@ const compareOn = (seed: 0 | 1) => (a: Tried, b: Tried) =>
 
 function histogramOf(tried: Tried[], rules: Result[]): Histogram {
   const shares = tried.flatMap(({ results: [own] }) => (own ? [own.success.value] : []));
-  const marker = (name: string, share: number, colour: string) => ({
-    label: `${name}: ${percent(share)}`,
+  const marker = (name: CodeWithoutValues, share: number, colour: string) => ({
+    label: t('labelled', { label: t(name), value: percent(share) }),
     at: share * BINS,
     colour,
   });
   return {
-    title: 'Students, by the share of their letters that arrive',
+    title: t('class-by-share'),
+    isByShare: true,
     bins: Array.from({ length: BINS }, (_, bin) => ({
       label: percent(bin / BINS),
       count: shares.filter((share) => Math.min(Math.floor(share * BINS), BINS - 1) === bin).length,
@@ -47,7 +51,7 @@ function histogramOf(tried: Tried[], rules: Result[]): Histogram {
       ...RULES.flatMap(([name, colour], index) =>
         rules[index] ? [marker(name, rules[index].success.value, colour)] : [],
       ),
-      marker('Milgram', catalogue().milgram.success, '#ffffff'),
+      marker('milgram', catalogue().milgram.success, '#ffffff'),
     ],
   };
 }
@@ -56,16 +60,16 @@ function rowOf(tried: Tried[], one: Tried, freshSeed: string): Standings['rows']
   const [{ score, lambda }, [own, fresh]] = [one.entry.run.scenario, one.results];
   const rankOn = (seed: 0 | 1) => (one.results[seed] ? String(rankAmong(tried, one, compareOn(seed))) : '');
   const numbers = (result: Result) => [result?.success.value, result?.hops?.value].map((value) => String(value ?? ''));
-  const formula = html`<code>${score}</code>${one.changes.lambda ? html`<small>with λ = ${lambda}</small>` : ''}`;
+  const weight = () => (one.changes.lambda ? html`<small>${t('class-with-lambda', { lambda })}</small>` : '');
   return {
     entry: one.entry,
     rank: rankOn(0),
-    cells: [
+    cells: () => [
       percent(own?.success.value, 1),
       hops(own?.hops?.value),
       percent(fresh?.success.value, 1),
       rankOn(1),
-      formula,
+      html`<code dir="ltr" translate="no">${score}</code>${weight()}`,
     ],
     record: [score, String(lambda), ...numbers(own), freshSeed, rankOn(1), ...numbers(fresh)],
   };
@@ -106,13 +110,13 @@ export async function rankFormulas(
         .keys=${keys}
       ></sscn-map>`;
     };
-    const letters = `${count(run.scenario.pairs)} letters`;
+
     return {
-      summary: `${plural(tried.length, 'formula')} on the same ${letters}, and again on the fresh seed ${freshSeed}.`,
-      head: ['Arrive', 'Hops', 'Fresh seed', 'Rank there', 'Formula'],
+      summary: () => t('class-formulas', { formulas: tried.length, letters: run.scenario.pairs, seed: freshSeed }),
+      head: ['numbers.arrive', 'hops', 'class-ranking.fresh', 'class-ranking.fresh-rank', 'class-ranking.formula'],
       fields: ['score', 'lambda', 'success', 'hops', 'fresh_seed', 'fresh_rank', 'fresh_success', 'fresh_hops'],
       rows: tried.toSorted(compareOn(0)).map((one) => rowOf(tried, one, freshSeed)),
-      histogram: histogramOf(tried, rules),
+      histogram: () => histogramOf(tried, rules),
       map,
       setAside,
     };

@@ -1,5 +1,7 @@
 // A whole class's routes on one map.
+
 import type { MapPoint } from '../../../wasm/sscn.js';
+import { t } from '../../language/words.js';
 import { boxAround, placesOf } from '../../map/geometry.js';
 import { lineKey } from '../../map/legend.js';
 import type { Marks, Pin } from '../../map/overlay.js';
@@ -28,8 +30,8 @@ export function routesOnMap(routes: ClassRoute[], target: MapPoint, chosen: Entr
       ...own.map((route) => ({ ...trail(route), colour: CHOSEN })),
     ],
     pins: [
-      { at: target, shape: 'target', label: 'Target' },
-      ...sender.map(({ at }): Pin => ({ at, shape: 'ring', label: 'Sender' })),
+      { at: target, shape: 'target', label: t('target') },
+      ...sender.map(({ at }): Pin => ({ at, shape: 'ring', label: t('sender') })),
     ],
     cityNotes: false,
   };
@@ -40,6 +42,10 @@ export function routesOnMap(routes: ClassRoute[], target: MapPoint, chosen: Entr
   return {
     marks,
     cameraTarget: { box: boxAround([target, ...corners], 1, 0.08), reason: String(target) },
-    keys: [lineKey('Arrived', ARRIVED), lineKey('Did not', FAILED), own.length ? lineKey('Chosen', CHOSEN) : ''],
+    keys: [
+      lineKey(t('arrived'), ARRIVED),
+      lineKey(t('class-key-failed'), FAILED),
+      own.length ? lineKey(t('class-key-chosen'), CHOSEN) : '',
+    ],
   };
 }

@@ -1,13 +1,20 @@
 // <sscn-confirm>: asks before something is lost. The browser's own `confirm` is blocked in a sandbox.
-import { html } from 'lit';
+
+import type { CodeWithoutValues } from '../../language/message.js';
+import { t } from '../../language/words.js';
+import { html } from '../../ui/html.js';
 import { define } from '../../ui/view.js';
 import { Dialog } from './dialog.js';
 
 class ConfirmDialog extends Dialog {
-  static override properties = { question: {}, detail: {}, action: {} };
-  declare question: string;
-  declare detail: string;
-  declare action: string;
+  static override properties = {
+    question: { attribute: false },
+    detail: { attribute: false },
+    action: { attribute: false },
+  };
+  declare question: CodeWithoutValues;
+  declare detail: CodeWithoutValues;
+  declare action: CodeWithoutValues;
   declare onConfirm: () => void;
 
   private confirm(): void {
@@ -17,12 +24,12 @@ class ConfirmDialog extends Dialog {
 
   override render() {
     return this.frame(
-      this.question,
+      t(this.question),
       html`
-        <p>${this.detail}</p>
+        <p>${t(this.detail)}</p>
         <div class="row">
-          <button class="primary" @click=${this.close}>Cancel</button>
-          <button @click=${this.confirm}>${this.action}</button>
+          <button class="primary" @click=${this.close}>${t('cancel')}</button>
+          <button @click=${this.confirm}>${t(this.action)}</button>
         </div>
       `,
     );

@@ -1,5 +1,6 @@
 // The base of modal dialogs.
-import { html } from 'lit';
+import { t } from '../../language/words.js';
+import { html } from '../../ui/html.js';
 import { iconButton } from '../../ui/icons.js';
 import { View } from '../../ui/view.js';
 
@@ -21,7 +22,7 @@ export class Dialog extends View {
         <div class="stack">
           <div class="heading">
             <h2>${title}</h2>
-            ${iconButton('close', 'Close', () => this.close())}
+            ${iconButton('close', t('close'), () => this.close())}
           </div>
           ${contents}
         </div>

@@ -1,51 +1,48 @@
 // <sscn-import>: shows how dropped files were understood, and lets the reader correct that.
 
-import { html, type PropertyValues } from 'lit';
+import type { PropertyValues } from 'lit';
 import type { ImportAttempt, ImportOptions, ImportSummary, SheetPreview } from '../../../wasm/sscn.js';
 import { messageOf, OutOfMemory } from '../../engine/errors.js';
 import { plainFiles } from '../../engine/plain-files.js';
+import { coded } from '../../language/message.js';
+import { say, t } from '../../language/words.js';
 import { withResets } from '../../ui/control.js';
 import { enteredValue } from '../../ui/events.js';
-import { plural } from '../../ui/format.js';
+import { html } from '../../ui/html.js';
+
 import { iconButton } from '../../ui/icons.js';
 import { dataTable } from '../../ui/table.js';
 import { define, Job } from '../../ui/view.js';
 import { Dialog } from './dialog.js';
 
-const PARTS: Record<string, string> = {
-  id: 'Id',
-  label: 'Label',
-  x: 'x or longitude',
-  y: 'y or latitude',
-  source: 'One end',
-  target: 'The other end',
-};
-const SPACES: [string, string][] = [
-  ['', 'Automatic'],
-  ['plane', 'On a plane'],
-  ['sphere', 'Latitude and longitude'],
-  ['torus', 'On a torus'],
+type Choices = [value: string, name: string][];
+
+const SPACES: Choices = [
+  ['', coded('import-automatic')],
+  ['plane', coded('import-space.plane')],
+  ['sphere', coded('import-space.sphere')],
+  ['torus', coded('import-space.torus')],
 ];
-const DECIMAL_MARKS: [string, string][] = [
-  ['', 'Automatic'],
-  ['point', 'Point: 1.5'],
-  ['comma', 'Comma: 1,5'],
+const DECIMAL_MARKS: Choices = [
+  ['', coded('import-automatic')],
+  ['point', coded('import-decimal.point')],
+  ['comma', coded('import-decimal.comma')],
 ];
-const BY_ROW: [string, string][] = [
-  ['rows-from-0', 'Row, from 0'],
-  ['rows-from-1', 'Row, from 1'],
+const BY_ROW: Choices = [
+  ['rows-from-0', coded('import-row-from', { first: 0 })],
+  ['rows-from-1', coded('import-row-from', { first: 1 })],
 ];
 const NO_OPTIONS: ImportOptions = {};
-const TOO_LARGE = 'There is not enough memory here for these files. The sscn command takes larger ones.';
+const TOO_LARGE = coded('import-too-large');
 
 const summaryOf = ({ people, ties, space, made_up_places, notes }: ImportSummary, doubts: string[] = []) => {
-  const where = made_up_places ? 'in made-up places' : `on the ${space}`;
+  const code = made_up_places ? 'import-made-up' : (`import-${space}` as 'import-plane');
   return html`
     <div role="status">
-      <p class="sentence">${plural(people, 'person', 'people')} and ${plural(ties, 'tie')}, ${where}.</p>
-      ${doubts.map((doubt) => html`<p class="notice">${doubt}</p>`)}
+      <p class="sentence">${t(code, { people, ties })}</p>
+      ${doubts.map((doubt) => html`<p class="notice">${say(doubt)}</p>`)}
       <ul class="notes">
-        ${notes.filter((note) => !doubts.includes(note)).map((note) => html`<li>${note}</li>`)}
+        ${notes.filter((note) => !doubts.includes(note)).map((note) => html`<li>${say(note)}</li>`)}
       </ul>
     </div>
   `;
@@ -111,13 +108,15 @@ class ImportDialog extends Dialog {
     this.attempts++;
   }
 
-  private menu(label: string, key: keyof ImportOptions, chosen: string, choices: [value: string, name: string][]) {
+  private menu(label: string, key: keyof ImportOptions, chosen: string, choices: Choices) {
     const choose = (event: Event) => this.correct({ ...this.options, [key]: enteredValue(event) || null });
+    const option = ([value, name]: Choices[number]) =>
+      html`<option value=${value} .selected=${value === chosen}>${say(name)}</option>`;
     return html`
       <label class="field">
         ${label}
         <select @change=${choose}>
-          ${choices.map(([value, name]) => html`<option value=${value} .selected=${value === chosen}>${name}</option>`)}
+          ${choices.map(option)}
         </select>
       </label>
     `;
@@ -128,21 +127,21 @@ class ImportDialog extends Dialog {
     const menu = ([part, column]: [string, number | null]) => {
       const key = part as 'id';
       const mayBeNone = ['label', 'x', 'y'].includes(part);
-      const unchosen: [string, string] = ['', isRead && part === 'id' ? 'Row number' : 'Choose…'];
-      const first: [string, string][] = mayBeNone ? [['none', 'None']] : [];
+      const unchosen: [string, string] = ['', isRead && part === 'id' ? t('import-row-number') : t('import-choose')];
+      const first: [string, string][] = mayBeNone ? [['none', t('import-none')]] : [];
       if (!mayBeNone || (part !== 'label' && !isRead)) first.unshift(unchosen);
       const found = column === null ? (first[0]?.[0] ?? '') : String(column + 1);
-      return this.menu(PARTS[part] ?? part, key, this.options[key] ?? found, [
+      return this.menu(t(`import-part-${key}`), key, this.options[key] ?? found, [
         ...first,
         ...numbered,
         ...(part === 'id' ? BY_ROW : []),
       ]);
     };
-    const title = `${holds_people ? 'People' : 'Ties'}, from ${file}`;
+    const title = t(holds_people ? 'import-people-from' : 'import-ties-from', { file });
     return html`
       <h3>${title}</h3>
       <div class="own-controls">${parts.map(menu)}</div>
-      ${dataTable(title, columns, rows, 'raw')}
+      ${dataTable(title, columns.map(say), rows, 'raw')}
     `;
   }
 
@@ -152,7 +151,7 @@ class ImportDialog extends Dialog {
     if (!first || first.file === second?.file) return '';
     const isPeopleFirst = second ? place(first) < place(second) : first.holds_people;
     const swap = () => this.correct({ nodes_file: 1 - (this.options.nodes_file ?? (isPeopleFirst ? 0 : 1)) });
-    const label = second ? 'Swap the two files' : `Read it as ${first.holds_people ? 'ties' : 'people'}`;
+    const label = second ? t('import-swap') : t(first.holds_people ? 'import-as-ties' : 'import-as-people');
     return html`<button @click=${swap}>${label}</button>`;
   }
 
@@ -160,8 +159,8 @@ class ImportDialog extends Dialog {
     const { space, decimal } = this.options;
     const hasPlaces = sheets[0]?.holds_people && !summary?.made_up_places;
     const forPlaces = [
-      this.menu('Coordinates', 'space', space ?? '', SPACES),
-      this.menu('Decimal mark', 'decimal', decimal ?? '', DECIMAL_MARKS),
+      this.menu(t('import-space'), 'space', space ?? '', SPACES),
+      this.menu(t('import-decimal'), 'decimal', decimal ?? '', DECIMAL_MARKS),
     ];
     return html`<div class="own-controls">${hasPlaces ? forPlaces : ''} ${this.otherRoles(sheets)}</div>`;
   }
@@ -169,7 +168,7 @@ class ImportDialog extends Dialog {
   private chosenFiles() {
     const remove = (file: File) => () => this.choose(this.files.filter((other) => other !== file));
     const item = (file: File) => html`
-      <li><span>${file.name}</span>${iconButton('close', `Remove ${file.name}`, remove(file))}</li>
+      <li><span>${file.name}</span>${iconButton('close', t('import-remove', { file: file.name }), remove(file))}</li>
     `;
     return this.files.map(item);
   }
@@ -177,7 +176,7 @@ class ImportDialog extends Dialog {
   private preview(attempt: ImportAttempt) {
     const { sheets, summary, error } = attempt;
     return [
-      error ? html`<p class="notice refusal" role="alert">${error}</p>` : '',
+      error ? html`<p class="notice refusal" role="alert">${say(error)}</p>` : '',
       summary ? summaryOf(summary, sheets[0]?.doubts) : '',
       sheets.map((sheet) => this.sheet(sheet, Boolean(summary))),
       sheets.length ? this.corrections(attempt) : '',
@@ -217,25 +216,22 @@ class ImportDialog extends Dialog {
       input.value = '';
     };
     return this.frame(
-      'Use your own network',
+      t('own-network'),
       html`
-        <p>
-          Give a table of ties, with a table of people if they have places, or one file with the whole network. Your
-          files never leave this browser.
-        </p>
-        <p class="help">CSV, Excel, a matrix, GraphML, GEXF, GML, Pajek, JSON or GeoJSON, also in .zip or .gz.</p>
+        <p>${t('import-help')}</p>
+        <p class="help">${t('import-formats')}</p>
         <ul class="files">
           ${this.chosenFiles()}
-          <li><button @click=${this.browse}>Choose files…</button></li>
+          <li><button @click=${this.browse}>${t('choose-files')}</button></li>
         </ul>
         <input type="file" multiple hidden @change=${pick} />
-        ${running ? html`<progress aria-label="Reading the files"></progress>` : ''}
+        ${running ? html`<progress aria-label=${t('import-reading')}></progress>` : ''}
         ${value && this.files.length ? this.preview(value) : ''}
         <div class="row footer">
           <button class="primary" ?disabled=${!summary} @click=${() => summary && this.accept(summary)}>
-            Use this network
+            ${t('import-use')}
           </button>
-          <button @click=${this.close}>Cancel</button>
+          <button @click=${this.close}>${t('cancel')}</button>
         </div>
       `,
     );

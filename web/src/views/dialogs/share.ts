@@ -1,15 +1,20 @@
 // <sscn-share>: the link, its QR code, snippets to embed it, and the run as one file.
-import { html, nothing, svg } from 'lit';
+
+import { nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { encode } from 'uqr';
 import { home, loadFile } from '#parts';
 import type { Run } from '../../../wasm/sscn.js';
 import { type Changes, catalogue, parameter, variant } from '../../engine/core.js';
 import { savedRun } from '../../engine/saved-run.js';
+import type { CodeWithoutValues } from '../../language/message.js';
+import { figureHeading, settingName } from '../../language/names.js';
+import { t } from '../../language/words.js';
 import { LESSONS } from '../../lessons/index.js';
 import { addressOf, shareable } from '../../ui/address.js';
 import { download } from '../../ui/download.js';
 import { enteredValue } from '../../ui/events.js';
+import { html, svg } from '../../ui/html.js';
 import { icon } from '../../ui/icons.js';
 import { define } from '../../ui/view.js';
 import '../../ui/copy-button.js';
@@ -17,36 +22,18 @@ import { Dialog } from './dialog.js';
 
 /** A QR code holds a little under 3,000 bytes, and long before that it is too fine to scan in a hall. */
 const MAX_QR_LENGTH = 1200;
-const FRAME_ATTRIBUTES = 'title="SSCN simulator" width="100%" height="680" style="border:0" allow="clipboard-write"';
+const FRAME_ATTRIBUTES = ' width="100%" height="680" style="border:0" allow="clipboard-write"';
 const OFFERED_CONTROLS = ['seed', 'n', 'r', 'q', 'eps', 'strategy', 'lambda', 'dropout'];
 
-const NEEDS_FILES = html`
-  <p class="notice">
-    A link cannot hold your files: whoever opens it is asked for them. “Download this run” includes the data.
-  </p>
-`;
-const ONLY_HERE = html`
-  <p class="notice">
-    This copy runs from a file, so its link works on this computer only. Send the downloaded run instead.
-  </p>
-`;
-const SAME_EVERYWHERE = html`<p class="help">The link gives the same country and the same numbers on any device.</p>`;
-const WORKS_OFFLINE = html`<p class="help">
-  The download is one HTML file that opens on this run, and works offline.
-</p>`;
+const notice = (code: CodeWithoutValues) => html`<p class="notice">${t(code)}</p>`;
+const help = (code: CodeWithoutValues) => html`<p class="help">${t(code)}</p>`;
 
 function qrCode(text: string) {
-  if (text.length > MAX_QR_LENGTH) return html`<p class="help">This link is too long for a QR code.</p>`;
+  if (text.length > MAX_QR_LENGTH) return help('qr.too-long');
   const { data, size } = encode(text, { border: 4 });
   const squares = data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : '')));
   return html`
-    <svg
-      class="qr"
-      viewBox="0 0 ${size} ${size}"
-      role="img"
-      aria-label="QR code of the link"
-      shape-rendering="crispEdges"
-    >
+    <svg class="qr" viewBox="0 0 ${size} ${size}" role="img" aria-label=${t('qr')} shape-rendering="crispEdges">
       ${svg`<rect width=${size} height=${size} fill="white" /><path d=${squares.join('')} />`}
     </svg>
   `;
@@ -55,20 +42,26 @@ function qrCode(text: string) {
 /** Links are percent-encoded, so the ampersand is all that HTML could misread. */
 const inAttribute = (link: string) => link.replaceAll('&', '&amp;');
 
-const snippet = (label: string, text: string) => html`
+const snippet = (kind: 'link' | 'iframe' | 'element', text: string) => html`
   <div class="snippet">
     <label class="field">
-      ${label}
+      ${t(`snippet-${kind}`)}
       <textarea
+        dir="ltr"
         readonly
         rows="2"
         .value=${text}
         @focus=${(event: Event) => (event.target as HTMLTextAreaElement).select()}
       ></textarea>
     </label>
-    <sscn-copy label="Copy ${label.toLowerCase()}" .text=${text}></sscn-copy>
+    <sscn-copy label=${t(`snippet-${kind}.copy`)} .text=${text}></sscn-copy>
   </div>
 `;
+
+function nameOfKey(key: string) {
+  const entry = parameter(key);
+  return entry && settingName(entry);
+}
 
 class ShareDialog extends Dialog {
   static override properties = { run: { attribute: false }, extras: { state: true }, large: { state: true } };
@@ -99,14 +92,12 @@ class ShareDialog extends Dialog {
       set(OFFERED_CONTROLS.filter((other) => chosen.includes(other) !== (other === key)).join() || 'none');
     const all = scenario.controls === 'all';
     return html`
-      <div class="chips" role="group" aria-label="Controls to offer">
-        <span>Controls</span>
-        <button aria-pressed=${all} @click=${() => set(all ? 'none' : 'all')}>All</button>
+      <div class="chips" role="group" aria-label=${t('embed.controls-to-offer')}>
+        <span>${t('embed.controls')}</span>
+        <button aria-pressed=${all} @click=${() => set(all ? 'none' : 'all')}>${t('embed.all-controls')}</button>
         ${OFFERED_CONTROLS.map(
           (key) =>
-            html`<button aria-pressed=${chosen.includes(key)} @click=${() => toggle(key)}>
-              ${parameter(key)?.name}
-            </button>`,
+            html`<button aria-pressed=${chosen.includes(key)} @click=${() => toggle(key)}>${nameOfKey(key)}</button>`,
         )}
       </div>
     `;
@@ -122,21 +113,23 @@ class ShareDialog extends Dialog {
       this.requestUpdate();
     };
     const script = home?.startsWith('http') ? `<script src="${inAttribute(home)}sscn.js"></script>\n` : '';
-    const frame = `<iframe src="${inAttribute(address ?? '')}" ${FRAME_ATTRIBUTES}></iframe>`;
+    const title = inAttribute(t('embed.frame-title')).replaceAll('"', '&quot;');
+    const frame = `<iframe src="${inAttribute(address ?? '')}" title="${title}" ${FRAME_ATTRIBUTES}></iframe>`;
     return html`
-      <h3>Embed it</h3>
+      <h3>${t('embed')}</h3>
       <div class="own-controls">
         <label class="field">
-          What shows
+          ${t('embed.what')}
           <select @change=${choose}>
-            ${option('view', 'This view, without the menu')} ${option('map', 'The map only')}
-            ${option('all', 'The whole page')}
-            <optgroup label="One figure">
+            ${option('view', t('embed.view'))} ${option('map', t('embed.map'))} ${option('all', t('embed.page'))}
+            <optgroup label=${t('embed.figure')}>
               ${catalogue()
-                .figures.filter(({ name }) => name !== 'sweep')
-                .map(({ name, title }) => option(`figure:${name}`, title))}
+                .figures.filter((name) => name !== 'sweep')
+                .map((name) => option(`figure:${name}`, figureHeading(name).title))}
             </optgroup>
-            <optgroup label="One lesson">${LESSONS.map(({ name, title }) => option(`lesson:${name}`, title))}</optgroup>
+            <optgroup label=${t('embed.lesson')}>
+              ${LESSONS.map(({ name }) => option(`lesson:${name}`, t(`lesson-${name}`)))}
+            </optgroup>
           </select>
         </label>
         <sscn-control
@@ -146,9 +139,9 @@ class ShareDialog extends Dialog {
           .onInput=${(theme: string) => (this.extras = { ...this.extras, theme })}
         ></sscn-control>
       </div>
-      ${this.controlChoices(embedded)} ${address ? snippet('Iframe', frame) : ''}
-      ${snippet('Element', `${script}<sscn-sim link="${inAttribute(link)}"></sscn-sim>`)}
-      <h3>Preview</h3>
+      ${this.controlChoices(embedded)} ${address ? snippet('iframe', frame) : ''}
+      ${snippet('element', `${script}<sscn-sim link="${inAttribute(link)}"></sscn-sim>`)}
+      <h3>${t('embed.preview')}</h3>
       <div class="preview" inert>${keyed(link, html`<sscn-sim link=${link}></sscn-sim>`)}</div>
     `;
   }
@@ -157,25 +150,27 @@ class ShareDialog extends Dialog {
     const { run, session } = this;
     const imported = run.country.imported;
     const address = shareable(run.link);
+    // Whoever opens the file reads what its author read, whatever their browser asks for.
+    const { link } = session.language.tag === 'en' ? run : variant(run, { lang: session.language.tag });
     const save = () =>
       download(session, 'sscn-run.html', async () =>
-        savedRun((await loadFile?.()) ?? '', run.link, imported ? session.engine.dataset : undefined),
+        savedRun((await loadFile?.()) ?? '', link, imported ? session.engine.dataset : undefined),
       );
     const canSave = Boolean(loadFile);
     return this.frame(
-      'Share this run',
+      t('sharing'),
       html`
-        ${imported ? NEEDS_FILES : address.startsWith('file:') ? ONLY_HERE : ''}
+        ${imported ? notice('sharing.needs-files') : address.startsWith('file:') ? notice('sharing.only-here') : ''}
         <div class="sharing ${this.large ? 'large' : ''}">
           <div class="stack tight">
-            ${snippet('Link', address)} ${imported ? '' : SAME_EVERYWHERE}
+            ${snippet('link', address)} ${imported ? '' : help('sharing.same-everywhere')}
             <div class="row">
-              ${canSave ? html`<button @click=${save}>${icon('download')}Download this run</button>` : ''}
+              ${canSave ? html`<button @click=${save}>${icon('download')}${t('sharing.download')}</button>` : ''}
               <button aria-pressed=${Boolean(this.large)} @click=${() => (this.large = !this.large)}>
-                Large QR code
+                ${t('qr.large')}
               </button>
             </div>
-            ${canSave ? WORKS_OFFLINE : ''}
+            ${canSave ? help('sharing.offline') : ''}
           </div>
           ${qrCode(address)}
         </div>

@@ -1,18 +1,24 @@
 // "You hold the letter". The challenge and the chain so far live in the link, so that a reload keeps them.
-import { html, nothing } from 'lit';
+
+import { nothing } from 'lit';
 import type { Run } from '../../../wasm/sscn.js';
-import { type Changes, optionName, variant } from '../../engine/core.js';
+import { type Changes, variant } from '../../engine/core.js';
+import { optionName } from '../../language/names.js';
+import { t } from '../../language/words.js';
 import { boxAround, placesOf } from '../../map/geometry.js';
 import type { Pointing } from '../../map/surface.js';
 import { shareable } from '../../ui/address.js';
 import { withResets } from '../../ui/control.js';
-import { distance, plural } from '../../ui/format.js';
+import { distance } from '../../ui/format.js';
+import { html } from '../../ui/html.js';
+import { rich } from '../../ui/rich.js';
 import '../../ui/hand-in.js';
 import { icon } from '../../ui/icons.js';
 import { NO_MOVES } from '../../ui/moves.js';
 import { Player } from '../../ui/player.js';
 import { Job, runAction, type View } from '../../ui/view.js';
 import { hopTimeline, LETTER_COLOUR, letterSpeed } from '../stages/letter.js';
+import { hopHeading } from '../stages/letter-words.js';
 import { choices } from './choices.js';
 import { comparison, verdict } from './ending.js';
 import { LEVELS, levelOf } from './levels.js';
@@ -155,12 +161,12 @@ export class Game {
     const isOver = Boolean(position && this.isOver(position));
     const hops = (position?.path.length ?? 1) - 1;
     const holder = position?.path.at(-1);
-    const summary = html`<b>The chain has ${plural(hops, 'hop')}.</b> Press ▷ to see it again.`;
+    const summary = rich('game-over', { hops });
     const status =
       holder &&
       html`
-        <b>${hops ? `Hop ${hops}.` : 'The start.'}</b>
-        You are ${holder.name}, ${distance(holder.distance)} from the target.
+        <b>${hopHeading(hops)}</b>
+        ${t('game-holder', { name: holder.name, distance: distance(holder.distance) })}
       `;
     return html`
       <div class="stage">
@@ -183,7 +189,7 @@ export class Game {
         ${optionName('level', word)}
       </button>
     `;
-    return html`<div class="tabs" role="group" aria-label="Level">${Object.keys(LEVELS).map(level)}</div>`;
+    return html`<div class="tabs" role="group" aria-label=${t('game-level')}>${Object.keys(LEVELS).map(level)}</div>`;
   }
 
   private inPlay(position: Position) {
@@ -191,9 +197,9 @@ export class Game {
       ${choices(position, this.choose, this.consider)}
       <div class="row">
         <button ?disabled=${position.path.length < 2} @click=${() => this.move((held) => held.slice(0, -1))}>
-          Undo
+          ${t('game-undo')}
         </button>
-        <button @click=${() => this.move((held) => held, 'yes')}>Give up</button>
+        <button @click=${() => this.move((held) => held, 'yes')}>${t('game-give-up')}</button>
       </div>
     `;
   }
@@ -204,8 +210,8 @@ export class Game {
     return html`
       ${verdict(position)}
       <div class="row">
-        <button class="primary" @click=${() => this.move(() => [])}>Try again</button>
-        <sscn-hand-in label="Copy my chain" .run=${result}></sscn-hand-in>
+        <button class="primary" @click=${() => this.move(() => [])}>${t('try-again')}</button>
+        <sscn-hand-in label=${t('copy-chain')} .run=${result}></sscn-hand-in>
       </div>
       ${comparison(position, run.scenario.nickname)}
     `;
@@ -220,8 +226,8 @@ export class Game {
       <div class="challenge stack tight">
         ${this.world.model ? '' : this.levels()}
         <div class="row">
-          <button @click=${() => this.newChallenge()}>${icon('dice')}New challenge</button>
-          <sscn-copy label="Copy this challenge" .text=${challenge}></sscn-copy>
+          <button @click=${() => this.newChallenge()}>${icon('dice')}${t('game-new')}</button>
+          <sscn-copy label=${t('game-copy')} .text=${challenge}></sscn-copy>
         </div>
       </div>
     `;

@@ -1,4 +1,5 @@
 // What the game draws on the map.
+import { t } from '../../language/words.js';
 import { placesOf } from '../../map/geometry.js';
 import { lineKey } from '../../map/legend.js';
 import type { Marks, Pin, Trail } from '../../map/overlay.js';
@@ -8,8 +9,8 @@ import { CLUES_COLOUR, type Position, type Someone } from './worlds.js';
 
 const MOVER = TIE_STYLES.relocation;
 
-export const targetPin = ({ target }: Position): Pin => ({ at: target.at, shape: 'target', label: 'Target' });
-const shownRivals = ({ rivals }: Position) => rivals.filter(({ name }) => name === 'Greedy' || name === 'Shortest');
+export const targetPin = ({ target }: Position): Pin => ({ at: target.at, shape: 'target', label: t('target') });
+const shownRivals = ({ rivals }: Position) => rivals.filter(({ kind }) => kind === 'greedy' || kind === 'shortest');
 
 export function marksInPlay(position: Position, own: Trail, considered?: Someone): Marks {
   const { path, offered, others, ties, target } = position;
@@ -41,7 +42,7 @@ export function marksInPlay(position: Position, own: Trail, considered?: Someone
 }
 
 export const keysInPlay = ({ offered }: Position) =>
-  offered.some(({ oldHome }) => oldHome) ? lineKey('To a mover’s old home', MOVER.colour, [4, 4]) : '';
+  offered.some(({ oldHome }) => oldHome) ? lineKey(t('game-key-old-home'), MOVER.colour, [4, 4]) : '';
 
 export function marksAtTheEnd(position: Position, own: Trail): Marks {
   const [{ path, missed }, { arcs }] = [position, own];
@@ -64,7 +65,7 @@ export function marksAtTheEnd(position: Position, own: Trail): Marks {
 }
 
 export const keysAtTheEnd = (position: Position) => [
-  lineKey('The player', LETTER_COLOUR),
-  position.missed ? lineKey('The missed route', CLUES_COLOUR) : '',
-  shownRivals(position).map(({ name, colour }) => lineKey(name, colour, [4, 4])),
+  lineKey(t('game-player'), LETTER_COLOUR),
+  position.missed ? lineKey(t('game-key-missed'), CLUES_COLOUR) : '',
+  shownRivals(position).map(({ kind, colour }) => lineKey(t(`rival-${kind}`), colour, [4, 4])),
 ];

@@ -1,5 +1,5 @@
 // The two countries in which the game can be played.
-import { html } from 'lit';
+
 import {
   type Candidate,
   type MapPoint,
@@ -18,8 +18,9 @@ import type { Engine } from '../../engine/engine.js';
 import type { Box } from '../../map/geometry.js';
 import type { Marks } from '../../map/overlay.js';
 import type { CameraTarget, Pointing } from '../../map/surface.js';
-import { placeOf } from '../../ui/format.js';
-import { firstNameOf, nameOf } from '../../ui/names.js';
+import { html } from '../../ui/html.js';
+
+import { firstNameOf } from '../../ui/names.js';
 import { lessonRun } from '../lessons/lesson-run.js';
 import { lastHops, SHORTEST_COLOUR, STREET } from '../stages/letter.js';
 import { LEVELS, levelOf, namesPeople } from './levels.js';
@@ -28,7 +29,8 @@ export interface Someone {
   id: number;
   name: string;
   at: MapPoint;
-  place: string;
+  /** Their town, in America. */
+  place?: string;
   /** To the target. */
   distance: number;
   /** Absent where everyone has the same. */
@@ -40,8 +42,7 @@ export interface Someone {
 
 /** A way to send the letter that the player's is set beside. */
 export interface Rival {
-  name: string;
-  how: string;
+  kind: 'greedy' | 'mixed' | 'clues' | 'shortest';
   colour: string;
   outcome: Outcome;
   path: { at: MapPoint }[];
@@ -94,17 +95,17 @@ export interface GameWorld {
 export const CLUES_COLOUR = '#ffd84d';
 const HANDFUL = 6;
 
-const GREEDY = { name: 'Greedy', how: 'Greedy: always the nearest', colour: '#5cbfff', isRule: true };
-const MIXED = { name: 'Mixed', how: 'Mixed: near and well connected', colour: '#35d9a4', isRule: true };
-const CLUES = { name: 'Clues', how: 'Reading the clues', colour: CLUES_COLOUR };
-const SHORTEST = { name: 'Shortest', how: 'Shortest path, seeing everything', colour: SHORTEST_COLOUR };
+const GREEDY = { kind: 'greedy', colour: '#5cbfff', isRule: true } as const;
+const MIXED = { kind: 'mixed', colour: '#35d9a4', isRule: true } as const;
+const CLUES = { kind: 'clues', colour: CLUES_COLOUR } as const;
+const SHORTEST = { kind: 'shortest', colour: SHORTEST_COLOUR } as const;
 
 const isVillage = ({ country }: Run) => country.people < 500;
 
 const someone = (person: Person): Someone => ({
   ...person,
   name: firstNameOf(person.id),
-  place: placeOf(person),
+
   distance: person.distance ?? 0,
 });
 
@@ -118,7 +119,7 @@ const candidate = ({ person, old_home, reason }: Candidate): Someone => ({
 const toldApart = (people: Someone[]) =>
   people.map((one) =>
     people.some(({ id, name }) => name === one.name && id !== one.id)
-      ? { ...one, name: nameOf({ id: one.id, name: null }) }
+      ? { ...one, name: `${one.name} (${one.id})` }
       : one,
   );
 
