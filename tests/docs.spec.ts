@@ -72,5 +72,5 @@ test('every link key is documented with its default and its words, and so is eve
         domain.options.map(({ word }) => word),
       );
   }
-  for (const { name } of figures) expect(doc('reproduction.md')).toContain(`\`${name}\``);
+  for (const name of figures) expect(doc('reproduction.md')).toContain(`\`${name}\``);
 });

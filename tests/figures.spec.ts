@@ -1,16 +1,21 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { command, expect, open, ready, SMALL, saved, sscn, sscnJson, test } from './support/test';
+import { addLanguage, expectTranslatedAndWhole, PSEUDO } from './support/pseudo';
+import { command, expect, open, ready, SMALL, saved, sscn, sscnJson, test, unfoldAll } from './support/test';
 
 const figureLink = (name, link = SMALL) => `${link}&view=figures&figure=${name}&show=view`;
 
-test('a figure starts when it is scrolled into view or printed, and every one draws', async ({ page, site }) => {
+test('a figure starts when it is scrolled into view or printed, and every one draws in any language', async ({
+  page,
+  site,
+}) => {
   await page.addInitScript(() => {
     self.print = () => {
       const figures = [...document.querySelector('sscn-sim').shadowRoot.querySelectorAll('sscn-figure')];
       self.printed = figures.map((figure) => Boolean(figure.querySelector('sscn-chart > svg, table')));
     };
   });
+  await addLanguage(page);
   await open(page, site, 'seed=7&n=2000&pairs=2000&seeds=1..1&view=figures');
   const [scrolledTo, figures] = [
     page.locator('sscn-figure[name=greedy-paths]'),
@@ -33,6 +38,11 @@ test('a figure starts when it is scrolled into view or printed, and every one dr
     await expect(figure.locator('tbody tr').first()).toBeAttached();
     expect(await figure.innerHTML()).not.toMatch(/NaN|undefined|Infinity/);
   }
+
+  await page.evaluate((tag) => location.assign(`${location.hash}&lang=${tag}`), PSEUDO);
+  await unfoldAll(page);
+  await page.locator('sscn-chart').first().getByRole('button').first().click();
+  await expectTranslatedAndWhole(page, 'the figures', ['Omaha', 'NE', 'Boston', 'MA']);
 });
 
 test('figures draw or explain themselves with no delivery, one city or one person', async ({ page, site }) => {

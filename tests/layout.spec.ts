@@ -1,6 +1,6 @@
 // Every view on every kind of screen: nothing sticks out, and a control is in sight together with its result.
 import { formulaLink } from './support/class';
-import { expect, open, ready, SMALL, test } from './support/test';
+import { expect, open, ready, SMALL, test, unfoldAll } from './support/test';
 
 // Zoom leaves a page fewer CSS pixels, each of more device pixels.
 const SCREENS = [
@@ -75,8 +75,7 @@ async function onEveryScreen(page, view, check = async (_) => {}) {
 
 async function visit(page, site, link) {
   await open(page, site, `${SMALL}&${link}`);
-  await page.locator('details').evaluateAll((folds) => folds.map((fold) => fold.setAttribute('open', '')));
-  await ready(page);
+  await unfoldAll(page);
 }
 
 test('Explore fits every screen, and shows each result beside its control', async ({ page, site }) => {

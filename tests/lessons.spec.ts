@@ -1,4 +1,5 @@
 import { expectAccessible } from './support/axe';
+import { addLanguage, expectTranslatedAndWhole, PSEUDO } from './support/pseudo';
 import { countColours, expect, open, ready, sscnJson, test } from './support/test';
 
 async function pressEnterOn(locator) {
@@ -8,8 +9,8 @@ async function pressEnterOn(locator) {
 
 /** From the list of lessons, goes through the course and then through the optional ones. */
 async function* everyStep(page) {
-  for (const series of ['The course', 'Optional lessons']) {
-    await pressEnterOn(page.getByRole('list', { name: series }).getByRole('link').first());
+  for (const series of [0, 1]) {
+    await pressEnterOn(page.locator('.lesson-list').nth(series).getByRole('link').first());
     while (page.url().includes('lesson=')) {
       yield;
       await pressEnterOn(page.locator('.steps .primary'));
@@ -17,18 +18,25 @@ async function* everyStep(page) {
   }
 }
 
-test('every lesson can be walked by keyboard, on a seed that its text was not written for', async ({ page, site }) => {
+test('every lesson can be walked by keyboard, on another seed, and is whole in a pseudo-language', async ({
+  page,
+  site,
+}) => {
   await page.setViewportSize({ width: 360, height: 640 });
-  await open(page, site, 'seed=class-7b&view=lessons');
+  await addLanguage(page);
+  await open(page, site, `seed=class-7b&view=lessons&lang=${PSEUDO}`);
+  await expectTranslatedAndWhole(page, 'the list');
   const lessons = new Set();
   for await (const _ of everyStep(page)) {
     await ready(page);
     await expect(page.locator('.lesson h2')).toBeFocused();
+    const step = /lesson=.*(?=&lang)/.exec(page.url())[0];
     lessons.add(/lesson=([\w-]+)/.exec(page.url())[1]);
     if (await page.locator('.prediction').count()) {
       await expect(page.locator('.task')).toHaveCount(0);
+      await expectTranslatedAndWhole(page, `the question of ${step}`, ['class', 'elsewhere']);
       await pressEnterOn(page.locator('.prediction button').first());
-      await expect(page.locator('.prediction [role=status]')).toContainText(/You had it right|Not quite/);
+      await expect(page.locator('.prediction [role=status] b')).not.toBeEmpty();
       await expect(page.locator('.prediction .right')).toHaveCount(1);
     }
     await ready(page);
@@ -36,6 +44,7 @@ test('every lesson can be walked by keyboard, on a seed that its text was not wr
     // A missing number is written as a dash.
     expect(await page.locator('.lesson').innerText()).not.toMatch(/NaN|undefined|–/);
     await expectAccessible(page);
+    await expectTranslatedAndWhole(page, step, ['class', 'elsewhere']);
   }
   expect(lessons.size).toBe(12);
 });

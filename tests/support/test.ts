@@ -76,6 +76,16 @@ export async function type(scope: Page | FrameLocator, key: string, value: strin
 
 export const unfold = (page: Page, label: string) => page.locator('summary', { hasText: label }).first().click();
 
+/** Also the folds that are inside others. */
+export async function unfoldAll(page: Page) {
+  const folded = page.locator('details:not(:has(> .stack))');
+  do {
+    await folded.evaluateAll((folds) => folds.map((fold) => fold.setAttribute('open', '')));
+    await ready(page);
+  } while (await folded.count());
+  await ready(page);
+}
+
 /** Clicks a button and gives the path of the file that it saves. */
 export async function saved(page: Page, button: string) {
   const [download] = await Promise.all([
