@@ -372,8 +372,9 @@ describe('cancellation', () => {
     start(1);
     const job = submit('map', MAP);
     pool.dispose();
+    const late = submit('late');
     await wait();
-    expect(job.error?.name).toBe('AbortError');
+    expect([job.error?.name, late.error?.name]).toEqual(['AbortError', 'AbortError']);
     expect(workers).toEqual([]);
   });
 });

@@ -69,12 +69,14 @@ export class Pool {
   /** The country that the map asked for last. */
   private shownCountry = '';
   private nextDispatch?: ReturnType<typeof setTimeout>;
+  /** Why it takes no more jobs. */
+  private disposal?: Error;
 
   constructor(private readonly listener: PoolListener) {}
 
   submit<T>(job: PoolJob<T>): Promise<T> {
     const { signal } = job;
-    if (signal.aborted) return Promise.reject(signal.reason);
+    if (signal.aborted || this.disposal) return Promise.reject(signal.reason ?? this.disposal);
     if (!this.watched.has(signal)) signal.addEventListener('abort', () => this.cancel(signal));
     this.watched.add(signal);
     if (job.priority === MAP_PRIORITY) this.shownCountry = job.country.key;
@@ -85,6 +87,7 @@ export class Pool {
 
   dispose(): void {
     const reason = new DOMException('The simulator was removed.', 'AbortError');
+    this.disposal = reason;
     for (const job of this.queue.splice(0)) job.reject(reason);
     for (const slot of this.slots.splice(0)) {
       clearTimeout(slot.timer);
