@@ -182,12 +182,17 @@ test('a saved run keeps its link under whatever its host adds to the address', a
   expect(page.url()).toContain('?token=abc#v=1&');
 });
 
-test('a run saved by the first release opens whole', async ({ page, host }) => {
-  const file = readFileSync(join(root, 'dist/sscn.html'), 'utf8');
-  await host(readFileSync(join(root, 'tests/saved-run.html'), 'utf8') + file.slice(file.indexOf('<script>')));
-  expect(await ready(page)).toBe('74732f7e0f7e4b83');
-  await expect(page.locator('.caption')).toContainText('Delivered in 2 hops');
-});
+for (const [name, fingerprint, caption] of [
+  ['saved-run.html', '74732f7e0f7e4b83', 'Delivered in 2 hops'],
+  ['saved-run-without-places.html', '1d09d8a38b416b6c', 'Zugestellt in 3 Schritten'],
+]) {
+  test(`the stored ${name} opens whole`, async ({ page, host }) => {
+    const file = readFileSync(join(root, 'dist/sscn.html'), 'utf8');
+    await host(readFileSync(join(root, 'tests', name), 'utf8') + file.slice(file.indexOf('<script>')));
+    expect(await ready(page)).toBe(fingerprint);
+    await expect(page.locator('.caption')).toContainText(caption);
+  });
+}
 
 const POLICY = /^default-src 'none'.*$/m.exec(readFileSync(join(root, 'docs/hosting.md'), 'utf8'))[0];
 

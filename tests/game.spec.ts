@@ -92,3 +92,30 @@ test('on a phone, every contact is large enough to tap, and in sight with the ma
   }
   await expect(page.locator('sscn-map')).toBeInViewport({ ratio: 1 });
 });
+
+/** Teachers keep such links, so these never change: a level, its first challenge on seed 7, and a chain for that. */
+const STORED_GAMES = [
+  ['village', '682e09da24a26007', 'sender=46&target=7', '0-2-6-7'],
+  ['town', '6f92abd147a85fd7', 'sender=681&target=1824', '212-68-1322-22-1462-62-1-833-1824'],
+  [
+    'country',
+    'f5a11ee0d206f226',
+    'sender=11732&target=45993',
+    '13168-9894-20904-2983-36688-30616-6365-43740-15453-45993',
+  ],
+];
+
+test('stored challenges and chains mean what they did', async ({ page, site }) => {
+  for (const [level, fingerprint, pair, chain] of STORED_GAMES) {
+    const [link, moves] = [`v=1&seed=7&${GAME}&level=${level}`, chain.split('-')];
+    expect(await open(page, site, link)).toBe(fingerprint);
+    expect(await copied(page, 'Copy this challenge')).toContain(pair);
+    await open(page, site, `${link}&${pair}&chain=${chain}`);
+    await expect(page.locator('.ending')).toContainText(`Delivered in ${moves.length} hops!`);
+    await open(page, site, `${link}&${pair}&chain=${moves[0]}&gaveup=yes&nickname=Ada`);
+    await expect(page.getByRole('row', { name: 'Ada' })).toContainText(/Gave up\s*1/);
+  }
+  const inAmerica = 'v=1&model=america&seed=7&sender=100000000&target=5&view=lessons&lesson=america&step=5';
+  await open(page, site, `${inAmerica}&chain=228010015-1736206-214601-131574-48629-2862-5`);
+  await expect(page.locator('.ending')).toContainText('Delivered in 7 hops');
+});
