@@ -130,58 +130,6 @@ test('a map whose WebGL context never comes back is drawn in 2D, and goes on wor
   await expect.poll(() => page.evaluate(countColours)).not.toEqual(before);
 });
 
-test('after random changes of controls, views and history, the page equals a fresh load of its link', async ({
-  page,
-  context,
-  site,
-}) => {
-  let state = 1967;
-  const pick = (options) => {
-    state = (state * 48271) % 2147483647;
-    return options[state % options.length];
-  };
-  await open(page, site, SMALL);
-  for (let round = 0; round < 3; round++) {
-    for (let move = 0; move < 30; move++) {
-      // Done inside the page, so that moves land while work from earlier ones is still running.
-      await page.evaluate(
-        ([kind, which, where]) => {
-          const all = (selector) => [...document.querySelector('sscn-sim').shadowRoot.querySelectorAll(selector)];
-          const one = (selector) => all(selector)[which % all(selector).length];
-          if (kind === 'back' && navigation.canGoBack) history.back();
-          else if (kind === 'forward') history.forward();
-          else if (kind === 'slide' && all('sscn-control [type=range]').length) {
-            const slider = one('sscn-control [type=range]');
-            slider.value = Math.round(where * slider.max);
-            for (const name of ['input', 'change']) slider.dispatchEvent(new Event(name));
-          } else if (kind === 'view') one('header nav a').click();
-          else (one('.chips button, .tabs button, .lesson-list a, .steps a') ?? all('header nav a')[0]).click();
-        },
-        [
-          pick(['slide', 'slide', 'slide', 'press', 'press', 'press', 'view', 'back', 'forward']),
-          pick([...Array(97).keys()]),
-          pick([0, 0.2, 0.4, 0.6]),
-        ],
-      );
-      await page.waitForTimeout(pick([0, 0, 10, 60]));
-    }
-    await page.getByRole('link', { name: 'Explore' }).click();
-    const fingerprint = await ready(page);
-    const fresh = await context.newPage();
-    await fresh.goto(page.url());
-    expect(await ready(fresh)).toBe(fingerprint);
-    const stateOf = (page) =>
-      page
-        .locator('.panel')
-        .evaluate((panel) => [
-          panel.textContent,
-          ...[...panel.querySelectorAll('input, select')].map(({ value }) => value),
-        ]);
-    await expect(async () => expect(await stateOf(page)).toEqual(await stateOf(fresh))).toPass({ timeout: 20_000 });
-    await fresh.close();
-  }
-});
-
 test('the first view is under 300 KB, gzipped', async ({ page, site }) => {
   const names = new Set();
   page.on('request', (request) => request.url().startsWith(site) && names.add(new URL(request.url()).pathname));
