@@ -7,10 +7,10 @@ import { type Changes, catalogue, isAmerica, optionsOf, parameter } from '../eng
 import { optionHelp, optionName, settingHelp, settingName } from '../language/names.js';
 import { say, t } from '../language/words.js';
 import { enteredValue } from './events.js';
-import { asTyped } from './format.js';
 import { html } from './html.js';
 import { endsOf } from './settings-text.js';
 import { nearestStop, stopsOf } from './sliders.js';
+import { asInLinks, asTyped } from './typed-number.js';
 import { define, View } from './view.js';
 
 /** Keys that a change makes pointless or impossible. */
@@ -133,6 +133,8 @@ class Control extends View {
         )}
       </select>
     `;
+    const inLinks = (text: string) =>
+      domain.kind === 'text' ? text : asInLinks(text, domain.kind === 'whole', this.session.language.locale);
     const box = () => html`
       <input
         id=${this.name}
@@ -144,7 +146,7 @@ class Control extends View {
         aria-invalid=${Boolean(refusal)}
         .value=${(refusal && this.typed) ?? typed}
         dir="ltr"
-        @change=${(event: Event) => this.set(enteredValue(event))}
+        @change=${(event: Event) => this.set(inLinks(enteredValue(event)))}
       />
     `;
     const slider = (stops: number[]) => html`
