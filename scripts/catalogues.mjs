@@ -67,11 +67,15 @@ function patternOf(node) {
 
 /** Each text under its code: a message's name, or that and an attribute's. @param {string} catalogue */
 export const patternsIn = (catalogue) =>
-  parse(catalogue, {})
+  parse(catalogue, { withSpans: true })
     .body.filter((entry) => entry instanceof Message)
     .flatMap(({ id, value, attributes }) => [
-      ...(value ? [{ code: id.name, pattern: patternOf(value) }] : []),
-      ...attributes.map((own) => ({ code: `${id.name}.${own.id.name}`, pattern: patternOf(own.value) })),
+      ...(value ? [{ code: id.name, pattern: patternOf(value), at: id.span?.start }] : []),
+      ...attributes.map((own) => ({
+        code: `${id.name}.${own.id.name}`,
+        pattern: patternOf(own.value),
+        at: own.span?.start,
+      })),
     ]);
 
 /** By tag, what the menu says of each language. */

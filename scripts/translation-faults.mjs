@@ -26,21 +26,29 @@ function differences(own, english, pluralForms) {
   ];
 }
 
-/** @type {(tag: string, catalogue: string) => { faults: string[], missing: string[] }} */
+/** @type {(tag: string, catalogue: string) => { faults: string[], missing: string[], unchanged: number }} */
 export function checkTranslation(tag, catalogue) {
   const english = new Map(patternsIn(englishParts().forReaders).map(({ code, pattern }) => [code, pattern]));
   const [patterns, { pluralCategories }] = [patternsIn(catalogue), new Intl.PluralRules(tag).resolvedOptions()];
   const codes = patterns.map(({ code }) => code);
+  /** @type {(at?: number) => string} */
+  const line = (at = 0) => `line ${lineOffset(catalogue, at) + 1}:`;
+  const damage = catalogue.indexOf('\ufffd');
+  const encoding = damage < 0 ? [] : [`${line(damage)} this is not UTF-8. Save the file in that encoding`];
   const unread = parse(catalogue, { withSpans: true })
     .body.filter((entry) => entry instanceof Junk)
-    .map(({ span, annotations }) => `line ${lineOffset(catalogue, span?.start ?? 0) + 1}: ${annotations[0]?.message}`);
-  const wrong = patterns.flatMap(({ code, pattern }, index) => {
-    const original = english.get(code);
-    if (codes.indexOf(code) < index) return [`${code} is there twice`];
-    if (!original) return code === OPTIONAL ? [] : [`${code} is not among the English messages`];
-    return differences(pattern, original, pluralCategories).map((difference) => `${code} ${difference}`);
+    .map(({ span, annotations }) => `${line(span?.start)} ${annotations[0]?.message}`);
+  const wrong = patterns.flatMap(({ code, pattern, at }, index) => {
+    const [original, where] = [english.get(code), `${line(at)} ${code}`];
+    if (codes.indexOf(code) < index) return [`${where} is there twice`];
+    if (!original) return code === OPTIONAL ? [] : [`${where} is not among the English messages`];
+    return differences(pattern, original, pluralCategories).map((difference) => `${where} ${difference}`);
   });
   const missing = [...english.keys()].filter((code) => !codes.includes(code));
-  const gaps = INCOMPLETE.test(catalogue) ? [] : missing.map((code) => `${code} is missing`);
-  return { faults: [...unread, ...wrong, ...gaps], missing };
+  const required = INCOMPLETE.test(catalogue) ? missing.filter((code) => code === 'this-language') : missing;
+  const gaps = required.map((code) => `${code} is missing`);
+  const unchanged = patterns.filter(
+    ({ code, pattern }) => / \w+ \w/.test(pattern.text) && pattern.text === english.get(code)?.text,
+  );
+  return { faults: [...encoding, ...unread, ...wrong, ...gaps], missing, unchanged: unchanged.length };
 }

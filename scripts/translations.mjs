@@ -15,7 +15,7 @@ const tags = languageTags().slice(1);
 /** @param {string} tag */
 function isLanguageTag(tag) {
   try {
-    return Intl.getCanonicalLocales(tag)[0] === tag;
+    return /^[a-z]{2,3}(-|$)/.test(tag) && Intl.getCanonicalLocales(tag)[0] === tag;
   } catch {
     return false;
   }
@@ -24,8 +24,9 @@ function isLanguageTag(tag) {
 /** @param {string} tag */
 function report(tag) {
   if (!isLanguageTag(tag)) stop(`${tag}.ftl is not named by a language tag, as fr.ftl, pt-BR.ftl and zh-Hant.ftl are.`);
-  const { faults, missing } = checkTranslation(tag, catalogueOf(tag));
-  const state = missing.length ? `${missing.length} of its texts will show in English` : 'complete';
+  const { faults, missing, unchanged } = checkTranslation(tag, catalogueOf(tag));
+  const inEnglish = missing.length + unchanged;
+  const state = inEnglish ? `${inEnglish} of its texts will show in English` : 'complete';
   console.log(`${tag}.ftl: ${state}${faults.length ? `. Faults: ${faults.length}` : ''}.`);
   for (const fault of faults.slice(0, MAX_LISTED)) console.log(`  ${fault}`);
   if (faults.some((fault) => fault.endsWith(' is missing')))
