@@ -146,6 +146,11 @@ test('the page follows the browser until the menu is used, and fetches only what
   await expect(page.locator('.prediction [role=status]')).toContainText('saltos');
   await expect(page.locator('.measures')).toContainText('Cartas');
   expect([fetched, page.url().endsWith('&lang=es')]).toEqual([['de', 'es'], true]);
+  await open(page, site, SMALL);
+  await expectLanguage(page, 'es');
+  await headerButton(page, LANGUAGES).click();
+  await page.locator('dialog .row > button').click();
+  await expectLanguage(page, 'de');
 
   for (const [asked, tag] of Object.entries({ zh_CN: 'zh-Hans', 'zh-TW': 'de', 'EN-gb': 'en', 'ar-EG': 'ar' })) {
     await open(page, site, `${SMALL}&lang=${asked}`);

@@ -1,7 +1,7 @@
 // Keeps a simulator in the language that its link asks for, or else in its host page's or its reader's.
 import { messageOf } from '../engine/errors.js';
 import type { Session } from '../engine/session.js';
-import { bestCatalogue, catalogueFor, declaredAt, loadLanguage } from '../language/choice.js';
+import { bestCatalogue, catalogueFor, declaredAt, keptChoice, loadLanguage } from '../language/choice.js';
 import { ENGLISH } from '../language/english.js';
 import { coded } from '../language/message.js';
 
@@ -14,7 +14,8 @@ export class LanguageFollower {
   private tagFor(asked = 'auto'): string {
     // The simulator's own page declares whatever it is showing.
     const declared = this.sim.hasAttribute('data-page') ? undefined : declaredAt(this.sim);
-    return bestCatalogue([...(asked === 'auto' ? [] : [asked]), ...(declared ? [declared] : navigator.languages)]);
+    const otherwise = declared ? [declared] : [keptChoice(), ...navigator.languages];
+    return bestCatalogue([asked, ...otherwise].filter((tag) => tag && tag !== 'auto'));
   }
 
   /** For the time before there is a session, which will try again and report a failure. */

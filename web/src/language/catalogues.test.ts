@@ -31,20 +31,22 @@ test.each(languageTags())('the page reads every message of %s as it is checked',
 
 test.each([
   ['hop = { $broken', /^line 2: /],
-  ['hopp = Saut', /^hopp is not among/],
-  ['hop = Saut\nhop = Bond', /^hop is there twice/],
-  ['city = Ville', /^city does not show \{ \$rank \}/],
-  ['hop = Saut { $hop }', /^hop has \{ \$hop \}/],
-  ['hop = <i>Saut</i>', /^hop has other markup/],
-  ['city = { $rank ->\n [few] A\n *[other] { $rank }\n }', /^city has \[few\], which is never chosen/],
-  ['chart-ill-with-plan = { $plan }', /^chart-ill-with-plan lacks \[random\]/],
+  ['hop = Cit\ufffd', /^line 2: this is not UTF-8/],
+  ['hopp = Saut', /^line \d: hopp is not among/],
+  ['hop = Saut\nhop = Bond', /^line \d: hop is there twice/],
+  ['city = Ville', /^line 2: city does not show \{ \$rank \}/],
+  ['hop = Saut { $hop }', /^line \d: hop has \{ \$hop \}/],
+  ['hop = <i>Saut</i>', /^line \d: hop has other markup/],
+  ['city = { $rank ->\n [few] A\n *[other] { $rank }\n }', /^line 2: city has \[few\], which is never chosen/],
+  ['chart-ill-with-plan = { $plan }', /^line 2: chart-ill-with-plan lacks \[random\]/],
 ])('the check finds the fault in %j', (text, fault) => {
   expect(checkTranslation('fr', `### Incomplete\n${text}\n`).faults[0]).toMatch(fault);
 });
 
 test('a message may be missing only from a file that says it is incomplete', () => {
   expect(checkTranslation('fr', 'hop = Saut\n').faults).toContain('map.zoom-in is missing');
-  expect(checkTranslation('fr', '### Incomplete\nhop = Saut\n').faults).toEqual([]);
+  expect(checkTranslation('fr', '### Incomplete\nhop = Saut\n').faults).toEqual(['this-language is missing']);
+  expect(checkTranslation('fr', englishParts().forReaders).unchanged).toBeGreaterThan(500);
 });
 
 describe('the English', () => {
@@ -88,6 +90,10 @@ test('plurals and numbers follow the language', () => {
   expect(
     new Language('de', catalogueOf('de')).say(coded('equation', { symbol: 'γ', value: { digits: '-1200.50' } })),
   ).toBe('γ = −1200,50');
+});
+
+test('a message that falls back to English keeps the numbers of the language', () => {
+  expect(new Language('de', '', ENGLISH).say(coded('count-people', { people: 2000 }))).toBe('2.000 people');
 });
 
 test('a value stays text, whatever it holds', () => {

@@ -1,5 +1,6 @@
 // Which language a reader gets, and fetching it.
 import { languageTags, loadCatalogue } from '#parts';
+import { recall, remember } from '../ui/storage.js';
 import { ENGLISH } from './english.js';
 import { Language } from './language.js';
 
@@ -34,6 +35,10 @@ export function declaredAt(element: Element): string | undefined {
   const { host } = element.getRootNode() as Partial<ShadowRoot>;
   return element.closest('[lang]')?.getAttribute('lang') || (host && declaredAt(host));
 }
+
+/** What was last chosen in this tab's menu, so that Back and links without a language do not undo it. */
+export const keptChoice = () => recall('sessionStorage', 'language');
+export const keepChoice = (tag: string) => remember('sessionStorage', 'language', tag);
 
 const loaded = new Map([['en', ENGLISH]]);
 

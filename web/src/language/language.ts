@@ -11,6 +11,7 @@ export class Language {
   readonly locale: string;
   readonly isRightToLeft: boolean;
   private readonly bundle: FluentBundle;
+  private readonly formats = new Map<string, Intl.NumberFormat>();
 
   constructor(
     readonly tag: string,
@@ -31,13 +32,25 @@ export class Language {
 
   /** With `BOLD` around what is stressed. It gives nothing if English lacks the message too. */
   format(code: string, values: Record<string, Value> = {}): string | undefined {
+    const variables = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, this.variable(value)]));
+    const errors: Error[] = [];
+    const text = this.fill(code, variables, errors);
+    // The values stay in this language, so that one sentence never has two kinds of number.
+    return text && !errors.length ? text : (this.fallback?.fill(code, variables, []) ?? text);
+  }
+
+  private fill(code: string, variables: Record<string, FluentVariable>, errors: Error[]): string | undefined {
     const [id = '', attribute] = code.split('.');
     const message = this.bundle.getMessage(id);
     const pattern = attribute ? message?.attributes[attribute] : message?.value;
-    const errors: Error[] = [];
-    const variables = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, this.variable(value)]));
-    const text = pattern ? this.bundle.formatPattern(pattern, variables, errors) : undefined;
-    return text && !errors.length ? text : (this.fallback?.format(code, values) ?? text);
+    return pattern ? this.bundle.formatPattern(pattern, variables, errors) : undefined;
+  }
+
+  number(value: number, options: Intl.NumberFormatOptions): string {
+    const key = JSON.stringify(options);
+    const format = this.formats.get(key) ?? new Intl.NumberFormat(this.locale, { signDisplay: 'negative', ...options });
+    this.formats.set(key, format);
+    return format.format(value).replace('-', '−');
   }
 
   /** A coded message in words. Any other text stays as it is. */
@@ -53,19 +66,15 @@ export class Language {
 
   private variable(value: Value): FluentVariable {
     if (typeof value === 'string') return this.directed(this.say(value));
-    if (typeof value === 'number') return new FluentNumber(value, { maximumFractionDigits: 9 });
+    if (typeof value === 'number') return this.numeral(value, { maximumFractionDigits: 9 });
     if (Array.isArray(value)) return value.map((item) => this.say(item)).join(this.format('list-separator'));
-    return new Digits(value.digits);
-  }
-}
-
-class Digits extends FluentNumber {
-  constructor(digits: string) {
-    const decimals = Math.min(20, digits.split('.')[1]?.length ?? 0);
-    super(Number(digits), { minimumFractionDigits: decimals, maximumFractionDigits: decimals, useGrouping: false });
+    const decimals = Math.min(20, value.digits.split('.')[1]?.length ?? 0);
+    const options = { minimumFractionDigits: decimals, maximumFractionDigits: decimals, useGrouping: false };
+    return this.numeral(Number(value.digits), options);
   }
 
-  override toString(...scope: Parameters<FluentNumber['toString']>): string {
-    return super.toString(...scope).replace('-', '−');
+  /** It can choose a plural form, and is written as all other numbers are. */
+  private numeral(value: number, options: Intl.NumberFormatOptions): FluentNumber {
+    return Object.assign(new FluentNumber(value, options), { toString: () => this.number(value, options) });
   }
 }

@@ -6,15 +6,10 @@ import { currentLanguage, t } from '../language/words.js';
 type Maybe = number | null | undefined;
 
 const NONE = '–';
-const formats = new Map<string, Intl.NumberFormat>();
 
 function written(value: Maybe, options: Intl.NumberFormatOptions): string {
   if (value === null || value === undefined || !Number.isFinite(value)) return NONE;
-  const { locale } = currentLanguage();
-  const key = JSON.stringify([locale, options]);
-  const format = formats.get(key) ?? new Intl.NumberFormat(locale, { signDisplay: 'negative', ...options });
-  formats.set(key, format);
-  return format.format(value).replace('-', '−');
+  return currentLanguage().number(value, options);
 }
 
 export const fixed = (value: Maybe, digits: number) =>
@@ -55,6 +50,3 @@ export function distance(value: Maybe, unit: Overview['unit'] = 'km'): string {
 
 export const range = (low: string, high: string) => t('range', { low, high });
 export const listOf = (items: string[]) => items.join(t('list-separator'));
-
-/** A link's number with the reader's decimal mark, which links take too. */
-export const asTyped = (digits: string) => (fixed(0.5, 1).includes(',') ? digits.replace('.', ',') : digits);

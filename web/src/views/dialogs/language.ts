@@ -2,6 +2,7 @@
 import descriptions from 'virtual:language-descriptions';
 import { languageTags } from '#parts';
 import type { Run } from '../../../wasm/sscn.js';
+import { keepChoice, keptChoice } from '../../language/choice.js';
 import { t } from '../../language/words.js';
 import '../../ui/control.js';
 import { html } from '../../ui/html.js';
@@ -13,15 +14,16 @@ class LanguageDialog extends Dialog {
   declare run: Run;
 
   private choose(lang: string | null): void {
+    keepChoice(lang ?? '');
     this.session.change({ lang }, true);
     this.close();
   }
 
   override render() {
     const { session, run } = this;
-    const isChosen = run.scenario.lang !== 'auto';
+    const isChosen = run.scenario.lang !== 'auto' || keptChoice();
     const language = (tag: string) => {
-      const { name = tag, note } = descriptions[tag] ?? {};
+      const { name = new Intl.DisplayNames(tag, { type: 'language' }).of(tag), note } = descriptions[tag] ?? {};
       return html`
         <button
           lang=${tag}
