@@ -39,7 +39,8 @@ function ending({ outcome, path, hops }: Chain, target: Resident) {
     return html`${rich(hops ? 'america-dropped' : 'america-never-sent', values)} ${otherwise}`;
   }
   const outside = path.filter(({ town }) => town !== target.town).map(townOf);
-  const way = [...(outside.length > 5 ? [...outside.slice(0, 3), '…'] : outside), townOf(target)].join(' → ');
+  const stops = [...(outside.length > 5 ? [...outside.slice(0, 3), '…'] : outside), townOf(target)];
+  const way = stops.reduce((from, to) => t('direction', { from, to }));
   const inTown = hops - outside.length;
   return inTown
     ? rich('america-delivered-across', { hops, way, more: inTown, target: target.name })

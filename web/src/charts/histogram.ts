@@ -30,6 +30,10 @@ export function hopHistogram(direction: Direction, ghost?: Direction) {
   const bars = shares.slice(0, length).map((share, hops) => `M${hops + 0.08} 1V${y(share)}h.84V1`);
   const outline = earlier.slice(0, length).map((share) => `V${y(share)}h1`);
   const milgram = x(catalogue().milgram.hops);
+  // Milgram's name and the title share one line. Further right the name keeps to its left, and a long title gives way.
+  const along = catalogue().milgram.hops / length;
+  const title = along > 0.4 && t('histogram').length > 24 ? '' : inOwnDirection(t('histogram'));
+  const anchor = along > 0.18 ? 'end' : 'middle';
   const label = t('histogram.described', { hops: shares.indexOf(Math.max(...shares)) });
   return html`
     <div class="histogram">
@@ -41,8 +45,8 @@ export function hopHistogram(direction: Direction, ghost?: Direction) {
         </svg>
         ${multiples(roundUp(length / 5), length - 2).map(tick)}
         <line class="milgram" x1=${milgram} x2=${milgram} y1="-4" y2="100%" />
-        <text class="milgram roomy" x=${milgram} y="-7" text-anchor="middle">${t('milgram')}</text>
-        <text class="roomy" x="100%" y="-7" text-anchor="end">${inOwnDirection(t('histogram'))}</text>
+        <text class="milgram roomy" x=${milgram} y="-7" text-anchor=${anchor}>${t('milgram')}</text>
+        <text class="roomy" x="100%" y="-7" text-anchor="end">${title}</text>
       </svg>
     </div>
   `;

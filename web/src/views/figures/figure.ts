@@ -1,12 +1,12 @@
 // <sscn-figure>: one figure, computed while it is in view, with its numbers and its data.
 
 import { nothing } from 'lit';
-import type { Chart, Figure, Run, Verdict } from '../../../wasm/sscn.js';
+import type { Chart, Claim, Figure, Run, Verdict } from '../../../wasm/sscn.js';
 import { variant } from '../../engine/core.js';
 import type { PartialResult } from '../../engine/study.js';
 import { inEnglish } from '../../language/english.js';
 import { figureHeading } from '../../language/names.js';
-import { say, t } from '../../language/words.js';
+import { inOwnDirection, say, t } from '../../language/words.js';
 import { shareable } from '../../ui/address.js';
 import { download, forExcel } from '../../ui/download.js';
 import { fold } from '../../ui/fold.js';
@@ -45,8 +45,9 @@ function tally({ claims }: Figure) {
 }
 
 function claimsTable({ name, title, claims, seeds }: Figure, isFinal: boolean) {
+  const label = ({ label }: Claim) => html`<bdi>${inOwnDirection(say(label))}</bdi>`;
   const rows = claims.map((claim) => [
-    html` ${say(claim.label)}${claim.note ? html`<small>${say(claim.note)}</small>` : ''} `,
+    html`${label(claim)}${claim.note ? html`<small>${say(claim.note)}</small>` : ''}`,
     paperText(claim),
     html`<b>${ourText(claim)}</b>`,
     bandText(claim),
