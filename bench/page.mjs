@@ -34,7 +34,7 @@ const change = (page, link, part) =>
         const sim = document.querySelector('sscn-sim');
         const watched = (part ? sim?.shadowRoot?.querySelector(part) : sim) ?? document;
         const start = performance.now();
-        const options = part ? { subtree: true, characterData: true } : { attributeFilter: ['data-state'] };
+        const options = part ? { subtree: true, childList: true } : { attributeFilter: ['data-state'] };
         new MutationObserver(
           () => (part || sim?.dataset.state === 'ready') && resolve((performance.now() - start) / 1000),
         ).observe(watched, options);
