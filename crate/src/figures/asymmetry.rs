@@ -63,7 +63,7 @@ fn draw(context: &mut FigureContext) -> FigureData {
             ),
         ]);
     }
-    let break_even = Curve::measure(context, true, 0.95).break_even();
+    let break_even = Curve::measure(context, true).break_even();
     claims.push(
         Claim::new("lambda_1_back", t!("chart-lambda-1-back", direction = back), Unit::Lambda, break_even).paper(0.988),
     );

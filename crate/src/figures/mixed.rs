@@ -13,10 +13,10 @@ pub const FIGURE: FigureEntry = FigureEntry { name: "mixed-strategy", is_in_pape
 pub(super) struct Curve(Vec<(f64, Direction)>);
 
 impl Curve {
-    pub fn measure(context: &mut FigureContext, back: bool, lowest: f64) -> Self {
+    pub fn measure(context: &mut FigureContext, back: bool) -> Self {
         let scenario = context.variant(&[]);
         let tallies = scenario.and_then(|scenario| context.planner.lambda_curve(&scenario, back)).unwrap_or_default();
-        let points = LAMBDAS.into_iter().zip(tallies).filter(|&(lambda, _)| lambda >= lowest);
+        let points = LAMBDAS.into_iter().zip(tallies);
         Self(points.filter_map(|(lambda, tally)| Some((lambda, tally.results(0.0)?))).collect())
     }
 
@@ -63,7 +63,7 @@ fn hops_to_city(results: &Direction) -> Option<f64> {
 }
 
 fn draw(context: &mut FigureContext) -> FigureData {
-    let curve = Curve::measure(context, false, 0.0);
+    let curve = Curve::measure(context, false);
     let (best, lambda_1, lambda_2) =
         (curve.best().map(|index| curve.0[index].0), curve.break_even(), curve.falls_to(MILGRAM.success));
     let mut charts = Vec::new();

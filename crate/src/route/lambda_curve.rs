@@ -17,12 +17,14 @@ pub const LAMBDAS: [f64; 26] = [
     1.0, 0.9995, 0.999, 0.998, 0.997, 0.996, 0.994, 0.992, 0.99, 0.988, 0.986, 0.984, 0.982, 0.98, 0.975, 0.97, 0.96,
     0.95, 0.93, 0.9, 0.8, 0.65, 0.5, 0.35, 0.2, 0.02,
 ];
+/// Only its break-even point is wanted of the way back, so that curve has only this many, down to 0.95.
+const LAMBDAS_BACK: usize = 18;
 
 static IN_PAIRS: [[f64; 2]; LAMBDAS.len() / 2] = bytemuck::must_cast(LAMBDAS);
 const ALL_LAMBDAS: LambdaSet = (1 << LAMBDAS.len()) - 1;
 
 impl RoutingContext {
-    /// What `experiment` gives under the mixed strategy, for each of `LAMBDAS`.
+    /// What `experiment` gives under the mixed strategy, for each of `LAMBDAS` as far as the curve goes.
     pub fn lambda_curve(
         &self,
         settings: &Settings,
@@ -31,7 +33,7 @@ impl RoutingContext {
         slices: u32,
     ) -> Result<Vec<LetterTally>, Error> {
         let sample = self.pairs.get(&self.country, settings, back)?;
-        let mut search = Search::new(self);
+        let mut search = Search::new(self, if back { LAMBDAS_BACK } else { LAMBDAS.len() });
         for [sender, target] in sample.slice(slice, slices) {
             search.aim_at(target);
             search.send(sender);
@@ -63,7 +65,7 @@ struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    fn new(context: &'a RoutingContext) -> Self {
+    fn new(context: &'a RoutingContext, lambdas: usize) -> Self {
         let (asked, choices, path, pending) = Default::default();
         Self {
             country: &context.country,
@@ -74,7 +76,7 @@ impl<'a> Search<'a> {
             choices,
             path,
             pending,
-            tallies: vec![LetterTally::default(); LAMBDAS.len()],
+            tallies: vec![LetterTally::default(); lambdas],
         }
     }
 
@@ -94,7 +96,7 @@ impl<'a> Search<'a> {
 
     #[inline(never)]
     fn send(&mut self, sender: Slot) {
-        self.pending.push((0, sender, ALL_LAMBDAS));
+        self.pending.push((0, sender, (1 << self.tallies.len()) - 1));
         while let Some((hops, holder, lambdas)) = self.pending.pop() {
             self.back_up_to(hops);
             if holder == NOBODY {

@@ -82,9 +82,11 @@ fn strategies() -> impl Strategy<Value = &'static str> {
 
 fn check_curve(context: &RoutingContext) {
     let link = "from=any&to=any&pairs=200";
-    let one_by_one =
-        LAMBDAS.map(|lambda| context.experiment(&settings(&format!("{link}&lambda={lambda}")), false, 0, 1));
-    assert_eq!(context.lambda_curve(&settings(link), false, 0, 1), one_by_one.into_iter().collect());
+    for (back, lowest) in [(false, 0.0), (true, 0.95)] {
+        let one = |lambda| context.experiment(&settings(&format!("{link}&lambda={lambda}")), back, 0, 1);
+        let one_by_one = LAMBDAS.into_iter().filter(|&lambda| lambda >= lowest).map(one);
+        assert_eq!(context.lambda_curve(&settings(link), back, 0, 1), one_by_one.collect());
+    }
 }
 
 proptest! {

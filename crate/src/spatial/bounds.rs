@@ -57,3 +57,9 @@ impl Bounds {
 pub fn larger(a: f64, b: f64) -> f64 {
     if a > b { a } else { b }
 }
+
+/// The same for `f64::min`.
+#[inline(always)]
+pub fn smaller(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
+}

@@ -15,7 +15,7 @@ mod moves;
 mod space;
 mod top_k;
 
-pub(crate) use bounds::{Bounds, Point};
+pub(crate) use bounds::{Bounds, Point, smaller};
 pub(crate) use knn_graph::KnnGraph;
 pub(crate) use knn_index::KnnIndex;
 pub(crate) use morton::{ByRank, MortonOrder, Rank};

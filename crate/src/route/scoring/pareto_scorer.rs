@@ -3,12 +3,13 @@
 //! A contact who is both further from the target and less well connected than another loses at every λ.
 //! The rest, the Pareto front, are a handful, and are scored exactly.
 
+use super::contacts_by_degree::ContactsByDegree;
 use super::exact_scorer::ExactScorer;
 use super::mixed_scorer::ScoringIndexes;
 use super::score::{Ratios, score_ratios};
 use crate::network::{Network, Slot};
 use crate::route::rule::{NOBODY, Query};
-use std::cmp::Reverse;
+use crate::spatial::{Space, smaller};
 use wide::f64x2;
 
 /// A squared distance that is this many times another's is further whatever the rounding.
@@ -16,46 +17,25 @@ const CLEARLY_FURTHER: f64 = 1.0001;
 /// If nearness is a smaller share of a score than this, rounding can hide who is clearly further.
 const LEAST_SHARE_OF_NEARNESS: f64 = 1e-10;
 /// Beyond this many contacts, one search of the hub's BVH for each λ is quicker.
-const MAX_SCANNED: u32 = 2048;
+const MAX_SCANNED: u32 = 4096;
 
 /// A bit for each λ.
 pub type LambdaSet = u32;
 /// A contact or `NOBODY`, and the values of λ that choose them.
 pub type Choice = (Slot, LambdaSet);
 
-/// Everyone's contacts, the best connected first.
-pub struct ContactsByDegree {
-    starts: Vec<u32>,
-    contacts: Vec<Slot>,
-}
-
-impl ContactsByDegree {
-    pub fn new(network: &Network) -> Self {
-        let (mut starts, mut contacts) = (vec![0], Vec::with_capacity(2 * network.tie_count() as usize));
-        for slot in network.slots() {
-            let start = contacts.len();
-            contacts.extend_from_slice(network.contacts(slot));
-            contacts[start..].sort_unstable_by_key(|&contact| Reverse(network.degree(contact)));
-            starts.push(contacts.len() as u32);
-        }
-        Self { starts, contacts }
-    }
-
-    fn of(&self, slot: Slot) -> &[Slot] {
-        &self.contacts[self.starts[usize::from(slot)] as usize..self.starts[usize::from(slot) + 1] as usize]
-    }
-}
-
 pub struct ParetoScorer<'a> {
     network: &'a Network,
     indexes: &'a ScoringIndexes,
     by_degree: &'a ContactsByDegree,
+    /// With their squared distances.
+    ever_nearer: Vec<(Slot, f64)>,
     front: Vec<(Slot, Ratios)>,
 }
 
 impl<'a> ParetoScorer<'a> {
     pub fn new(network: &'a Network, indexes: &'a ScoringIndexes, by_degree: &'a ContactsByDegree) -> Self {
-        Self { network, indexes, by_degree, front: Vec::new() }
+        Self { network, indexes, by_degree, ever_nearer: vec![(NOBODY, 0.0); MAX_SCANNED as usize], front: Vec::new() }
     }
 
     /// Adds the holder's choices. The values of λ come two at a time, and must fall and stay above 0.
@@ -80,25 +60,43 @@ impl<'a> ParetoScorer<'a> {
 
     /// Says whether the front surely holds everyone who could win.
     #[inline(never)]
-    fn find_front(&mut self, [holder, target]: Query, least_lambda: f64) -> bool {
-        let (network, space, goal) = (self.network, self.network.space, self.network.position(target));
-        let own = (space.distance(network.position(holder), goal), f64::from(network.degree(holder)));
-        let (mut limit, mut is_sure) = (f64::INFINITY, true);
+    fn find_front(&mut self, query @ [holder, target]: Query, least_lambda: f64) -> bool {
+        let (network, space) = (self.network, self.network.space);
+        let nearer = match space {
+            // Naming it lets the compiler drop the others from the inner loop.
+            Space::Plane => self.list_ever_nearer(query, Space::Plane),
+            _ => self.list_ever_nearer(query, space),
+        };
+        let (own, mut is_sure) = ((network.distance(holder, target), f64::from(network.degree(holder))), true);
         self.front.clear();
-        for &contact in self.by_degree.of(holder) {
-            let squared = space.squared_distance(network.position(contact), goal);
-            if squared <= limit {
-                limit = limit.min(squared * CLEARLY_FURTHER + f64::MIN_POSITIVE);
-                let ratios = score_ratios(own, (space.unsquared(squared), f64::from(network.degree(contact))));
-                let Ratios { nearness, connections } = ratios;
-                is_sure &= least_lambda * nearness > LEAST_SHARE_OF_NEARNESS * (nearness + connections);
-                // Whoever is behind the holder on both counts scores under 1.
-                if nearness * CLEARLY_FURTHER > 1.0 || connections >= 1.0 {
-                    self.front.push((contact, ratios));
-                }
-            }
+        for &(contact, squared) in &self.ever_nearer[..nearer] {
+            let ratios = score_ratios(own, (space.unsquared(squared), f64::from(network.degree(contact))));
+            is_sure &=
+                least_lambda * ratios.nearness > LEAST_SHARE_OF_NEARNESS * (ratios.nearness + ratios.connections);
+            self.front.push((contact, ratios));
         }
         is_sure
+    }
+
+    /// Lists the contacts who are not clearly further than a better connected one, and says how many.
+    #[inline(always)]
+    fn list_ever_nearer(&mut self, [holder, target]: Query, space: Space) -> usize {
+        let (network, goal, list) = (self.network, self.network.position(target), &mut self.ever_nearer[..]);
+        let (mut run, mut later_runs) = self.by_degree.of(holder);
+        let (mut limit, mut listed) = (f64::INFINITY, 0);
+        loop {
+            for &contact in run {
+                let squared = space.squared_distance(network.position(contact), goal);
+                list[listed] = (contact, squared);
+                listed += usize::from(squared <= limit);
+                limit = smaller(limit, squared * CLEARLY_FURTHER + f64::MIN_POSITIVE);
+            }
+            let reach = space.unsquared(limit);
+            match later_runs.find(|(_, bounds)| space.distance_to_box(goal, bounds) <= reach) {
+                Some((next, _)) => run = next,
+                None => return listed,
+            }
+        }
     }
 }
 

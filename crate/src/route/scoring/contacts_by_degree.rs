@@ -1,0 +1,39 @@
+//! Everyone's contacts, the best connected first, in runs that can be passed over as a whole.
+
+use crate::network::{Network, Slot};
+use crate::spatial::Bounds;
+
+const RUN: usize = 16;
+
+pub struct ContactsByDegree {
+    starts: Vec<u32>,
+    /// Those of equal degree are in Morton order, so that most of a hub's runs cover little ground.
+    contacts: Vec<Slot>,
+    /// Around each `RUN` of `contacts`, whoever's they are.
+    boxes: Vec<Bounds>,
+}
+
+impl ContactsByDegree {
+    pub fn new(network: &Network) -> Self {
+        let (mut starts, mut contacts) = (vec![0], Vec::with_capacity(2 * network.tie_count() as usize));
+        let mut keys = Vec::new();
+        for slot in network.slots() {
+            let key = |&contact: &Slot| (u64::from(!network.degree(contact)) << 32) | u64::from(contact.0);
+            keys.clear();
+            keys.extend(network.contacts(slot).iter().map(key));
+            keys.sort_unstable();
+            contacts.extend(keys.iter().map(|&key| Slot(key as u32)));
+            starts.push(contacts.len() as u32);
+        }
+        let boxes = contacts.chunks(RUN).map(|run| Bounds::of(run.iter().map(|&contact| network.position(contact))));
+        Self { starts, boxes: boxes.collect(), contacts }
+    }
+
+    /// A person's first few contacts, and then the others by runs, each with a box around it.
+    #[inline(always)]
+    pub fn of(&self, slot: Slot) -> (&[Slot], impl Iterator<Item = (&[Slot], &Bounds)>) {
+        let [start, end] = [0, 1].map(|next| self.starts[usize::from(slot) + next] as usize);
+        let middle = end.min((start + RUN).next_multiple_of(RUN));
+        (&self.contacts[start..middle], self.contacts[middle..end].chunks(RUN).zip(&self.boxes[middle / RUN..]))
+    }
+}
