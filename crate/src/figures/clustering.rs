@@ -6,21 +6,19 @@ use super::context::nth_network;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
 use crate::measure::fit::PowerLaw;
 use crate::measure::stats::{Estimate, mean};
+use crate::measure::{ByDegree, LARGEST_Q, STEPS_OF_Q, mean_clustering};
 use crate::message::{Value, equation, t};
 use crate::settings::shared::{N, Q};
-use crate::study::NetworkStats;
-
 use std::collections::BTreeMap;
 
 const SIZES: [u32; 4] = [800, 3200, 12_800, 51_200];
-const NEIGHBOURS: [u32; 6] = [1, 2, 3, 5, 7, 10];
 
 pub const FIGURE: FigureEntry = FigureEntry { name: "clustering", is_in_paper: true, draw };
 
 /// The mean clustering at each degree, pooled over networks.
-pub(super) fn by_degree(samples: &[&NetworkStats]) -> Vec<(f64, f64)> {
+pub(super) fn by_degree(samples: &[&ByDegree]) -> Vec<(f64, f64)> {
     let mut pooled = BTreeMap::<u32, (f64, f64)>::new();
-    for &[degree, people, sum] in samples.iter().flat_map(|stats| &stats.by_degree).filter(|row| row[0] >= 2.0) {
+    for &[degree, people, sum] in samples.iter().copied().flatten().filter(|row| row[0] >= 2.0) {
         let entry = pooled.entry(degree as u32).or_default();
         *entry = (entry.0 + people, entry.1 + sum);
     }
@@ -42,18 +40,16 @@ fn draw(context: &mut FigureContext) -> FigureData {
     let networks = if context.in_ensemble { 1 } else { 20 };
     // All claims are about the largest size.
     let smallest = SIZES[if context.for_scorecard { SIZES.len() - 1 } else { 0 }];
-    let variants =
-        SIZES.map(|people| NEIGHBOURS.map(|q| context.tree(&[N.set(people), Q.set(q)]).filter(|_| people >= smallest)));
-    let mut samples = SIZES.map(|_| NEIGHBOURS.map(|_| Vec::new()));
+    let trees = SIZES.map(|people| context.tree(&[N.set(people), Q.set(LARGEST_Q)]).filter(|_| people >= smallest));
+    let mut samples = SIZES.map(|_| STEPS_OF_Q.map(|_| Vec::new()));
     for network in 0..networks {
-        for (variant, samples) in variants.as_flattened().iter().zip(samples.as_flattened_mut()) {
-            samples.extend(
-                variant.as_ref().and_then(|variant| context.planner.network_stats(&nth_network(variant, network))),
-            );
+        for (tree, samples) in trees.iter().zip(&mut samples) {
+            let tables = tree.as_ref().and_then(|tree| context.planner.clustering_by_q(&nth_network(tree, network)));
+            samples.iter_mut().zip(tables.unwrap_or_default()).for_each(|(samples, table)| samples.push(table));
         }
     }
-    let openness = |samples: &[&NetworkStats]| {
-        Estimate::of_mean(&samples.iter().map(|stats| 1.0 - stats.summary.clustering).collect::<Vec<_>>())
+    let openness = |samples: &[&ByDegree]| {
+        Estimate::of_mean(&samples.iter().map(|table| 1.0 - mean_clustering(table)).collect::<Vec<_>>())
     };
     let mut against_q = Chart::new(
         t!("chart-open-triangles-against-q"),
@@ -62,7 +58,7 @@ fn draw(context: &mut FigureContext) -> FigureData {
     );
     let mut slope = None;
     for ((tone, people), samples) in (0..).zip(SIZES).zip(&samples) {
-        let points: Vec<_> = NEIGHBOURS
+        let points: Vec<_> = STEPS_OF_Q
             .iter()
             .zip(samples)
             .filter_map(|(&q, samples)| Some((f64::from(q), openness(samples)?)))
@@ -73,7 +69,7 @@ fn draw(context: &mut FigureContext) -> FigureData {
     }
 
     let largest = |q: u32| {
-        NEIGHBOURS.iter().position(|&other| other == q).map_or(&[][..], |index| &samples[SIZES.len() - 1][index])
+        STEPS_OF_Q.iter().position(|&other| other == q).map_or(&[][..], |index| &samples[SIZES.len() - 1][index])
     };
     let mut against_k = Chart::new(
         t!("chart-clustering-at-size", people = Value::Count(SIZES[SIZES.len() - 1])),

@@ -17,8 +17,7 @@ fn draw(context: &mut FigureContext) -> FigureData {
     let mut radii = sizes.map(|_| Vec::new());
     for network in 0..networks {
         for (tree, radii) in trees.iter().flatten().zip(&mut radii) {
-            radii
-                .extend(context.planner.network_stats(&nth_network(tree, network)).map(|stats| stats.summary.gyration));
+            radii.extend(context.planner.gyration(&nth_network(tree, network)));
         }
     }
     let points: Vec<_> = sizes

@@ -18,7 +18,7 @@ fn draw(context: &mut FigureContext) -> FigureData {
         t!("chart-mean-clustering"),
         Mark::Dots,
         2,
-        &clustering::smoothed(&clustering::by_degree(stats.as_slice())),
+        &clustering::smoothed(&clustering::by_degree(stats.map(|stats| &stats.by_degree).as_slice())),
     );
     let mut paths = Chart::new(
         t!("chart-shortest-paths"),

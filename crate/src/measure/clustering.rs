@@ -2,7 +2,34 @@
 
 use crate::network::{BySlot, Network, Slot};
 
-/// Each person's C = 2·triangles / (k(k − 1)), by slot; 0 below degree 2.
+/// For each degree that occurs: the degree, how many have it, and the sum of their clustering.
+pub type ByDegree = Vec<[f64; 3]>;
+
+/// C = 2·triangles / (k(k − 1)), or 0 below degree 2.
+pub(super) fn coefficient(degree: u32, triangles: u32) -> f64 {
+    let degree = f64::from(degree);
+    if degree < 2.0 { 0.0 } else { 2.0 * f64::from(triangles) / (degree * (degree - 1.0)) }
+}
+
+/// From each person's degree and clustering, in order of birth.
+pub fn by_degree(people: impl Iterator<Item = (u32, f64)>) -> ByDegree {
+    let mut table = ByDegree::new();
+    for (degree, clustering) in people {
+        while table.len() <= degree as usize {
+            table.push([table.len() as f64, 0.0, 0.0]);
+        }
+        table[degree as usize][1] += 1.0;
+        table[degree as usize][2] += clustering;
+    }
+    table.retain(|row| row[1] > 0.0);
+    table
+}
+
+pub fn mean_clustering(table: &ByDegree) -> f64 {
+    table.iter().map(|row| row[2]).sum::<f64>() / table.iter().map(|row| row[1]).sum::<f64>()
+}
+
+/// Each person's coefficient, by slot.
 ///
 /// Every tie points to its better-connected end, so no list is longer than √(2·ties) and each
 /// triangle is found once: O(ties^1.5) at worst, and near linear on these networks.
@@ -41,8 +68,5 @@ pub fn local_clustering(network: &Network) -> impl Fn(Slot) -> f64 {
         }
         contacts.iter().for_each(|&contact| marked[contact] = 0);
     }
-    move |slot| {
-        let degree = f64::from(network.degree(slot));
-        if degree < 2.0 { 0.0 } else { 2.0 * f64::from(triangles[slot]) / (degree * (degree - 1.0)) }
-    }
+    move |slot| coefficient(network.degree(slot), triangles[slot])
 }

@@ -1,10 +1,24 @@
 use super::fit::{PowerLaw, tail_exponent};
 use super::stats::{Estimate, add_at};
 use super::*;
+use crate::country::Country;
 use crate::network::{PersonId, Slot};
 use crate::spatial::Space;
 use crate::testing::*;
 use proptest::prelude::*;
+use std::sync::Arc;
+
+fn check_clustering_by_q(country_at: impl Fn(u32) -> Arc<Country>) {
+    let one_by_one = STEPS_OF_Q.map(|q| {
+        let network = &country_at(q).network;
+        let clustering = local_clustering(network);
+        by_degree(network.by_birth().iter().map(|&slot| (network.degree(slot), clustering(slot))))
+    });
+    let largest = &country_at(LARGEST_Q).network;
+    if largest.people() > LARGEST_Q {
+        assert_eq!(clustering_by_q(largest), one_by_one);
+    }
+}
 
 proptest! {
     #![proptest_config(seeded(120))]
@@ -19,6 +33,13 @@ proptest! {
             let possible = contacts.len() * contacts.len().saturating_sub(1);
             prop_assert_eq!(clustering(slot), closed as f64 / possible.max(1) as f64);
         }
+    }
+
+    #[test]
+    fn clustering_at_all_q_equals_that_of_each_network((space, positions, ties) in awkward_layouts(), link in small_links()) {
+        check_clustering_by_q(|q| country_of(layout(space, &positions, &ties), &format!("q={q}&eps=0")));
+        let tree = link.split('&').filter(|pair| !pair.starts_with("q=") && !pair.starts_with("eps=")).collect::<Vec<_>>();
+        check_clustering_by_q(|q| country(&format!("{}&q={q}&eps=0", tree.join("&"))));
     }
 
     #[test]

@@ -2,8 +2,8 @@
 
 use crate::america::America;
 use crate::country::Country;
-use crate::measure::{component_sizes, local_clustering};
-use crate::network::Slot;
+use crate::measure::{ByDegree, by_degree, component_sizes, local_clustering, mean_clustering};
+use crate::network::{Network, Slot};
 use crate::spatial::{Point, Space};
 use serde::ser::SerializeStruct;
 use serde::{Deserialize, Serialize, Serializer};
@@ -38,8 +38,7 @@ pub struct NetworkStats {
     pub fingerprint: String,
     pub summary: NetworkSummary,
     pub city_sizes: Vec<u32>,
-    /// For each degree that occurs: the degree, how many have it, and the sum of their clustering.
-    pub by_degree: Vec<[f64; 3]>,
+    pub by_degree: ByDegree,
 }
 
 impl NetworkSummary {
@@ -80,36 +79,35 @@ impl NetworkStats {
 
     pub fn measure(country: &Country) -> Self {
         let network = &country.network;
-        let (space, people) = (network.space, f64::from(network.people()));
+        let space = network.space;
         // Sums run in order of birth, so that the order in memory cannot show in their last digits.
-        let everyone = || network.by_birth().iter().copied();
-        let max_degree = everyone().map(|slot| network.degree(slot)).max().unwrap_or(0);
-        let mut by_degree: Vec<[f64; 3]> = (0..=max_degree).map(|degree| [f64::from(degree), 0.0, 0.0]).collect();
+        let everyone = network.by_birth().iter().copied();
         let clustering = local_clustering(network);
-        for slot in everyone() {
-            let row = &mut by_degree[network.degree(slot) as usize];
-            row[1] += 1.0;
-            row[2] += clustering(slot);
-        }
-        by_degree.retain(|row| row[1] > 0.0);
-        let centre = space.centre(everyone().map(|slot| network.position(slot)));
-        let squares: f64 = everyone().map(|slot| space.distance(centre, network.position(slot))).map(|d| d * d).sum();
+        let by_degree = by_degree(everyone.map(|slot| (network.degree(slot), clustering(slot))));
         let components = if country.is_connected { vec![network.people()] } else { component_sizes(network) };
         let summary = NetworkSummary {
             people: network.people(),
             ties: network.tie_count(),
             mean_degree: network.mean_degree(),
-            max_degree,
-            clustering: by_degree.iter().map(|row| row[2]).sum::<f64>() / people,
+            max_degree: by_degree.last().map_or(0, |row| row[0] as u32),
+            clustering: mean_clustering(&by_degree),
             components: components.len() as u32,
             largest_component: components[0],
             cities: country.city_sizes.len() as u32,
             city_sizes: country.city_sizes.iter().copied().take(10).collect(),
             city_distance: country.city_centre(1).zip(country.city_centre(2)).map(|(a, b)| space.distance(a, b)),
-            gyration: (squares / people).sqrt(),
+            gyration: radius_of_gyration(network),
         };
         Self { fingerprint: network.fingerprint(), summary, city_sizes: country.city_sizes.clone(), by_degree }
     }
+}
+
+/// Summed in order of birth, like all else here.
+pub fn radius_of_gyration(network: &Network) -> f64 {
+    let (space, homes) = (network.space, network.by_birth().iter().map(|&slot| network.position(slot)));
+    let centre = space.centre(homes.clone());
+    let squares: f64 = homes.map(|home| space.distance(centre, home)).map(|d| d * d).sum();
+    (squares / f64::from(network.people())).sqrt()
 }
 
 /// The populated cells of the city grid.

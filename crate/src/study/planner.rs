@@ -4,6 +4,7 @@ use super::network_stats::{CityStats, NetworkStats, PopulatedCells};
 use super::result_cache::{ResultCache, ResultKey};
 use super::task::{Measurement, Task, TaskResult};
 use crate::america::{REPLAYS, Replays};
+use crate::measure::ByDegree;
 use crate::message::t;
 use crate::route::{Letter, LetterTally, STRATEGY};
 use crate::settings::shared::{FROM, PAIRS, TO};
@@ -109,7 +110,7 @@ impl<'a> Planner<'a> {
         Some(tally)
     }
 
-    /// The same under the mixed strategy, for each of `LAMBDAS`.
+    /// The same under the mixed strategy, for each of `LAMBDAS`. The way back stops at λ = 0.95.
     pub fn lambda_curve(&mut self, scenario: &Scenario, back: bool) -> Option<&'a [LetterTally]> {
         let slices = |_| scenario.get(&PAIRS).div_ceil(2500);
         let measurement = if back { Measurement::LambdaCurveBack } else { Measurement::LambdaCurve };
@@ -151,6 +152,19 @@ impl<'a> Planner<'a> {
             return None;
         };
         Some(stats)
+    }
+
+    /// For each of `STEPS_OF_Q`, given a tree with the last of them.
+    pub fn clustering_by_q(&mut self, scenario: &Scenario) -> Option<&'a [ByDegree]> {
+        let result = self.ask(Measurement::ClusteringByQ, scenario, &|_| 1)?;
+        let TaskResult::ClusteringByQ(tables) = result else { return None };
+        Some(tables)
+    }
+
+    /// One number of `network_stats`, in half the time.
+    pub fn gyration(&mut self, scenario: &Scenario) -> Option<f64> {
+        let TaskResult::Gyration(radius) = self.ask(Measurement::Gyration, scenario, &|_| 1)? else { return None };
+        Some(*radius)
     }
 
     pub fn populated_cells(&mut self, scenario: &Scenario) -> Option<&'a PopulatedCells> {

@@ -1,13 +1,13 @@
 //! One piece of work on one country, and its result.
 
-use super::network_stats::{CityStats, NetworkStats, PopulatedCells};
+use super::network_stats::{CityStats, NetworkStats, PopulatedCells, radius_of_gyration};
 use crate::Error;
 use crate::america::{America, Replays};
 use crate::country::Country;
 use crate::error::Limit;
 use crate::lean::full_core_only;
 use crate::measure::stats::add_all;
-use crate::measure::{SOURCES_AT_ONCE, count_distances};
+use crate::measure::{ByDegree, SOURCES_AT_ONCE, clustering_by_q, count_distances};
 use crate::message::t;
 use crate::network::Slot;
 use crate::route::{Letter, LetterTally, RoutingContext};
@@ -28,12 +28,15 @@ pub enum Measurement {
     NetworkStats,
     PopulatedCells,
     CityStats,
+    ClusteringByQ,
+    Gyration,
     Distances,
     Spread,
     Replays,
 }
 
 impl Measurement {
+    #[cfg(feature = "wasm")]
     fn is_in_lean_core(self) -> bool {
         matches!(self, Self::Letters | Self::LettersBack | Self::Letter | Self::NetworkStats)
     }
@@ -42,7 +45,9 @@ impl Measurement {
     pub fn stages(self) -> &'static [Stage] {
         use Stage::*;
         match self {
-            Self::NetworkStats | Self::PopulatedCells | Self::CityStats => &[Network],
+            Self::NetworkStats | Self::PopulatedCells | Self::CityStats | Self::ClusteringByQ | Self::Gyration => {
+                &[Network]
+            }
             Self::Distances => &[Network, Endpoints],
             // Attrition only weighs the letters afterwards.
             Self::Letters | Self::LettersBack => &[Network, Strategy, Endpoints, Sample],
@@ -67,7 +72,7 @@ pub struct Task {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum TaskResult {
     Letters(LetterTally),
-    /// For each of `LAMBDAS`.
+    /// For each of `LAMBDAS`, as far as the curve goes.
     #[cfg_attr(all(feature = "wasm", not(feature = "wasm-full")), serde(skip))]
     LambdaCurve(Vec<LetterTally>),
     Letter(Letter),
@@ -76,6 +81,11 @@ pub enum TaskResult {
     PopulatedCells(PopulatedCells),
     #[cfg_attr(all(feature = "wasm", not(feature = "wasm-full")), serde(skip))]
     CityStats(CityStats),
+    /// For each of `STEPS_OF_Q`.
+    #[cfg_attr(all(feature = "wasm", not(feature = "wasm-full")), serde(skip))]
+    ClusteringByQ(Vec<ByDegree>),
+    #[cfg_attr(all(feature = "wasm", not(feature = "wasm-full")), serde(skip))]
+    Gyration(f64),
     /// How many pairs lie at each distance.
     #[cfg_attr(all(feature = "wasm", not(feature = "wasm-full")), serde(skip))]
     Distances(Vec<u64>),
@@ -153,20 +163,30 @@ impl Task {
     fn attempt(&self, context: &RoutingContext) -> Result<TaskResult, Error> {
         let (settings, country) = (&self.settings, &*context.country);
         let letters = |back| context.experiment(settings, back, self.slice, self.slices);
-        if !self.measurement.is_in_lean_core() {
-            full_core_only();
-        }
         Ok(match self.measurement {
             Measurement::Letters => TaskResult::Letters(letters(false)?),
             Measurement::LettersBack => TaskResult::Letters(letters(true)?),
+            Measurement::Letter => TaskResult::Letter(context.letter(settings)?),
+            Measurement::NetworkStats => TaskResult::NetworkStats(NetworkStats::measure(country)),
+            _ => return self.attempt_in_full_core(context),
+        })
+    }
+
+    fn attempt_in_full_core(&self, context: &RoutingContext) -> Result<TaskResult, Error> {
+        full_core_only();
+        let (settings, country) = (&self.settings, &*context.country);
+        Ok(match self.measurement {
+            Measurement::Letters | Measurement::LettersBack | Measurement::Letter | Measurement::NetworkStats => {
+                unreachable!("the lean core has these")
+            }
             Measurement::LambdaCurve | Measurement::LambdaCurveBack => {
                 let back = self.measurement == Measurement::LambdaCurveBack;
                 TaskResult::LambdaCurve(context.lambda_curve(settings, back, self.slice, self.slices)?)
             }
-            Measurement::Letter => TaskResult::Letter(context.letter(settings)?),
-            Measurement::NetworkStats => TaskResult::NetworkStats(NetworkStats::measure(country)),
             Measurement::PopulatedCells => TaskResult::PopulatedCells(PopulatedCells::measure(country)),
             Measurement::CityStats => TaskResult::CityStats(CityStats::measure(country)),
+            Measurement::ClusteringByQ => TaskResult::ClusteringByQ(clustering_by_q(&country.network)),
+            Measurement::Gyration => TaskResult::Gyration(radius_of_gyration(&country.network)),
             Measurement::Replays => unreachable!("only America's figure asks for these"),
             Measurement::Distances => TaskResult::Distances(self.distances(country)?),
             Measurement::Spread => {
