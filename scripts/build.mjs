@@ -1,4 +1,5 @@
 // Builds the site into dist/. With --package it builds the npm package instead, and with --widget the notebook's.
+// With --local the site is for this computer, where the size of its first view does not matter.
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cratesOf, licenceNotices } from './licences.mjs';
@@ -86,7 +87,7 @@ const buildWidget = () => bundle('crate/python/sscn', ['widget'], cratesOf('sscn
 
 await alone(join(cache, 'builders'), async () => {
   ensureNodePackages();
-  await buildWasm();
+  await buildWasm(!['--local', '--package', '--widget'].some((flag) => process.argv.includes(flag)));
   // It needs the packages, which may only just have been installed.
   const catalogues = await import('./catalogues.mjs');
   write('web/src/language/placeholders.d.ts', catalogues.placeholderTypes());

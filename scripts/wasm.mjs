@@ -20,7 +20,7 @@ import { cratesIn } from './licences.mjs';
 import { ensureWasmToolchain, WASM_TARGET } from './setup/rust.mjs';
 import { cache, onWindows, root, start, step } from './shell.mjs';
 
-const KEPT_BUILDS = 12;
+const KEPT_BUILDS = 20;
 const builds = join(cache, 'wasm');
 const COMMON_SOURCES = [
   'Cargo.toml',
@@ -106,23 +106,11 @@ function optimise(module) {
   return start(process.execPath, [join(root, 'node_modules/binaryen/bin/wasm-opt'), ...args]);
 }
 
-/**
- * The lean module is what the first view needs. It runs on the full module's bindings.
- * @type {(bindgen: Promise<string>, folder: string) => Promise<void>}
- */
-async function compileCore(bindgen, folder) {
-  const lean = join(folder, 'lean');
-  /** @type {(feature: string, into: string) => Promise<void>} */
-  const build = async (feature, into) => {
-    await compile(into, 'sscn', ['--package', 'sscn', '--features', feature]);
-    await addBindings(bindgen, into, 'sscn');
-    await optimise(join(into, 'sscn_bg.wasm'));
-  };
-  await Promise.all([build('wasm-full', folder), build('wasm', lean)]);
-  await checkSharedBindings(lean, folder);
-  await addDeclarations(folder);
-  renameSync(join(lean, 'sscn_bg.wasm'), join(folder, 'sscn_lean.wasm'));
-  rmSync(lean, { recursive: true });
+/** @type {(bindgen: Promise<string>, folder: string, feature: string) => Promise<void>} */
+async function compileCore(bindgen, folder, feature) {
+  await compile(folder, 'sscn', ['--package', 'sscn', '--features', feature]);
+  await addBindings(bindgen, folder, 'sscn');
+  await optimise(join(folder, 'sscn_bg.wasm'));
 }
 
 /** @type {(bindgen: Promise<string>, folder: string) => Promise<void>} */
@@ -144,24 +132,39 @@ async function kept(build, make) {
   return build;
 }
 
-/** Builds are kept by the hash of their sources, so an unchanged crate is never compiled twice. */
-export async function buildWasm() {
-  const [core, unpacker] = [buildOf('crate', 'scripts/bindings.mjs'), buildOf('crate/unpack')];
+/**
+ * Builds are kept by the hash of their sources, so an unchanged crate is never compiled twice.
+ * @param {boolean} withLean The lean core makes a hosted page's first view small. Without it the full one stands in.
+ */
+export async function buildWasm(withLean) {
+  const [full, unpacker] = [buildOf('crate', 'scripts/bindings.mjs'), buildOf('crate/unpack')];
+  const lean = withLean || existsSync(`${full}-lean`) ? `${full}-lean` : full;
   const buildAll = () => {
     const bindgen = kept(buildOf('scripts/bindgen'), compileBindgen);
+    const isFullBuilt = kept(full, async (folder) => {
+      await compileCore(bindgen, folder, 'wasm-full');
+      await addDeclarations(folder);
+    });
+    /** @param {string} folder */
+    const compileLean = async (folder) => {
+      await compileCore(bindgen, folder, 'wasm');
+      await checkSharedBindings(folder, await isFullBuilt);
+    };
     return Promise.all([
       bindgen,
-      kept(core, (folder) => compileCore(bindgen, folder)),
+      isFullBuilt,
+      lean === full || kept(lean, compileLean),
       kept(unpacker, (folder) => compileUnpacker(bindgen, folder)),
     ]);
   };
-  if (existsSync(core) && existsSync(unpacker))
-    for (const build of [core, unpacker]) utimesSync(build, new Date(), new Date());
+  const needed = [full, lean, unpacker];
+  if (needed.every(existsSync)) for (const build of needed) utimesSync(build, new Date(), new Date());
   else {
     ensureWasmToolchain();
     await step('Compiling the core to WebAssembly', '2 to 3 minutes the first time, then about one', buildAll);
   }
-  cpSync(core, join(root, 'web/wasm'), { recursive: true });
+  cpSync(full, join(root, 'web/wasm'), { recursive: true });
+  copyFileSync(join(lean, 'sscn_bg.wasm'), join(root, 'web/wasm/sscn_lean.wasm'));
   cpSync(unpacker, join(root, 'web/wasm/unpack'), { recursive: true });
   const newestFirst = readdirSync(builds)
     .map((name) => join(builds, name))
