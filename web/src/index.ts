@@ -6,7 +6,6 @@ import type { Delivery, Figure, Report } from '../wasm/sscn.js';
 import { asTrap } from './engine/errors.js';
 import { mentionsAmerica } from './engine/mentions.js';
 import { inEnglish } from './language/english.js';
-import './language/english-later.js';
 import { decode } from './language/message.js';
 
 export type { Delivery, Figure, Report };

@@ -1,4 +1,5 @@
 import { coded } from '../language/message.js';
+
 /** What to tell the reader about anything that was thrown, coded if it is ours. */
 export const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
 

@@ -1,5 +1,6 @@
 // Takes the place of parts.ts in the npm package, where the user's bundler loads the parts.
 import shipped from 'virtual:language-tags';
+import '../language/english-later.js';
 import { fromBase64 } from './base64.js';
 
 export const home = undefined;
