@@ -99,5 +99,6 @@ test('a message that falls back to English keeps the numbers of the language', (
 test('a value stays text, whatever it holds', () => {
   const name = '<b>{ $hops }</b>';
   expect(ENGLISH.format('village-holder', { name })).toBe(`${BOLD}${name} has the letter.${BOLD}`);
-  for (const text of ['\ufdd0', '\ufdd0{"code":"', '\ufdd0null']) expect(ENGLISH.say(text)).toBe(text);
+  for (const text of ['\ufdd0', '\ufdd0{"code":"', '\ufdd0null', '\ufdd0{"code":"range","low":null}'])
+    expect(ENGLISH.say(text)).toBe(text);
 });

@@ -55,8 +55,13 @@ export class Language {
 
   /** A coded message in words. Any other text stays as it is. */
   say(text: string): string {
-    const message = decode(text);
-    return message ? (this.format(message.code, message)?.replaceAll(BOLD, '') ?? message.code) : text;
+    try {
+      const message = decode(text);
+      return message ? (this.format(message.code, message)?.replaceAll(BOLD, '') ?? message.code) : text;
+    } catch {
+      // A user's text that only starts like a message.
+      return text;
+    }
   }
 
   /** Keeps text from right to left in its order, even if it starts with a symbol or stands within a chart. */
