@@ -39,6 +39,7 @@ export const addLanguage = (page, tag = PSEUDO, text = pseudoCatalogue()) =>
       const { fillText } = CanvasRenderingContext2D.prototype;
       CanvasRenderingContext2D.prototype.fillText = function (words, ...place) {
         self.painted.add(words);
+        self.hasPaintedAmerica ||= Boolean(this.canvas.closest?.('sscn-atlas'));
         fillText.call(this, words, ...place);
       };
     },
@@ -59,7 +60,7 @@ function wording() {
 
   return {
     texts: [document.title, ...texts, ...self.painted],
-    isAmerica: Boolean(shadowRoot.querySelector('sscn-atlas')),
+    isAmerica: self.hasPaintedAmerica || Boolean(shadowRoot.querySelector('sscn-atlas')),
   };
 }
 
@@ -154,5 +155,6 @@ export async function expectTranslatedAndWhole(page, where, data = []) {
   await page.evaluate(async () => {
     for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
     self.painted.clear();
+    self.hasPaintedAmerica = false;
   });
 }
