@@ -6,12 +6,11 @@ import { ask, root, step, stop } from './shell.mjs';
 
 ensureRust();
 ensureNodePackages();
-const { runnerImport } = await import('vite');
+const { loadConfigFromFile, runnerImport } = await import('vite');
+// The runner reads no configuration by itself, and the catalogue comes from a plugin in ours.
+const loaded = await loadConfigFromFile({ command: 'serve', mode: 'test' }, `${root}vite.config.ts`);
 /** The page's own wording, so that the two tables cannot drift apart. @type {{ module: typeof import('../web/src/views/figures/claims.js') }} */
-const { module: words } = await runnerImport(`${root}web/src/views/figures/claims.ts`, {
-  configFile: `${root}vite.config.ts`,
-  mode: 'package',
-});
+const { module: words } = await runnerImport(`${root}web/src/views/figures/claims.ts`, loaded?.config);
 
 const json = step('Computing the scorecard over 20 seeds', 'one or two minutes', () =>
   ask('cargo', ['run', '--release', '--locked', '--', 'figure', 'scorecard']),
