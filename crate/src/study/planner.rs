@@ -161,7 +161,7 @@ impl<'a> Planner<'a> {
         Some(tables)
     }
 
-    /// One number of `network_stats`, in half the time.
+    /// One number of `network_stats`, without the cost of the others.
     pub fn gyration(&mut self, scenario: &Scenario) -> Option<f64> {
         let TaskResult::Gyration(radius) = self.ask(Measurement::Gyration, scenario, &|_| 1)? else { return None };
         Some(*radius)
