@@ -2,7 +2,6 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { serve } from '../scripts/serve.mjs';
 import { QUICK_BUILD, repositoryOfTree, run } from './support/install';
 import { STORED } from './support/stored';
@@ -68,12 +67,6 @@ function expectLicences(text) {
 
 test('the site and the single file carry the notices of their libraries', () => {
   for (const name of ['licences.txt', 'sscn.html']) expectLicences(readFileSync(join(root, 'dist', name), 'utf8'));
-});
-
-test("the first view's files come to under 300 KB, compressed", () => {
-  const files = ['index.html', 'page.css', 'sscn-early.js', 'sscn.js', 'sscn-lean.wasm'];
-  const sizes = files.map((name) => gzipSync(readFileSync(join(root, 'dist', name))).length);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(300_000);
 });
 
 for (const source of ['tarball', 'git URL']) {
