@@ -4,7 +4,7 @@
 use super::stats::add_at;
 use super::tree_distances;
 use crate::network::{Network, Slot};
-use wide::u64x4;
+use wide::{u64x2, u64x4};
 
 /// One bit for each source.
 type Bits = u64x4;
@@ -18,8 +18,8 @@ fn bit_of(source: usize) -> Bits {
 
 #[inline(always)]
 fn any(bits: Bits) -> bool {
-    let [a, b, c, d] = bits.to_array();
-    a | b | c | d != 0
+    let [low, high]: [u64x2; 2] = bytemuck::cast(bits);
+    !(low | high).simd_eq(u64x2::ZERO).all()
 }
 
 #[inline(always)]
@@ -114,9 +114,7 @@ impl Level<'_> {
         for person in 0..people {
             let mut left = unseen[person];
             if any(left) {
-                for &contact in self.network.contacts(person.into()) {
-                    left &= unseen[usize::from(contact)];
-                }
+                left &= unseen_by_all(unseen, self.network.contacts(person.into()));
                 let arrivals = left ^ unseen[person];
                 list[listed] = person.into();
                 listed += usize::from(any(arrivals));
@@ -129,4 +127,27 @@ impl Level<'_> {
         reached.truncate(listed);
         pairs
     }
+}
+
+/// The sources that have got to none of these people. Five are read at a time, and the last five may overlap the
+/// others, so that nearly every list takes the same branches.
+#[inline(always)]
+fn unseen_by_all(unseen: &[Bits], mut people: &[Slot]) -> Bits {
+    #[inline(always)]
+    fn by_five(unseen: &[Bits], &[a, b, c, d, e]: &[Slot; 5]) -> Bits {
+        let of = |person: Slot| unseen[usize::from(person)];
+        of(a) & of(b) & of(c) & of(d) & of(e)
+    }
+    let Some(last) = people.last_chunk() else {
+        return people.iter().fold(!Bits::ZERO, |left, &person| left & unseen[usize::from(person)]);
+    };
+    let mut left = by_five(unseen, last);
+    while let Some((first, rest)) = people.split_first_chunk() {
+        left &= by_five(unseen, first);
+        if rest.len() <= 5 {
+            break;
+        }
+        people = rest;
+    }
+    left
 }
