@@ -25,9 +25,10 @@ impl RoutingContext {
     }
 
     /// The same rule at many values of λ.
-    pub(super) fn pareto_scorer(&self) -> ParetoScorer<'_> {
+    pub(super) fn pareto_scorer<'a>(&'a self, lambdas: &'a [f64]) -> ParetoScorer<'a> {
         let network = &self.country.network;
-        ParetoScorer::new(network, self.indexes(), self.by_degree.get_or_init(|| ContactsByDegree::new(network)))
+        let by_degree = self.by_degree.get_or_init(|| ContactsByDegree::new(network));
+        ParetoScorer::new(network, self.indexes(), by_degree, lambdas)
     }
 
     pub(super) fn two_hop_search(&self) -> TwoHopSearch<'_> {

@@ -20,7 +20,6 @@ pub const LAMBDAS: [f64; 26] = [
 /// Only its break-even point is wanted of the way back, so that curve has only this many, down to 0.95.
 const LAMBDAS_BACK: usize = 18;
 
-static IN_PAIRS: [[f64; 2]; LAMBDAS.len() / 2] = bytemuck::must_cast(LAMBDAS);
 const ALL_LAMBDAS: LambdaSet = (1 << LAMBDAS.len()) - 1;
 
 impl RoutingContext {
@@ -59,23 +58,26 @@ struct Search<'a> {
     asked: Vec<Slot>,
     choices: Vec<Choice>,
     path: Vec<Slot>,
-    /// Where the letter is still to go: the hops so far, the holder, and for which λ.
-    pending: Vec<(usize, Slot, LambdaSet)>,
+    /// Where the letter is still to go: the hops so far, the holder, and for which λ. No two share a λ, so there
+    /// is always a spare place, which lets `pass_on` write without a branch.
+    pending: [(usize, Slot, LambdaSet); LAMBDAS.len() + 1],
+    pending_count: usize,
     tallies: Vec<LetterTally>,
 }
 
 impl<'a> Search<'a> {
     fn new(context: &'a RoutingContext, lambdas: usize) -> Self {
-        let (asked, choices, path, pending) = Default::default();
+        let (asked, choices, path) = Default::default();
         Self {
             country: &context.country,
-            scorer: context.pareto_scorer(),
+            scorer: context.pareto_scorer(&LAMBDAS[..lambdas]),
             target: NOBODY,
             holders: vec![Holder::default(); context.country.network.people() as usize].into(),
             asked,
             choices,
             path,
-            pending,
+            pending: [(0, NOBODY, 0); _],
+            pending_count: 0,
             tallies: vec![LetterTally::default(); lambdas],
         }
     }
@@ -96,8 +98,10 @@ impl<'a> Search<'a> {
 
     #[inline(never)]
     fn send(&mut self, sender: Slot) {
-        self.pending.push((0, sender, (1 << self.tallies.len()) - 1));
-        while let Some((hops, holder, lambdas)) = self.pending.pop() {
+        (self.pending[0], self.pending_count) = ((0, sender, (1 << self.tallies.len()) - 1), 1);
+        while self.pending_count > 0 {
+            self.pending_count -= 1;
+            let (hops, holder, lambdas) = self.pending[self.pending_count];
             self.back_up_to(hops);
             if holder == NOBODY {
                 self.count(lambdas, Outcome::Stuck);
@@ -130,15 +134,14 @@ impl<'a> Search<'a> {
         }
         let (start, end) = self.holders[holder].choices;
         for &(next, choosing) in &self.choices[start as usize..end as usize] {
-            if choosing & lambdas != 0 {
-                self.pending.push((self.path.len(), next, choosing & lambdas));
-            }
+            self.pending[self.pending_count] = (self.path.len(), next, choosing & lambdas);
+            self.pending_count += usize::from(choosing & lambdas != 0);
         }
     }
 
     fn ask(&mut self, holder: Slot) {
         let start = self.choices.len() as u32;
-        self.scorer.choose([holder, self.target], &IN_PAIRS, &mut self.choices);
+        self.scorer.choose([holder, self.target], &mut self.choices);
         self.holders[holder].choices = (start, self.choices.len() as u32);
         self.asked.push(holder);
     }

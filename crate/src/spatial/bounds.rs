@@ -58,8 +58,9 @@ pub fn larger(a: f64, b: f64) -> f64 {
     if a > b { a } else { b }
 }
 
-/// The same for `f64::min`.
+/// The lesser of two numbers from +0 up. It compares their bits, as a browser compiles a choice of reals to a branch.
 #[inline(always)]
 pub fn smaller(a: f64, b: f64) -> f64 {
-    if a < b { a } else { b }
+    debug_assert!(a.is_sign_positive() && b.is_sign_positive());
+    f64::from_bits(a.to_bits().min(b.to_bits()))
 }

@@ -17,6 +17,13 @@ pub enum Space {
 }
 
 impl Space {
+    /// Itself. Saying that it is the plane lets the compiler drop the others from a hot loop.
+    #[inline(always)]
+    pub(crate) fn known<const PLANE: bool>(self) -> Self {
+        debug_assert!(!PLANE || self == Self::Plane);
+        if PLANE { Self::Plane } else { self }
+    }
+
     /// What neighbours are ranked by: dx² + dy², or the squared chord of the unit sphere.
     #[inline(always)]
     pub fn squared_distance(self, a: Point, b: Point) -> f64 {

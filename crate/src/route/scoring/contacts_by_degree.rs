@@ -1,7 +1,7 @@
 //! Everyone's contacts, the best connected first, in runs that can be passed over as a whole.
 
 use crate::network::{Network, Slot};
-use crate::spatial::Bounds;
+use crate::spatial::{Bounds, Point, Space};
 
 const RUN: usize = 16;
 
@@ -29,11 +29,33 @@ impl ContactsByDegree {
         Self { starts, boxes: boxes.collect(), contacts }
     }
 
-    /// A person's first few contacts, and then the others by runs, each with a box around it.
+    /// A person's first few contacts, and the others.
     #[inline(always)]
-    pub fn of(&self, slot: Slot) -> (&[Slot], impl Iterator<Item = (&[Slot], &Bounds)>) {
-        let [start, end] = [0, 1].map(|next| self.starts[usize::from(slot) + next] as usize);
+    pub fn of(&self, slot: Slot) -> (&[Slot], Runs<'_>) {
+        let (start, end) = (self.starts[usize::from(slot)] as usize, self.starts[usize::from(slot) + 1] as usize);
         let middle = end.min((start + RUN).next_multiple_of(RUN));
-        (&self.contacts[start..middle], self.contacts[middle..end].chunks(RUN).zip(&self.boxes[middle / RUN..]))
+        let later = Runs { contacts: &self.contacts[middle..end], boxes: &self.boxes[middle / RUN..] };
+        (&self.contacts[start..middle], later)
+    }
+}
+
+pub struct Runs<'a> {
+    contacts: &'a [Slot],
+    boxes: &'a [Bounds],
+}
+
+impl<'a> Runs<'a> {
+    /// The next run that may hold someone within this squared distance of the goal.
+    #[inline(always)]
+    pub fn next_within(&mut self, squared: f64, goal: Point, space: Space) -> Option<&'a [Slot]> {
+        while !self.contacts.is_empty() {
+            let (run, bounds);
+            (run, self.contacts) = self.contacts.split_at(RUN.min(self.contacts.len()));
+            (bounds, self.boxes) = self.boxes.split_first()?;
+            if space.distance_to_box(goal, bounds) <= space.unsquared(squared) {
+                return Some(run);
+            }
+        }
+        None
     }
 }

@@ -9,7 +9,7 @@ use super::mixed_scorer::ScoringIndexes;
 use super::score::{Ratios, score_ratios};
 use crate::network::{Network, Slot};
 use crate::route::rule::{NOBODY, Query};
-use crate::spatial::{Space, smaller};
+use crate::spatial::{Point, Space, smaller};
 use wide::f64x2;
 
 /// A squared distance that is this many times another's is further whatever the rounding.
@@ -28,28 +28,46 @@ pub struct ParetoScorer<'a> {
     network: &'a Network,
     indexes: &'a ScoringIndexes,
     by_degree: &'a ContactsByDegree,
+    lambdas: &'a [f64],
+    pairs: Vec<LambdaPair>,
     /// With their squared distances.
     ever_nearer: Vec<(Slot, f64)>,
     front: Vec<(Slot, Ratios)>,
 }
 
+/// Two values of λ, and the best score so far at each.
+struct LambdaPair {
+    on_nearness: f64x2,
+    on_connections: f64x2,
+    best: f64x2,
+}
+
 impl<'a> ParetoScorer<'a> {
-    pub fn new(network: &'a Network, indexes: &'a ScoringIndexes, by_degree: &'a ContactsByDegree) -> Self {
-        Self { network, indexes, by_degree, ever_nearer: vec![(NOBODY, 0.0); MAX_SCANNED as usize], front: Vec::new() }
+    /// The values of λ must be even in number, fall, and stay above 0.
+    pub fn new(
+        network: &'a Network,
+        indexes: &'a ScoringIndexes,
+        by_degree: &'a ContactsByDegree,
+        lambdas: &'a [f64],
+    ) -> Self {
+        let pairs = bytemuck::cast_slice::<_, [f64; 2]>(lambdas).iter().map(|&pair| f64x2::from(pair));
+        let pairs = pairs.map(|pair| LambdaPair { on_nearness: pair, on_connections: 1.0 - pair, best: f64x2::ONE });
+        let ever_nearer = vec![(NOBODY, 0.0); MAX_SCANNED as usize];
+        Self { network, indexes, by_degree, lambdas, pairs: pairs.collect(), ever_nearer, front: Vec::new() }
     }
 
-    /// Adds the holder's choices. The values of λ come two at a time, and must fall and stay above 0.
+    /// Adds the holder's choices.
     #[inline(never)]
-    pub fn choose<const PAIRS: usize>(&mut self, query: Query, lambdas: &[[f64; 2]; PAIRS], choices: &mut Vec<Choice>) {
+    pub fn choose(&mut self, query: Query, choices: &mut Vec<Choice>) {
         let (network, start) = (self.network, choices.len());
         if network.degree(query[0]) <= MAX_SCANNED
-            && self.find_front(query, lambdas[PAIRS - 1][1])
-            && score_front(&self.front, lambdas, choices)
+            && self.find_front(query, self.lambdas[self.lambdas.len() - 1])
+            && score_front(&self.front, &mut self.pairs, choices)
         {
             return;
         }
         choices.truncate(start);
-        for (bit, &lambda) in lambdas.as_flattened().iter().enumerate() {
+        for (bit, &lambda) in self.lambdas.iter().enumerate() {
             let chosen = ExactScorer { network, hubs: &self.indexes.hubs, lambda }.choose(query);
             match choices[start..].last_mut() {
                 Some((last, choosing)) if *last == chosen => *choosing |= 1 << bit,
@@ -59,15 +77,20 @@ impl<'a> ParetoScorer<'a> {
     }
 
     /// Says whether the front surely holds everyone who could win.
+    #[inline(always)]
+    fn find_front(&mut self, query: Query, least_lambda: f64) -> bool {
+        match self.network.space {
+            Space::Plane => self.find_front_in::<true>(query, least_lambda),
+            _ => self.find_front_in::<false>(query, least_lambda),
+        }
+    }
+
     #[inline(never)]
-    fn find_front(&mut self, query @ [holder, target]: Query, least_lambda: f64) -> bool {
-        let (network, space) = (self.network, self.network.space);
-        let nearer = match space {
-            // Naming it lets the compiler drop the others from the inner loop.
-            Space::Plane => self.list_ever_nearer(query, Space::Plane),
-            _ => self.list_ever_nearer(query, space),
-        };
-        let (own, mut is_sure) = ((network.distance(holder, target), f64::from(network.degree(holder))), true);
+    fn find_front_in<const PLANE: bool>(&mut self, [holder, target]: Query, least_lambda: f64) -> bool {
+        let (network, space, goal) = (self.network, self.network.space.known::<PLANE>(), self.network.position(target));
+        let nearer = self.list_ever_nearer(holder, goal, space);
+        let own = (space.distance(network.position(holder), goal), f64::from(network.degree(holder)));
+        let mut is_sure = true;
         self.front.clear();
         for &(contact, squared) in &self.ever_nearer[..nearer] {
             let ratios = score_ratios(own, (space.unsquared(squared), f64::from(network.degree(contact))));
@@ -80,8 +103,8 @@ impl<'a> ParetoScorer<'a> {
 
     /// Lists the contacts who are not clearly further than a better connected one, and says how many.
     #[inline(always)]
-    fn list_ever_nearer(&mut self, [holder, target]: Query, space: Space) -> usize {
-        let (network, goal, list) = (self.network, self.network.position(target), &mut self.ever_nearer[..]);
+    fn list_ever_nearer(&mut self, holder: Slot, goal: Point, space: Space) -> usize {
+        let (network, list) = (self.network, &mut self.ever_nearer[..]);
         let (mut run, mut later_runs) = self.by_degree.of(holder);
         let (mut limit, mut listed) = (f64::INFINITY, 0);
         loop {
@@ -91,9 +114,8 @@ impl<'a> ParetoScorer<'a> {
                 listed += usize::from(squared <= limit);
                 limit = smaller(limit, squared * CLEARLY_FURTHER + f64::MIN_POSITIVE);
             }
-            let reach = space.unsquared(limit);
-            match later_runs.find(|(_, bounds)| space.distance_to_box(goal, bounds) <= reach) {
-                Some((next, _)) => run = next,
+            match later_runs.next_within(limit, goal, space) {
+                Some(next) => run = next,
                 None => return listed,
             }
         }
@@ -102,27 +124,25 @@ impl<'a> ParetoScorer<'a> {
 
 /// The same sums as in `Ratios::weighed`. Says false if two contacts have the best score, as their ids then decide.
 #[inline(never)]
-fn score_front<const PAIRS: usize>(
-    front: &[(Slot, Ratios)],
-    lambdas: &[[f64; 2]; PAIRS],
-    choices: &mut Vec<Choice>,
-) -> bool {
-    let (start, mut best, mut is_level) = (choices.len(), [f64x2::ONE; PAIRS], f64x2::ZERO);
-    choices.push((NOBODY, (1 << (2 * PAIRS)) - 1));
+fn score_front(front: &[(Slot, Ratios)], pairs: &mut [LambdaPair], choices: &mut Vec<Choice>) -> bool {
+    let (start, mut is_level) = (choices.len(), f64x2::ZERO);
+    pairs.iter_mut().for_each(|pair| pair.best = f64x2::ONE);
+    choices.push((NOBODY, (1 << (2 * pairs.len())) - 1));
     for &(contact, ratios) in front {
         let (nearness, connections) = (f64x2::splat(ratios.nearness), f64x2::splat(ratios.connections));
         let mut wins = 0;
-        for pair in (0..PAIRS).rev() {
-            let lambda = f64x2::from(lambdas[pair]);
-            let score = lambda * nearness + (f64x2::ONE - lambda) * connections;
-            wins = (wins << 2) | score.simd_gt(best[pair]).to_bitmask();
-            is_level |= score.simd_eq(best[pair]);
-            best[pair] = best[pair].fast_max(score);
+        for LambdaPair { on_nearness, on_connections, best } in pairs.iter_mut().rev() {
+            let score = *on_nearness * nearness + *on_connections * connections;
+            wins = (wins << 2) | score.simd_gt(*best).to_bitmask();
+            is_level |= score.simd_eq(*best);
+            *best = best.fast_max(score);
         }
-        if wins != 0 {
-            choices[start..].iter_mut().for_each(|(_, choosing)| *choosing &= !wins);
-            choices.push((contact, wins));
-        }
+        choices.push((contact, wins));
+    }
+    // Each λ goes to the last who beat all before them. That may leave a choice with none.
+    let mut taken = 0;
+    for (_, choosing) in choices[start..].iter_mut().rev() {
+        (*choosing, taken) = (*choosing & !taken, taken | *choosing);
     }
     !is_level.any()
 }
