@@ -4,10 +4,11 @@ use super::hub_bvh::{HubBvhs, Node, Objective};
 use super::two_hop_index::{TwoHopIndex, TwoHopList};
 use crate::network::{Network, Slot};
 use crate::route::rule::{NOBODY, Query};
-use crate::simd::splat_f32;
-use crate::spatial::Point;
+use crate::simd::{horizontal_max, splat_f32};
+use crate::spatial::{Point, Space, smaller};
+use bytemuck::cast;
 use std::hint::black_box;
-use wide::f32x4;
+use wide::{f32x4, i32x4};
 
 /// Distances within this factor of each other could change places by rounding.
 const SLACK: f64 = 1.0 + 1e-12;
@@ -42,13 +43,23 @@ impl<'a> TwoHopSearch<'a> {
 
     /// The squared distance of whoever is nearest but for rounding, each with a contact who leads there. The holder
     /// counts too, with `NOBODY`.
-    pub fn nearest(&mut self, [holder, target]: Query) -> &[(f64, Slot)] {
+    #[inline(always)]
+    pub fn nearest(&mut self, query: Query) -> &[(f64, Slot)] {
+        match self.network.space {
+            Space::Plane => self.search::<true>(query),
+            _ => self.search::<false>(query),
+        }
+        &self.found
+    }
+
+    #[inline(never)]
+    fn search<const PLANE: bool>(&mut self, [holder, target]: Query) {
         let (network, hubs, index) = (self.network, self.hubs, self.index);
         (self.goal, self.squared_limit) = (network.position(target), f64::INFINITY);
         self.found.clear();
-        self.offer(holder, NOBODY);
+        self.offer::<PLANE>(holder, NOBODY);
         let unsearched = if let Some(bvh) = index.bvh(network, hubs, holder) {
-            bvh.people.search(&mut Nearest { search: self, via: |place| bvh.via[place] });
+            bvh.people.search(&mut Nearest::<_, PLANE> { search: self, via: |place| bvh.via[place] });
             &bvh.hubs
         } else if let Some(list) = index.list(network, hubs, holder).filter(|_| (1e-6..1e8).contains(&self.limit)) {
             self.scan(holder, list);
@@ -57,15 +68,14 @@ impl<'a> TwoHopSearch<'a> {
             network.contacts(holder)
         };
         for &contact in unsearched {
-            self.offer(contact, contact);
+            self.offer::<PLANE>(contact, contact);
             match hubs.get(network, contact) {
-                Some(bvh) => bvh.search(&mut Nearest { search: self, via: |_| contact }),
-                None => network.contacts(contact).iter().for_each(|&person| self.offer(person, contact)),
+                Some(bvh) => bvh.search(&mut Nearest::<_, PLANE> { search: self, via: |_| contact }),
+                None => network.contacts(contact).iter().for_each(|&person| self.offer::<PLANE>(person, contact)),
             }
         }
         let limit = self.squared_limit;
         self.found.retain(|found| found.0 <= limit);
-        &self.found
     }
 
     /// Single precision narrows the list down to those who could be the nearest.
@@ -77,16 +87,20 @@ impl<'a> TwoHopSearch<'a> {
         for offsets in &list.offsets {
             least = least.fast_min(squared_distances(offsets, x, y));
         }
-        let [a, b, c, d] = least.to_array();
-        let lesser = |a: f32, b: f32| if a < b { a } else { b };
-        let limit = lesser(lesser(a, b), lesser(c, d)).sqrt() + SINGLE_MARGIN * own;
+        // The bits of squares are in the same order as they are.
+        let limit = f32::from_bits(-horizontal_max(-cast::<_, i32x4>(least)) as u32).sqrt() + SINGLE_MARGIN * own;
         let squared_limit = splat_f32(limit * limit);
-        for (block, offsets) in list.offsets.iter().enumerate() {
-            let mut lanes = squared_distances(offsets, x, y).simd_le(squared_limit).to_bitmask();
+        // One mask for 64 people, so that no branch depends on where the nearest stands.
+        for (chunk, blocks) in list.offsets.chunks(16).enumerate() {
+            let mut lanes = 0_u64;
+            for offsets in blocks.iter().rev() {
+                lanes = (lanes << 4) | u64::from(squared_distances(offsets, x, y).simd_le(squared_limit).to_bitmask());
+            }
             while lanes != 0 {
-                let (person, mut leading_there) = list.people[4 * block + lanes.trailing_zeros() as usize];
+                let (person, mut leading_there) = list.people[64 * chunk + lanes.trailing_zeros() as usize];
                 while leading_there != 0 {
-                    self.offer(person, self.network.contacts(holder)[leading_there.trailing_zeros() as usize]);
+                    let contact = self.network.contacts(holder)[leading_there.trailing_zeros() as usize];
+                    self.offer::<true>(person, contact);
                     leading_there &= leading_there - 1;
                 }
                 lanes &= lanes - 1;
@@ -95,11 +109,12 @@ impl<'a> TwoHopSearch<'a> {
     }
 
     #[inline(always)]
-    fn offer(&mut self, person: Slot, via: Slot) {
-        let squared = self.network.space.squared_distance(self.network.position(person), self.goal);
+    fn offer<const PLANE: bool>(&mut self, person: Slot, via: Slot) {
+        let space = self.network.space.known::<PLANE>();
+        let squared = space.squared_distance(self.network.position(person), self.goal);
         if squared <= self.squared_limit {
-            self.squared_limit = self.squared_limit.min(squared * SLACK);
-            self.limit = self.network.space.unsquared(self.squared_limit);
+            self.squared_limit = smaller(self.squared_limit, squared * SLACK);
+            self.limit = space.unsquared(self.squared_limit);
             self.found.push((squared, via));
         }
     }
@@ -110,12 +125,12 @@ fn squared_distances([xs, ys]: &[f32x4; 2], x: f32x4, y: f32x4) -> f32x4 {
     (*xs - x) * (*xs - x) + (*ys - y) * (*ys - y)
 }
 
-struct Nearest<'a, 'b, Via> {
+struct Nearest<'a, 'b, Via, const PLANE: bool> {
     search: &'b mut TwoHopSearch<'a>,
     via: Via,
 }
 
-impl<Via: Fn(usize) -> Slot> Objective for Nearest<'_, '_, Via> {
+impl<Via: Fn(usize) -> Slot, const PLANE: bool> Objective for Nearest<'_, '_, Via, PLANE> {
     #[inline(always)]
     fn best(&self) -> f64 {
         -self.search.limit
@@ -124,14 +139,14 @@ impl<Via: Fn(usize) -> Slot> Objective for Nearest<'_, '_, Via> {
     #[inline(always)]
     fn upper_bounds(&mut self, nodes: &[Node], mut report: impl FnMut(usize, f64)) {
         for (place, node) in nodes.iter().enumerate() {
-            report(place, -self.search.network.space.distance_to_box(self.search.goal, &node.bounds));
+            report(place, -self.search.network.space.known::<PLANE>().distance_to_box(self.search.goal, &node.bounds));
         }
     }
 
     #[inline(always)]
     fn consider(&mut self, first: usize, people: &[Slot]) {
         for (place, &person) in people.iter().enumerate() {
-            self.search.offer(person, (self.via)(first + place));
+            self.search.offer::<PLANE>(person, (self.via)(first + place));
         }
     }
 }
