@@ -5,12 +5,12 @@ import { tickText } from './axes.js';
 import { colourOf, dashOf, FAINT, hasDots, hasLine, INK, symbolOf } from './series-style.js';
 import type { TranslatedChart as Chart } from './translated.js';
 
-/** Drops the ends of a distribution that are too low to see, which would squeeze the rest. */
+/** Drops a long tail that is too low to see and would squeeze the rest. A short one stays: text may quote its end. */
 export function trimmed(series: Series): Series {
   if (series.mark !== 'histogram' && series.mark !== 'overlay') return series;
   const top = Math.max(...series.points.map(({ y }) => y));
-  const last = series.points.findLastIndex(({ y }) => y > top / 200);
-  return { ...series, points: series.points.slice(0, last + 2) };
+  const kept = series.points.findLastIndex(({ y }) => y > top / 200) + 2;
+  return series.points.length <= 1.25 * kept ? series : { ...series, points: series.points.slice(0, kept) };
 }
 
 export function marksOf(series: Series, chart: Chart): Plot.Markish[] {
