@@ -96,6 +96,9 @@ test('after random use of everything, the page equals a fresh load of its link',
     for (const tab of [2, 0]) await page.locator('header nav a').nth(tab).click();
     const fingerprint = await ready(page);
     const fresh = await context.newPage();
+    // A link that names no language takes the one last chosen in its tab, as after Back.
+    const chosen = await page.evaluate(() => sessionStorage.getItem('sscn-language') ?? '');
+    await fresh.addInitScript((tag) => sessionStorage.setItem('sscn-language', tag), chosen);
     await fresh.goto(page.url());
     expect(await ready(fresh), page.url()).toBe(fingerprint);
     await expect(async () => expect(await stateOf(page)).toEqual(await stateOf(fresh))).toPass({ timeout: 20_000 });
