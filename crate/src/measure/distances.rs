@@ -1,6 +1,7 @@
 //! Shortest paths between all pairs of two groups, by bit-parallel breadth-first search
 //! (Then and others, "The More the Merrier", 2014).
 
+use super::contact_rows::ContactRows;
 use super::stats::add_at;
 use super::tree_distances;
 use crate::network::{Network, Slot};
@@ -38,7 +39,7 @@ pub fn count_distances(network: &Network, sources: &[Slot], is_target: impl Fn(S
     }
     let targets = is_target.iter().filter(|&&is| is).count() as u64;
     let (mut unseen, mut next, mut active, mut reached) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
-    let mut counts = Vec::new();
+    let (mut rows, mut counts) = (None, Vec::new());
     for batch in sources.chunks(SOURCES_AT_ONCE) {
         let everyone = (0..batch.len()).fold(Bits::ZERO, |all, bit| all | bit_of(bit));
         for list in [&mut unseen, &mut next] {
@@ -57,10 +58,10 @@ pub fn count_distances(network: &Network, sources: &[Slot], is_target: impl Fn(S
             distance += 1;
             let level = Level { network, is_target: &is_target, unseen: &unseen };
             // A small frontier pushes outwards. A large one is cheaper to pull from, in memory order.
-            let pairs = if active.len() < people / 5 {
+            let pairs = if active.len() < people / 8 {
                 level.push(&active, &mut next, &mut reached)
             } else {
-                level.pull(&mut next, &mut reached)
+                level.pull(rows.get_or_insert_with(|| ContactRows::new(network)), &mut next, &mut reached)
             };
             if pairs > 0 {
                 add_at(&mut counts, distance, pairs);
@@ -74,7 +75,8 @@ pub fn count_distances(network: &Network, sources: &[Slot], is_target: impl Fn(S
 }
 
 /// One step of the search. Either way of taking it leaves in `next` who is unseen after it, lists
-/// the people for whom that changed, and gives the number of new pairs.
+/// the people for whom that changed, and gives the number of new pairs. Until then `next` is a step behind,
+/// and so has all the bits of `unseen`, and more only for the active.
 struct Level<'a> {
     network: &'a Network,
     is_target: &'a [bool],
@@ -83,7 +85,6 @@ struct Level<'a> {
 }
 
 impl Level<'_> {
-    /// `next` is a step behind, and so differs from `unseen` only for the active.
     #[inline(never)]
     fn push(&self, active: &[Slot], next: &mut [Bits], reached: &mut Vec<Slot>) -> u64 {
         reached.clear();
@@ -104,17 +105,35 @@ impl Level<'_> {
         targets.map(|target| count(self.unseen[target] ^ next[target])).sum()
     }
 
+    #[inline(always)]
+    fn pull(&self, rows: &ContactRows, next: &mut [Bits], reached: &mut Vec<Slot>) -> u64 {
+        self.pull_later_rows(rows, next);
+        self.pull_first_rows(rows, next, reached)
+    }
+
     #[inline(never)]
-    fn pull(&self, next: &mut [Bits], reached: &mut Vec<Slot>) -> u64 {
-        let people = self.unseen.len();
+    fn pull_later_rows(&self, rows: &ContactRows, next: &mut [Bits]) {
+        let (unseen, next) = (self.unseen, &mut next[..self.unseen.len()]);
+        for &(person, [a, b, c, d]) in &rows.later {
+            if any(of(unseen, person)) {
+                next[usize::from(person)] &= of(unseen, a) & of(unseen, b) & of(unseen, c) & of(unseen, d);
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn pull_first_rows(&self, rows: &ContactRows, next: &mut [Bits], reached: &mut Vec<Slot>) -> u64 {
+        let (unseen, people) = (self.unseen, self.unseen.len());
         reached.resize(people, Slot(0));
-        let (unseen, is_target, next, list) =
-            (self.unseen, &self.is_target[..people], &mut next[..people], &mut reached[..]);
+        let (rows, is_target) = (&rows.first[..people], &self.is_target[..people]);
+        let (next, list) = (&mut next[..people], &mut reached[..]);
         let (mut listed, mut pairs) = (0, 0);
         for person in 0..people {
             let mut left = unseen[person];
             if any(left) {
-                left &= unseen_by_all(unseen, self.network.contacts(person.into()));
+                let [a, b, c, d, e, f, g] = rows[person];
+                left &= next[person] & of(unseen, a) & of(unseen, b) & of(unseen, c);
+                left &= of(unseen, d) & of(unseen, e) & of(unseen, f) & of(unseen, g);
                 let arrivals = left ^ unseen[person];
                 list[listed] = person.into();
                 listed += usize::from(any(arrivals));
@@ -129,25 +148,7 @@ impl Level<'_> {
     }
 }
 
-/// The sources that have got to none of these people. Five are read at a time, and the last five may overlap the
-/// others, so that nearly every list takes the same branches.
 #[inline(always)]
-fn unseen_by_all(unseen: &[Bits], mut people: &[Slot]) -> Bits {
-    #[inline(always)]
-    fn by_five(unseen: &[Bits], &[a, b, c, d, e]: &[Slot; 5]) -> Bits {
-        let of = |person: Slot| unseen[usize::from(person)];
-        of(a) & of(b) & of(c) & of(d) & of(e)
-    }
-    let Some(last) = people.last_chunk() else {
-        return people.iter().fold(!Bits::ZERO, |left, &person| left & unseen[usize::from(person)]);
-    };
-    let mut left = by_five(unseen, last);
-    while let Some((first, rest)) = people.split_first_chunk() {
-        left &= by_five(unseen, first);
-        if rest.len() <= 5 {
-            break;
-        }
-        people = rest;
-    }
-    left
+fn of(unseen: &[Bits], person: Slot) -> Bits {
+    unseen[usize::from(person)]
 }

@@ -2,6 +2,7 @@
 
 mod clustering;
 mod clustering_by_q;
+mod contact_rows;
 mod distances;
 pub(crate) mod fit;
 mod paths;
