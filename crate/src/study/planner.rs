@@ -112,7 +112,7 @@ impl<'a> Planner<'a> {
 
     /// The same under the mixed strategy, for each of `LAMBDAS`. The way back stops at λ = 0.95.
     pub fn lambda_curve(&mut self, scenario: &Scenario, back: bool) -> Option<&'a [LetterTally]> {
-        let slices = |_| scenario.get(&PAIRS).div_ceil(2500);
+        let slices = |_| scenario.get(&PAIRS).div_ceil(5000);
         let measurement = if back { Measurement::LambdaCurveBack } else { Measurement::LambdaCurve };
         let TaskResult::LambdaCurve(tallies) = self.ask(measurement, scenario, &slices)? else { return None };
         Some(tallies)
@@ -126,7 +126,7 @@ impl<'a> Planner<'a> {
     /// How many pairs of the two cities lie at each distance.
     pub fn distances(&mut self, scenario: &Scenario) -> Option<&'a [u64]> {
         let whole_country = scenario.get(&FROM).is_none() && scenario.get(&TO).is_none();
-        let slices = |people: u32| (people / if whole_country { 1024 } else { 6400 }).min(2048);
+        let slices = |people: u32| (people / if whole_country { 2048 } else { 25_600 }).min(2048);
         let TaskResult::Distances(counts) = self.ask(Measurement::Distances, scenario, &slices)? else { return None };
         Some(counts)
     }
