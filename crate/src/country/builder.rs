@@ -105,7 +105,7 @@ impl Builder {
         Ok(Country::new(network, layout, grid, (city_of, cities), occupations, is_connected))
     }
 
-    fn layout(&mut self, settings: &Settings) -> Result<Arc<Layout>, Error> {
+    pub fn layout(&mut self, settings: &Settings) -> Result<Arc<Layout>, Error> {
         let model = settings.get(&MODEL);
         let key = (model.choice.word, settings.read_by(&model.choice));
         if let Some((_, layout)) = self.layout.as_ref().filter(|(held, _)| *held == key) {

@@ -9,7 +9,7 @@ pub fn perform(
     on_task_done: &(dyn Fn() + Sync),
 ) -> Result<Vec<(Task, TaskResult)>, Error> {
     let perform = |PlannedTask { task, .. }| {
-        let result = task.perform(&countries.world(&task.settings, &|_, _| {})?);
+        let result = task.perform(&countries.world(&task, &|_, _| {})?);
         on_task_done();
         Ok((task, result))
     };

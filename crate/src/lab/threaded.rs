@@ -22,7 +22,7 @@ pub fn perform(
 ) -> Result<Vec<(Task, TaskResult)>, Error> {
     let perform_group = |countries: &mut CountryCache, group: Vec<PlannedTask>| {
         countries.cancellation.check()?;
-        let world = countries.world(&group[0].task.settings, &|_, _| {})?;
+        let world = countries.world(&group[0].task, &|_, _| {})?;
         let perform = |PlannedTask { task, .. }| {
             countries.cancellation.check()?;
             let result = task.perform(&world);

@@ -1,10 +1,11 @@
 //! Holds the latest country for one thread or worker.
 
 use super::result_cache::Imported;
-use super::task::World;
+use super::task::{Task, World};
 use crate::Error;
 use crate::country::{Builder, Progress};
 use crate::error::Limit;
+use crate::lean::full_core_only;
 use crate::message::t;
 use crate::models::is_america;
 use crate::network::Layout;
@@ -36,8 +37,17 @@ impl CountryCache {
         Some(Imported { people: layout.people(), made_up_places: layout.make_up_places.is_some() })
     }
 
-    pub fn world(&mut self, settings: &Settings, progress: Progress) -> Result<World, Error> {
-        if is_america(settings) { Ok(World::America) } else { self.open(settings, progress).map(World::Stored) }
+    pub fn world(&mut self, task: &Task, progress: Progress) -> Result<World, Error> {
+        if is_america(&task.settings) {
+            Ok(World::America)
+        } else if task.needs_only_homes() {
+            full_core_only();
+            // Another country is freed before this one is grown.
+            self.latest.take_if(|(held, _)| *held != task.settings);
+            self.builder.layout(&task.settings).map(World::Homes)
+        } else {
+            self.open(&task.settings, progress).map(World::Stored)
+        }
     }
 
     /// The country of these settings, ready for routing.

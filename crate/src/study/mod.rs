@@ -28,9 +28,9 @@ pub(crate) use result_cache::Imported;
 pub(crate) use result_cache::ResultCache;
 pub(crate) use sweep::{SweepColumns, sweep_runs};
 pub(crate) use task::Measurement;
-pub(crate) use task::{Task, TaskResult};
 #[cfg(feature = "wasm")]
-pub(crate) use task::{World, needs_full_core};
+pub(crate) use task::needs_full_core;
+pub(crate) use task::{Task, TaskResult};
 
 #[cfg(test)]
 mod tests;

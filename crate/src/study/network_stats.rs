@@ -3,7 +3,7 @@
 use crate::america::America;
 use crate::country::Country;
 use crate::measure::{ByDegree, by_degree, component_sizes, local_clustering, mean_clustering};
-use crate::network::{Network, Slot};
+use crate::network::Slot;
 use crate::spatial::{Point, Space};
 use serde::ser::SerializeStruct;
 use serde::{Deserialize, Serialize, Serializer};
@@ -96,18 +96,18 @@ impl NetworkStats {
             cities: country.city_sizes.len() as u32,
             city_sizes: country.city_sizes.iter().copied().take(10).collect(),
             city_distance: country.city_centre(1).zip(country.city_centre(2)).map(|(a, b)| space.distance(a, b)),
-            gyration: radius_of_gyration(network),
+            gyration: radius_of_gyration(space, network.by_birth().iter().map(|&slot| network.position(slot))),
         };
         Self { fingerprint: network.fingerprint(), summary, city_sizes: country.city_sizes.clone(), by_degree }
     }
 }
 
 /// Summed in order of birth, like all else here.
-pub fn radius_of_gyration(network: &Network) -> f64 {
-    let (space, homes) = (network.space, network.by_birth().iter().map(|&slot| network.position(slot)));
+pub fn radius_of_gyration(space: Space, homes: impl ExactSizeIterator<Item = Point> + Clone) -> f64 {
+    let people = homes.len() as f64;
     let centre = space.centre(homes.clone());
     let squares: f64 = homes.map(|home| space.distance(centre, home)).map(|d| d * d).sum();
-    (squares / f64::from(network.people())).sqrt()
+    (squares / people).sqrt()
 }
 
 /// The populated cells of the city grid.

@@ -161,7 +161,7 @@ impl<'a> Planner<'a> {
         Some(tables)
     }
 
-    /// One number of `network_stats`, without the cost of the others.
+    /// One number of `network_stats`, without the cost of the others, for a country where nobody moves.
     pub fn gyration(&mut self, scenario: &Scenario) -> Option<f64> {
         let TaskResult::Gyration(radius) = self.ask(Measurement::Gyration, scenario, &|_| 1)? else { return None };
         Some(*radius)

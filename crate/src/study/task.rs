@@ -9,7 +9,7 @@ use crate::lean::full_core_only;
 use crate::measure::stats::add_all;
 use crate::measure::{ByDegree, SOURCES_AT_ONCE, clustering_by_q, count_distances};
 use crate::message::t;
-use crate::network::Slot;
+use crate::network::{Layout, Slot};
 use crate::route::{Letter, LetterTally, RoutingContext};
 use crate::settings::shared::{FROM, TO};
 use crate::settings::{Settings, Stage};
@@ -128,6 +128,8 @@ pub fn needs_full_core(settings: &Settings) -> bool {
 /// What a task is performed on.
 pub enum World {
     Stored(Arc<RoutingContext>),
+    /// Where people live before anyone moves, which is far less work than their country.
+    Homes(Arc<Layout>),
     America,
 }
 
@@ -137,11 +139,18 @@ impl Task {
         !self.measurement.is_in_lean_core() || needs_full_core(&self.settings)
     }
 
-    /// `world` must be that of the task's settings.
+    pub fn needs_only_homes(&self) -> bool {
+        self.measurement == Measurement::Gyration
+    }
+
+    /// `world` must be the one that `CountryCache` gives for the task.
     pub fn perform(&self, world: &World) -> TaskResult {
         debug_assert!(self.slice < self.slices);
         let result = match world {
             World::Stored(context) => self.attempt(context),
+            World::Homes(layout) => {
+                Ok(TaskResult::Gyration(radius_of_gyration(layout.space, layout.positions.iter().copied())))
+            }
             World::America => self.attempt_in_america(),
         };
         result.unwrap_or_else(TaskResult::Impossible)
@@ -186,7 +195,7 @@ impl Task {
             Measurement::PopulatedCells => TaskResult::PopulatedCells(PopulatedCells::measure(country)),
             Measurement::CityStats => TaskResult::CityStats(CityStats::measure(country)),
             Measurement::ClusteringByQ => TaskResult::ClusteringByQ(clustering_by_q(&country.network)),
-            Measurement::Gyration => TaskResult::Gyration(radius_of_gyration(&country.network)),
+            Measurement::Gyration => unreachable!("this needs only the homes"),
             Measurement::Replays => unreachable!("only America's figure asks for these"),
             Measurement::Distances => TaskResult::Distances(self.distances(country)?),
             Measurement::Spread => {

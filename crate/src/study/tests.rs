@@ -13,7 +13,7 @@ fn report_from(cache: &mut ResultCache, scenario: &Scenario) -> (Report, Vec<Mea
     report(scenario, &mut planner);
     let mut measured: Vec<_> = planner.missing.iter().map(|planned| planned.task.measurement).collect();
     for PlannedTask { task, .. } in planner.missing {
-        let result = task.perform(&countries.world(&task.settings, &|_, _| {}).unwrap());
+        let result = task.perform(&countries.world(&task, &|_, _| {}).unwrap());
         cache.record(task, result);
     }
     measured.dedup();

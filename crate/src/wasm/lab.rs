@@ -1,11 +1,12 @@
 //! The lab as a worker, or a script, holds it.
 
 use super::convert::{Js, from_js, to_js};
-use crate::models::is_america;
+use crate::Error;
+use crate::country::Progress;
 use crate::route::RoutingContext;
 use crate::scene::{Painter, Scene};
 use crate::settings::{Settings, Stage};
-use crate::study::{Task, World};
+use crate::study::{CountryCache, Task};
 use js_sys::Function;
 use std::sync::Arc;
 use wasm_bindgen::prelude::*;
@@ -34,14 +35,22 @@ impl Lab {
     #[wasm_bindgen(unchecked_return_type = "unknown")]
     pub fn perform(&mut self, #[wasm_bindgen(unchecked_param_type = "Task")] task: JsValue) -> Js {
         let task: Task = from_js(task)?;
-        let world = if is_america(&task.settings) { World::America } else { World::Stored(self.open(&task.settings)?) };
+        let world = self.building(&task.settings, |countries, progress| countries.world(&task, progress))?;
         to_js(&task.perform(&world))
     }
 }
 
 impl Lab {
-    /// Builds the country, reporting progress.
     pub(super) fn open(&mut self, settings: &Settings) -> Js<Arc<RoutingContext>> {
+        self.building(settings, |countries, progress| countries.open(settings, progress))
+    }
+
+    /// Builds something of these settings, reporting progress.
+    fn building<T>(
+        &mut self,
+        settings: &Settings,
+        build: impl FnOnce(&mut CountryCache, Progress) -> Result<T, Error>,
+    ) -> Js<T> {
         // A scene would keep the old country in memory while the new one is built.
         self.drawn.take_if(|(network, ..)| *network != settings.of_stages(&[Stage::Network]));
         let report = |stage: &str, done: f64| {
@@ -49,6 +58,6 @@ impl Lab {
             let _ =
                 self.on_progress.as_ref().map(|listener| listener.call2(&JsValue::NULL, &stage.into(), &done.into()));
         };
-        Ok(self.lab.countries.open(settings, &report)?)
+        Ok(build(&mut self.lab.countries, &report)?)
     }
 }
