@@ -2193,6 +2193,7 @@ note-hemispheres = { $file }: جُعلت الإحداثيات الموسومة �
 note-torus = هذا ملف مصدَّر من طارة، ولذلك تلتف المسافات عبر الحواف.
 note-first-row-counts = { $file }: قُرئ صفه الأول على أنه عدد الأشخاص وعدد الروابط.
 note-first-row-is-a-tie = { $file }: قُرئ صفه الأول على أنه رابطة. إن كان فيه عدد الأشخاص والروابط، فاحذفه.
+note-first-row-may-be-a-header = { $file }: قُرئ صفه الأول على أنه رابطة. إن كان صف عناوين، فاجعله source,target.
 note-first-row-is-a-header = { $file }: صفه الأول لا يسمّي أحدًا، فعُدَّ صف عناوين.
 note-mostly-no-ties = { $file }: معظم الصفوف لم تعطِ رابطة. هل الأعمدة المختارة صحيحة؟
 note-comment-rows =

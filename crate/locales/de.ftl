@@ -1836,6 +1836,7 @@ note-hemispheres = { $file }: Als Süd oder West markierte Koordinaten haben ein
 note-torus = Dies ist der Export eines Torus, daher werden Entfernungen über die Ränder hinweg gemessen.
 note-first-row-counts = { $file }: Die erste Zeile wurde als Anzahl der Personen und der Verbindungen gedeutet.
 note-first-row-is-a-tie = { $file }: Die erste Zeile wurde als Verbindung gelesen. Falls sie die Anzahl der Personen und Verbindungen angibt, lösche sie.
+note-first-row-may-be-a-header = { $file }: Die erste Zeile wurde als Verbindung gelesen. Falls sie eine Kopfzeile ist, ändere sie in source,target.
 note-first-row-is-a-header = { $file }: Die erste Zeile nennt niemanden und wurde als Kopfzeile gedeutet.
 note-mostly-no-ties = { $file }: Die meisten Zeilen ergaben keine Verbindung. Sind die richtigen Spalten gewählt?
 note-comment-rows =

@@ -1782,6 +1782,7 @@ note-hemispheres = { $file }: coordinates that it marks as south or west were ma
 note-torus = This is an export of a torus, so distances wrap around.
 note-first-row-counts = { $file }: its first row was taken for the numbers of people and of ties.
 note-first-row-is-a-tie = { $file }: its first row was read as a tie. If it counts the people and the ties, delete it.
+note-first-row-may-be-a-header = { $file }: its first row was read as a tie. If it is a header, make it source,target.
 note-first-row-is-a-header = { $file }: its first row names nobody, and was taken for a header.
 note-mostly-no-ties = { $file }: most rows gave no tie. Are the right columns chosen?
 note-comment-rows =

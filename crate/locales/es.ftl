@@ -1828,6 +1828,7 @@ note-hemispheres = { $file }: las coordenadas marcadas como sur u oeste se hicie
 note-torus = Esto es la exportación de un toro, así que las distancias continúan por el borde opuesto.
 note-first-row-counts = { $file }: se entendió que su primera fila da el número de personas y el de vínculos.
 note-first-row-is-a-tie = { $file }: su primera fila se leyó como un vínculo. Si es el recuento de personas y vínculos, bórrala.
+note-first-row-may-be-a-header = { $file }: su primera fila se leyó como un vínculo. Si es un encabezado, cámbiala por source,target.
 note-first-row-is-a-header = { $file }: su primera fila no nombra a nadie, y se tomó por un encabezado.
 note-mostly-no-ties = { $file }: la mayoría de las filas no dio ningún vínculo. ¿Están bien elegidas las columnas?
 note-comment-rows =

@@ -1504,6 +1504,7 @@ note-hemispheres = { $file }：标为南纬或西经的坐标已转为负数。
 note-torus = 这是从环面导出的数据，所以距离按对边相接计算。
 note-first-row-counts = { $file }：第一行已被视为人数和连边数。
 note-first-row-is-a-tie = { $file }：第一行已被读作一条连边。如果它是人数和连边数，请删除这一行。
+note-first-row-may-be-a-header = { $file }：第一行已被读作一条连边。如果它是表头，请把它改为 source,target。
 note-first-row-is-a-header = { $file }：第一行没有提到任何人，已被视为表头。
 note-mostly-no-ties = { $file }：大多数行都没有给出连边。列选对了吗？
 note-comment-rows = { $file }：已跳过 { $count } 行标题或注释。

@@ -63,6 +63,11 @@ describe('the English', () => {
     }
   });
 
+  test('has every sentence that the core tells a reader', () => {
+    const sentences = core.match(/\b(format!|say|doubt|push)\(\s*"[^"]*\b[a-z]+ [a-z]+ [a-z]+\b[^"]*"/g);
+    expect(sentences).toBeNull();
+  });
+
   test('has no message that nothing uses', () => {
     const source = core + sourceOf('web/src');
     const prefixes = [...source.matchAll(/[`"]([a-z-]+-)\$?\{/g)].map(([, prefix]) => prefix);

@@ -67,8 +67,7 @@ pub fn starts_with_a_header(
     let pairs_apart = sheet.sample.iter().filter(|row| ends.iter().all(|&end| times(&row[end]) == 1)).count();
     let is_header = mentions == 2 && pairs_apart * 5 < sheet.sample.len();
     if mentions == 2 && !is_header && sheet.sample.len() > 1 {
-        notes
-            .say(format!("{}: its first row was read as a tie. If it is a header, make it source,target.", sheet.file));
+        notes.say(t!("note-first-row-may-be-a-header", file = sheet.file));
     }
     Ok(is_header)
 }
