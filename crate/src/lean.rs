@@ -1,5 +1,5 @@
 //! What keeps the page's lean core small. It leaves America, shuffling, spreading, the further strategies and
-//! what only figures measure to the full core, and has JavaScript do two jobs that need large tables.
+//! what only figures measure to the full core, and has JavaScript do the jobs that need large tables.
 
 /// Stops the lean core, so that the compiler can leave out what follows. `Run` and `Task` say who needs the other.
 #[inline(always)]
@@ -25,6 +25,14 @@ pub fn lowercase(text: &str) -> String {
     return js_sys::JsString::from(text).to_lower_case().into();
     #[cfg(not(all(feature = "wasm", target_arch = "wasm32")))]
     text.to_lowercase()
+}
+
+/// With each accent joined to its letter (NFC).
+pub fn composed(text: &str) -> String {
+    #[cfg(all(feature = "wasm", target_arch = "wasm32"))]
+    return js_sys::JsString::from(text).normalize("NFC").into();
+    #[cfg(not(all(feature = "wasm", target_arch = "wasm32")))]
+    unicode_normalization::UnicodeNormalization::nfc(text).collect()
 }
 
 #[cfg(all(feature = "wasm", target_arch = "wasm32"))]

@@ -1,6 +1,8 @@
-//! Finding people by id, also after a spreadsheet has turned 007 into 7 or a data frame 7 into 7.0.
+//! Finding people by id, also after a spreadsheet has turned 007 into 7, a data frame 7 into 7.0, or a Mac é into
+//! an e and an accent.
 
 use super::numbers::{Decimal, read};
+use crate::lean::composed;
 use std::collections::HashMap;
 
 /// Stands for a person who is in the file but has no coordinates.
@@ -13,8 +15,12 @@ pub struct Directory {
     rewritten: HashMap<String, Option<u32>>,
 }
 
-/// A whole number without padding zeros, a fraction of zeros, thousands marks or an exponent.
 fn plain_spelling(id: &str) -> Option<String> {
+    plain_number(id).or_else(|| (!id.is_ascii()).then(|| composed(id)))
+}
+
+/// A whole number without padding zeros, a fraction of zeros, thousands marks or an exponent.
+fn plain_number(id: &str) -> Option<String> {
     let id = id.trim_start_matches('\'').trim_matches('"');
     let whole = id.strip_suffix(".0").or_else(|| id.strip_suffix(",0")).unwrap_or(id);
     if !whole.is_empty() && whole.bytes().all(|byte| byte.is_ascii_digit()) {
@@ -31,7 +37,7 @@ fn plain_spelling(id: &str) -> Option<String> {
 pub fn written_as_a_float(id: &str) -> Option<String> {
     match id.strip_suffix(".0").filter(|whole| whole.parse::<i64>().is_ok()) {
         Some(whole) => Some(whole.into()),
-        None => (id.contains("e+") || id.contains("E+")).then(|| plain_spelling(id))?,
+        None => (id.contains("e+") || id.contains("E+")).then(|| plain_number(id))?,
     }
 }
 
@@ -61,5 +67,5 @@ impl Directory {
 
 /// A whole number in any spelling.
 pub fn whole_number(id: &str) -> Option<u32> {
-    id.parse().ok().or_else(|| plain_spelling(id)?.parse().ok())
+    id.parse().ok().or_else(|| plain_number(id)?.parse().ok())
 }

@@ -208,7 +208,9 @@ pub fn named_by_ties(sheet: &Sheet, ends: [usize; 2], skipped: usize) -> Result<
         for id in ends.map(|end| row.cell(end)).into_iter().filter(|id| rows > skipped && is_somebody(id)) {
             let whole = written_as_a_float(id);
             let id = whole.as_deref().unwrap_or(id);
-            if people.directory.exactly(id).is_none() && people.add(id) == MAX_PEOPLE {
+            // Nothing says that 007 is 7, but the two ways of writing an accent look the same to everyone.
+            let known = if id.is_ascii() { people.directory.exactly(id) } else { people.directory.find(id) };
+            if known.is_none() && people.add(id) == MAX_PEOPLE {
                 return Err(sheet.error(row.offset, RowProblem::TooManyPeople { max: MAX_PEOPLE }));
             }
         }

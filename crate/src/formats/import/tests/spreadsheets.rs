@@ -124,3 +124,16 @@ fn south_and_west_are_negative_however_they_are_marked() {
     assert_eq!(layout.positions.raw, [[-0.25, 51.5]]);
     assert_notes(&summary, "the second number in location was read as longitude");
 }
+
+#[test]
+fn an_accent_is_the_same_whether_joined_to_its_letter_or_not() {
+    for (one, other) in [("José", "Jose\u{301}"), ("\u{1100}\u{1175}\u{11b7}", "김")] {
+        let ties = format!("source,target\n{one},A\nB,{other}\n");
+        let people = format!("id,x,y\n{one},0,0\nA,1,0\nB,0,1\n");
+        for texts in [&[&*people, &ties][..], &[&ties]] {
+            assert_eq!(ties_of(&read(texts).0), format!("A-{one} B-{one}"));
+        }
+        let told_apart = read(&[&format!("{people}{other},1,1\n"), &ties]).0;
+        assert_eq!(ties_of(&told_apart), format!("A-{one} B-{other}"));
+    }
+}
