@@ -11,9 +11,9 @@ import { coded } from './message.js';
 
 const english = new Map(patternsIn(catalogueOf('en')).map(({ code, pattern }) => [code, pattern]));
 
-const sourceOf = (folder: string) =>
+const sourceOf = (folder: string, without?: RegExp) =>
   readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })
-    .filter((name) => /\.(rs|ts)$/.test(name) && !/\btests?\b|\.d\.ts/.test(name))
+    .filter((name) => /\.(rs|ts)$/.test(name) && !/\btests?\b|\.d\.ts/.test(name) && !without?.test(name))
     .map((name) => readFileSync(join(root, folder, name), 'utf8'))
     .join('\n');
 
@@ -64,8 +64,9 @@ describe('the English', () => {
   });
 
   test('has every sentence that the core tells a reader', () => {
-    const sentences = core.match(/\b(format!|say|doubt|push)\(\s*"[^"]*\b[a-z]+ [a-z]+ [a-z]+\b[^"]*"/g);
-    expect(sentences).toBeNull();
+    // The command and Python speak only English.
+    const source = sourceOf('crate/src', /^(bin|python)\b/);
+    expect(source.match(/\b(format!|say|doubt|push)\(\s*"[^"]*\b[a-z]+ [a-z]+ [a-z]+\b[^"]*"/g)).toBeNull();
   });
 
   test('has no message that nothing uses', () => {
