@@ -88,3 +88,17 @@ test('the page asks where the files do not decide, and takes the answer', async 
   await expect(dialog.getByRole('alert')).toContainText('cut.csv.gz could not be unpacked');
   await expect(await choose(page, paths[3])).toContainText('Дуб');
 });
+
+test('the page reads a table as Chinese Excel saves it, and an accent as a Mac stores it', async ({ page, site }) => {
+  const [people, ties] = ['people.csv', 'ties.csv'].map((name) => test.info().outputPath(name));
+  const table = 'id,name,经度,纬度\n吕,北京,116.4,39.9\nJosé,上海,121.5,31.2\n3,乌鲁木齐,87.6,43.8\n';
+  const inGbk = 'import sys; sys.stdout.buffer.write(sys.stdin.buffer.read().decode().encode("gbk"))';
+  writeFileSync(people, execFileSync(process.env.PYTHON, ['-c', inGbk], { input: table }));
+  writeFileSync(ties, 'source,target\n吕,José\n3,José\n'.normalize('NFD'));
+  await open(page, site, SMALL);
+  const dialog = await choose(page, people, ties);
+  for (const text of ['3 people and 2 ties', '上海', 'people.csv is not UTF-8, and was read as GBK.'])
+    await expect(dialog).toContainText(text);
+  await page.getByRole('button', { name: 'Use this network' }).click();
+  expect(await ready(page)).toBe(sscnJson('run', SMALL, '--nodes', people, '--edges', ties).fingerprint);
+});

@@ -1,9 +1,10 @@
-//! Turns `.gz`, `.zip`, `.xlsx` and XML in older encodings into plain files.
+//! Turns `.gz`, `.zip`, `.xlsx` and text in older encodings into plain files.
 //!
 //! It is a crate of its own so that the page can load it as a separate wasm module, only for such files.
 
 mod archive;
 mod budget;
+mod detection;
 mod encoding;
 mod problem;
 #[cfg(target_arch = "wasm32")]
@@ -11,6 +12,7 @@ mod wasm;
 mod workbook;
 
 use budget::Budget;
+pub use detection::transcode;
 pub use problem::Error;
 use problem::Problem;
 

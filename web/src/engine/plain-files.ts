@@ -1,6 +1,9 @@
 // The reader's files as workers can read them: copied, and unpacked if need be.
 import { loadUnpacker } from '#parts';
 import { checkFileSize, maxFileBytes } from '../../wasm/sscn.js';
+import type { PlainFiles } from './unpack-worker.js';
+
+const BYTES_AT_ONCE = 1 << 22;
 
 /** Whether it starts as gzip or zip does, or as XML that declares another encoding than UTF-8. */
 async function isPacked(file: File): Promise<boolean> {
@@ -9,13 +12,29 @@ async function isPacked(file: File): Promise<boolean> {
   return isArchive || /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf-8["'])/i.test(start);
 }
 
-export async function plainFiles(files: File[], signal: AbortSignal): Promise<File[]> {
-  for (const { name, size } of files) checkFileSize(name, size);
-  const plain: File[] = [];
-  for (const file of files) {
-    if (await isPacked(file)) plain.push(...(await (await loadUnpacker()).unpack(file, maxFileBytes(), signal)));
-    // Workers read the files again later, when the ones on disk may have been changed or moved.
-    else plain.push(new File([await file.arrayBuffer()], file.name));
+async function isUtf8(file: File): Promise<boolean> {
+  const decoder = new TextDecoder('utf-8', { fatal: true });
+  for (let start = 0; start < file.size; start += BYTES_AT_ONCE) {
+    const bytes = await file.slice(start, start + BYTES_AT_ONCE).arrayBuffer();
+    try {
+      decoder.decode(bytes, { stream: start + BYTES_AT_ONCE < file.size });
+    } catch {
+      return false;
+    }
   }
-  return plain;
+  return true;
+}
+
+async function plainFile(file: File, signal: AbortSignal): Promise<PlainFiles> {
+  if ((await isPacked(file)) || !(await isUtf8(file)))
+    return (await loadUnpacker()).unpack(file, maxFileBytes(), signal);
+  // Workers read the files again later, when the ones on disk may have been changed or moved.
+  return { files: [new File([await file.arrayBuffer()], file.name)], notes: [] };
+}
+
+export async function plainFiles(files: File[], signal: AbortSignal): Promise<PlainFiles> {
+  for (const { name, size } of files) checkFileSize(name, size);
+  const parts: PlainFiles[] = [];
+  for (const file of files) parts.push(await plainFile(file, signal));
+  return { files: parts.flatMap((part) => part.files), notes: parts.flatMap((part) => part.notes) };
 }

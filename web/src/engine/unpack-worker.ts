@@ -4,13 +4,22 @@ import { expose } from 'comlink';
 import { initSync, unpack } from '../../wasm/unpack/sscn_unpack.js';
 import { coded } from '../language/message.js';
 
+/** Files that the core can read, and what the reader should know of how they were made so. */
+export interface PlainFiles {
+  files: File[];
+  notes: string[];
+}
+
 const api = {
-  async unpack(module: Uint8Array<ArrayBuffer>, file: File, maxBytes: number): Promise<File[]> {
+  async unpack(module: Uint8Array<ArrayBuffer>, file: File, maxBytes: number): Promise<PlainFiles> {
     initSync({ module });
-    const files: File[] = [];
+    const { files, notes }: PlainFiles = { files: [], notes: [] };
     const bytes = new Uint8Array(await file.arrayBuffer());
     try {
-      unpack(file.name, bytes, maxBytes, (name, contents) => files.push(new File([contents], name)));
+      unpack(file.name, bytes, maxBytes, (name, contents, encoding) => {
+        files.push(new File([contents], name));
+        if (encoding) notes.push(coded('note-not-utf8', { file: name, encoding }));
+      });
     } catch (error) {
       if (Array.isArray(error)) {
         const [code, name, detail] = error as ['unpack-damaged', string, string];
@@ -19,7 +28,7 @@ const api = {
       if (!(error instanceof WebAssembly.RuntimeError || error instanceof RangeError)) throw error;
       throw new Error(coded('unpack-stopped', { file: file.name }));
     }
-    return files;
+    return { files, notes };
   },
 };
 

@@ -32,16 +32,22 @@ pub fn extension(file: &str) -> String {
 
 /// The files inside an archive or a workbook, or else the file itself.
 #[cfg(not(target_arch = "wasm32"))]
-pub fn unpack(ImportFile { name, bytes }: ImportFile) -> Result<Vec<ImportFile>, Error> {
+pub fn unpack(ImportFile { name, bytes }: ImportFile, notes: &mut Notes) -> Result<Vec<ImportFile>, Error> {
     ImportFile::check_size(&name, bytes.len() as u64)?;
     let files =
         sscn_unpack::unpack(sscn_unpack::File { name, bytes }, ImportFile::MOST_BYTES).map_err(ErrorKind::Unpack)?;
-    Ok(files.into_iter().map(|sscn_unpack::File { name, bytes }| ImportFile { name, bytes }).collect())
+    let plain = |sscn_unpack::File { name, mut bytes }| {
+        if let Some(encoding) = sscn_unpack::transcode(&mut bytes) {
+            notes.say(t!("note-not-utf8", file = name, encoding));
+        }
+        ImportFile { name, bytes }
+    };
+    Ok(files.into_iter().map(plain).collect())
 }
 
 /// The page unpacks files beforehand, in a module that it loads only for that.
 #[cfg(target_arch = "wasm32")]
-pub fn unpack(file: ImportFile) -> Result<Vec<ImportFile>, Error> {
+pub fn unpack(file: ImportFile, _: &mut Notes) -> Result<Vec<ImportFile>, Error> {
     Ok(vec![file])
 }
 
@@ -76,7 +82,10 @@ pub fn decode(ImportFile { name, bytes }: ImportFile, notes: &mut Notes) -> Resu
             let bytes = error.as_bytes();
             // Accents in Windows-1252 almost never happen to be valid UTF-8, so any that are were meant so.
             let is_mixed = bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii());
-            notes.say(t!(if is_mixed { "note-partly-utf8" } else { "note-not-utf8" }, file = name));
+            notes.say(match is_mixed {
+                true => t!("note-partly-utf8", file = name),
+                false => t!("note-not-utf8", file = name, encoding = "Windows-1252"),
+            });
             bytes
                 .utf8_chunks()
                 .flat_map(|chunk| [chunk.valid().into(), yore::code_pages::CP1252.decode(chunk.invalid())])

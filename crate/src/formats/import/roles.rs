@@ -46,7 +46,7 @@ fn readable<T>(results: Vec<(String, Result<T, Error>)>, notes: &mut Notes) -> R
 
 pub fn texts(files: Vec<ImportFile>, notes: &mut Notes) -> Result<Vec<Text>, Error> {
     let mut results = Vec::new();
-    let files = files.into_iter().map(decode::unpack).collect::<Result<Vec<_>, _>>()?;
+    let files = files.into_iter().map(|file| decode::unpack(file, notes)).collect::<Result<Vec<_>, _>>()?;
     let has_data = files.iter().flatten().any(|file| !is_documentation(&file.name));
     for file in files.into_iter().flatten() {
         if has_data && is_member(&file.name) && is_documentation(&file.name) {

@@ -4,6 +4,7 @@ import type { PropertyValues } from 'lit';
 import type { ImportAttempt, ImportOptions, ImportSummary, SheetPreview } from '../../../wasm/sscn.js';
 import { messageOf, OutOfMemory } from '../../engine/errors.js';
 import { plainFiles } from '../../engine/plain-files.js';
+import type { PlainFiles } from '../../engine/unpack-worker.js';
 import { coded } from '../../language/message.js';
 import { say, t } from '../../language/words.js';
 import { withResets } from '../../ui/control.js';
@@ -55,7 +56,7 @@ class ImportDialog extends Dialog {
   declare options: ImportOptions;
   private attempts = 0;
   /** What the chosen files hold, once they have been read. */
-  private plain?: File[];
+  private plain?: PlainFiles;
 
   private readonly attempt = new Job<ImportAttempt>(this, () => {
     const { files, options } = this;
@@ -67,7 +68,9 @@ class ImportDialog extends Dialog {
           const plain = this.plain ?? (await plainFiles(files, signal));
           signal.throwIfAborted();
           this.plain = plain;
-          return await this.session.engine.tryImport(plain, options, signal);
+          const attempt = await this.session.engine.tryImport(plain.files, options, signal);
+          attempt.summary?.notes.push(...plain.notes);
+          return attempt;
         } catch (error) {
           return { sheets: [], summary: null, error: error instanceof OutOfMemory ? TOO_LARGE : messageOf(error) };
         }
@@ -147,7 +150,7 @@ class ImportDialog extends Dialog {
 
   /** Offers the other way to tell people from ties, if there is one. */
   private otherRoles([first, second]: SheetPreview[]) {
-    const place = (sheet?: SheetPreview) => this.plain?.findIndex(({ name }) => name === sheet?.file) ?? 0;
+    const place = (sheet?: SheetPreview) => this.plain?.files.findIndex(({ name }) => name === sheet?.file) ?? 0;
     if (!first || first.file === second?.file) return '';
     const isPeopleFirst = second ? place(first) < place(second) : first.holds_people;
     const swap = () => this.correct({ nodes_file: 1 - (this.options.nodes_file ?? (isPeopleFirst ? 0 : 1)) });
@@ -187,7 +190,7 @@ class ImportDialog extends Dialog {
     const { session, options } = this;
     // A link that was waiting for its files keeps its settings.
     const waiting = session.run?.country.imported && !session.engine.dataset;
-    session.adopt({ files: this.plain ?? [], options, people, madeUpPlaces: made_up_places });
+    session.adopt({ files: this.plain?.files ?? [], options, people, madeUpPlaces: made_up_places });
     const fresh = {
       ...withResets('model', 'imported', session.run?.scenario.model),
       q: null,

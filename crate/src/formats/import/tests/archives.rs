@@ -1,4 +1,4 @@
-//! Files inside gzip, zip and workbooks, and XML in older encodings.
+//! Files inside gzip, zip and workbooks, and text in older encodings.
 
 use super::*;
 use std::io::{Cursor, Write};
@@ -106,6 +106,31 @@ fn xml_is_read_in_the_encoding_that_it_declares() {
         assert_eq!(labels_of(&read_bytes(&[&graph(encoding, bytes)]).unwrap().0), label);
     }
     assert!(refusal_of(&graph("runes", b"\xe9")).contains("“runes”"));
+}
+
+#[test]
+fn an_encoding_that_is_not_declared_is_detected_and_named() {
+    for (name, [x, y], labels) in [
+        ("GBK", ["经度", "纬度"], ["北京", "上海", "广州", "乌鲁木齐"]),
+        ("Big5", ["經度", "緯度"], ["臺北", "高雄", "花蓮", "新竹市"]),
+        ("Shift_JIS", ["lon", "lat"], ["東京", "大阪", "さいたま", "札幌"]),
+        ("EUC-KR", ["lon", "lat"], ["서울", "부산", "인천", "대구"]),
+        ("windows-1251", ["долгота", "широта"], ["Москва", "Казань", "Омск", "Самара"]),
+        ("windows-1256", ["lon", "lat"], ["القاهرة", "دمشق", "الرياض", "تونس"]),
+        ("windows-1252", ["lon", "lat"], ["Müller", "São João", "Hveragerði", "36°N"]),
+        ("windows-1252", ["lon", "lat"], ["Ærøskøbing", "Þórður", "Gößnitz", "Guðríður «Éric»"]),
+    ] {
+        let rows = (1..).zip(labels).map(|(id, label)| format!("{id},{label},{id}0.5,{id}.5\r\n"));
+        let text = format!("id,name,{x},{y}\r\n{}", String::from_iter(rows));
+        let bytes = encoding_rs::Encoding::for_label(name.as_bytes()).unwrap().encode(&text).0;
+        for bytes in [bytes.to_vec(), gzip(&bytes)] {
+            let (layout, summary) = read_bytes(&[&bytes]).unwrap();
+            assert_eq!((labels_of(&layout), summary.space), (labels.join("|"), "sphere"), "{name}");
+            assert!(summary.notes[0].to_lowercase().ends_with(&format!("read as {}.", name.to_lowercase())));
+        }
+    }
+    let mixed = ["id,name,x,y\n1,北京,0,0\n2,上海,0,1\n".as_bytes(), b"3,Caf\xe9,1,0\n"].concat();
+    assert_eq!(labels_of(&read_bytes(&[&mixed]).unwrap().0), "北京|上海|Café");
 }
 
 proptest! {
