@@ -25,3 +25,10 @@ pub fn horizontal_max(lanes: i32x4) -> i32 {
     let [a, b, ..] = lanes.max(i32x4::new([c, d, a, b])).to_array();
     a.max(b)
 }
+
+#[inline(always)]
+pub fn horizontal_min(lanes: i32x4) -> i32 {
+    let [a, b, c, d] = lanes.to_array();
+    let [a, b, ..] = lanes.min(i32x4::new([c, d, a, b])).to_array();
+    a.min(b)
+}

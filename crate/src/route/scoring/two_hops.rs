@@ -4,11 +4,11 @@ use super::hub_bvh::{HubBvhs, Node, Objective};
 use super::two_hop_index::{TwoHopIndex, TwoHopList};
 use crate::network::{Network, Slot};
 use crate::route::rule::{NOBODY, Query};
-use crate::simd::{horizontal_max, splat_f32};
+use crate::simd::{horizontal_min, splat_f32};
 use crate::spatial::{Point, Space, smaller};
 use bytemuck::cast;
 use std::hint::black_box;
-use wide::{f32x4, i32x4};
+use wide::f32x4;
 
 /// Distances within this factor of each other could change places by rounding.
 const SLACK: f64 = 1.0 + 1e-12;
@@ -88,7 +88,7 @@ impl<'a> TwoHopSearch<'a> {
             least = least.fast_min(squared_distances(offsets, x, y));
         }
         // The bits of squares are in the same order as they are.
-        let limit = f32::from_bits(-horizontal_max(-cast::<_, i32x4>(least)) as u32).sqrt() + SINGLE_MARGIN * own;
+        let limit = f32::from_bits(horizontal_min(cast(least)) as u32).sqrt() + SINGLE_MARGIN * own;
         let squared_limit = splat_f32(limit * limit);
         // One mask for 64 people, so that no branch depends on where the nearest stands.
         for (chunk, blocks) in list.offsets.chunks(16).enumerate() {
