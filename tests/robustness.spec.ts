@@ -40,6 +40,14 @@ test('a link mangled by mail opens, from the query too', async ({ page, site }) 
   expect(page.url()).toBe(site + sscnJson('run', SMALL).link);
 });
 
+test('a phone asks before a dense country, and can have the usual one instead', async ({ page, site }) => {
+  await page.addInitScript(() => Object.defineProperty(navigator, 'deviceMemory', { value: 1 }));
+  await page.goto(`${site}#seed=7&q=200`);
+  await expect(page.getByRole('alert')).toContainText('51,200 people, and up to 10,803,200 ties');
+  await page.getByRole('button', { name: 'Use the default size' }).click();
+  expect(await ready(page)).toBe(sscnJson('run', 'seed=7').fingerprint);
+});
+
 test('a link for a large country asks first, and a newer change cancels it', async ({ page, site }) => {
   await page.goto(`${site}#n=4000000`);
   await expect(page.getByRole('alert')).toContainText('4,000,000 people');

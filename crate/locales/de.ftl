@@ -302,6 +302,7 @@ large = Das ist ein großes Land
             [one] { $people } Person
            *[other] { $people } Personen
         }.
+    .ties = Dieser Lauf hat { $people } Personen und bis zu { $ties } Verbindungen.
     .cost = Das dauert einige Sekunden und braucht etwa { $megabytes } MB Arbeitsspeicher.
     .go-ahead = Weiter
     .default = Standardgröße nehmen

@@ -309,6 +309,7 @@ large = This is a large country
             [one] { $people } person
            *[other] { $people } people
         }.
+    .ties = This run has { $people } people, and up to { $ties } ties.
     .cost = That takes some seconds, and about { $megabytes } MB of memory.
     .go-ahead = Go ahead
     .default = Use the default size

@@ -302,6 +302,7 @@ large = Este país es grande
             [one] { $people } persona
            *[other] { $people } personas
         }.
+    .ties = Esta simulación tiene { $people } personas y hasta { $ties } vínculos.
     .cost = Eso requiere unos segundos y cerca de { $megabytes } MB de memoria.
     .go-ahead = Continuar
     .default = Usar el tamaño inicial

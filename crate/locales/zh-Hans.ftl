@@ -288,6 +288,7 @@ page-title = SSCN：世界为什么这么小？
 page-tagline = 世界为什么这么小？
 large = 这个国家很大
     .people = 本次模拟有 { $people } 人。
+    .ties = 本次模拟有 { $people } 人，最多 { $ties } 条连边。
     .cost = 这需要几秒钟时间和大约 { $megabytes } MB 内存。
     .go-ahead = 继续
     .default = 使用默认规模

@@ -1,7 +1,8 @@
 //! Links as the page reads them.
 
 use super::convert::{Js, from_js, to_js};
-use crate::models::{MODEL, imported};
+use crate::country::max_ties;
+use crate::models::{MODEL, Size, imported};
 use crate::scenario::table;
 use crate::settings::{Settings, Stage};
 use crate::spread::{PROCESS, Process};
@@ -16,6 +17,8 @@ pub struct CountryInfo {
     /// Equal for two countries exactly when their settings are.
     key: String,
     people: u32,
+    /// The most that it can have.
+    ties: f64,
     /// Whether it is made from the reader's files.
     imported: bool,
 }
@@ -23,7 +26,9 @@ pub struct CountryInfo {
 impl CountryInfo {
     pub fn new(settings: &Settings, people: u32) -> Self {
         let key = format!("{:?}", settings.of_stages(&[Stage::Network]));
-        Self { key, people, imported: settings.get(&MODEL) == &imported::MODEL }
+        let model = settings.get(&MODEL);
+        let size = model.size(settings).ok().flatten().unwrap_or(Size::of(people));
+        Self { key, people, ties: max_ties(settings, &size), imported: model == &imported::MODEL }
     }
 }
 
@@ -37,7 +42,7 @@ pub struct Run {
     scenario: Scenario,
     /// What workers are given.
     settings: Settings,
-    /// Its `people` are the most that the link can ask for, its sweep included, and 0 for imported files and
+    /// Its `people` and `ties` are the most that the link can ask for, its sweep included, and 0 for imported files and
     /// for America, which stores nobody.
     country: CountryInfo,
     /// The keys that have any effect, given the model, the strategy and the process.
@@ -51,12 +56,16 @@ impl Run {
         let parameters = || table().parameters.iter().copied();
         let page_keys: Vec<_> = parameters().filter(|p| p.stage == Stage::Page).map(|p| (p, None)).collect();
         let variants = scenario.sweep_variants().unwrap_or_default();
-        let people = variants.iter().chain([&scenario]).filter_map(Scenario::people).max().unwrap_or(0);
+        let country_of = |run: &Scenario| CountryInfo::new(run.settings(), run.people().unwrap_or(0));
+        let mut country = country_of(&scenario);
+        for other in variants.iter().map(country_of) {
+            (country.people, country.ties) = (country.people.max(other.people), country.ties.max(other.ties));
+        }
         Ok(Self {
             link: scenario.link(),
             result_key: scenario.changed(&page_keys)?.link(),
             settings: scenario.settings().filter(&|parameter| parameter.decides_a_run()),
-            country: CountryInfo::new(scenario.settings(), people),
+            country,
             active_keys: parameters().filter(|p| scenario.is_affected_by(p)).map(|p| p.key).collect(),
             needs_full_core: needs_full_core(scenario.settings()) || scenario.get(&PROCESS) != Process::None,
             notices: scenario.notices().to_vec(),

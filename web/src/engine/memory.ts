@@ -1,7 +1,10 @@
-// How much memory this device can be expected to give, and how many people that is.
+// How much memory this device can be expected to give, and how much a country takes.
 
-/** For one worker's copy of a country. */
-export const BYTES_PER_PERSON = 200;
+import type { CountryInfo } from '../../wasm/sscn.js';
+
+type Size = Pick<CountryInfo, 'people' | 'ties'>;
+
+const BYTES_PER_PERSON = 200;
 const GIGABYTE = 2 ** 30;
 
 /** Only Chromium reports its memory. iOS ends a tab without warning, so an unknown touch device gets little. */
@@ -14,6 +17,12 @@ function deviceGigabytes(): number {
 export const workerBudget = () => (deviceGigabytes() * GIGABYTE) / 3;
 
 export const isShortOfMemory = () => deviceGigabytes() <= 1;
+
+/** For one worker's copy. A person's share covers about seven ties. */
+export const bytesFor = ({ people, ties }: Size) => Math.max(BYTES_PER_PERSON * people, 80 * people + 16 * ties);
+
+/** What the reader's leave is given for. Where memory is short, a dense country counts as more people. */
+export const countsAsPeople = (size: Size) => (isShortOfMemory() ? bytesFor(size) / BYTES_PER_PERSON : size.people);
 
 /** A link for more people than this is not opened unasked. */
 export const peopleWithoutAsking = () => (isShortOfMemory() ? 250_000 : 500_000);

@@ -60,8 +60,8 @@ function submit(name: string, request: Partial<PoolJob<unknown>> = {}) {
   const controller = new AbortController();
   const job: { value?: unknown; error?: Error; cancel(): void } = { cancel: () => controller.abort() };
   const defaults = { network: 'A', people: 1000, priority: 0, signal: controller.signal };
-  const { network: key, people, ...rest } = { ...defaults, ...request };
-  const country = { key, people, imported: key === 'model=imported' };
+  const { network: key, people, ties = 6 * people, ...rest } = { ...defaults, ...request };
+  const country = { key, people, ties, imported: key === 'model=imported' };
   pool.submit({ ...rest, country, work: (api) => api.query(name as never, []) }).then(
     (value) => Object.assign(job, { value }),
     (error) => Object.assign(job, { error }),
@@ -203,6 +203,13 @@ describe('scheduling', () => {
     submitMany(50, { people: 4e6 });
     await wait();
     expect(workers).toHaveLength(expected);
+  });
+
+  test('a dense country is held in fewer workers than its people alone would allow', async () => {
+    start(8, 8);
+    submitMany(50, { people: 3e5, ties: 6e7 });
+    await wait();
+    expect(workers).toHaveLength(2);
   });
 
   test.each([

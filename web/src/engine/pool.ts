@@ -3,7 +3,7 @@
 import type { CountryInfo } from '../../wasm/sscn.js';
 import { coded } from '../language/message.js';
 import { OutOfMemory } from './errors.js';
-import { BYTES_PER_PERSON, workerBudget } from './memory.js';
+import { bytesFor, workerBudget } from './memory.js';
 import type { Progress } from './worker.js';
 import { type Api, type Dataset, WorkerClient } from './worker-client.js';
 
@@ -138,7 +138,7 @@ export class Pool {
   /** Whether memory allows this helper a copy of the job's country, and the work pays for building it. */
   private mayHelp(slot: WorkerSlot, index: number, job: QueuedJob): boolean {
     const { key, people } = job.country;
-    const fits = (index + 1) * people * BYTES_PER_PERSON <= workerBudget();
+    const fits = (index + 1) * bytesFor(job.country) <= workerBudget();
     const pays = people <= SMALL_COUNTRY || key !== this.shownCountry || this.queue.length >= JOBS_WORTH_A_COPY;
     return !isForMap(job) && fits && (holdsCountry(slot, job) || pays);
   }

@@ -98,12 +98,22 @@ describe('the question about size', () => {
     await open('');
     session.change({ n: 2e6 });
     expect(session.blocker?.kind).toBe(kind);
+    for (const link of ['q=200', 'n=100000&colleagues=50', 'model=random&degree=150', 'vary=q=5,200']) {
+      session.dispose();
+      session = new Session({ onChange, onResult() {}, onFigure() {} }, false);
+      await open(link);
+      expect(session.blocker?.kind, link).toBe(kind);
+      if (!kind) continue;
+      expect(inEnglish(session.blocker.message)).toMatch(/up to [\d,]{9,} ties/);
+      session.proceed(link, {}, session.blocker.run);
+      expect(session.blocker).toBeUndefined();
+    }
   });
 
   test('consent holds up to the size that was agreed to', async () => {
     await open('n=1000000');
     expect(inEnglish(session.blocker?.message)).toContain('1,000,000 people');
-    session.proceed(session.blocker.run.link, {}, 1e6);
+    session.proceed(session.blocker.run.link, {}, session.blocker.run);
     expect(session.run?.country.people).toBe(1e6);
     await open('n=900000');
     expect(session.run?.country.people).toBe(9e5);

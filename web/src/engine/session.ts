@@ -6,7 +6,7 @@ import { coded } from '../language/message.js';
 import { type Changes, fetchAmericaAhead, read } from './core.js';
 import { Engine } from './engine.js';
 import { messageOf } from './errors.js';
-import { isShortOfMemory, peopleWithoutAsking } from './memory.js';
+import { countsAsPeople, isShortOfMemory, peopleWithoutAsking } from './memory.js';
 import { loadTowns, mustLoadTowns } from './towns.js';
 import type { Progress } from './worker.js';
 import type { Dataset } from './worker-client.js';
@@ -18,7 +18,8 @@ const QUICK_PEOPLE = 100_000;
 
 /** Why a link is not running. */
 export type Blocker =
-  { kind: 'link'; message: string; key: string; fallback: string } | { kind: 'size'; message: string; run: Run };
+  | { kind: 'link'; message: string; key: string; fallback: string }
+  | { kind: 'size'; message: string; run: Run; isDense: boolean };
 
 export interface SessionListener {
   /** The reader changed the run. A `minor` change is not worth an entry in the browser's history. */
@@ -84,7 +85,7 @@ export class Session extends EventTarget {
 
   /** Whether a run can be computed without asking the reader for leave or for files. */
   allows({ country }: Run): boolean {
-    return country.people <= this.allowedPeople && (!country.imported || Boolean(this.engine.dataset));
+    return countsAsPeople(country) <= this.allowedPeople && (!country.imported || Boolean(this.engine.dataset));
   }
 
   /** Opens a link that comes from outside. */
@@ -93,13 +94,13 @@ export class Session extends EventTarget {
     this.beginGesture();
     const reading = read(link, changes);
     if ('error' in reading) this.block({ kind: 'link', ...reading.error });
-    else if (reading.run.country.people > this.allowedPeople) this.askAboutSize(reading.run);
+    else if (countsAsPeople(reading.run.country) > this.allowedPeople) this.askAboutSize(reading.run);
     else this.show(reading.run);
   }
 
   /** Opens a link that the reader chose as the way past a blocker. */
-  proceed(link: string, changes: Changes = {}, people = 0): void {
-    this.allowedPeople = Math.max(this.allowedPeople, people);
+  proceed(link: string, changes: Changes = {}, agreed?: Run): void {
+    if (agreed) this.allowUpTo(agreed);
     this.open(link, changes);
     if (this.run && !this.blocker) this.listener.onChange(this.run.link, true);
   }
@@ -210,11 +211,11 @@ export class Session extends EventTarget {
       return false;
     }
     // On a phone, one digit too many can end the tab.
-    if (reading.run.country.people > this.allowedPeople && isShortOfMemory()) {
+    if (countsAsPeople(reading.run.country) > this.allowedPeople && isShortOfMemory()) {
       this.askAboutSize(reading.run);
       return false;
     }
-    this.allowedPeople = Math.max(this.allowedPeople, reading.run.country.people);
+    this.allowUpTo(reading.run);
     this.show(reading.run);
     return true;
   }
@@ -228,8 +229,17 @@ export class Session extends EventTarget {
     this.settle();
   }
 
+  private allowUpTo({ country }: Run): void {
+    this.allowedPeople = Math.max(this.allowedPeople, countsAsPeople(country));
+  }
+
   private askAboutSize(run: Run): void {
-    this.block({ kind: 'size', message: coded('large.people', { people: run.country.people }), run });
+    const { people, ties } = run.country;
+    const isDense = countsAsPeople(run.country) > people;
+    const message = isDense
+      ? coded('large.ties', { people, ties: Math.round(ties) })
+      : coded('large.people', { people });
+    this.block({ kind: 'size', message, run, isDense });
   }
 
   private block(blocker: Blocker): void {

@@ -4,7 +4,7 @@ import { nothing } from 'lit';
 import { loadViews } from '#parts';
 import { freshSeed, type Run } from '../../wasm/sscn.js';
 import { optionsOf, variant } from '../engine/core.js';
-import { BYTES_PER_PERSON } from '../engine/memory.js';
+import { bytesFor } from '../engine/memory.js';
 import type { Blocker } from '../engine/session.js';
 import { optionName } from '../language/names.js';
 import { say, t } from '../language/words.js';
@@ -27,7 +27,13 @@ const LOGO = html`
   </svg>
 `;
 
-const megabytesFor = ({ country }: Run) => Math.round((country.people * BYTES_PER_PERSON) / 1e7) * 10;
+const megabytesFor = ({ country }: Run) => Math.round(bytesFor(country) / 1e7) * 10;
+
+const usualSize = ({ isDense }: { isDense: boolean }) => ({
+  ...withResets('n', null),
+  vary: null,
+  ...(isDense && { q: null, colleagues: null, degree: null }),
+});
 
 class Shell extends View {
   static override properties = {
@@ -153,12 +159,10 @@ class Shell extends View {
             </button>
           `
         : html`
-            <button class="primary" @click=${() => session.proceed(blocker.run.link, {}, blocker.run.country.people)}>
+            <button class="primary" @click=${() => session.proceed(blocker.run.link, {}, blocker.run)}>
               ${t('large.go-ahead')}
             </button>
-            <button @click=${() => session.proceed(blocker.run.link, { ...withResets('n', null), vary: null })}>
-              ${t('large.default')}
-            </button>
+            <button @click=${() => session.proceed(blocker.run.link, usualSize(blocker))}>${t('large.default')}</button>
           `;
     const cost = blocker.kind === 'size' ? t('large.cost', { megabytes: megabytesFor(blocker.run) }) : '';
     return html`
