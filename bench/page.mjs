@@ -177,13 +177,18 @@ export async function feel(bench) {
   await large.close();
   const onPhone = [];
   for (let repeat = 0; repeat < ROUNDS; repeat++) onPhone.push(await slowPhone(bench));
+  const scorecards = [];
+  for (let repeat = 0; repeat < ROUNDS; repeat++) scorecards.push(await scorecard(bench));
   return table(
     ['Measure', 'Result'],
     [
       ['First view, gzipped', `${short(bytes / 1000)} KB`],
       ['From navigation to the map', time(median(loads))],
       ['To the first results on a slow phone: 1.6 Mbit/s, 150 ms, processor slowed 4×', time(median(onPhone))],
-      ['The scorecard, over 20 seeds', time(await scorecard(bench))],
+      [
+        'The scorecard, over 20 seeds',
+        `${time(median(scorecards))}, from ${time(Math.min(...scorecards))} to ${time(Math.max(...scorecards))}`,
+      ],
       ['From a change of λ to a first result', time(median(answers))],
       ['Longest script while generating and routing 1,000,000', generating],
       ['Longest script while exporting 1,000,000 as GraphML', exporting],
