@@ -17,7 +17,9 @@ pub struct ContactRows {
 impl ContactRows {
     #[inline(never)]
     pub fn new(network: &Network) -> Self {
-        let (mut first, mut later) = (Vec::with_capacity(network.people() as usize), Vec::new());
+        let later_rows = |person| network.contacts(person).len().saturating_sub(FIRST_WIDTH).div_ceil(LATER_WIDTH);
+        let mut first = Vec::with_capacity(network.people() as usize);
+        let mut later = Vec::with_capacity(network.slots().map(later_rows).sum());
         for person in network.slots() {
             let contacts = network.contacts(person);
             first.push(padded(contacts, person));
