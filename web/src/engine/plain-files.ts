@@ -25,16 +25,12 @@ async function isUtf8(file: File): Promise<boolean> {
   return true;
 }
 
-async function plainFile(file: File, signal: AbortSignal): Promise<PlainFiles> {
-  if ((await isPacked(file)) || !(await isUtf8(file)))
-    return (await loadUnpacker()).unpack(file, maxFileBytes(), signal);
-  // Workers read the files again later, when the ones on disk may have been changed or moved.
-  return { files: [new File([await file.arrayBuffer()], file.name)], notes: [] };
-}
-
 export async function plainFiles(files: File[], signal: AbortSignal): Promise<PlainFiles> {
   for (const { name, size } of files) checkFileSize(name, size);
-  const parts: PlainFiles[] = [];
-  for (const file of files) parts.push(await plainFile(file, signal));
-  return { files: parts.flatMap((part) => part.files), notes: parts.flatMap((part) => part.notes) };
+  for (const file of files)
+    if ((await isPacked(file)) || !(await isUtf8(file)))
+      return (await loadUnpacker()).unpack(files, maxFileBytes(), signal);
+  // Workers read the files again later, when the ones on disk may have been changed or moved.
+  const copies = files.map(async (file) => new File([await file.arrayBuffer()], file.name));
+  return { files: await Promise.all(copies), notes: [] };
 }

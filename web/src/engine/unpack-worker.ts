@@ -1,4 +1,4 @@
-// Runs in a worker, and unpacks one file.
+// Runs in a worker, and unpacks the files of one import.
 
 import { expose } from 'comlink';
 import { initSync, unpack } from '../../wasm/unpack/sscn_unpack.js';
@@ -11,12 +11,13 @@ export interface PlainFiles {
 }
 
 const api = {
-  async unpack(module: Uint8Array<ArrayBuffer>, file: File, maxBytes: number): Promise<PlainFiles> {
+  async unpack(module: Uint8Array<ArrayBuffer>, given: File[], maxBytes: number): Promise<PlainFiles> {
     initSync({ module });
     const { files, notes }: PlainFiles = { files: [], notes: [] };
-    const bytes = new Uint8Array(await file.arrayBuffer());
+    const names = given.map(({ name }) => name);
+    const bytes = await Promise.all(given.map(async (file) => new Uint8Array(await file.arrayBuffer())));
     try {
-      unpack(file.name, bytes, maxBytes, (name, contents, encoding) => {
+      unpack(names, bytes, maxBytes, (name, contents, encoding) => {
         files.push(new File([contents], name));
         if (encoding) notes.push(coded('note-not-utf8', { file: name, encoding }));
       });
@@ -26,7 +27,7 @@ const api = {
         throw new Error(coded(code, { file: name, detail }));
       }
       if (!(error instanceof WebAssembly.RuntimeError || error instanceof RangeError)) throw error;
-      throw new Error(coded('unpack-stopped', { file: file.name }));
+      throw new Error(coded('unpack-stopped', { file: names.join(', ') }));
     }
     return { files, notes };
   },

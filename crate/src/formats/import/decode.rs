@@ -30,25 +30,27 @@ pub fn extension(file: &str) -> String {
     name.trim_end_matches(".gz").rsplit_once('.').map_or("", |(_, extension)| extension).into()
 }
 
-/// The files inside an archive or a workbook, or else the file itself.
+/// The files inside archives and workbooks, and the others, in UTF-8 if their encoding is declared or detected.
 #[cfg(not(target_arch = "wasm32"))]
-pub fn unpack(ImportFile { name, bytes }: ImportFile, notes: &mut Notes) -> Result<Vec<ImportFile>, Error> {
-    ImportFile::check_size(&name, bytes.len() as u64)?;
-    let files =
-        sscn_unpack::unpack(sscn_unpack::File { name, bytes }, ImportFile::MOST_BYTES).map_err(ErrorKind::Unpack)?;
-    let plain = |sscn_unpack::File { name, mut bytes }| {
-        if let Some(encoding) = sscn_unpack::transcode(&mut bytes) {
-            notes.say(t!("note-not-utf8", file = name, encoding));
+pub fn unpack(files: Vec<ImportFile>, notes: &mut Notes) -> Result<Vec<ImportFile>, Error> {
+    use sscn_unpack::File;
+    let mut plain = Vec::new();
+    for ImportFile { name, bytes } in files {
+        ImportFile::check_size(&name, bytes.len() as u64)?;
+        plain.extend(sscn_unpack::unpack(File { name, bytes }, ImportFile::MOST_BYTES).map_err(ErrorKind::Unpack)?);
+    }
+    for (encoding, file) in sscn_unpack::transcode(&mut plain).into_iter().zip(&plain) {
+        if let Some(encoding) = encoding {
+            notes.say(t!("note-not-utf8", file = file.name, encoding));
         }
-        ImportFile { name, bytes }
-    };
-    Ok(files.into_iter().map(plain).collect())
+    }
+    Ok(plain.into_iter().map(|File { name, bytes }| ImportFile { name, bytes }).collect())
 }
 
 /// The page unpacks files beforehand, in a module that it loads only for that.
 #[cfg(target_arch = "wasm32")]
-pub fn unpack(file: ImportFile, _: &mut Notes) -> Result<Vec<ImportFile>, Error> {
-    Ok(vec![file])
+pub fn unpack(files: Vec<ImportFile>, _: &mut Notes) -> Result<Vec<ImportFile>, Error> {
+    Ok(files)
 }
 
 pub fn decode(ImportFile { name, bytes }: ImportFile, notes: &mut Notes) -> Result<Text, Error> {

@@ -46,9 +46,9 @@ fn readable<T>(results: Vec<(String, Result<T, Error>)>, notes: &mut Notes) -> R
 
 pub fn texts(files: Vec<ImportFile>, notes: &mut Notes) -> Result<Vec<Text>, Error> {
     let mut results = Vec::new();
-    let files = files.into_iter().map(|file| decode::unpack(file, notes)).collect::<Result<Vec<_>, _>>()?;
-    let has_data = files.iter().flatten().any(|file| !is_documentation(&file.name));
-    for file in files.into_iter().flatten() {
+    let files = decode::unpack(files, notes)?;
+    let has_data = files.iter().any(|file| !is_documentation(&file.name));
+    for file in files {
         if has_data && is_member(&file.name) && is_documentation(&file.name) {
             notes.say(t!("note-file-passed-over", file = file.name));
         } else {

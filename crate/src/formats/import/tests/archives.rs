@@ -126,9 +126,14 @@ fn an_encoding_that_is_not_declared_is_detected_and_named() {
         for bytes in [bytes.to_vec(), gzip(&bytes)] {
             let (layout, summary) = read_bytes(&[&bytes]).unwrap();
             assert_eq!((labels_of(&layout), summary.space), (labels.join("|"), "sphere"), "{name}");
-            assert!(summary.notes[0].to_lowercase().ends_with(&format!("read as {}.", name.to_lowercase())));
+            assert!(summary.notes[0].to_lowercase().contains(&format!("read as {}.", name.to_lowercase())));
         }
     }
+    // Alone, these ties would pass for EUC-JP.
+    let [people, ties] =
+        ["id,x,y\n李娜,0,0\n王伟,1,0\n张敏,2,0\n陈静,3,0\n刘洋,4,0\n杨磊,5,0\nAnn,6,0\n", "source,target\n李娜,Ann\n"]
+            .map(|text| encoding_rs::GBK.encode(text).0);
+    assert_eq!(ties_of(&read_bytes(&[&people, &ties]).unwrap().0), "Ann-李娜");
     let mixed = ["id,name,x,y\n1,北京,0,0\n2,上海,0,1\n".as_bytes(), b"3,Caf\xe9,1,0\n"].concat();
     assert_eq!(labels_of(&read_bytes(&[&mixed]).unwrap().0), "北京|上海|Café");
 }
