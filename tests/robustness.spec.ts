@@ -46,6 +46,15 @@ test('a phone asks before a dense country, and can have the usual one instead', 
   await expect(page.getByRole('alert')).toContainText('51,200 people, and up to 10,803,200 ties');
   await page.getByRole('button', { name: 'Use the default size' }).click();
   expect(await ready(page)).toBe(sscnJson('run', 'seed=7').fingerprint);
+
+  await page.goto(`${site}#model=ring&n=40000&degree=200`);
+  await page.getByRole('button', { name: 'Use the default size' }).click();
+  expect(await ready(page)).toBe(sscnJson('run', 'model=ring&n=40000&pairs=10').fingerprint);
+
+  const before = await open(page, site, 'seed=7&n=30000&q=8&pairs=500');
+  await type(page, 'q', '200');
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  expect(await ready(page)).toBe(before);
 });
 
 test('a link for a large country asks first, and a newer change cancels it', async ({ page, site }) => {

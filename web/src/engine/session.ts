@@ -19,7 +19,12 @@ const QUICK_PEOPLE = 100_000;
 /** Why a link is not running. */
 export type Blocker =
   | { kind: 'link'; message: string; key: string; fallback: string }
-  | { kind: 'size'; message: string; run: Run; isDense: boolean };
+  | {
+      kind: 'size';
+      message: string;
+      run: Run; /** The run on show, if a control asked for the change. */
+      before?: Run | undefined;
+    };
 
 export interface SessionListener {
   /** The reader changed the run. A `minor` change is not worth an entry in the browser's history. */
@@ -212,7 +217,7 @@ export class Session extends EventTarget {
     }
     // On a phone, one digit too many can end the tab.
     if (countsAsPeople(reading.run.country) > this.allowedPeople && isShortOfMemory()) {
-      this.askAboutSize(reading.run);
+      this.askAboutSize(reading.run, this.run);
       return false;
     }
     this.allowUpTo(reading.run);
@@ -233,13 +238,13 @@ export class Session extends EventTarget {
     this.allowedPeople = Math.max(this.allowedPeople, countsAsPeople(country));
   }
 
-  private askAboutSize(run: Run): void {
+  private askAboutSize(run: Run, before?: Run): void {
     const { people, ties } = run.country;
     const isDense = countsAsPeople(run.country) > people;
     const message = isDense
       ? coded('large.ties', { people, ties: Math.round(ties) })
       : coded('large.people', { people });
-    this.block({ kind: 'size', message, run, isDense });
+    this.block({ kind: 'size', message, run, before });
   }
 
   private block(blocker: Blocker): void {

@@ -3,9 +3,9 @@
 import { nothing } from 'lit';
 import { loadViews } from '#parts';
 import { freshSeed, type Run } from '../../wasm/sscn.js';
-import { optionsOf, variant } from '../engine/core.js';
+import { type Changes, optionsOf, read, variant } from '../engine/core.js';
 import { bytesFor } from '../engine/memory.js';
-import type { Blocker } from '../engine/session.js';
+import type { Blocker, Session } from '../engine/session.js';
 import { optionName } from '../language/names.js';
 import { say, t } from '../language/words.js';
 import { addressOf, shareable } from '../ui/address.js';
@@ -29,11 +29,15 @@ const LOGO = html`
 
 const megabytesFor = ({ country }: Run) => Math.round(bytesFor(country) / 1e7) * 10;
 
-const usualSize = ({ isDense }: { isDense: boolean }) => ({
-  ...withResets('n', null),
-  vary: null,
-  ...(isDense && { q: null, colleagues: null, degree: null }),
-});
+/** The fewest defaults that make a run small enough. */
+function usualSize(session: Session, { link }: Run): Changes {
+  const [people, ties, sweep] = [withResets('n', null), { q: null, colleagues: null, degree: null }, { vary: null }];
+  const isEnough = (changes: Changes) => {
+    const reading = read(link, changes);
+    return 'run' in reading && session.allows(reading.run);
+  };
+  return [people, ties, sweep, { ...people, ...ties }].find(isEnough) ?? { ...people, ...ties, ...sweep };
+}
 
 class Shell extends View {
   static override properties = {
@@ -149,6 +153,12 @@ class Shell extends View {
     `;
   }
 
+  private wayBack(large: Run, before?: Run) {
+    const { session } = this;
+    const go = () => (before ? session.proceed(before.link) : session.proceed(large.link, usualSize(session, large)));
+    return html`<button @click=${go}>${before ? t('cancel') : t('large.default')}</button>`;
+  }
+
   private blocker(blocker: Blocker) {
     const { session } = this;
     const ways =
@@ -162,7 +172,7 @@ class Shell extends View {
             <button class="primary" @click=${() => session.proceed(blocker.run.link, {}, blocker.run)}>
               ${t('large.go-ahead')}
             </button>
-            <button @click=${() => session.proceed(blocker.run.link, usualSize(blocker))}>${t('large.default')}</button>
+            ${this.wayBack(blocker.run, blocker.before)}
           `;
     const cost = blocker.kind === 'size' ? t('large.cost', { megabytes: megabytesFor(blocker.run) }) : '';
     return html`
