@@ -25,6 +25,6 @@ else {
   step("Testing the page's parts", 'a few seconds', () => runPackage('vitest/vitest.mjs', ['run']));
   step('Testing the core', 'a minute, and two more the first time', () => run('cargo', ['test', '--locked']));
 }
-step('Testing the page and the packages', 'about 6 minutes, and 10 the first time', () =>
+step('Testing the page and the packages', 'about 10 minutes, and 15 the first time', () =>
   runPackage('@playwright/test/cli.js', ['test', ...filters], { env: { PYTHON: python } }),
 );
