@@ -125,7 +125,8 @@ test('cargo installs the command from the packaged crate and from a git URL, and
   const unpacker = ['--config', `patch.crates-io.sscn-unpack.path="sscn-unpack-${version}"`];
   for (const [index, source] of [
     ['--path', `sscn-${version}`, ...unpacker],
-    ['--git', repository.url, 'sscn'],
+    // Without the commit in its address, Cargo would reuse what it compiled from an earlier one.
+    ['--git', repository.url, '--rev', repository.commit, 'sscn'],
   ].entries()) {
     const home = join(scratch, `installed-${index}`);
     run(unpacked, 'cargo', ['install', '--debug', '--locked', '--root', home, ...source], QUICK_BUILD);
