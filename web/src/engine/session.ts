@@ -22,7 +22,8 @@ export type Blocker =
   | {
       kind: 'size';
       message: string;
-      run: Run; /** The run on show, if a control asked for the change. */
+      run: Run;
+      /** The run on show, if a control asked for the change. */
       before?: Run | undefined;
     };
 
