@@ -161,7 +161,7 @@ export async function buildWasm(withLean) {
   if (needed.every(existsSync)) for (const build of needed) utimesSync(build, new Date(), new Date());
   else {
     ensureWasmToolchain();
-    await step('Compiling the core to WebAssembly', '2 to 3 minutes the first time, then about one', buildAll);
+    await step('Compiling the core to WebAssembly', '2 to 4 minutes the first time, then about one', buildAll);
   }
   cpSync(full, join(root, 'web/wasm'), { recursive: true });
   copyFileSync(join(lean, 'sscn_bg.wasm'), join(root, 'web/wasm/sscn_lean.wasm'));
