@@ -39,7 +39,7 @@ impl Program {
             }
         };
         self.steps.extend(step.map(|step| (step, self.columns.len())));
-        self.columns.push([f64x2::new([filling; 2]); _]);
+        self.columns.push([f64x2::from([filling; 2]); _]);
         self.columns.len() - 1
     }
 
@@ -66,7 +66,7 @@ impl Program {
             let out = &mut later[0];
             match *step {
                 Step::Unary(Unary::Negate, x) => {
-                    in_pairs(out, [&earlier[x]; 2], pairs, |x, _| x ^ f64x2::new([-0.0; 2]))
+                    in_pairs(out, [&earlier[x]; 2], pairs, |x, _| x ^ f64x2::from([-0.0; 2]))
                 }
                 Step::Binary(Binary::Add, a, b) => in_pairs(out, [&earlier[a], &earlier[b]], pairs, |a, b| a + b),
                 Step::Binary(Binary::Subtract, a, b) => in_pairs(out, [&earlier[a], &earlier[b]], pairs, |a, b| a - b),

@@ -100,7 +100,7 @@ impl Search<'_> {
         while first <= last {
             let [a, b] = [self.local(points[first]), self.local(points[last.min(first + 1)])];
             let [c, d] = [self.local(points[last.min(first + 2)]), self.local(points[last.min(first + 3)])];
-            let (x, y) = (f32x4::new([a[0], b[0], c[0], d[0]]), f32x4::new([a[1], b[1], c[1], d[1]]));
+            let (x, y) = (f32x4::from([a[0], b[0], c[0], d[0]]), f32x4::from([a[1], b[1], c[1], d[1]]));
             self.packets.push(Packet { x, y, bound: splat_f32(f32::INFINITY) });
             first += 4;
         }
@@ -121,7 +121,7 @@ impl Search<'_> {
 
     #[inline(always)]
     fn local(&self, point: Point) -> [f32; 2] {
-        let [x, y] = (f64x2::new(point) - f64x2::new(self.centre)).to_array();
+        let [x, y] = (f64x2::from(point) - f64x2::from(self.centre)).to_array();
         [x as f32, y as f32]
     }
 
@@ -188,7 +188,7 @@ impl Search<'_> {
         let (k, first) = (self.k, start + 4 * packet);
         let keys = &self.keys[packet * self.stride..][..k + 2];
         let runner_up: f32x4 = cast(keys[k + 1] & splat_i32(!PLACE_MASK));
-        let itself = splat_i32(4 * packet as i32) + const { i32x4::new([0, 1, 2, 3]) };
+        let itself = splat_i32(4 * packet as i32) + i32x4::from([0, 1, 2, 3]);
         let certain = cast::<_, i32x4>(runner_up.simd_gt(self.packets[packet].bound)) & keys[0].simd_eq(itself);
         let certain = if self.candidates.len() > PLACE_MASK as usize { 0 } else { certain.to_bitmask() };
         for lane in 0..4.min(end - first) {

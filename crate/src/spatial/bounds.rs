@@ -32,16 +32,16 @@ impl Bounds {
     #[inline(always)]
     pub fn union(&self, other: &Self) -> Self {
         Self {
-            low: f64x2::new(self.low).fast_min(f64x2::new(other.low)).to_array(),
-            high: f64x2::new(self.high).fast_max(f64x2::new(other.high)).to_array(),
+            low: f64x2::from(self.low).fast_min(f64x2::from(other.low)).to_array(),
+            high: f64x2::from(self.high).fast_max(f64x2::from(other.high)).to_array(),
         }
     }
 
     /// A lower bound, rounding included, on the squared distance in the plane between points of the two boxes.
     #[inline(always)]
     pub fn squared_distance(&self, other: &Self) -> f64 {
-        let before = f64x2::new(self.low) - f64x2::new(other.high);
-        let gap = before.fast_max(f64x2::new(other.low) - f64x2::new(self.high)).fast_max(f64x2::ZERO);
+        let before = f64x2::from(self.low) - f64x2::from(other.high);
+        let gap = before.fast_max(f64x2::from(other.low) - f64x2::from(self.high)).fast_max(f64x2::ZERO);
         let [x, y] = (gap * gap).to_array();
         x + y
     }

@@ -83,10 +83,10 @@ impl<'a> SimdScorer<'a> {
         let (blocks, on_degree) = (&self.packed.blocks[..], self.on_degree);
         for index in 0..count.min(MAX_QUERIES) {
             let (x, y, own) = (splat_f32(self.x[index]), splat_f32(self.y[index]), splat_f32(self.own[index]));
-            let (mut best, mut second, mut places) = (i32x4::ZERO, i32x4::ZERO, i32x4::new([0, 1, 2, 3]));
+            let (mut best, mut second, mut places) = (i32x4::ZERO, i32x4::ZERO, i32x4::from([0, 1, 2, 3]));
             for block in &blocks[self.first_block[index] as usize..self.end_block[index] as usize] {
-                let (dx, dy) = (f32x4::new(block.x) - x, f32x4::new(block.y) - y);
-                let score = own / (dx * dx + dy * dy).sqrt() + on_degree * f32x4::new(block.degree_ratios);
+                let (dx, dy) = (f32x4::from(block.x) - x, f32x4::from(block.y) - y);
+                let score = own / (dx * dx + dy * dy).sqrt() + on_degree * f32x4::from(block.degree_ratios);
                 let key = (cast::<_, i32x4>(score - splat_f32(FLOOR)) & splat_i32(!PLACE_MASK)) | places;
                 second = second.max(best.min(key));
                 best = best.max(key);
@@ -106,7 +106,7 @@ impl<'a> SimdScorer<'a> {
             let excess: f32x4 = cast(winner & splat_i32(!PLACE_MASK));
             let (score, one) = (excess + splat_f32(1.0), splat_f32(1.0 - FLOOR));
             let margin = score * (score * self.margin[0] + self.margin[1]) + excess * self.margin[2];
-            let own = f32x4::new([own[0], own[1], own[2], own[3]]);
+            let own = f32x4::from([own[0], own[1], own[2], own[3]]);
             let is_in_range = own.simd_gt(splat_f32(1e-6)) & own.simd_lt(splat_f32(1e8));
             let passes: i32x4 = cast(is_in_range & (excess - margin).simd_gt(one.fast_max(cast(runner_up))));
             let is_stuck: i32x4 = cast(is_in_range & (excess + margin).simd_lt(one));
@@ -123,7 +123,7 @@ fn merge_lanes(a: [i32x4; 2], b: [i32x4; 2]) -> [i32x4; 2] {
     #[inline(always)]
     fn deinterleave(a: i32x4, b: i32x4) -> (i32x4, i32x4) {
         let (a, b) = (a.to_array(), b.to_array());
-        (i32x4::new([a[0], a[2], b[0], b[2]]), i32x4::new([a[1], a[3], b[1], b[3]]))
+        (i32x4::from([a[0], a[2], b[0], b[2]]), i32x4::from([a[1], a[3], b[1], b[3]]))
     }
     let (best, second) = (deinterleave(a[0], b[0]), deinterleave(a[1], b[1]));
     [best.0.max(best.1), best.0.min(best.1).max(second.0.max(second.1))]

@@ -92,7 +92,7 @@ impl TwoHopIndex {
                 let [x, y] = network.position(person);
                 (offsets[0][lane], offsets[1][lane]) = ((x - home[0]) as f32, (y - home[1]) as f32);
             }
-            offsets.map(f32x4::new)
+            offsets.map(f32x4::from)
         });
         self.listed.fetch_add(people.len(), Relaxed);
         TwoHopList { offsets: offsets.collect(), people: people[..].into(), hubs: own_hubs.into() }
