@@ -13,7 +13,6 @@ import {
   utimesSync,
   writeFileSync,
 } from 'node:fs';
-import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { addDeclarations, checkSharedBindings } from './bindings.mjs';
 import { cratesIn } from './licences.mjs';
@@ -27,6 +26,7 @@ const COMMON_SOURCES = [
   'Cargo.lock',
   'scripts/wasm.mjs',
   'scripts/licences.mjs',
+  'scripts/setup/rust.mjs',
   'scripts/bindgen/src/main.rs',
 ];
 
@@ -69,10 +69,6 @@ function compile(folder, name, args) {
     const [toolchain, targetFolder] = [ensureWasmToolchain(), join(cache, 'target-wasm')];
     const target = ['--profile', 'wasm', '--target', WASM_TARGET, '--target-dir', targetFolder];
     const output = ['--lib', '--crate-type', 'cdylib', '--message-format', 'json-render-diagnostics'];
-    // Panic messages name source files, and should not name the builder's folders.
-    const remap = `--remap-path-prefix=${process.env.CARGO_HOME ?? join(homedir(), '.cargo')}=cargo`;
-    const flags = ['-Ctarget-feature=+simd128', '--cfg=host_translates', remap];
-    const env = { ...toolchain.env, CARGO_ENCODED_RUSTFLAGS: flags.join('\x1f') };
     const all = [
       'rustc',
       ...toolchain.args,
@@ -83,7 +79,7 @@ function compile(folder, name, args) {
       ...args,
       ...afresh(),
     ];
-    const messages = await start(toolchain.cargo, all, { env });
+    const messages = await start(toolchain.cargo, all, { env: toolchain.env });
     mkdirSync(folder, { recursive: true });
     copyFileSync(join(targetFolder, WASM_TARGET, 'wasm', `${name}.wasm`), join(folder, `${name}.wasm`));
     writeFileSync(join(folder, 'crates.json'), JSON.stringify(cratesIn(messages, WASM_TARGET)));

@@ -66,6 +66,7 @@ mod python;
 mod wasm;
 
 #[cfg(test)]
+#[cfg_attr(target_arch = "wasm32", expect(dead_code, reason = "only some tests run there"))]
 mod reference;
 #[cfg(test)]
 mod testing;

@@ -14,6 +14,17 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use std::sync::Arc;
 
+/// The tests of a file that imports this `test` are run in a browser too, as the page runs the core.
+pub mod in_wasm_too {
+    #[cfg(not(target_arch = "wasm32"))]
+    pub use std::prelude::v1::test;
+    #[cfg(target_arch = "wasm32")]
+    pub use wasm_bindgen_test::wasm_bindgen_test as test;
+
+    #[cfg(target_arch = "wasm32")]
+    wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_dedicated_worker);
+}
+
 pub fn scenario(link: &str) -> Scenario {
     link.parse().unwrap()
 }

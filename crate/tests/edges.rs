@@ -74,9 +74,11 @@ fn figures_survive_degenerate_countries() {
             "n=60&grid=1",
             "n=99&r=1&n0=0&from=1&dropout=1&seeds=1..2",
             "model=lattice&n=4&vary=q=1,2",
+            "n=300&r=1&n0=0&grid=2",
+            "seed=7&n=2000&q=0&eps=0&dropout=1&pairs=1",
         ] {
             assert_finite(
-                &Lab::new().figure(name, &scenario(&format!("{link}&pairs=30&repeats=2"))).unwrap(),
+                &Lab::new().figure(name, &scenario(&format!("?pairs=30&repeats=2#{link}"))).unwrap(),
                 &format!("{name}: {link}"),
             );
         }

@@ -1,10 +1,20 @@
 // A Rust toolchain that can build WebAssembly.
 import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
 import { ask, locate, run, step, stop } from '../shell.mjs';
 import { installSystemPackages } from './system.mjs';
 
 export const WASM_TARGET = 'wasm32-unknown-unknown';
 const DEBIAN_PACKAGES = ['rustc-web', 'cargo-web', 'rust-web-src', 'lld-22'];
+const WASM_FLAGS = {
+  CARGO_ENCODED_RUSTFLAGS: [
+    '-Ctarget-feature=+simd128',
+    '--cfg=host_translates',
+    // Panic messages name source files, and should not name the builder's folders.
+    `--remap-path-prefix=${process.env.CARGO_HOME ?? join(homedir(), '.cargo')}=cargo`,
+  ].join('\x1f'),
+};
 
 export function ensureRust() {
   const version = /(\d+)\.(\d+)/.exec(ask('cargo', ['--version']) ?? '');
@@ -24,7 +34,7 @@ export function ensureLinters() {
 /** @returns {WasmToolchain | undefined} */
 function usualToolchain() {
   const libraries = ask('rustc', ['--print', 'target-libdir', '--target', WASM_TARGET]);
-  return libraries && existsSync(libraries) ? { cargo: 'cargo', args: [], env: {} } : undefined;
+  return libraries && existsSync(libraries) ? { cargo: 'cargo', args: [], env: WASM_FLAGS } : undefined;
 }
 
 /**
@@ -37,7 +47,7 @@ function debianToolchain() {
   const [cargo, rustc] = ['cargo', 'rustc'].map((name) => files.find((file) => file.endsWith(`/bin/${name}`)));
   if (!cargo || !rustc) return undefined;
   const env = { RUSTC: rustc, RUSTC_BOOTSTRAP: '1', CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: 'wasm-ld-22' };
-  return { cargo, args: ['-Zbuild-std=std,panic_abort'], env };
+  return { cargo, args: ['-Zbuild-std=std,panic_abort'], env: { ...WASM_FLAGS, ...env } };
 }
 
 /** @returns {WasmToolchain} */

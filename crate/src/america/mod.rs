@@ -14,5 +14,5 @@ pub(crate) use contacts::America;
 pub(crate) use experiment::town_at;
 pub(crate) use replay::{REPLAYS, Replays};
 
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;

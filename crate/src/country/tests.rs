@@ -5,7 +5,7 @@ use crate::network::{Layout, PersonId, Slot, TieKind};
 use crate::reference;
 use crate::settings::shared::{EPS, Q};
 use crate::spatial::{Point, Space};
-use crate::testing::*;
+use crate::testing::{in_wasm_too::test, *};
 use proptest::prelude::*;
 
 /// Adds the link's neighbours and relocations.

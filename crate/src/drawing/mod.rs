@@ -23,5 +23,5 @@ pub fn draw(people: u32, ties: &[Tie], mut stream: Stream) -> Vec<Point> {
     positions
 }
 
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;

@@ -37,7 +37,7 @@ fn a_grid_is_drawn_without_a_fold() {
     }
 }
 
-/// Runs that users have stored depend on every bit. `tests/files.spec.ts` holds the page to the command.
+/// Runs that users have stored depend on every bit. `tests/slow/other-programs.spec.ts` holds the page to the command.
 #[test]
 fn the_drawing_never_changes() {
     let points = drawn(1000, grid(30).chain([[900, 901], [901, 902]]));

@@ -1,7 +1,7 @@
 use super::expression::NAMES;
 use super::*;
 use crate::reference::strategies::value_of;
-use crate::testing::seeded;
+use crate::testing::{in_wasm_too::test, seeded};
 use proptest::prelude::*;
 
 const SIGNS: [&str; 13] = ["+", "-", "*", "/", "*", "/", "^", "<", "<=", "==", "!=", ">=", ">"];
@@ -61,6 +61,7 @@ fn formulas_mean_what_they_do_at_school() {
 }
 
 #[test]
+#[cfg(not(host_translates))]
 fn an_error_says_where_it_is_and_what_was_meant() {
     let deep = format!("{}1{}", "(".repeat(21), ")".repeat(21));
     for (text, marked, words) in [

@@ -7,5 +7,5 @@ pub(crate) use challenge::challenge;
 #[cfg(feature = "wasm-full")]
 pub(crate) use player::{Player, Reason};
 
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;

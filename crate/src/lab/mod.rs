@@ -10,5 +10,8 @@ mod runner;
 mod runner;
 
 pub use api::Lab;
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 pub(crate) use run_study::run_study;
+
+#[cfg(test)]
+mod tests;

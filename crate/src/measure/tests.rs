@@ -4,7 +4,7 @@ use super::*;
 use crate::country::Country;
 use crate::network::{PersonId, Slot};
 use crate::spatial::Space;
-use crate::testing::*;
+use crate::testing::{in_wasm_too::test, *};
 use proptest::prelude::*;
 use std::sync::Arc;
 

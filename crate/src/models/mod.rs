@@ -32,7 +32,7 @@ pub(crate) fn is_america(settings: &Settings) -> bool {
     settings.get(&MODEL) == &america::MODEL
 }
 
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod textbook_tests;

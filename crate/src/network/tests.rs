@@ -1,6 +1,6 @@
 use super::*;
 use crate::spatial::{KnnGraph, MortonOrder, Point, Rank, Space};
-use crate::testing::*;
+use crate::testing::{in_wasm_too::test, *};
 use proptest::prelude::*;
 use std::collections::BTreeMap;
 

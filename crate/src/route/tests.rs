@@ -7,7 +7,7 @@ use crate::reference;
 use crate::settings::Settings;
 use crate::settings::shared::LAMBDA;
 use crate::spatial::Space;
-use crate::testing::*;
+use crate::testing::{in_wasm_too::test, *};
 use crate::work::with_steps;
 use proptest::prelude::*;
 use proptest::strategy::Strategy;

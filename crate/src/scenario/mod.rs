@@ -24,5 +24,5 @@ pub(crate) use suggest::suggest_key;
 pub(crate) use table::{is_of_version_1, table};
 pub(crate) use vary::{SEEDS, SeedRange, VARY};
 
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;

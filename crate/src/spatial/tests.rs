@@ -1,6 +1,6 @@
 use super::*;
 use crate::index::invert_permutation;
-use crate::testing::*;
+use crate::testing::{in_wasm_too::test, *};
 use crate::work::with_steps;
 use proptest::prelude::*;
 

@@ -20,5 +20,5 @@ pub(crate) use record::{FRAMES, Outbreak, distance_of_band};
 pub(crate) use simulate::simulate;
 pub(crate) use start::Start;
 
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;

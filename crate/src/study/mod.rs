@@ -32,5 +32,5 @@ pub(crate) use task::Measurement;
 pub(crate) use task::needs_full_core;
 pub(crate) use task::{Task, TaskResult};
 
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;

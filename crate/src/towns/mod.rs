@@ -9,5 +9,5 @@ pub(crate) use source::supply;
 pub(crate) use source::towns;
 pub(crate) use table::{Resident, Towns};
 
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;

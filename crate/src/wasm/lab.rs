@@ -10,6 +10,7 @@ use crate::study::{CountryCache, Task};
 use js_sys::Function;
 use std::sync::Arc;
 use wasm_bindgen::prelude::*;
+use web_sys::WorkerGlobalScope;
 
 #[wasm_bindgen]
 #[derive(Default)]
@@ -37,6 +38,19 @@ impl Lab {
         let task: Task = from_js(task)?;
         let world = self.building(&task.settings, |countries, progress| countries.world(&task, progress))?;
         to_js(&task.perform(&world))
+    }
+
+    /// The results of as many tasks as can be started in this time, by the worker's clock.
+    #[wasm_bindgen(js_name = performFor, unchecked_return_type = "unknown[]")]
+    pub fn perform_for(
+        &mut self,
+        milliseconds: f64,
+        #[wasm_bindgen(unchecked_param_type = "Task[]")] tasks: Vec<JsValue>,
+    ) -> Js<Vec<JsValue>> {
+        let clock = js_sys::global().unchecked_into::<WorkerGlobalScope>().performance();
+        let clock = clock.ok_or_else(|| JsError::new("This worker has no clock."))?;
+        let end = clock.now() + milliseconds;
+        tasks.into_iter().take_while(|_| clock.now() < end).map(|task| self.perform(task)).collect()
     }
 }
 

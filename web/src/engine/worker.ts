@@ -66,11 +66,7 @@ const api = {
 
   supplyTowns,
 
-  /** The results of as many tasks as can be started in this time. */
-  performFor(milliseconds: number, tasks: Task[]): unknown[] {
-    const end = performance.now() + milliseconds;
-    return tasks.flatMap((task) => (performance.now() < end ? [lab.perform(task)] : []));
-  },
+  performFor: (milliseconds: number, tasks: Task[]) => lab.performFor(milliseconds, tasks),
 
   ask(question: Question, args: unknown[]): unknown {
     return Reflect.apply(lab[question], lab, args);

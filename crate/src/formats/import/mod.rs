@@ -31,5 +31,5 @@ pub(crate) use space::is_geographic;
 #[cfg(feature = "wasm-full")]
 pub(crate) use {network::preview, sheet_preview::SheetPreview};
 
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;

@@ -7,7 +7,7 @@ use crate::network::Slot;
 use crate::reference;
 use crate::route::rule::{MAX_QUERIES, NOBODY, Query};
 use crate::spatial::Space;
-use crate::testing::*;
+use crate::testing::{in_wasm_too::test, *};
 use proptest::prelude::*;
 
 /// A country in the forms that the scorers and the reference take.

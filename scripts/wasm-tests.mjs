@@ -1,0 +1,30 @@
+// Compiles the core's tests to WebAssembly, and the program that serves them. tests/wasm.spec.ts runs them.
+import { join } from 'node:path';
+import { ensureWasmToolchain, WASM_TARGET } from './setup/rust.mjs';
+import { cache, start } from './shell.mjs';
+
+export const WASM_CORE = ['--target', WASM_TARGET, '--no-default-features', '--features', 'wasm-full'];
+
+/**
+ * Gives the path of the program that cargo made.
+ * @type {(cargo: string, args: string[], options: Parameters<typeof start>[2]) => Promise<string>}
+ */
+async function compiled(cargo, args, options) {
+  const messages = await start(cargo, [...args, '--locked', '--message-format', 'json-render-diagnostics'], options);
+  return messages
+    .trim()
+    .split('\n')
+    .flatMap((line) => JSON.parse(line).executable ?? [])
+    .at(-1);
+}
+
+/** It is needed last, so it takes whatever time the cores have to spare. */
+export function compileWasmTestRunner() {
+  const folder = ['--profile', 'tool', '--target-dir', join(cache, 'target-tool')];
+  return compiled('cargo', ['build', '--quiet', '--package', 'sscn-wasm-test-runner', ...folder], { isUrgent: false });
+}
+
+export function compileWasmTests() {
+  const { cargo, args, env } = ensureWasmToolchain();
+  return compiled(cargo, ['test', ...args, '--no-run', '--package', 'sscn', '--lib', ...WASM_CORE], { env });
+}
