@@ -1,8 +1,16 @@
 import { defineConfig } from '@playwright/test';
 import { CHROMIUM_FLAGS, findChromium } from './scripts/setup/browsers.mjs';
 
+/** The tag, or the folder. */
+const SLOW = /@slow|slow[\\/]/;
+
 export default defineConfig({
   testDir: 'tests',
+  testMatch: '*.spec.ts',
+  projects: [
+    { name: 'quick', grepInvert: SLOW },
+    { name: 'slow', grep: SLOW },
+  ],
   fullyParallel: true,
   workers: 2,
   forbidOnly: true,

@@ -1,30 +1,40 @@
-// Every check, after installing whatever it needs. Arguments go to Playwright, and skip the other checks.
-import { join } from 'node:path';
-import { ensureTestTools } from './setup/browsers.mjs';
-import { ensurePython } from './setup/python.mjs';
-import { ensureLinters } from './setup/rust.mjs';
-import { root, run, runPackage, step } from './shell.mjs';
+// The checks to run before a commit, after installing whatever they need. test-slow.mjs has the rest.
+// Arguments name browser tests, and skip the other checks.
+import { ensureChromium } from './setup/browsers.mjs';
+import { ensureLinters, ensureWasmToolchain } from './setup/rust.mjs';
+import { run, runPackage, step } from './shell.mjs';
+import { compileWasmTestRunner, compileWasmTests, WASM_CORE } from './wasm-tests.mjs';
 
 const filters = process.argv.slice(2);
 
+function lint() {
+  run(process.execPath, ['scripts/format.mjs', '--check']);
+  runPackage('typescript/bin/tsc', []);
+  const strictly = ['--locked', '--all-targets', '--', '--deny', 'warnings'];
+  run('cargo', ['clippy', ...strictly]);
+  const { cargo, env } = ensureWasmToolchain();
+  if (cargo === 'cargo') run(cargo, ['clippy', ...WASM_CORE, ...strictly], { env });
+  else console.error('The Rust that builds WebAssembly here has no clippy, so the code for wasm alone is not linted.');
+}
+
 await import('./build.mjs');
+const runner = compileWasmTestRunner();
 ensureLinters();
-ensureTestTools();
-const python = ensurePython('tests/requirements.txt', 'a minute or two');
+ensureChromium();
 
 if (filters.length) run('cargo', ['build', '--locked']);
 else {
-  step('Checking format, lints and types', 'a minute the first time', () => {
-    run(process.execPath, ['scripts/format.mjs', '--check']);
-    for (const features of [[], ['--workspace', '--all-features']])
-      run('cargo', ['clippy', '--locked', '--all-targets', ...features, '--', '--deny', 'warnings']);
-    runPackage('typescript/bin/tsc', []);
-    for (const check of [['check'], ['format', '--check']]) run(python, ['-m', 'ruff', ...check]);
-    run(python, ['-m', 'mypy'], { cwd: join(root, 'crate/python') });
-  });
-  step("Testing the page's parts", 'a few seconds', () => runPackage('vitest/vitest.mjs', ['run']));
-  step('Testing the core', 'a minute, and two more the first time', () => run('cargo', ['test', '--locked']));
+  step('Checking format, lints and types', 'seconds, and two minutes the first time', lint);
+  step('Testing the core', 'under a minute, and three the first time', () => run('cargo', ['test', '--locked']));
+  step('Testing what needs no browser', 'seconds', () => runPackage('vitest/vitest.mjs', ['run']));
 }
-step('Testing the page and the packages', 'about 10 minutes, and 15 the first time', () =>
-  runPackage('@playwright/test/cli.js', ['test', ...filters], { env: { PYTHON: python } }),
+const [WASM_TESTS, WASM_TEST_RUNNER] = await step(
+  'Compiling the tests to WebAssembly',
+  'two minutes the first time',
+  () => Promise.all([compileWasmTests(), runner]),
+);
+step('Testing the core and the page in a browser', 'three minutes', () =>
+  runPackage('@playwright/test/cli.js', ['test', '--project=quick', ...filters], {
+    env: { WASM_TESTS, WASM_TEST_RUNNER },
+  }),
 );

@@ -1,20 +1,13 @@
 // Milgram's experiment at full size, in the page.
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, open, ready, root, SMALL, saved, sscn, sscnJson, test, type, unfold } from './support/test';
+import { expect, open, ready, root, SLOW, SMALL, saved, sscn, sscnJson, test, type, unfold } from './support/test';
 
 const FEW = 'model=america&pairs=500';
 const hop = (page) => page.getByRole('slider', { name: 'Hop', exact: true });
 
-test('the table of towns is what its script derives', () => {
-  const derived = test.info().outputPath('towns.tsv');
-  execFileSync(process.execPath, [join(root, 'scripts/towns.mjs'), derived]);
-  expect(readFileSync(derived).equals(readFileSync(join(root, 'crate/src/towns/towns.tsv')))).toBe(true);
-});
-
-test('the towns are fetched only for America, whose results are those of the command', async ({ page, site }) => {
+test('the towns are fetched only for America, whose results are those of the command', SLOW, async ({ page, site }) => {
   const fetched = [];
   page.on('request', (request) => /towns|atlas/.test(request.url()) && fetched.push(request.url()));
   await open(page, site, 'seed=america&n=6000&view=lessons');
@@ -35,7 +28,7 @@ test('the towns are fetched only for America, whose results are those of the com
   await expect(page).toHaveURL(/dropout=0&from=2&to=1&pairs=20000$/);
 });
 
-test('towns are chosen by name or by a tap, and an unknown one gets suggestions', async ({ page, site }) => {
+test('towns are chosen by name or by a tap, and an unknown one gets suggestions', SLOW, async ({ page, site }) => {
   await open(page, site, FEW);
   await type(page, 'from', 'Seatle');
   await expect(page.getByRole('alert')).toContainText('Did you mean Seattle, WA');
@@ -70,7 +63,7 @@ test('a letter tells its story, and 296 of them add up', async ({ page, site }) 
   expect([counts.reduce((sum, count) => sum + count), Math.min(counts[0], counts[1]) > 20]).toEqual([296, true]);
 });
 
-test('the game can be played in America, and its chain replays', async ({ page, context, site }) => {
+test('the game can be played in America, and its chain replays', SLOW, async ({ page, context, site }) => {
   await open(page, site, 'view=lessons&lesson=america&step=5');
   for (let hops = 1; !(await page.locator('.ending').count()); hops++) {
     await page.locator('.choices button').first().click();
@@ -88,13 +81,13 @@ test('the game can be played in America, and its chain replays', async ({ page, 
   await expect(page).toHaveURL(/v=1&seed=556&n=51200.*chain=\d+/);
 });
 
-test('the one file runs America offline', async ({ page }) => {
+test('the one file runs America offline', SLOW, async ({ page }) => {
   await page.goto(`${pathToFileURL(join(root, 'dist/sscn.html'))}#${FEW}&to=denver`);
   expect(await ready(page)).toBe(sscnJson('run', FEW).fingerprint);
   await expect(page.locator('.caption')).toContainText('Denver');
 });
 
-test('without its table, the page says what is missing', async ({ page, site, errors }) => {
+test('without its table, the page says what is missing', SLOW, async ({ page, site, errors }) => {
   await page.route('**/sscn-towns.js*', (route) => route.abort());
   await page.goto(`${site}#${FEW}`);
   await expect(page.getByRole('alert')).toContainText('sscn-towns.js could not be loaded');

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expectAccessible } from './support/axe';
 import { chainLink, formulaLink, townPaths } from './support/class';
-import { expect, open, ready, SMALL, saved, sscnJson, test } from './support/test';
+import { expect, open, ready, SLOW, SMALL, saved, sscnJson, test } from './support/test';
 
 /** In one go, as a paste is. `fill` types line by line. */
 const paste = (page, lines) =>
@@ -51,7 +51,7 @@ test('chains are replayed and ranked, and what does not count is listed with its
   expect(rows.filter(Boolean).length).toBe(9);
 });
 
-test('500 links are ranked, survive a reload, and go nowhere', async ({ page, site }) => {
+test('500 links are ranked, survive a reload, and go nowhere', SLOW, async ({ page, site }) => {
   const [path, requests] = [townPaths(), []];
   await open(page, site, 'view=class');
   page.on('request', (request) => requests.push(`${request.method()} ${request.url()}`));

@@ -1,5 +1,5 @@
 // What a newcomer is told, and how a change is set beside what came before.
-import { expect, open, ready, SMALL, sscnJson, test, type } from './support/test';
+import { expect, open, ready, SLOW, SMALL, sscnJson, test, type } from './support/test';
 
 const successAt = (link) => `${Math.round(100 * sscnJson('run', link).experiment.forward.success.value)}%`;
 
@@ -39,7 +39,7 @@ test('a change shows what it did, and a pinned run stays through changes and in 
   await expect(page.locator('.compared')).toContainText('The pinned link is broken.');
 });
 
-test('a run of arrow presses is one step of history', async ({ page, site }) => {
+test('a run of arrow presses is one step of history', SLOW, async ({ page, site }) => {
   const before = await open(page, site, SMALL);
   for (let press = 0; press < 4; press++) await page.getByLabel('Next-door friends slider').press('ArrowRight');
   await expect(page).toHaveURL(/q=9/);
@@ -49,7 +49,7 @@ test('a run of arrow presses is one step of history', async ({ page, site }) => 
   expect(await ready(page)).toBe(before);
 });
 
-test('New seed asks before it ends a game', async ({ page, site }) => {
+test('New seed asks before it ends a game', SLOW, async ({ page, site }) => {
   await open(page, site, 'view=lessons&lesson=your-turn');
   await page.locator('.choices button').first().click();
   await expect(page).toHaveURL(/chain=/);

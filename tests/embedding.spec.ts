@@ -9,6 +9,7 @@ import {
   open,
   ready,
   root,
+  SLOW,
   SMALL,
   saved,
   simOf,
@@ -56,7 +57,7 @@ for (const sandbox of ['', 'sandbox="allow-scripts"']) {
   });
 }
 
-test('the snippets of the Share dialog work when pasted, whatever the seed', async ({ page, host, site }) => {
+test('the snippets of the Share dialog work when pasted, whatever the seed', SLOW, async ({ page, host, site }) => {
   const link = `n=6000&seed=${encodeURIComponent('"><img src=x onerror=alert(1)>')}`;
   await open(page, site, link);
   await page.getByRole('button', { name: 'Share' }).click();
@@ -95,71 +96,84 @@ test('the element follows its attributes, sends events, and keeps to itself', as
   await expect.poll(() => page.evaluate(() => self.seen.error?.message)).toContain('eps=9');
 });
 
-test('ten elements start when seen, leave scrolling alone, and free everything when removed', async ({
-  page,
-  host,
-  site,
-}) => {
-  await host(
-    `<script src="${site}sscn.js"></script>${Array.from({ length: 10 }, (_, seed) => `<sscn-sim n="2000" pairs="100" seed="${seed}" show="map"></sscn-sim>`).join('')}`,
-  );
-  await ready(page);
-  await expect(page.locator('sscn-sim').last().locator('canvas')).toHaveCount(0);
-  const scrollsBy = async () => {
-    const before = await page.evaluate(() => scrollY);
-    await page.mouse.wheel(0, 100);
-    await page.waitForTimeout(400);
-    return (await page.evaluate(() => scrollY)) - before;
-  };
-  await page.mouse.move(300, 300);
-  expect(await scrollsBy()).toBeGreaterThan(0);
-  await expect(page.locator('.surface').first()).toHaveCSS('touch-action', 'pan-x pan-y');
-  await page.mouse.click(300, 300);
-  expect(await scrollsBy()).toBe(0);
+test(
+  'ten elements start when seen, leave scrolling alone, and free everything when removed',
+  SLOW,
+  async ({ page, host, site }) => {
+    await host(
+      `<script src="${site}sscn.js"></script>${Array.from({ length: 10 }, (_, seed) => `<sscn-sim n="2000" pairs="100" seed="${seed}" show="map"></sscn-sim>`).join('')}`,
+    );
+    await ready(page);
+    await expect(page.locator('sscn-sim').last().locator('canvas')).toHaveCount(0);
+    const scrollsBy = async () => {
+      const before = await page.evaluate(() => scrollY);
+      await page.mouse.wheel(0, 100);
+      await page.waitForTimeout(400);
+      return (await page.evaluate(() => scrollY)) - before;
+    };
+    await page.mouse.move(300, 300);
+    expect(await scrollsBy()).toBeGreaterThan(0);
+    await expect(page.locator('.surface').first()).toHaveCSS('touch-action', 'pan-x pan-y');
+    await page.mouse.click(300, 300);
+    expect(await scrollsBy()).toBe(0);
 
-  for (const [seed, sim] of (await page.locator('sscn-sim').all()).entries()) {
-    await sim.scrollIntoViewIfNeeded();
-    await expect(sim).toHaveAttribute('data-fingerprint', fingerprintOf(`n=2000&pairs=1&seed=${seed}`));
-  }
-  const lost = await page.evaluate(() =>
-    [...document.querySelectorAll('sscn-sim')].map((sim) => {
-      const context = sim.shadowRoot.querySelector('canvas').getContext('webgl2');
-      const before = context.isContextLost();
-      sim.remove();
-      return [before, context.isContextLost()];
-    }),
+    for (const [seed, sim] of (await page.locator('sscn-sim').all()).entries()) {
+      await sim.scrollIntoViewIfNeeded();
+      await expect(sim).toHaveAttribute('data-fingerprint', fingerprintOf(`n=2000&pairs=1&seed=${seed}`));
+    }
+    const lost = await page.evaluate(() =>
+      [...document.querySelectorAll('sscn-sim')].map((sim) => {
+        const context = sim.shadowRoot.querySelector('canvas').getContext('webgl2');
+        const before = context.isContextLost();
+        sim.remove();
+        return [before, context.isContextLost()];
+      }),
+    );
+    expect(lost).toEqual(Array(10).fill([false, true]));
+    await expect.poll(() => page.workers().length).toBe(0);
+  },
+);
+
+test(
+  'the single file runs offline, and so does a run saved from the site or from the file',
+  SLOW,
+  async ({ page, context, site }) => {
+    const link = `n=6000&q=3&seed=${encodeURIComponent('</script><img onerror=x>')}`;
+    const save = async () => {
+      await page.getByRole('button', { name: 'Share' }).click();
+      const path = await saved(page, 'Download this run');
+      await page.goto('about:blank');
+      return pathToFileURL(path).href;
+    };
+    await open(page, site, link);
+    const fromSite = await save();
+    await context.setOffline(true);
+    await page.goto(fromSite);
+    expect(await ready(page)).toBe(fingerprintOf(link));
+
+    await page.goto(pathToFileURL(join(root, 'dist/sscn.html')).href);
+    await ready(page);
+    expectCountry(await page.evaluate(countColours));
+    await page.getByRole('link', { name: 'Figures' }).click();
+    await page.goto(await save());
+    await expect(page.locator('sscn-chart > svg').first()).toBeVisible();
+  },
+);
+
+test('the single file, uploaded as index.html, is a site whose links and frames work', async ({ page, host }) => {
+  const pages = new Map([['/teacher/', readFileSync(join(root, 'dist/sscn.html'), 'utf8')]]);
+  const { origin, close } = await serve({ pages });
+  await open(page, `${origin}/teacher/`, SMALL);
+  await page.getByRole('button', { name: 'Share' }).click();
+  await expect(page.getByRole('textbox', { name: 'Link' })).toHaveValue(
+    `${origin}/teacher/${sscnJson('run', SMALL).link}`,
   );
-  expect(lost).toEqual(Array(10).fill([false, true]));
-  await expect.poll(() => page.workers().length).toBe(0);
+  await host(await page.getByRole('textbox', { name: 'Iframe' }).inputValue());
+  expect(await ready(page.frameLocator('iframe'))).toBe(fingerprintOf(SMALL));
+  close();
 });
 
-test('the single file runs offline, and so does a run saved from the site or from the file', async ({
-  page,
-  context,
-  site,
-}) => {
-  const link = `n=6000&q=3&seed=${encodeURIComponent('</script><img onerror=x>')}`;
-  const save = async () => {
-    await page.getByRole('button', { name: 'Share' }).click();
-    const path = await saved(page, 'Download this run');
-    await page.goto('about:blank');
-    return pathToFileURL(path).href;
-  };
-  await open(page, site, link);
-  const fromSite = await save();
-  await context.setOffline(true);
-  await page.goto(fromSite);
-  expect(await ready(page)).toBe(fingerprintOf(link));
-
-  await page.goto(pathToFileURL(join(root, 'dist/sscn.html')).href);
-  await ready(page);
-  expectCountry(await page.evaluate(countColours));
-  await page.getByRole('link', { name: 'Figures' }).click();
-  await page.goto(await save());
-  await expect(page.locator('sscn-chart > svg').first()).toBeVisible();
-});
-
-test('a saved run keeps its link under whatever its host adds to the address', async ({ page, site }) => {
+test('a saved run keeps its link under whatever its host adds to the address', SLOW, async ({ page, site }) => {
   await open(page, site, SMALL);
   await page.getByRole('button', { name: 'Share' }).click();
   const file = pathToFileURL(await saved(page, 'Download this run')).href;
@@ -196,7 +210,7 @@ for (const [name, fingerprint, caption] of [
 
 const POLICY = /^default-src 'none'.*$/m.exec(readFileSync(join(root, 'docs/hosting.md'), 'utf8'))[0];
 
-test('the site runs under the documented policy, on a host with a wrong type for wasm', async ({ page }) => {
+test('the site runs under the documented policy, on a host with a wrong type for wasm', SLOW, async ({ page }) => {
   const { site, close } = await serve({ headers: { 'content-security-policy': POLICY }, wasmType: 'text/plain' });
   expect(await open(page, site, SMALL)).toBe(fingerprintOf(SMALL));
   await page.getByRole('button', { name: 'Share' }).click();
@@ -211,7 +225,7 @@ for (const [missing, words] of [
   [" 'wasm-unsafe-eval'", 'WebAssembly could not start'],
   ['worker-src blob:;', 'needs web workers'],
 ]) {
-  test(`the page says what is missing without ${missing}`, async ({ page, errors }) => {
+  test(`the page says what is missing without ${missing}`, SLOW, async ({ page, errors }) => {
     const { site, close } = await serve({ headers: { 'content-security-policy': POLICY.replace(missing, '') } });
     await page.goto(site);
     await expect(page.getByRole('alert')).toContainText(words);

@@ -1,4 +1,16 @@
-import { countColours, expect, expectCountry, open, ready, SMALL, sscnJson, test, type, unfold } from './support/test';
+import {
+  countColours,
+  expect,
+  expectCountry,
+  open,
+  ready,
+  SLOW,
+  SMALL,
+  sscnJson,
+  test,
+  type,
+  unfold,
+} from './support/test';
 
 const hashOf = (page) => new URL(page.url()).hash;
 
@@ -62,7 +74,7 @@ test('presets, New seed, Back, Forward and reload', async ({ page, site }) => {
   expect(await ready(page)).toBe(prints[2]);
 });
 
-test('a dragged slider ends on its last value, as one step of history', async ({ page, site }) => {
+test('a dragged slider ends on its last value, as one step of history', SLOW, async ({ page, site }) => {
   await open(page, site, SMALL);
   const before = await page.evaluate(() => history.length);
   const { x, y, width } = await page.getByLabel('Next-door friends slider').boundingBox();
@@ -104,28 +116,32 @@ test('stepping shows the scores that chose each hop, and reach covers everyone',
   expect(Math.abs(shares.reduce((sum, share) => sum + share) - 100)).toBeLessThan(3);
 });
 
-test('the letter sets off by itself, ties appear on zooming, and an idle map draws nothing', async ({ page, site }) => {
-  await page.emulateMedia({ reducedMotion: 'no-preference' });
-  await page.addInitScript(() => {
-    const request = requestAnimationFrame;
-    self.frameCount = 0;
-    self.requestAnimationFrame = (callback) => {
-      self.frameCount++;
-      return request(callback);
-    };
-  });
-  await open(page, site, SMALL);
-  await expect(page.locator('.caption')).toContainText(/Hop \d+\./);
-  await page.getByRole('slider', { name: 'Hop', exact: true }).press('End');
-  await page.getByRole('button', { name: 'Tree' }).click();
-  await expect(page.locator('.legend')).toContainText('Introduced');
-  const framesInHalfASecond = () =>
-    page.evaluate(
-      () =>
-        new Promise((resolve, _, start = self.frameCount) => setTimeout(() => resolve(self.frameCount - start), 500)),
-    );
-  await expect.poll(framesInHalfASecond).toBe(0);
-});
+test(
+  'the letter sets off by itself, ties appear on zooming, and an idle map draws nothing',
+  SLOW,
+  async ({ page, site }) => {
+    await page.emulateMedia({ reducedMotion: 'no-preference' });
+    await page.addInitScript(() => {
+      const request = requestAnimationFrame;
+      self.frameCount = 0;
+      self.requestAnimationFrame = (callback) => {
+        self.frameCount++;
+        return request(callback);
+      };
+    });
+    await open(page, site, SMALL);
+    await expect(page.locator('.caption')).toContainText(/Hop \d+\./);
+    await page.getByRole('slider', { name: 'Hop', exact: true }).press('End');
+    await page.getByRole('button', { name: 'Tree' }).click();
+    await expect(page.locator('.legend')).toContainText('Introduced');
+    const framesInHalfASecond = () =>
+      page.evaluate(
+        () =>
+          new Promise((resolve, _, start = self.frameCount) => setTimeout(() => resolve(self.frameCount - start), 500)),
+      );
+    await expect.poll(framesInHalfASecond).toBe(0);
+  },
+);
 
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 360, height: 740 }, deviceScaleFactor: 2.5, hasTouch: true, isMobile: true });
@@ -177,7 +193,7 @@ test('a process plays, scrubs, and starts where it is told', async ({ page, site
   await expect(page.locator('sscn-chart > svg')).toHaveCount(3);
 });
 
-test('the race offers the controls of every strategy, whichever is chosen', async ({ page, site }) => {
+test('the race offers the controls of every strategy, whichever is chosen', SLOW, async ({ page, site }) => {
   const lambdaControls = () =>
     page.locator('sscn-control').evaluateAll((controls) => controls.filter(({ key }) => key === 'lambda').length);
   await page.goto(`${site}#n=3200&strategy=hub`);

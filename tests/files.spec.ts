@@ -1,27 +1,22 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { SCHEMAS } from '../scripts/setup/browsers.mjs';
 import { expectAccessible } from './support/axe';
-import { expect, open, ready, root, SMALL, saved, sscn, sscnJson, test, type, unfold } from './support/test';
+import { expect, open, ready, SMALL, saved, sscn, sscnJson, test, type, unfold } from './support/test';
 
-test('the page exports what the command does, and NetworkX and igraph read it', async ({ page, site }) => {
+test('the page exports what the command does', async ({ page, site }) => {
   const link = `seed=${encodeURIComponent('=1+1<&>')}&n=400&from=any&to=any`;
   await open(page, site, link);
   await unfold(page, 'Download');
   const byCommand = test.info().outputPath('command');
   sscn('export', link, '--out', byCommand, '--format', 'csv,graphml,gexf');
-  let folder = '';
   for (const [button, name] of [
     ['People (CSV)', 'nodes.csv'],
     ['Ties (CSV)', 'edges.csv'],
     ['GraphML', 'network.graphml'],
     ['GEXF', 'network.gexf'],
   ]) {
-    const path = await saved(page, button);
-    folder = dirname(path);
-    expect(readFileSync(path, 'utf8')).toBe(readFileSync(join(byCommand, name), 'utf8'));
+    expect(readFileSync(await saved(page, button), 'utf8')).toBe(readFileSync(join(byCommand, name), 'utf8'));
   }
   const run = sscnJson('run', link);
   expect(JSON.parse(readFileSync(await saved(page, 'Results (JSON)'), 'utf8'))).toEqual(run);
@@ -33,40 +28,11 @@ test('the page exports what the command does, and NetworkX and igraph read it', 
   const png = readFileSync(await saved(page, 'Map (PNG)'));
   expect(Math.max(png.readUInt32BE(16), png.readUInt32BE(20))).toBe(3600);
   expect(png.toString('latin1')).toContain(run.link);
-
-  const found = JSON.parse(
-    execFileSync(process.env.PYTHON, [join(root, 'tests/read_graphs.py'), folder], { encoding: 'utf8' }),
-  );
-  expect([Object.keys(found.tables.places).length, found.tables.ties.length]).toEqual([400, run.network.ties]);
-  expect(found.others).toEqual(Array(3).fill(found.tables));
-  expect(found.links).toEqual([run.link, run.link]);
-  expect(run.network.clustering).toBeCloseTo(found.clustering, 12);
-  for (const name of ['networkx.graphml', 'networkx.gexf', 'igraph.graphml']) {
-    const { claims } = sscnJson('figure', 'measures', '--graph', join(folder, name));
-    const ours = Object.fromEntries(claims.map(({ key, ours }) => [key, ours]));
-    expect([ours.people, ours.ties]).toEqual([400, run.network.ties]);
-    expect(ours.shortest).toBeCloseTo(found.shortest, 12);
-  }
 });
 
 const PEOPLE =
   'Code;Name;Lat;Lon\r\nAKL;Auckland;-37,0;174,8\r\nHNL;<img src=x onerror=alert(1)>;21,3;-157,9\r\nLAX;Los Angeles;33,9;-118,4\r\nXXX;Nowhere;;\r\nGRU;São Paulo;-23,4;-46,5\r\n';
 const TIES = 'from,to\nAKL,HNL\nHNL,LAX\nLAX,HNL\nLAX,ZZZ\n';
-
-test('GraphML and GEXF follow their schemas, awkward ids and labels included', () => {
-  test.skip(process.platform !== 'linux', 'The schemas come from a Debian package.');
-  const [people, grown, imported] = ['people.csv', 'grown', 'imported'].map((name) => test.info().outputPath(name));
-  writeFileSync(people, 'id,label,lat,lon\n"a <b> & c","=1+1\u0001",1,2\né 2,"two\nlines",3,4\n');
-  sscn('export', 'n=60&seed=<%26>', '--out', grown, '--format', 'graphml,gexf');
-  sscn('export', 'q=1', '--nodes', people, '--out', imported, '--format', 'graphml,gexf');
-  const files = [grown, imported].flatMap((folder) =>
-    ['network.graphml', 'network.gexf'].map((name) => join(folder, name)),
-  );
-  const said = execFileSync(process.env.PYTHON, [join(root, 'tests/check_schemas.py'), SCHEMAS, ...files], {
-    encoding: 'utf8',
-  });
-  expect(said).toBe('network.graphml is valid\nnetwork.gexf is valid\n'.repeat(2));
-});
 
 async function drop(page, files: Record<string, string>) {
   const dataTransfer = await page.evaluateHandle((files) => {

@@ -1,4 +1,4 @@
-import { expect, open, ready, sscnJson, test } from './support/test';
+import { expect, open, ready, SLOW, sscnJson, test } from './support/test';
 
 const GAME = 'view=lessons&lesson=your-turn';
 const choices = (page) => page.locator('.choices button');
@@ -32,20 +32,21 @@ function byClues(cards) {
 }
 
 for (const level of ['village', 'town', 'country']) {
-  test(`in the ${level}, reading the cards arrives within ten hops, and the top one does not`, async ({
-    page,
-    site,
-  }) => {
-    await open(page, site, `${GAME}&level=${level}`);
-    const hops = await play(page, byClues, 10);
-    await expect(page.locator('.ending')).toContainText(`Delivered in ${hops} hops`);
-    await page.getByRole('button', { name: 'Try again' }).click();
-    await expect(page.locator('.caption')).toContainText('The start');
-    await play(page, () => 0, hops + 4);
-    await page.getByRole('button', { name: 'Give up' }).click();
-    await expect(page.locator('.ending')).toContainText(`Given up after ${hops + 4} hops`);
-    await expect(page.locator('.missed')).toContainText(/but (knows \d+ people|still has friends)/);
-  });
+  test(
+    `in the ${level}, reading the cards arrives within ten hops, and the top one does not`,
+    SLOW,
+    async ({ page, site }) => {
+      await open(page, site, `${GAME}&level=${level}`);
+      const hops = await play(page, byClues, 10);
+      await expect(page.locator('.ending')).toContainText(`Delivered in ${hops} hops`);
+      await page.getByRole('button', { name: 'Try again' }).click();
+      await expect(page.locator('.caption')).toContainText('The start');
+      await play(page, () => 0, hops + 4);
+      await page.getByRole('button', { name: 'Give up' }).click();
+      await expect(page.locator('.ending')).toContainText(`Given up after ${hops + 4} hops`);
+      await expect(page.locator('.missed')).toContainText(/but (knows \d+ people|still has friends)/);
+    },
+  );
 }
 
 test('a challenge never carries the teacher’s moves, and a student’s link does', async ({ page, context, site }) => {
@@ -69,18 +70,22 @@ test('a challenge never carries the teacher’s moves, and a student’s link do
   await expect(other.locator('.caption')).toContainText('The start');
 });
 
-test('a challenge and a chain from before there were levels replay in the whole country', async ({ page, site }) => {
-  const pair = 'v=1&seed=556&sender=40000&target=3';
-  const { shortest } = sscnJson('run', pair).letter;
-  await open(page, site, `${pair}&${GAME}`);
-  await expect(page.getByRole('button', { name: 'Country', exact: true })).toHaveAttribute('aria-pressed', 'true');
-  await open(page, site, `${pair}&${GAME}&chain=${shortest.slice(1).join('-')}`);
-  await expect(page.locator('.ending')).toContainText(`Delivered in ${shortest.length - 1} hops! Nobody could`);
-  await page.goto(`${site}#${pair}&${GAME}&chain=1-1`);
-  await expect(page.getByRole('alert')).toContainText('This chain does not fit');
-});
+test(
+  'a challenge and a chain from before there were levels replay in the whole country',
+  SLOW,
+  async ({ page, site }) => {
+    const pair = 'v=1&seed=556&sender=40000&target=3';
+    const { shortest } = sscnJson('run', pair).letter;
+    await open(page, site, `${pair}&${GAME}`);
+    await expect(page.getByRole('button', { name: 'Country', exact: true })).toHaveAttribute('aria-pressed', 'true');
+    await open(page, site, `${pair}&${GAME}&chain=${shortest.slice(1).join('-')}`);
+    await expect(page.locator('.ending')).toContainText(`Delivered in ${shortest.length - 1} hops! Nobody could`);
+    await page.goto(`${site}#${pair}&${GAME}&chain=1-1`);
+    await expect(page.getByRole('alert')).toContainText('This chain does not fit');
+  },
+);
 
-test('on a phone, every contact is large enough to tap, and in sight with the map', async ({ page, site }) => {
+test('on a phone, every contact is large enough to tap, and in sight with the map', SLOW, async ({ page, site }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await open(page, site, `${GAME}&level=country`);
   await play(page, byClues, 2);

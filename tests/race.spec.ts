@@ -1,4 +1,4 @@
-import { expect, open, ready, SMALL, sscnJson, test } from './support/test';
+import { expect, open, ready, SLOW, SMALL, sscnJson, test } from './support/test';
 
 const percent = ({ experiment }) => `${Math.round(100 * experiment.forward.success.value)}%`;
 
@@ -29,12 +29,12 @@ test('the editor marks a mistake, offers the name that was meant, and runs the m
   }
 });
 
-test('a link with a bad formula names the mistake', async ({ page, site }) => {
+test('a link with a bad formula names the mistake', SLOW, async ({ page, site }) => {
   await page.goto(`${site}#${SMALL}&strategy=formula&score=alert(1)`);
   await expect(page.getByRole('alert')).toContainText('“alert” is unknown');
 });
 
-test('in the race, every strategy carries the same letter as the command does', async ({ page, site }) => {
+test('in the race, every strategy carries the same letter as the command does', SLOW, async ({ page, site }) => {
   const link = `${SMALL}&sender=5000&target=4000`;
   await open(page, site, `${link}&mode=race&strategy=formula&score=contacts/distance`);
   for (const [name, settings] of [

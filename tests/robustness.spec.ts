@@ -1,16 +1,14 @@
-import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { initSync, readLink } from '../web/wasm/sscn.js';
 import {
-  command,
   countColours,
   expect,
   expectCountry,
   open,
   ready,
   root,
+  SLOW,
   SMALL,
   simOf,
   sscnJson,
@@ -33,14 +31,14 @@ test('a bad link names the cause, and one click goes on with the default', async
   await expect(page.getByRole('alert')).toContainText('newer SSCN');
 });
 
-test('a link mangled by mail opens, from the query too', async ({ page, site }) => {
+test('a link mangled by mail opens, from the query too', SLOW, async ({ page, site }) => {
   await page.goto(`${site}?SEED=7&amp;n=6e3&pairs=3000&eps=5%25&utm_source=mail&colour=red`);
   expect(await ready(page)).toBe(sscnJson('run', SMALL).fingerprint);
   await expect(page.locator('.banner')).toContainText('“colour” is unknown');
   expect(page.url()).toBe(site + sscnJson('run', SMALL).link);
 });
 
-test('a phone asks before a dense country, and can have the usual one instead', async ({ page, site }) => {
+test('a phone asks before a dense country, and can have the usual one instead', SLOW, async ({ page, site }) => {
   await page.addInitScript(() => Object.defineProperty(navigator, 'deviceMemory', { value: 1 }));
   await page.goto(`${site}#seed=7&q=200`);
   await expect(page.getByRole('alert')).toContainText('51,200 people, and up to 10,803,200 ties');
@@ -57,7 +55,7 @@ test('a phone asks before a dense country, and can have the usual one instead', 
   expect(await ready(page)).toBe(before);
 });
 
-test('a link for a large country asks first, and a newer change cancels it', async ({ page, site }) => {
+test('a link for a large country asks first, and a newer change cancels it', SLOW, async ({ page, site }) => {
   await page.goto(`${site}#n=4000000`);
   await expect(page.getByRole('alert')).toContainText('4,000,000 people');
   expect(page.workers()).toEqual([]);
@@ -69,7 +67,7 @@ test('a link for a large country asks first, and a newer change cancels it', asy
   await ended;
 });
 
-test('edge cases give a result or a plain message, and never NaN', async ({ page, site }) => {
+test('edge cases give a result or a plain message, and never NaN', SLOW, async ({ page, site }) => {
   for (const [link, words] of [
     ['n=1', 'at least two people'],
     ['n=2', 'There is no City 2'],
@@ -86,10 +84,8 @@ test('edge cases give a result or a plain message, and never NaN', async ({ page
   }
 });
 
-test('a value past any limit is refused before a worker starts', async ({ page, site }) => {
-  const past =
-    'n=0 n=10000001 r=1.01 n0=-1 q=201 eps=1.1 grid=4097 founders=0 alpha=11 colleagues=51 lambda=0 dropout=2 from=0 to=1000001 pairs=5000001 sender=51200 target=-1 beta=101 gamma=-1 origin=1e9 initial=0 coverage=2 horizon=0 repeats=1001 step=0 seeds=1..100001 q=200&n=400000';
-  for (const link of past.split(' ')) {
+test('a value past a limit is refused before a worker starts', async ({ page, site }) => {
+  for (const link of ['n=10000001', 'q=200&n=400000']) {
     await page.goto(`${site}#${link}`);
     await expect(page.getByRole('alert')).toContainText(link.split('&')[0]);
   }
@@ -105,24 +101,24 @@ test('a worker that dies in the middle of a run is reported and restarted', asyn
   expect(await ready(page)).toBe(sscnJson('run', `${SMALL}&q=3`).fingerprint);
 });
 
-test('under a memory cap, a country that does not fit is reported and the next one runs', async ({
-  playwright,
-  launchOptions,
-  site,
-}) => {
-  const browser = await playwright.chromium.launch({
-    ...launchOptions,
-    args: [...launchOptions.args, '--js-flags=--wasm-max-mem-pages=400'],
-  });
-  const page = await browser.newPage({ reducedMotion: 'reduce' });
-  await page.goto(`${site}#n=500000`);
-  await expect(page.getByRole('alert')).toContainText('lack of memory');
-  await expect(simOf(page)).toHaveAttribute('data-state', 'error');
-  expect(await open(page, site, SMALL)).toBe(sscnJson('run', SMALL).fingerprint);
-  await browser.close();
-});
+test(
+  'under a memory cap, a country that does not fit is reported and the next one runs',
+  SLOW,
+  async ({ playwright, launchOptions, site }) => {
+    const browser = await playwright.chromium.launch({
+      ...launchOptions,
+      args: [...launchOptions.args, '--js-flags=--wasm-max-mem-pages=400'],
+    });
+    const page = await browser.newPage({ reducedMotion: 'reduce' });
+    await page.goto(`${site}#n=500000`);
+    await expect(page.getByRole('alert')).toContainText('lack of memory');
+    await expect(simOf(page)).toHaveAttribute('data-state', 'error');
+    expect(await open(page, site, SMALL)).toBe(sscnJson('run', SMALL).fingerprint);
+    await browser.close();
+  },
+);
 
-test('a lost WebGL context is restored', async ({ page, site }) => {
+test('a lost WebGL context is restored', SLOW, async ({ page, site }) => {
   await open(page, site, '');
   await page
     .locator('canvas')
@@ -136,7 +132,7 @@ test('a lost WebGL context is restored', async ({ page, site }) => {
   await expect(async () => expectCountry(await page.evaluate(countColours))).toPass();
 });
 
-test('a map whose WebGL context never comes back is drawn in 2D, and goes on working', async ({ page, site }) => {
+test('a map whose WebGL context never comes back is drawn in 2D, and goes on working', SLOW, async ({ page, site }) => {
   await open(page, site, '');
   const people = page.locator('canvas').first();
   await people.evaluate((canvas) => canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext());
@@ -156,15 +152,4 @@ test('the first view is under 300 KB, gzipped', async ({ page, site }) => {
   );
   expect(sizes.length).toBeGreaterThan(2);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(300_000);
-});
-
-test('wasm reads numbers and capitals as the command does', () => {
-  initSync({ module: readFileSync(join(root, 'web/wasm/sscn_bg.wasm')) });
-  const numbers =
-    '.5 1. %2B.5 -0 5E-1 0x1 0b1 1e . e 1e-400 Infinity %2Binf nan 1_0 ٠ 0.1000000000000000124900090270330111';
-  for (const link of [...numbers.split(' ').map((text) => `EPS=${text}`), '?seed=+inf', '?seed=+1e3', 'LAMBDA=1']) {
-    const whole = `${link}&n=50&from=any&to=any&pairs=1`;
-    const { status, stdout } = spawnSync(command, ['run', whole], { encoding: 'utf8' });
-    expect(readLink(whole, []).run?.link, link).toBe(status ? undefined : JSON.parse(stdout).link);
-  }
 });

@@ -1,5 +1,5 @@
 // The textbook's models and shuffling, in the page.
-import { expect, open, ready, SMALL, sscnJson, test, type } from './support/test';
+import { expect, open, ready, SLOW, SMALL, sscnJson, test, type } from './support/test';
 
 /** Runs in the page. The share of the middle of the map that ties cover. */
 function inkInTheMiddle() {
@@ -32,13 +32,13 @@ test('the menu opens a small ring, whose shortcuts cross it as chords', async ({
   await expect(page).toHaveURL(/seed=7&n=51200&.*from=2&to=1&pairs=3000$/);
 });
 
-test('a large lattice shows a sample of its shortcuts', async ({ page, site }) => {
+test('a large lattice shows a sample of its shortcuts', SLOW, async ({ page, site }) => {
   await open(page, site, 'model=lattice&pairs=100');
   await expect(page.locator('.legend')).toContainText(/Shortcut\s+\(a sample/);
   await expect.poll(() => page.evaluate(inkInTheMiddle)).toBeGreaterThan(0.01);
 });
 
-test('six networks stand side by side, with the numbers of the command', async ({ page, site }) => {
+test('six networks stand side by side, with the numbers of the command', SLOW, async ({ page, site }) => {
   await open(page, site, 'seed=3&view=figures&figure=small-worlds&show=view');
   const { claims } = sscnJson('figure', 'small-worlds', 'seed=3');
   await expect(page.locator('.side-by-side tbody tr')).toHaveCount(6);

@@ -72,7 +72,7 @@ export function ensureChromium() {
   });
 }
 
-export function ensureTestTools() {
+export function ensureSlowTestTools() {
   ensureChromium();
   if (!findFirefox()) {
     refuseOnUbuntu('Firefox', 'https://www.firefox.com', 'FIREFOX');

@@ -1,18 +1,12 @@
 // What every browser test shares: the built site, a second origin, and the rule that a console error fails the test.
-import { execFileSync } from 'node:child_process';
-import { join, resolve } from 'node:path';
 import { test as base, expect, type FrameLocator, type Page } from '@playwright/test';
 import { serve } from '../../scripts/serve.mjs';
-import { root } from '../../scripts/shell.mjs';
 
-export { expect, root };
+export * from './command';
+export { expect };
 
-/** Small enough to be quick, and large enough for three cities. */
-export const SMALL = 'seed=7&n=6000&pairs=3000';
-export const command = join(resolve(root, process.env.CARGO_TARGET_DIR ?? 'target'), 'debug', 'sscn');
-export const sscn = (...args: string[]) =>
-  execFileSync(command, args, { encoding: 'utf8', maxBuffer: 1e9, stdio: 'pipe' });
-export const sscnJson = (...args: string[]) => JSON.parse(sscn(...args));
+/** Leaves a test to `npm run test:slow`, as all in tests/slow are. `npm test` keeps one for each main job. */
+export const SLOW = { tag: '@slow' };
 
 export const test = base.extend<{ errors: string[]; host: (html: string) => Promise<string> }, { site: string }>({
   site: [
@@ -118,4 +112,17 @@ export function countColours() {
 export function expectCountry(counts: ReturnType<typeof countColours>) {
   expect(counts.night).toBeGreaterThan(counts.pixels / 2);
   expect(Math.min(counts.orange, counts.blue, counts.green)).toBeGreaterThan(30);
+}
+
+export const figureLink = (name: string, link: string) => `${link}&view=figures&figure=${name}&show=view`;
+
+/** Adds files to an import, and gives its dialog. */
+export async function chooseFiles(page: Page, ...paths: string[]) {
+  const chooser = page.waitForEvent('filechooser');
+  const dialog = page.getByRole('dialog');
+  const isOpen = await dialog.isVisible();
+  if (!isOpen) await unfold(page, 'Use your own network');
+  await (isOpen ? dialog : page).getByRole('button', { name: 'Choose files…' }).click();
+  await (await chooser).setFiles(paths);
+  return dialog;
 }

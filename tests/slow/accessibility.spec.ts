@@ -1,5 +1,5 @@
-import { expectAccessible } from './support/axe';
-import { open, ready, SMALL, test } from './support/test';
+import { expectAccessible } from '../support/axe';
+import { open, ready, SMALL, test } from '../support/test';
 
 // 500 px is what a 1,000 px window has left at 200% zoom.
 for (const [colorScheme, width] of [

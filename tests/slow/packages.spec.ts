@@ -2,10 +2,10 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { serve } from '../scripts/serve.mjs';
-import { QUICK_BUILD, repositoryOfTree, run } from './support/install';
-import { STORED } from './support/stored';
-import { expect, ready, root, SMALL, sscn, sscnJson, test } from './support/test';
+import { serve } from '../../scripts/serve.mjs';
+import { QUICK_BUILD, repositoryOfTree, run } from '../support/install';
+import { STORED, STORED_FIGURES } from '../support/stored';
+import { expect, ready, root, SMALL, sscn, sscnJson, test } from '../support/test';
 
 test.describe.configure({ mode: 'default', timeout: 900_000 });
 
@@ -24,9 +24,12 @@ import { exportNetwork, figure, route, run, sweep } from 'sscn';
 import 'sscn/element'; // As server rendering does.
 const reports = [];
 for (const link of ${JSON.stringify(STORED.map(({ link }) => link))}) reports.push(await run(link));
+const figures = [];
+for (const [name, link] of ${JSON.stringify(STORED_FIGURES.map(({ link, figure }) => [figure.name, link]))}) figures.push(await figure(name, link));
 const link = '${SMALL}';
 console.log(JSON.stringify({
   reports,
+  figures,
   figure: await figure('degrees', link),
   route: await route(link, [[5, 5]]),
   sweep: await sweep(link + '&vary=q=1,2'),
@@ -89,6 +92,7 @@ for (const source of ['tarball', 'git URL']) {
 
     expect(JSON.parse(run(project, process.execPath, ['program.js']))).toMatchObject({
       reports: STORED.map(({ report }) => report),
+      figures: STORED_FIGURES.map(({ figure }) => figure),
       figure: sscnJson('figure', 'degrees', SMALL),
       route: [{ outcome: 'delivered', hops: 0 }],
       sweep: sscn('sweep', SMALL, '--vary', 'q=1,2'),
@@ -119,8 +123,11 @@ test('cargo installs the command from the packaged crate and from a git URL, and
   // Cargo judges by dates, which packaging erases, so each commit's files have a folder of their own.
   const unpacked = join(QUICK_BUILD.CARGO_TARGET_DIR, 'unpacked', repository.commit);
   mkdirSync(unpacked, { recursive: true });
-  for (const name of ['sscn', 'sscn-unpack'])
+  for (const name of ['sscn', 'sscn-unpack']) {
     run(unpacked, 'tar', ['-xzf', join(scratch, `target/package/${name}-${version}.crate`)]);
+    for (const licence of ['LICENSE-MIT', 'LICENSE-APACHE'])
+      expect(readFileSync(join(unpacked, `${name}-${version}`, licence))).toEqual(readFileSync(join(root, licence)));
+  }
   // The two are published together. Until then, no registry has the one that the other needs.
   const unpacker = ['--config', `patch.crates-io.sscn-unpack.path="sscn-unpack-${version}"`];
   for (const [index, source] of [

@@ -1,6 +1,6 @@
 // Seeded random use of the whole page, faster than it can keep up with.
-import { chainLink, formulaLink, townPaths } from './support/class';
-import { expect, open, ready, SMALL, test } from './support/test';
+import { chainLink, formulaLink, townPaths } from '../support/class';
+import { expect, open, ready, SMALL, test, unfoldAll } from '../support/test';
 
 /** What can be pressed, by kind. */
 const BUTTONS = {
@@ -16,7 +16,8 @@ const BUTTONS = {
   dialog: '.languages button, dialog .heading button',
 };
 const KINDS = [...Object.keys(BUTTONS), 'slide', 'world', 'menu', 'formula', 'paste', 'fold', 'back', 'forward'];
-/** The move from which each of these may come, so that a view is used before it is left. */
+const MOVES = 70;
+/** The move from which each of these may come, so that a view is used and checked before it is left. */
 const NOT_BEFORE = { lesson: 20, view: 45, back: 45, forward: 45 };
 /** Places that few runs of random moves would reach by themselves. */
 const STARTS = [
@@ -56,21 +57,47 @@ function makeMove({ kind, buttons, which, where, pasted }) {
   return Boolean(buttons ? press(buttons) : moves[kind]());
 }
 
-const stateOf = (page) =>
-  page
-    .locator('sscn-shell')
-    .first()
-    .evaluate((shell) => {
-      const panel = shell.querySelector('.panel');
-      return [
-        shell.lang,
-        shell.className,
-        panel.textContent,
-        ...[...panel.querySelectorAll('input, select')].map(({ value }) => value),
-      ];
-    });
+/** Runs in the page. What it shows, apart from what only this visit knows and no link holds. */
+function shown() {
+  const shell = document.querySelector('sscn-sim').shadowRoot.querySelector('sscn-shell');
+  const OF_THIS_VISIT = [
+    // The run before the last change, unless one is pinned.
+    ...(location.hash.includes('&pin=') ? [] : ['.earlier']),
+    // How far a letter or a process has been played.
+    '.standings td:first-of-type',
+    // A guess and what follows it.
+    '.prediction :is(button, [role=status]), .lesson :is(.task, sscn-control, .print-only)',
+    // Text that was refused.
+    'sscn-formula:has([aria-invalid=true]), sscn-control:has([aria-invalid=true])',
+  ].join();
+  const walker = document.createTreeWalker(
+    shell.querySelector('.panel'),
+    NodeFilter.SHOW_TEXT | NodeFilter.SHOW_ELEMENT,
+    (node) => (node.matches?.(OF_THIS_VISIT) ? NodeFilter.FILTER_REJECT : NodeFilter.FILTER_ACCEPT),
+  );
+  const parts = [shell.lang, shell.className];
+  while (walker.nextNode()) parts.push(walker.currentNode.data?.trim() ?? walker.currentNode.value);
+  return parts.filter(Boolean);
+}
 
-test('after random use of everything, the page equals a fresh load of its link', async ({ page, context, site }) => {
+/** Without leaving the view, which would throw away any stale state. */
+async function expectAsIfFresh(page) {
+  await ready(page);
+  const fresh = await page.context().newPage();
+  // A link that names no language takes the one last chosen in its tab, and a class's links are kept there too.
+  const kept = await page.evaluate(() => ({ ...sessionStorage }));
+  await fresh.addInitScript((kept) => Object.assign(sessionStorage, kept), kept);
+  await fresh.goto(page.url());
+  await ready(fresh);
+  for (const one of [page, fresh]) await unfoldAll(one);
+  await expect(async () => expect(await page.evaluate(shown), page.url()).toEqual(await fresh.evaluate(shown))).toPass({
+    timeout: 20_000,
+  });
+  if (!/view=(lessons|class)/.test(page.url())) expect(await ready(page), page.url()).toBe(await ready(fresh));
+  await fresh.close();
+}
+
+test('after random use of everything, the page equals a fresh load of its link', async ({ page, site }) => {
   let state = 1967;
   const random = () => {
     state = (state * 48271) % 2147483647;
@@ -82,27 +109,15 @@ test('after random use of everything, the page equals a fresh load of its link',
   const made = new Set();
   for (const start of STARTS) {
     await open(page, site, `${SMALL}&${start}`);
-    for (let move = 0; move < 70; move++) {
+    for (let move = 0; move < MOVES; move++) {
       const kind = pick(KINDS.filter((one) => move >= (NOT_BEFORE[one] ?? 0)));
       const plan = { kind, buttons: BUTTONS[kind], which: Math.floor(97 * random()), where: random(), pasted };
       if (await page.evaluate(makeMove, plan)) {
         made.add(kind);
         await page.waitForTimeout(pick([0, 0, 10, 60]));
       }
+      if ([...Object.values(NOT_BEFORE), MOVES].includes(move + 1)) await expectAsIfFresh(page);
     }
-    await ready(page);
-    await page.keyboard.press('Escape');
-    // By way of another view, which ends what only this visit knows, such as the run before.
-    for (const tab of [2, 0]) await page.locator('header nav a').nth(tab).click();
-    const fingerprint = await ready(page);
-    const fresh = await context.newPage();
-    // A link that names no language takes the one last chosen in its tab, as after Back.
-    const chosen = await page.evaluate(() => sessionStorage.getItem('sscn-language') ?? '');
-    await fresh.addInitScript((tag) => sessionStorage.setItem('sscn-language', tag), chosen);
-    await fresh.goto(page.url());
-    expect(await ready(fresh), page.url()).toBe(fingerprint);
-    await expect(async () => expect(await stateOf(page)).toEqual(await stateOf(fresh))).toPass({ timeout: 20_000 });
-    await fresh.close();
   }
   expect([...made].sort()).toEqual(KINDS.toSorted());
 });

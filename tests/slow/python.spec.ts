@@ -4,10 +4,10 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
-import { cache, isRoot, onWindows } from '../scripts/shell.mjs';
-import { QUICK_BUILD, repositoryOfTree, run } from './support/install';
-import { STORED } from './support/stored';
-import { command, expect, ready, root, SMALL, sscnJson, test, type } from './support/test';
+import { cache, isRoot, onWindows } from '../../scripts/shell.mjs';
+import { QUICK_BUILD, repositoryOfTree, run } from '../support/install';
+import { STORED, STORED_FIGURES } from '../support/stored';
+import { command, expect, ready, root, SMALL, sscnJson, test, type } from '../support/test';
 
 test.describe.configure({ mode: 'default', timeout: 900_000 });
 
@@ -17,9 +17,10 @@ let scratch = '';
 /** The wheel alone is in this folder. The libraries that it is tried with are those of `python`. */
 const installed = () => ({ PYTHONPATH: join(scratch, 'installed'), PYTHONDONTWRITEBYTECODE: '1' });
 
-function expectStoredLinks(interpreter, env = {}) {
-  const output = run(scratch, interpreter, [join(root, 'crate/python/tests/stored_links.py')], env);
-  expect(output).toContain(`${STORED.length} ${scratch}`);
+/** Figures take minutes without optimisation, so a `kind` of result can be named. */
+function expectStoredLinks(interpreter, env, ...kind) {
+  const output = run(scratch, interpreter, [join(root, 'crate/python/tests/stored_links.py'), ...kind], env);
+  expect(output).toContain(`${STORED.length + (kind.length ? 0 : STORED_FIGURES.length)} ${scratch}`);
 }
 
 test.beforeAll(() => {
@@ -43,7 +44,7 @@ test('the wheel gives the stored links, passes its own tests, and has its librar
   for (const name of ['pyo3', 'rayon', 'lit-html']) expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'));
 });
 
-test('from a git URL, in a fresh environment, it gives the stored links', () => {
+test('from a git URL, in a fresh environment, it gives the stored reports', () => {
   const { url, commit } = repositoryOfTree('python');
   const source = `git+${url}@${commit}#subdirectory=crate/python`;
   const fresh = join(scratch, 'fresh', onWindows ? 'Scripts/python.exe' : 'bin/python');
@@ -51,7 +52,25 @@ test('from a git URL, in a fresh environment, it gives the stored links', () => 
   const env = { ...QUICK_BUILD, PIP_CACHE_DIR: join(cache, 'pip') };
   run(scratch, python, ['-m', 'venv', 'fresh']);
   run(scratch, fresh, ['-m', 'pip', 'install', '--no-compile', ...DEV_PROFILE, source], env);
-  expectStoredLinks(fresh);
+  expectStoredLinks(fresh, {}, 'report');
+});
+
+test('the sdist builds outside the checkout, with its simulator, and gives the stored reports', () => {
+  const env = { ...QUICK_BUILD, PATH: dirname(python) + delimiter + process.env.PATH };
+  run(
+    scratch,
+    python,
+    ['-m', 'build', '--sdist', '--no-isolation', '--outdir', 'sdist', join(root, 'crate/python')],
+    env,
+  );
+  const [sdist] = readdirSync(join(scratch, 'sdist'));
+  // With new dates, as cargo would otherwise take an earlier build for this one.
+  run(scratch, 'tar', ['-xzmf', `sdist/${sdist}`]);
+  const install = ['install', '--no-deps', '--no-build-isolation', ...DEV_PROFILE, '--target', 'from-sdist'];
+  run(scratch, python, ['-m', 'pip', ...install, `./${sdist.replace('.tar.gz', '')}`], env);
+  expectStoredLinks(python, { PYTHONPATH: join(scratch, 'from-sdist') }, 'report');
+  for (const name of ['widget.js', 'licences.txt'])
+    expect(readFileSync(join(scratch, 'from-sdist/sscn', name), 'utf8')).toContain('SSCN');
 });
 
 const CELLS = [

@@ -4,9 +4,11 @@ import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
+import { expect, test } from 'vitest';
 import { canBuildOn } from '../scripts/setup/node.mjs';
 import { onWindows } from '../scripts/shell.mjs';
-import { expect, root, test } from './support/test';
+import { root } from './support/command';
+import { scratchPath } from './support/scratch';
 
 const script = (name) => JSON.stringify(pathToFileURL(join(root, 'scripts', name)));
 const node = (code, env = {}) =>
@@ -20,7 +22,7 @@ test('the versions of Node that pass are those that Vite runs on', () => {
 });
 
 test('builds that start at once take turns, also after one was killed', async () => {
-  const [folder, log] = ['lock with spaces', 'log'].map((name) => JSON.stringify(test.info().outputPath(name)));
+  const [folder, log] = ['lock with spaces', 'log'].map((name) => JSON.stringify(scratchPath(name)));
   const holding = (work) => `
     import { appendFileSync } from 'node:fs';
     import { alone } from ${script('lock.mjs')};
@@ -33,9 +35,8 @@ test('builds that start at once take turns, also after one was killed', async ()
   expect(readFileSync(JSON.parse(log), 'utf8')).toBe('()'.repeat(6));
 });
 
-test('a snap is passed over', async () => {
-  test.skip(onWindows, 'Windows has no snaps.');
-  const folder = test.info().outputPath('bin');
+test.skipIf(onWindows)('a snap is passed over', async () => {
+  const folder = scratchPath('bin');
   mkdirSync(folder);
   writeFileSync(join(folder, 'snap'), '');
   symlinkSync(join(folder, 'snap'), join(folder, 'chromium'));
@@ -48,9 +49,15 @@ test('a snap is passed over', async () => {
 });
 
 test('a checkout has LF line ends even where git is set to CRLF', () => {
-  const folder = `${test.info().outputPath('checkout')}/`;
+  const folder = `${scratchPath('checkout')}/`;
   execFileSync('git', ['-c', 'core.autocrlf=true', 'checkout-index', `--prefix=${folder}`, 'docs/teaching.md'], {
     cwd: root,
   });
   expect(readFileSync(join(folder, 'docs/teaching.md'), 'utf8')).not.toContain('\r');
+});
+
+test('the table of towns is what its script derives', () => {
+  const derived = scratchPath('towns.tsv');
+  execFileSync(process.execPath, [join(root, 'scripts/towns.mjs'), derived]);
+  expect(readFileSync(derived).equals(readFileSync(join(root, 'crate/src/towns/towns.tsv')))).toBe(true);
 });

@@ -2,9 +2,9 @@
 import { spawn } from 'node:child_process';
 import { createServer } from 'node:net';
 import puppeteer from 'puppeteer-core';
-import { findFirefox } from '../scripts/setup/browsers.mjs';
-import { STORED } from './support/stored';
-import { countColours, expect, expectCountry, sscnJson, test } from './support/test';
+import { findFirefox } from '../../scripts/setup/browsers.mjs';
+import { STORED } from '../support/stored';
+import { countColours, expect, expectCountry, test } from '../support/test';
 
 /** Runs in the page, and gives each link's report. It ends on the default country. */
 async function reportsOf(links) {
@@ -29,10 +29,6 @@ function expectStoredRuns({ reports, colours }) {
   expect(JSON.parse(reports)).toMatchObject(LAST_FIRST.map(({ report: { link: _, ...results } }) => results));
   expectCountry(colours);
 }
-
-test('the command', () => {
-  for (const { link, report } of STORED) expect(sscnJson('run', link)).toMatchObject(report);
-});
 
 test('Chromium', async ({ page, site }) => {
   await page.goto(`${site}#n=9`);

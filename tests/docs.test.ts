@@ -1,8 +1,9 @@
 // What the docs state, checked against the product.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { expect, test } from 'vitest';
 import { catalogue, initSync } from '../web/wasm/sscn.js';
-import { expect, root, sscnJson, test } from './support/test';
+import { root, sscnJson } from './support/command';
 
 const doc = (name) => readFileSync(join(root, 'docs', name), 'utf8');
 const forward = (report) => report.experiment.forward;

@@ -1,6 +1,6 @@
 // Every view on every kind of screen: nothing sticks out, and a control is in sight together with its result.
-import { formulaLink } from './support/class';
-import { expect, open, ready, SMALL, test, unfoldAll } from './support/test';
+import { formulaLink } from '../support/class';
+import { expect, open, ready, SMALL, test, unfoldAll } from '../support/test';
 
 // Zoom leaves a page fewer CSS pixels, each of more device pixels.
 const SCREENS = [
