@@ -19,21 +19,17 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        system: ${{ fromJSON(inputs.systems || '["ubuntu-latest", "macos-latest", "windows-latest"]') }}
+        system: ${{ fromJSON(inputs.systems || '["ubuntu-24.04", "macos-15", "windows-2025"]') }}
     runs-on: ${{ matrix.system }}
-    timeout-minutes: 60
+    timeout-minutes: 90
     steps:
       - uses: actions/checkout@v7
-      - uses: actions/setup-node@v7
-        with:
-          node-version: 24
-      - uses: actions/cache@v6
-        with:
-          path: ~/.cache/sscn
-          key: test-${{ matrix.system }}-${{ hashFiles('Cargo.lock', 'tests/requirements.txt') }}
-      # The runners have Rust, Python, Chrome and Firefox. `npm test` installs system packages only as root.
+      - uses: ./.github/actions/set-up
+      - run: npm test
+      # The runners have Chrome and Firefox. The scripts install system packages only as root.
+      # After Ubuntu 24.04, the first of these is called webkitgtk-webdriver.
       - if: runner.os == 'Linux'
         run: |
           sudo apt-get update
           sudo apt-get install -y --no-install-recommends webkit2gtk-driver xvfb xauth parallel libjgrapht-java
-      - run: npm test
+      - run: npm run test:slow
