@@ -1,9 +1,8 @@
 // The builds, chosen by --mode: the site's scripts, the npm package, and the Python package's widget.
-import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
-import { catalogueOf, compact, englishParts, languageDescriptions, languageTags } from './scripts/catalogues.mjs';
+import { catalogueOf, compact, languageDescriptions, languageTags } from './scripts/catalogues.mjs';
 
 const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
 const wasm = (name: string) => readFileSync(path(`web/wasm/${name}_bg.wasm`));
@@ -12,8 +11,7 @@ const wasm = (name: string) => readFileSync(path(`web/wasm/${name}_bg.wasm`));
 const GENERATED: Record<string, () => unknown> = {
   'virtual:wasm': () => wasm('sscn').toString('base64'),
   'virtual:unpack-wasm': () => wasm('unpack/sscn_unpack').toString('base64'),
-  'virtual:english-first': () => compact(englishParts().first),
-  'virtual:english-later': () => compact(englishParts().later),
+  'virtual:english': () => compact(catalogueOf('en')),
   'virtual:language-tags': languageTags,
   'virtual:language-descriptions': languageDescriptions,
 };
@@ -36,43 +34,22 @@ const withoutIndents: Plugin = {
   },
 };
 
-function buildHash(): string {
-  const hash = createHash('sha256').update(wasm('sscn')).update(wasm('unpack/sscn_unpack'));
-  return hash.update(languageTags().map(catalogueOf).join()).digest('hex').slice(0, 10);
-}
-
 const classicScript = (entry: string, file: string, name: string): UserConfig['build'] => ({
   outDir: 'dist',
   lib: { entry: path(entry), formats: ['iife'], name, fileName: () => file },
 });
 
 const BANNER = '/*! SSCN. For its licence and those of the libraries in it, see licences.txt. */\n';
-/**
- * A classic script cannot be split into chunks, but CommonJS can. So the site's script and its one chunk are built
- * as that, and wrapped: the chunk requires the script, and the script requires the chunk once it has been loaded.
- */
-const ENTRY_START =
-  '(()=>{let chunk;const exports={},require=()=>(chunk||self.sscnParts.views(chunk={},()=>exports),chunk);';
 
 const BUILDS: Record<string, UserConfig['build']> = {
-  site: {
-    outDir: 'dist',
-    lib: { entry: path('web/src/site.ts'), formats: ['cjs'], fileName: () => 'sscn.js' },
-    rolldownOptions: {
-      preserveEntrySignatures: 'allow-extension',
-      output: {
-        chunkFileNames: 'sscn-views.js',
-        dynamicImportInCjs: false,
-        postBanner: ({ isEntry }) =>
-          BANNER + (isEntry ? ENTRY_START : '(self.sscnParts??={}).views=(exports,require)=>{'),
-        postFooter: ({ isEntry }) => (isEntry ? '\n})();' : '\n};'),
-      },
-    },
-  },
+  site: classicScript('web/src/site.ts', 'sscn.js', 'sscnSite'),
   early: classicScript('web/src/early.ts', 'sscn-early.js', 'sscnEarly'),
-  figures: classicScript('web/src/figures-part.ts', 'sscn-figures.js', 'sscnParts.figures'),
-  atlas: classicScript('web/src/atlas-part.ts', 'sscn-atlas.js', 'sscnParts.atlas'),
-  unpack: classicScript('web/src/unpack-part.ts', 'sscn-unpack.js', 'sscnParts.unpack'),
+  ...Object.fromEntries(
+    ['plot', 'atlas', 'unpack'].map((name) => [
+      name,
+      classicScript(`web/src/${name}-part.ts`, `${name}.js`, `sscnParts.${name}`),
+    ]),
+  ),
   package: {
     outDir: 'package',
     lib: { entry: ['index', 'element', 'element-node'].map((name) => path(`web/src/${name}.ts`)), formats: ['es'] },
@@ -97,8 +74,8 @@ export default defineConfig(({ mode }) => ({
       '#own-core': `${path('web/wasm/sscn.js')}?own`,
     },
   },
-  // Goes in the parts' addresses, so that a cache cannot pair a new script with an old core or catalogue.
-  define: mode in BUILDS ? { BUILD_HASH: JSON.stringify(buildHash()) } : {},
+  // scripts/build.mjs names the parts, and then builds the scripts that load them.
+  define: process.env.SSCN_PARTS ? { PART_FILES: process.env.SSCN_PARTS, CORE_BYTES: wasm('sscn').length } : {},
   worker: { format: 'iife' },
   // The first versions with light-dark() and AbortSignal.any.
   build: {

@@ -1,6 +1,6 @@
 // Builds the site into dist/. With --package it builds the npm package instead, and with --widget the notebook's.
-// With --local the site is for this computer, where the size of its first view does not matter.
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cratesOf, licenceNotices } from './licences.mjs';
 import { alone } from './lock.mjs';
@@ -9,23 +9,46 @@ import { ensureNodePackages } from './setup/node.mjs';
 import { cache, root, runPackage, step } from './shell.mjs';
 import { buildWasm } from './wasm.mjs';
 
+/** @typedef {import('./licences.mjs').Library} Library */
+
+/** Stands for the name of the part that holds the whole site, which is not known until the site's script is built. */
+const OWN_FILE = 'sscn-file-not-named-yet.js';
+
 /** @type {(file: string) => string} */
 const read = (file) => readFileSync(join(root, file), 'utf8');
-/** @type {(file: string, text: string) => void} */
-const write = (file, text) => writeFileSync(join(root, file), text);
+/** @type {(file: string, contents: string | Buffer) => void} */
+const write = (file, contents) => writeFileSync(join(root, file), contents);
+
+/** Reads a file and deletes it. @param {string} file */
+function take(file) {
+  const text = read(file);
+  rmSync(join(root, file));
+  return text;
+}
 
 /**
- * Bundles into a folder, and writes the notices of all that went in.
- * @type {(folder: string, modes: string[], others?: import('./licences.mjs').Library[]) => void}
+ * Writes a part under the hash of its contents, so that no cache can pair it with another release. Gives its name.
+ * @type {(name: string, contents: string | Buffer, extension?: string) => string}
  */
-function bundle(folder, modes, others = []) {
-  const libraries = ['web/wasm', 'web/wasm/unpack'].flatMap((module) => JSON.parse(read(`${module}/crates.json`)));
-  for (const mode of modes) {
-    runPackage('vite/bin/vite.js', ['build', '--mode', mode]);
-    libraries.push(...JSON.parse(read(`${folder}/libraries.json`)));
-    rmSync(join(root, folder, 'libraries.json'));
-  }
-  write(`${folder}/licences.txt`, licenceNotices([...libraries, ...others]));
+function writePart(name, contents, extension = 'js') {
+  const file = `sscn-${name}-${createHash('sha256').update(contents).digest('hex').slice(0, 10)}.${extension}`;
+  write(`dist/${file}`, contents);
+  return file;
+}
+
+/**
+ * Bundles into a folder, and gives the libraries that went in.
+ * @type {(folder: string, mode: string, env?: Record<string, string>) => Library[]}
+ */
+function bundle(folder, mode, env) {
+  runPackage('vite/bin/vite.js', ['build', '--mode', mode], { env });
+  return JSON.parse(take(`${folder}/libraries.json`));
+}
+
+/** @type {(folder: string, libraries: Library[]) => void} */
+function writeLicences(folder, libraries) {
+  const crates = ['web/wasm', 'web/wasm/unpack'].flatMap((module) => JSON.parse(read(`${module}/crates.json`)));
+  write(`${folder}/licences.txt`, licenceNotices([...crates, ...libraries]));
 }
 
 /** @param {string} folder */
@@ -37,30 +60,25 @@ function empty(folder) {
 /** @param {typeof import('./catalogues.mjs')} catalogues */
 function buildSite({ catalogueOf, compact, languageTags }) {
   empty('dist');
-  bundle('dist', ['site', 'early', 'figures', 'atlas', 'unpack']);
-  for (const [build, file] of /** @type {const} */ ([
-    ['lean', 'sscn_lean.wasm'],
-    ['full', 'sscn_bg.wasm'],
-  ])) {
-    const wasm = join(root, 'web/wasm', file);
-    copyFileSync(wasm, join(root, `dist/sscn-${build}.wasm`));
-    write(`dist/sscn-${build}.js`, part(build, readFileSync(wasm).toString('base64')));
-  }
-  write('dist/sscn-towns.js', part('towns', read('crate/src/towns/towns.tsv')));
-  const translations = languageTags().slice(1);
-  for (const tag of translations) write(`dist/sscn-lang-${tag}.js`, part(`lang-${tag}`, compact(catalogueOf(tag))));
+  const [bundled, wasm] = [['plot', 'atlas', 'unpack'], readFileSync(join(root, 'web/wasm/sscn_bg.wasm'))];
+  const libraries = bundled.flatMap((name) => bundle('dist', name));
+  const texts = [
+    ['core', wasm.toString('base64')],
+    ['towns', read('crate/src/towns/towns.tsv')],
+    ...languageTags()
+      .slice(1)
+      .map((tag) => [`lang-${tag}`, compact(catalogueOf(tag))]),
+  ];
+  const parts = new Map([
+    ...bundled.map((name) => /** @type {const} */ ([name, take(`dist/${name}.js`)])),
+    ...texts.map(([name = '', text = '']) => /** @type {const} */ ([name, part(name, text)])),
+  ]);
+  const files = Object.fromEntries([...parts].map(([name, script]) => [name, writePart(name, script)]));
+  const env = { SSCN_PARTS: JSON.stringify({ ...files, wasm: writePart('core', wasm, 'wasm'), file: OWN_FILE }) };
+  writeLicences('dist', [...libraries, ...bundle('dist', 'site', env), ...bundle('dist', 'early', env)]);
   for (const name of ['index.html', 'page.css']) write(`dist/${name}`, read(`web/${name}`));
 
-  const parts = [
-    'full',
-    'figures',
-    'unpack',
-    'towns',
-    'atlas',
-    'views',
-    ...translations.map((tag) => `lang-${tag}`),
-  ].map((name) => `sscn-${name}.js`);
-  const scripts = [...parts, 'sscn.js'].map((name) => inline(read(`dist/${name}`)));
+  const scripts = [...parts.values(), read('dist/sscn.js')].map((script) => inline(script));
   // Before the last script, which takes a copy of the page for saved runs.
   scripts.unshift(inline(read('dist/licences.txt'), ' type="text/plain" id="licences"'));
   const oneFile = read('web/index.html')
@@ -68,12 +86,12 @@ function buildSite({ catalogueOf, compact, languageTags }) {
     .replace('<link rel="stylesheet" href="page.css" />', () => `<style>${read('web/page.css')}</style>`)
     .replace('<script src="sscn.js"></script>', () => scripts.join('\n'));
   write('dist/sscn.html', oneFile);
-  write('dist/sscn-file.js', part('file', oneFile));
+  write('dist/sscn.js', read('dist/sscn.js').replace(OWN_FILE, writePart('file', part('file', oneFile))));
 }
 
 function buildPackage() {
   empty('package');
-  bundle('package', ['package']);
+  writeLicences('package', bundle('package', 'package'));
   runPackage('typescript/bin/tsc', ['--project', 'tsconfig.package.json']);
   mkdirSync(join(root, 'package/types/wasm'), { recursive: true });
   // The references let a project that has neither library in its own settings use the types.
@@ -83,11 +101,12 @@ function buildPackage() {
   );
 }
 
-const buildWidget = () => bundle('crate/python/sscn', ['widget'], cratesOf('sscn-python'));
+const buildWidget = () =>
+  writeLicences('crate/python/sscn', [...bundle('crate/python/sscn', 'widget'), ...cratesOf('sscn-python')]);
 
 await alone(join(cache, 'builders'), async () => {
   ensureNodePackages();
-  await buildWasm(!['--local', '--package', '--widget'].some((flag) => process.argv.includes(flag)));
+  await buildWasm();
   // It needs the packages, which may only just have been installed.
   const catalogues = await import('./catalogues.mjs');
   write('web/src/language/placeholders.d.ts', catalogues.placeholderTypes());

@@ -5,7 +5,6 @@ import { Message, parse, Visitor } from '@fluent/syntax';
 import { root } from './shell.mjs';
 
 export const FOLDER = join(root, 'crate/locales');
-const LATER = /^### Loaded later\b.*$/m;
 const FOR_PROGRAMS = /^### For programs\b.*$/m;
 
 /** English comes first. */
@@ -19,12 +18,8 @@ export const catalogueOf = (tag) => readFileSync(join(FOLDER, `${tag}.ftl`), 'ut
 /** Without what only translators need. @type {(catalogue: string) => string} */
 export const compact = (catalogue) => catalogue.replace(/^(#.*)?\n/gm, '').replace(/^ +/gm, ' ');
 
-/** The first view's messages, the others, and those that a reader can meet at all. */
-export function englishParts() {
-  const catalogue = catalogueOf('en');
-  const [first = '', later = ''] = catalogue.split(LATER);
-  return { first, later, forReaders: catalogue.split(FOR_PROGRAMS)[0] ?? '' };
-}
+/** The messages that a reader can meet, which are those to translate. */
+export const englishForReaders = () => catalogueOf('en').split(FOR_PROGRAMS)[0] ?? '';
 
 /** What one text of a catalogue is made of. */
 export class Pattern extends Visitor {

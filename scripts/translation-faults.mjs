@@ -1,6 +1,6 @@
 // Holds a translation to the English.
 import { Junk, lineOffset, parse } from '@fluent/syntax';
-import { englishParts, patternsIn } from './catalogues.mjs';
+import { englishForReaders, patternsIn } from './catalogues.mjs';
 
 const INCOMPLETE = /^### Incomplete\b/m;
 const PLURAL_FORMS = ['zero', 'one', 'two', 'few', 'many', 'other'];
@@ -28,7 +28,7 @@ function differences(own, english, pluralForms) {
 
 /** @type {(tag: string, catalogue: string) => { faults: string[], missing: string[], unchanged: number }} */
 export function checkTranslation(tag, catalogue) {
-  const english = new Map(patternsIn(englishParts().forReaders).map(({ code, pattern }) => [code, pattern]));
+  const english = new Map(patternsIn(englishForReaders()).map(({ code, pattern }) => [code, pattern]));
   const [patterns, { pluralCategories }] = [patternsIn(catalogue), new Intl.PluralRules(tag).resolvedOptions()];
   const codes = patterns.map(({ code }) => code);
   /** @type {(at?: number) => string} */

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { ensureWasmToolchain, WASM_TARGET } from './setup/rust.mjs';
 import { cache, start } from './shell.mjs';
 
-export const WASM_CORE = ['--target', WASM_TARGET, '--no-default-features', '--features', 'wasm-full'];
+export const WASM_CORE = ['--target', WASM_TARGET, '--no-default-features', '--features', 'wasm'];
 
 /**
  * Gives the path of the program that cargo made.

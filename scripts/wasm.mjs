@@ -14,7 +14,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { addDeclarations, checkSharedBindings } from './bindings.mjs';
+import { addDeclarations } from './bindings.mjs';
 import { cratesIn } from './licences.mjs';
 import { ensureWasmToolchain, WASM_TARGET } from './setup/rust.mjs';
 import { cache, onWindows, root, start, step } from './shell.mjs';
@@ -102,11 +102,12 @@ function optimise(module) {
   return start(process.execPath, [join(root, 'node_modules/binaryen/bin/wasm-opt'), ...args]);
 }
 
-/** @type {(bindgen: Promise<string>, folder: string, feature: string) => Promise<void>} */
-async function compileCore(bindgen, folder, feature) {
-  await compile(folder, 'sscn', ['--package', 'sscn', '--features', feature]);
+/** @type {(bindgen: Promise<string>, folder: string) => Promise<void>} */
+async function compileCore(bindgen, folder) {
+  await compile(folder, 'sscn', ['--package', 'sscn', '--features', 'wasm']);
   await addBindings(bindgen, folder, 'sscn');
   await optimise(join(folder, 'sscn_bg.wasm'));
+  await addDeclarations(folder);
 }
 
 /** @type {(bindgen: Promise<string>, folder: string) => Promise<void>} */
@@ -128,39 +129,24 @@ async function kept(build, make) {
   return build;
 }
 
-/**
- * Builds are kept by the hash of their sources, so an unchanged crate is never compiled twice.
- * @param {boolean} withLean The lean core makes a hosted page's first view small. Without it the full one stands in.
- */
-export async function buildWasm(withLean) {
-  const [full, unpacker] = [buildOf('crate', 'scripts/bindings.mjs'), buildOf('crate/unpack')];
-  const lean = withLean || existsSync(`${full}-lean`) ? `${full}-lean` : full;
+/** Builds are kept by the hash of their sources, so an unchanged crate is never compiled twice. */
+export async function buildWasm() {
+  const [core, unpacker] = [buildOf('crate', 'scripts/bindings.mjs'), buildOf('crate/unpack')];
   const buildAll = () => {
     const bindgen = kept(buildOf('scripts/bindgen'), compileBindgen);
-    const isFullBuilt = kept(full, async (folder) => {
-      await compileCore(bindgen, folder, 'wasm-full');
-      await addDeclarations(folder);
-    });
-    /** @param {string} folder */
-    const compileLean = async (folder) => {
-      await compileCore(bindgen, folder, 'wasm');
-      await checkSharedBindings(folder, await isFullBuilt);
-    };
     return Promise.all([
       bindgen,
-      isFullBuilt,
-      lean === full || kept(lean, compileLean),
+      kept(core, (folder) => compileCore(bindgen, folder)),
       kept(unpacker, (folder) => compileUnpacker(bindgen, folder)),
     ]);
   };
-  const needed = [full, lean, unpacker];
+  const needed = [core, unpacker];
   if (needed.every(existsSync)) for (const build of needed) utimesSync(build, new Date(), new Date());
   else {
     ensureWasmToolchain();
     await step('Compiling the core to WebAssembly', '2 to 4 minutes the first time, then about one', buildAll);
   }
-  cpSync(full, join(root, 'web/wasm'), { recursive: true });
-  copyFileSync(join(lean, 'sscn_bg.wasm'), join(root, 'web/wasm/sscn_lean.wasm'));
+  cpSync(core, join(root, 'web/wasm'), { recursive: true });
   cpSync(unpacker, join(root, 'web/wasm/unpack'), { recursive: true });
   const newestFirst = readdirSync(builds)
     .map((name) => join(builds, name))

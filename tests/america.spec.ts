@@ -88,8 +88,8 @@ test('the one file runs America offline', SLOW, async ({ page }) => {
 });
 
 test('without its table, the page says what is missing', SLOW, async ({ page, site, errors }) => {
-  await page.route('**/sscn-towns.js*', (route) => route.abort());
+  await page.route('**/sscn-towns-*', (route) => route.abort());
   await page.goto(`${site}#${FEW}`);
-  await expect(page.getByRole('alert')).toContainText('sscn-towns.js could not be loaded');
+  await expect(page.getByRole('alert')).toContainText(/sscn-towns-.*\.js could not be loaded/);
   errors.length = 0;
 });

@@ -65,7 +65,7 @@ test('500 links are ranked, survive a reload, and go nowhere', SLOW, async ({ pa
   expect(page.url()).not.toContain('Student');
   await page.reload();
   await expect.poll(() => ranking(page)).toEqual(before);
-  const ownFile = new RegExp(`^GET (blob:.*|${site}([\\w-]+\\.(js|css|wasm)(\\?[0-9a-f]{10})?)?)$`);
+  const ownFile = new RegExp(`^GET (blob:.*|${site}([\\w-]+\\.(js|css|wasm))?)$`);
   expect(requests.filter((request) => !ownFile.test(request))).toEqual([]);
 
   await page.getByRole('button', { name: 'Clear' }).click();

@@ -13,7 +13,7 @@ test('the page follows the browser until the menu is used, and fetches only what
 }) => {
   const page = await browser.newPage({ locale: 'de-AT', reducedMotion: 'reduce' });
   const fetched = [];
-  page.on('request', (request) => fetched.push(...(request.url().match(/(?<=sscn-lang-)[\w-]+/) ?? [])));
+  page.on('request', (request) => fetched.push(...(request.url().match(/(?<=sscn-lang-)[\w-]+(?=-\w+\.js)/) ?? [])));
   await open(page, site, `${SMALL}&view=lessons&lesson=moving&step=2`);
   await expect(page.locator('html')).toHaveAttribute('lang', 'de');
   await expect(page.locator('.lesson')).toContainText(/\d,\d Schritte/);
@@ -52,7 +52,7 @@ test(
     await page.route('**/sscn-lang-*', (route) => route.abort());
     await page.goto('about:blank');
     await open(page, site, `${SMALL}&lang=es`);
-    await expect(page.locator('.banner')).toContainText('sscn-lang-es.js could not be loaded');
+    await expect(page.locator('.banner')).toContainText(/sscn-lang-es-.*\.js could not be loaded/);
     await expect(page.locator('.tabs')).toContainText('Race');
     expect(errors.splice(0).filter((error) => !error.includes('ERR_FAILED'))).toEqual([]);
   },

@@ -143,7 +143,19 @@ test('a map whose WebGL context never comes back is drawn in 2D, and goes on wor
   await expect.poll(() => page.evaluate(countColours)).not.toEqual(before);
 });
 
-test('the first view is under 300 KB, gzipped', async ({ page, site }) => {
+test('the header, the opening sentence and the progress show before the core has come', async ({ page, site }) => {
+  let letThrough = () => {};
+  const isLetThrough = new Promise((resolve) => (letThrough = resolve));
+  await page.route('**/*.wasm', (route) => isLetThrough.then(() => route.continue()));
+  await page.goto(site);
+  await expect(page.getByRole('heading', { name: 'SSCN' })).toBeVisible();
+  await expect(page.getByText(`one of ${sscnJson('run').network.people.toLocaleString('en')} people`)).toBeVisible();
+  await expect(page.getByRole('progressbar', { name: 'Loading the simulator' })).toBeVisible();
+  letThrough();
+  await ready(page);
+});
+
+test('the first view is under 600 KB, gzipped', async ({ page, site }) => {
   const names = new Set();
   page.on('request', (request) => request.url().startsWith(site) && names.add(new URL(request.url()).pathname));
   await open(page, site, '');
@@ -151,5 +163,5 @@ test('the first view is under 300 KB, gzipped', async ({ page, site }) => {
     (name) => gzipSync(readFileSync(join(root, 'dist', name.split('/').pop() || 'index.html'))).length,
   );
   expect(sizes.length).toBeGreaterThan(2);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(300_000);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(600_000);
 });

@@ -556,8 +556,6 @@ more-country = More about the country
 more-letters = More about the letters
 more-spreading = More about the spreading
 
-### Loaded later. The first view does without all that follows.
-
 ## What Explore has folded away, and its sweep
 
 failure-download = If no file was saved, this frame may not download. Use “Open full page”.

@@ -17,7 +17,6 @@
 
 // Each module may use those in the groups before it. `tests/layers.rs` checks that there is no cycle.
 mod index;
-mod lean;
 mod message;
 mod random;
 mod simd;
@@ -45,7 +44,7 @@ mod route;
 mod spread;
 
 mod america;
-#[cfg(any(test, feature = "wasm-full"))]
+#[cfg(any(test, feature = "wasm"))]
 mod game;
 
 mod scenario;

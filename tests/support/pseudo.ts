@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse, serialize, TextElement, Visitor } from '@fluent/syntax';
-import { englishParts } from '../../scripts/catalogues.mjs';
+import { englishForReaders } from '../../scripts/catalogues.mjs';
 import { catalogue, initSync } from '../../web/wasm/sscn.js';
 import { expect, root } from './test';
 
@@ -21,7 +21,7 @@ class Accents extends Visitor {
 }
 
 function pseudoCatalogue() {
-  const resource = parse(englishParts().forReaders, {});
+  const resource = parse(englishForReaders(), {});
   new Accents().visit(resource);
   for (const { id, value, attributes = [] } of resource.body)
     for (const pattern of [value, ...attributes.map((attribute) => attribute.value)])

@@ -1,5 +1,10 @@
 /// <reference types="vite/client" />
 
+/** By part, the name of its file in the site. */
+declare const PART_FILES: Record<string, string>;
+/** The size of the core, before any compression. */
+declare const CORE_BYTES: number;
+
 /** The core's bytes in base64. */
 declare module 'virtual:wasm' {
   const base64: string;
@@ -12,13 +17,7 @@ declare module 'virtual:unpack-wasm' {
   export default base64;
 }
 
-/** The English messages that the first view needs. */
-declare module 'virtual:english-first' {
-  const catalogue: string;
-  export default catalogue;
-}
-
-declare module 'virtual:english-later' {
+declare module 'virtual:english' {
   const catalogue: string;
   export default catalogue;
 }

@@ -1,8 +1,7 @@
 // The entry of sscn-early.js: it asks for the core at once, so that the line is not idle while sscn.js starts.
-declare const BUILD_HASH: string;
 
 // From a file or a sandbox the request would fail.
 if (location.protocol.startsWith('http') && self.origin === location.origin)
   Object.assign(self, {
-    sscnParts: { ...Reflect.get(self, 'sscnParts'), early: fetch(`sscn-lean.wasm?${BUILD_HASH}`) },
+    sscnParts: { ...Reflect.get(self, 'sscnParts'), early: fetch(PART_FILES.wasm ?? '') },
   });

@@ -19,7 +19,7 @@ const inPlainWords = (error: unknown) =>
 async function withLab<T>(link: string, work: (lab: Lab) => T, figure = ''): Promise<T> {
   if (typeof link !== 'string') throw new TypeError('A link must be text, such as "seed=7&eps=0.1".');
   const towns = mentionsAmerica(link, figure) && (await loadTownTable());
-  if (!lab) await init({ module_or_path: await loadWasm('full') });
+  if (!lab) await init({ module_or_path: await loadWasm() });
   lab ??= new Lab(undefined);
   try {
     if (towns) supplyTowns(towns);

@@ -99,7 +99,7 @@ impl<'t> America<'t> {
     }
 
     /// Everyone whom a person knows, in the order in which they win ties. Some come more than once.
-    #[cfg(any(test, feature = "wasm-full"))]
+    #[cfg(any(test, feature = "wasm"))]
     pub fn contacts(&self, person: Resident) -> Vec<Resident> {
         let (mut ranking, drawn) = (super::ranking::Ranking::default(), (person, self.draws(person)));
         ranking.around(self.towns, &self.by_x, person.town, 2.0);

@@ -8,8 +8,8 @@ use super::relocation::Relocations;
 use super::shuffle::shuffled_ties;
 use crate::error::{Error, ErrorKind};
 use crate::index::invert_permutation;
-use crate::lean::full_core_only;
 use crate::models::MODEL;
+use crate::models::imported::make_up_places;
 use crate::network::{ById, BySlot, Layout, Network, PersonId, Slot, Tie, TieKind};
 use crate::settings::Settings;
 use crate::settings::shared::{COLLEAGUES, EPS, GRID, Q, SHUFFLE};
@@ -96,7 +96,6 @@ impl Builder {
         let mut network = Network::new(layout.space, homes, &[&layout.ties, &colleagues, &movers_ties], &neighbours);
         let shuffle = settings.get(&SHUFFLE);
         if shuffle > 0.0 {
-            full_core_only();
             progress("building-shuffle", 0.8);
             network.replace_ties(&shuffled_ties(&network, shuffle, settings.stream("shuffle", 0)));
         }
@@ -113,8 +112,8 @@ impl Builder {
         }
         *self = Self::with_imported(self.imported());
         let layout = model.generate(settings).map(Arc::new).or(self.imported()).ok_or(ErrorKind::FilesNotGiven)?;
-        let placed = layout.make_up_places.map(|make_up| Arc::new(make_up(&layout, settings.stream("places", 0))));
-        let layout = placed.unwrap_or(layout);
+        let layout =
+            if layout.lacks_places { Arc::new(make_up_places(&layout, settings.stream("places", 0))) } else { layout };
         Ok(self.layout.insert((key, layout)).1.clone())
     }
 }

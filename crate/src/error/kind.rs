@@ -81,7 +81,7 @@ pub(crate) enum ErrorKind {
         problem: RowProblem,
     },
 
-    #[cfg(feature = "wasm-full")]
+    #[cfg(feature = "wasm")]
     NoSuchFormat(String),
     Write(String),
     #[cfg(not(target_arch = "wasm32"))]
@@ -126,11 +126,10 @@ impl ErrorKind {
             Self::OffTheTorus { file, side } => t!("file-off-the-torus", file, side),
             Self::File { file, problem } => problem.message(file),
             Self::Row { file, row, problem } => {
-                crate::lean::full_core_only();
                 t!("row-problem", file, row, problem = problem.message())
             }
 
-            #[cfg(feature = "wasm-full")]
+            #[cfg(feature = "wasm")]
             Self::NoSuchFormat(text) => t!("error-no-such-format", text = shorten(text)),
             Self::Write(cause) => t!("error-write", cause),
             #[cfg(not(target_arch = "wasm32"))]

@@ -9,7 +9,7 @@ pub(crate) use csv_rows::csv_text;
 pub use export::Format;
 pub(crate) use export::export;
 pub use import::{ImportFile, ImportOptions, ImportSummary};
-#[cfg(feature = "wasm-full")]
+#[cfg(feature = "wasm")]
 pub(crate) use import::{SheetPreview, preview};
 pub(crate) use import::{import, read_pairs};
 #[cfg(feature = "python")]

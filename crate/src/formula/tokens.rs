@@ -2,7 +2,6 @@
 
 use super::expression::{Binary, NAMES, Name, Unary};
 use crate::error::{FormulaError, FormulaProblem};
-use crate::lean::{lowercase, parse_float};
 use std::ops::Range;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -93,7 +92,7 @@ fn first_token(text: &str) -> (Result<Token, FormulaProblem>, usize) {
             Some(rest) => run(text.len() - rest.len(), |c| c.is_ascii_digit()),
             None => digits,
         };
-        let number = parse_float(&text[..length]).filter(|number| number.is_finite());
+        let number = text[..length].parse::<f64>().ok().filter(|number| number.is_finite());
         return (number.map(Token::Number).ok_or_else(|| FormulaProblem::Number(text[..length].into())), length);
     }
     if let Some(rest) = text.strip_prefix(SUPERSCRIPTS) {
@@ -111,7 +110,7 @@ fn first_token(text: &str) -> (Result<Token, FormulaProblem>, usize) {
 fn word(text: &str) -> Result<Token, FormulaProblem> {
     let names = NAMES.iter().map(|&(word, name)| (word, Token::Name(name)));
     let words = names.chain(FUNCTIONS.iter().map(|&(word, function)| (word, Token::Function(word, function))));
-    let typed = lowercase(text);
+    let typed = text.to_lowercase();
     if let Some((_, token)) = words.clone().find(|&(word, _)| word == typed) {
         return Ok(token);
     }

@@ -4,7 +4,7 @@ mod challenge;
 mod player;
 
 pub(crate) use challenge::challenge;
-#[cfg(feature = "wasm-full")]
+#[cfg(feature = "wasm")]
 pub(crate) use player::{Player, Reason};
 
 #[cfg(all(test, not(target_arch = "wasm32")))]

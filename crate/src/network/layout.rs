@@ -1,7 +1,6 @@
 //! A network before neighbours and relocation: what every model and every import produces.
 
 use super::{ById, PersonId, Tie};
-use crate::random::Stream;
 use crate::spatial::{Point, Space};
 use std::sync::Arc;
 
@@ -15,9 +14,8 @@ pub struct Layout {
     /// Each person's city, where it is given rather than found. 0 is the countryside.
     pub cities: Option<ById<u32>>,
     pub names: Option<Arc<Names>>,
-    /// If files gave no places: gives this layout with made-up ones, in place of its own that mean nothing.
-    /// As a pointer that only an import sets, it keeps that code out of the page's first view.
-    pub make_up_places: Option<fn(&Layout, Stream) -> Layout>,
+    /// Whether files gave no places, so that `positions` mean nothing and each seed makes up its own.
+    pub lacks_places: bool,
     /// Whom each newcomer met, for the first few births of a grown country.
     #[cfg_attr(not(any(test, feature = "wasm")), expect(dead_code, reason = "only the page replays births"))]
     pub first_meetings: Vec<PersonId>,
@@ -38,7 +36,7 @@ impl Layout {
             landing_distance: 1.0,
             cities: None,
             names: None,
-            make_up_places: None,
+            lacks_places: false,
             first_meetings: Vec::new(),
             is_connected: false,
         }

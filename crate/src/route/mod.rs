@@ -22,7 +22,7 @@ pub use letter::Letter;
 pub(crate) use letter::after_attrition;
 pub(crate) use outcome::RouteResult;
 pub use outcome::{Delivery, Outcome};
-#[cfg(any(test, feature = "wasm-full"))]
+#[cfg(any(test, feature = "wasm"))]
 pub(crate) use pairs::draw_pair;
 pub use results::Direction;
 pub(crate) use strategies::{STRATEGIES, STRATEGY, Strategy, formula, mixed};

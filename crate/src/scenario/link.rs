@@ -1,7 +1,6 @@
 //! A link as text: splitting it as it arrives through mail and chat, and joining it in one canonical way.
 
 use crate::error::{LinkError, LinkProblem};
-use crate::lean::{lowercase, parse_float};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 pub const VERSION: u32 = 1;
@@ -77,12 +76,12 @@ impl Pairs {
         let mut given = Self::default();
         for item in part.trim_start_matches(['?', '/']).split('&') {
             let (key, value) = item.split_once('=').unwrap_or((item, ""));
-            let key = lowercase(&decode(key));
+            let key = decode(key).to_lowercase();
             let key = key.trim_start_matches("amp;").trim();
             // Trackers append their own query, even after a fragment.
             let tracked = value.split_once('?').filter(|(_, tail)| is_tracking(tail.split('=').next().unwrap_or(tail)));
             let value = tracked.map_or(value, |(value, _)| value);
-            let spaced = form_encoded && parse_float(value).is_none();
+            let spaced = form_encoded && value.parse::<f64>().is_err();
             if !key.is_empty() && !is_tracking(key) {
                 given.0.push((key.into(), decode(&if spaced { value.replace('+', " ") } else { value.into() })));
             }

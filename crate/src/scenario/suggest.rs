@@ -1,7 +1,6 @@
 //! Guesses which key was meant by one that is unknown.
 
 use super::table::table;
-use crate::lean::lowercase;
 use crate::settings::Parameter;
 
 /// `unknown` is in lower case. A symbol or a control's name comes first, then a longer or shorter form, then a slip.
@@ -10,7 +9,7 @@ pub fn suggest_key(unknown: &str) -> Option<&'static str> {
     let unknown = unknown.replace('ϵ', "ε").replace(['_', '-', ' '], "");
     let is_its_name = |parameter: &Parameter| {
         let names = [parameter.key, parameter.symbol, parameter.name];
-        !unknown.is_empty() && names.iter().any(|name| lowercase(name).replace(['-', ' '], "") == unknown)
+        !unknown.is_empty() && names.iter().any(|name| name.to_lowercase().replace(['-', ' '], "") == unknown)
     };
     let starts_alike = |Parameter { key, .. }: &Parameter| {
         key.len().min(unknown.len()) >= 3 && (key.starts_with(&unknown) || unknown.starts_with(key))

@@ -1,7 +1,6 @@
 //! The keys that repeat a run: over the values of one parameter, and over seeds.
 
 use crate::error::LinkProblem;
-use crate::lean::parse_float;
 use crate::random::Seed;
 use crate::settings::{Domain, FromValue, Key, Parameter, Stage, Value};
 use serde::Serialize;
@@ -74,7 +73,7 @@ fn split(list: &str) -> Vec<String> {
 }
 
 fn as_decimal(text: &str) -> Option<f64> {
-    parse_float(&text.trim().replace(',', ".")).filter(|x| x.is_finite())
+    text.trim().replace(',', ".").parse::<f64>().ok().filter(|x| x.is_finite())
 }
 
 /// `FIRST..LAST:STEP`. Without a step, whole numbers count by one and fractions take ten steps.

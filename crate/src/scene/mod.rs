@@ -1,8 +1,6 @@
 //! What the page shows of a country: its map, its colourings and its people.
 
-#[cfg(feature = "wasm-full")]
 mod america;
-#[cfg(feature = "wasm-full")]
 mod game;
 mod map;
 mod paint;

@@ -72,7 +72,6 @@ impl Painter {
                 Ok(tones)
             }
             LayerName::Spread => {
-                crate::lean::full_core_only();
                 let key = settings.of_stages(Measurement::Spread.stages());
                 let snapshots = match self.snapshots.take().filter(|(held, _)| *held == key) {
                     Some((_, snapshots)) => snapshots,

@@ -2,7 +2,6 @@
 
 use super::Scene;
 use crate::error::{Error, ErrorKind};
-use crate::lean::lowercase;
 use crate::network::{MapPoint, PersonId, Slot, Tie, TieKind};
 use crate::route::{Outcome, Router, RoutingContext, score_terms};
 use crate::settings::Settings;
@@ -155,7 +154,7 @@ impl Scene {
 
     /// People whose id is the text, then those whose id or label holds it.
     pub fn search(&self, text: &str, max: usize) -> Vec<Person> {
-        let (country, text) = (&self.country, lowercase(text.trim()));
+        let (country, text) = (&self.country, text.trim().to_lowercase());
         let found: Vec<Slot> = if country.layout.names.is_none() {
             text.replace(',', "").parse().ok().and_then(|id| country.find(id).ok()).into_iter().collect()
         } else {
@@ -164,7 +163,7 @@ impl Scene {
             let partly = |&slot: &Slot| {
                 [&*country.public_id(slot), country.label(slot).unwrap_or("")]
                     .iter()
-                    .any(|name| lowercase(name).contains(&text))
+                    .any(|name| name.to_lowercase().contains(&text))
             };
             everyone().filter(exact).chain(everyone().filter(|slot| !exact(slot) && partly(slot))).take(max).collect()
         };

@@ -1,7 +1,5 @@
 //! Numbers as people type them: `0,05`, `5%`, `1e5`, `51,200`.
 
-use crate::lean::parse_float;
-
 #[derive(Debug, PartialEq)]
 pub enum Misreading {
     NotAllowed,
@@ -25,7 +23,7 @@ pub(super) fn read_number(text: &str, percent_allowed: bool, allowed: &dyn Fn(f6
 
 fn as_decimal(text: &str) -> Option<f64> {
     // Adding zero turns −0 into 0.
-    parse_float(&text.replacen(',', ".", 1)).filter(|x| x.is_finite()).map(|x| x + 0.0)
+    text.replacen(',', ".", 1).parse().ok().filter(|x: &f64| x.is_finite()).map(|x| x + 0.0)
 }
 
 /// Digits in groups of three. A single point marks decimals, because links are written so, but nobody
@@ -38,5 +36,5 @@ fn as_grouped(text: &str) -> Option<f64> {
         && !text.starts_with('0')
         && groups[1..].iter().all(|group| group.len() == 3)
         && (mark != '.' || groups.len() > 2 || groups[1] == "000");
-    well_formed.then(|| parse_float(&groups.concat()))?
+    well_formed.then(|| groups.concat().parse().ok())?
 }

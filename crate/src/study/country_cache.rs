@@ -5,7 +5,6 @@ use super::task::{Task, World};
 use crate::Error;
 use crate::country::{Builder, Progress};
 use crate::error::Limit;
-use crate::lean::full_core_only;
 use crate::message::t;
 use crate::models::is_america;
 use crate::network::Layout;
@@ -34,14 +33,13 @@ impl CountryCache {
 
     pub fn imported(&self) -> Option<Imported> {
         let layout = self.builder.imported()?;
-        Some(Imported { people: layout.people(), made_up_places: layout.make_up_places.is_some() })
+        Some(Imported { people: layout.people(), made_up_places: layout.lacks_places })
     }
 
     pub fn world(&mut self, task: &Task, progress: Progress) -> Result<World, Error> {
         if is_america(&task.settings) {
             Ok(World::America)
         } else if task.needs_only_homes() {
-            full_core_only();
             // Another country is freed before this one is grown.
             self.latest.take_if(|(held, _)| *held != task.settings);
             self.builder.layout(&task.settings).map(World::Homes)

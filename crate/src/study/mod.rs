@@ -28,8 +28,6 @@ pub(crate) use result_cache::Imported;
 pub(crate) use result_cache::ResultCache;
 pub(crate) use sweep::{SweepColumns, sweep_runs};
 pub(crate) use task::Measurement;
-#[cfg(feature = "wasm")]
-pub(crate) use task::needs_full_core;
 pub(crate) use task::{Task, TaskResult};
 
 #[cfg(all(test, not(target_arch = "wasm32")))]

@@ -5,7 +5,6 @@ use crate::Error;
 use crate::america::{America, Replays};
 use crate::country::Country;
 use crate::error::Limit;
-use crate::lean::full_core_only;
 use crate::measure::stats::add_all;
 use crate::measure::{ByDegree, SOURCES_AT_ONCE, clustering_by_q, count_distances};
 use crate::message::t;
@@ -36,11 +35,6 @@ pub enum Measurement {
 }
 
 impl Measurement {
-    #[cfg(feature = "wasm")]
-    fn is_in_lean_core(self) -> bool {
-        matches!(self, Self::Letters | Self::LettersBack | Self::Letter | Self::NetworkStats)
-    }
-
     /// What it depends on. Its tasks are given every parameter of these stages, and its result is kept under them.
     pub fn stages(self) -> &'static [Stage] {
         use Stage::*;
@@ -73,25 +67,18 @@ pub struct Task {
 pub enum TaskResult {
     Letters(LetterTally),
     /// For each of `LAMBDAS`, as far as the curve goes.
-    #[cfg_attr(all(feature = "wasm", not(feature = "wasm-full")), serde(skip))]
     LambdaCurve(Vec<LetterTally>),
     Letter(Letter),
     NetworkStats(NetworkStats),
-    #[cfg_attr(all(feature = "wasm", not(feature = "wasm-full")), serde(skip))]
     PopulatedCells(PopulatedCells),
-    #[cfg_attr(all(feature = "wasm", not(feature = "wasm-full")), serde(skip))]
     CityStats(CityStats),
     /// For each of `STEPS_OF_Q`.
-    #[cfg_attr(all(feature = "wasm", not(feature = "wasm-full")), serde(skip))]
     ClusteringByQ(Vec<ByDegree>),
-    #[cfg_attr(all(feature = "wasm", not(feature = "wasm-full")), serde(skip))]
     Gyration(f64),
     /// How many pairs lie at each distance.
-    #[cfg_attr(all(feature = "wasm", not(feature = "wasm-full")), serde(skip))]
     Distances(Vec<u64>),
     /// In order of repeat.
     Spread(Vec<Outbreak>),
-    #[cfg_attr(all(feature = "wasm", not(feature = "wasm-full")), serde(skip))]
     Replays(Replays),
     /// The country lacks what the measurement needs, such as a second city.
     Impossible(Error),
@@ -117,14 +104,6 @@ impl TaskResult {
     }
 }
 
-#[cfg(feature = "wasm")]
-pub fn needs_full_core(settings: &Settings) -> bool {
-    let has_another_strategy = settings.iter().any(|(parameter, value)| {
-        std::ptr::eq(parameter, &crate::route::STRATEGY.parameter) && value.text() != Some(parameter.default)
-    });
-    has_another_strategy || crate::models::is_america(settings) || settings.get(&crate::settings::shared::SHUFFLE) > 0.0
-}
-
 /// What a task is performed on.
 pub enum World {
     Stored(Arc<RoutingContext>),
@@ -134,11 +113,6 @@ pub enum World {
 }
 
 impl Task {
-    #[cfg(feature = "wasm")]
-    pub fn needs_full_core(&self) -> bool {
-        !self.measurement.is_in_lean_core() || needs_full_core(&self.settings)
-    }
-
     pub fn needs_only_homes(&self) -> bool {
         self.measurement == Measurement::Gyration
     }
@@ -157,7 +131,6 @@ impl Task {
     }
 
     fn attempt_in_america(&self) -> Result<TaskResult, Error> {
-        full_core_only();
         let (Self { settings, slice, slices, .. }, america) = (self, America::of(&self.settings)?);
         Ok(match self.measurement {
             Measurement::Letters => TaskResult::Letters(america.experiment(settings, false, *slice, *slices)?),
@@ -177,17 +150,6 @@ impl Task {
             Measurement::LettersBack => TaskResult::Letters(letters(true)?),
             Measurement::Letter => TaskResult::Letter(context.letter(settings)?),
             Measurement::NetworkStats => TaskResult::NetworkStats(NetworkStats::measure(country)),
-            _ => return self.attempt_in_full_core(context),
-        })
-    }
-
-    fn attempt_in_full_core(&self, context: &RoutingContext) -> Result<TaskResult, Error> {
-        full_core_only();
-        let (settings, country) = (&self.settings, &*context.country);
-        Ok(match self.measurement {
-            Measurement::Letters | Measurement::LettersBack | Measurement::Letter | Measurement::NetworkStats => {
-                unreachable!("the lean core has these")
-            }
             Measurement::LambdaCurve | Measurement::LambdaCurveBack => {
                 let back = self.measurement == Measurement::LambdaCurveBack;
                 TaskResult::LambdaCurve(context.lambda_curve(settings, back, self.slice, self.slices)?)

@@ -2,7 +2,6 @@
 
 use super::Towns;
 use crate::error::TownProblem;
-use crate::lean::lowercase;
 use crate::text::unaccented;
 
 const STATES: &str = "AL Alabama,AZ Arizona,AR Arkansas,CA California,CO Colorado,CT Connecticut,DE Delaware,\
@@ -18,7 +17,7 @@ const SUGGESTIONS: usize = 4;
 
 /// Only its letters and digits, in lower case and without accents, and with Saint, Fort and Mount cut short.
 fn key(name: &str) -> String {
-    let plain: String = lowercase(name).chars().map(unaccented).collect();
+    let plain: String = name.to_lowercase().chars().map(unaccented).collect();
     let shortened = |word| SHORT_FORMS.iter().find(|form| form.0 == word).map_or(word, |form| form.1);
     plain.split(|c: char| !c.is_alphanumeric()).map(shortened).collect::<String>().replace("newyorkcity", "newyork")
 }

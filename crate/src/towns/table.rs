@@ -80,7 +80,7 @@ impl Towns {
             let mut cells = line.split('\t');
             let (name, state) = (cells.next()?.into(), cells.next()?.as_bytes().try_into().ok()?);
             let people = cells.next()?.parse::<u32>().ok().filter(|&people| people > 0)?;
-            let centre: Point = [degrees(cells.next()?)?, degrees(cells.next()?)?];
+            let centre: Point = [cells.next()?.parse().ok()?, cells.next()?.parse().ok()?];
             let [longitude, latitude] = centre.map(f64::to_radians);
             let direction = [cos(latitude) * cos(longitude), cos(latitude) * sin(longitude), sin(latitude)];
             list.push(Town { name, state, people, first, side: (people - 1).isqrt() + 1, centre, direction });
@@ -107,12 +107,4 @@ impl Towns {
         let town = self.of(resident);
         town.place_of(town.cell_of(resident.index))
     }
-}
-
-/// As `parse` gives it, but without the call to JavaScript that wasm would make. So few digits and their power of ten
-/// are both exact, and one division rounds correctly.
-fn degrees(text: &str) -> Option<f64> {
-    let (whole, decimals) = text.split_once('.').unwrap_or((text, ""));
-    let digits = [whole, decimals].concat().parse::<i32>().ok()?;
-    Some(f64::from(digits) / f64::from(10_i32.checked_pow(decimals.len() as u32)?))
 }

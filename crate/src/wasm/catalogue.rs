@@ -10,16 +10,6 @@ use crate::settings::Parameter;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-/// Copied at compile time, so that listing the figures does not bring their code into the lean build.
-const FIGURE_NAMES: [&str; FIGURES.len()] = {
-    let (mut names, mut index) = ([""; FIGURES.len()], 0);
-    while index < FIGURES.len() {
-        names[index] = FIGURES[index].name;
-        index += 1;
-    }
-    names
-};
-
 #[derive(Serialize, tsify::Tsify)]
 pub struct Catalogue {
     parameters: Vec<&'static Parameter>,
@@ -32,7 +22,7 @@ pub struct Catalogue {
 
 #[wasm_bindgen(unchecked_return_type = "Catalogue")]
 pub fn catalogue() -> Js {
-    let (parameters, figures) = (table().parameters.clone(), FIGURE_NAMES.to_vec());
+    let (parameters, figures) = (table().parameters.clone(), FIGURES.map(|entry| entry.name).into());
     to_js(&Catalogue {
         parameters,
         figures,

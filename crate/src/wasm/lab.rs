@@ -18,7 +18,6 @@ pub struct Lab {
     pub(super) lab: crate::Lab,
     /// What has been drawn of the latest country, by the settings of its network.
     pub(super) drawn: Option<(Settings, Scene, Painter)>,
-    #[cfg(feature = "wasm-full")]
     pub(super) files: Vec<crate::ImportFile>,
     on_progress: Option<Function>,
 }

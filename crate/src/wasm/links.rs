@@ -5,8 +5,6 @@ use crate::country::max_ties;
 use crate::models::{MODEL, Size, imported};
 use crate::scenario::table;
 use crate::settings::{Settings, Stage};
-use crate::spread::{PROCESS, Process};
-use crate::study::needs_full_core;
 use crate::{ImportFile, LinkError, Scenario};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -47,7 +45,6 @@ pub struct Run {
     country: CountryInfo,
     /// The keys that have any effect, given the model, the strategy and the process.
     active_keys: Vec<&'static str>,
-    needs_full_core: bool,
     notices: Vec<String>,
 }
 
@@ -67,7 +64,6 @@ impl Run {
             settings: scenario.settings().filter(&|parameter| parameter.decides_a_run()),
             country,
             active_keys: parameters().filter(|p| scenario.is_affected_by(p)).map(|p| p.key).collect(),
-            needs_full_core: needs_full_core(scenario.settings()) || scenario.get(&PROCESS) != Process::None,
             notices: scenario.notices().to_vec(),
             scenario,
         })

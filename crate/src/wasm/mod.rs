@@ -1,14 +1,11 @@
 //! The only code that knows JavaScript. Errors cross as exceptions; types for TypeScript are generated.
 
-#[cfg(feature = "wasm-full")]
 mod america;
+mod api;
 mod catalogue;
-#[cfg(feature = "wasm-full")]
 mod classroom;
 mod convert;
 mod formula;
-#[cfg(feature = "wasm-full")]
-mod full;
 mod lab;
 mod links;
 mod results;

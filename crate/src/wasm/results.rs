@@ -30,14 +30,12 @@ pub struct PlannedTask {
     measurement: String,
     /// Lower goes first.
     priority: u32,
-    needs_full_core: bool,
 }
 
 impl From<study::PlannedTask> for PlannedTask {
     fn from(study::PlannedTask { task, people, priority }: study::PlannedTask) -> Self {
         let measurement = format!("{:?} {:?}", task.measurement, task.settings);
-        let needs_full_core = task.needs_full_core();
-        Self { country: CountryInfo::new(&task.settings, people), measurement, priority, needs_full_core, task }
+        Self { country: CountryInfo::new(&task.settings, people), measurement, priority, task }
     }
 }
 

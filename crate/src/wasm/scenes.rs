@@ -123,7 +123,6 @@ impl Lab {
     /// Where the link's process starts.
     #[wasm_bindgen(unchecked_return_type = "Person")]
     pub fn origin(&mut self, settings: JsSettings) -> Js {
-        crate::lean::full_core_only();
         let Opened { settings, scene, .. } = self.open_scene(settings)?;
         to_js(&scene.person(Start::choose(&scene.country, &settings)?.origin, None))
     }

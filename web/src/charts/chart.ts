@@ -1,7 +1,7 @@
 // <sscn-chart>: one chart at the width that it is given, with its table and its downloads.
 
 import { guard } from 'lit/directives/guard.js';
-import { loadFigures } from '#parts';
+import { loadPlot } from '#parts';
 import type { Axis, Chart, Figure } from '../../wasm/sscn.js';
 import { variant } from '../engine/core.js';
 import { inEnglish } from '../language/english.js';
@@ -58,7 +58,7 @@ class ChartView extends View {
   /** The height that the style sheet allows, so that a chart and its controls fit one screen. */
   declare tallest?: number;
   declare showsTable: boolean;
-  private readonly plot = new Job(this, () => ['plot', loadFigures]);
+  private readonly plot = new Job(this, () => ['plot', loadPlot]);
   // Redrawing in the observer's own callback would resize what it observes, which browsers report as an error.
   private readonly resizes = new ResizeObserver(() => requestAnimationFrame(() => this.measure()));
 
@@ -94,7 +94,7 @@ class ChartView extends View {
       const heading = source ? t('figures-picture-after', { title, source }) : t('figures-picture', { title });
       const caption = [inOwnDirection(heading), inOwnDirection(settingsLine(variant(own, {})))] as const;
       const chart = translated(this.chart);
-      const svg = asSvg((await loadFigures()).draw(chart, SLIDE_WIDTH), this, link, caption);
+      const svg = asSvg((await loadPlot()).draw(chart, SLIDE_WIDTH), this, link, caption);
       return kind === 'svg' ? svg : asPng(svg, link);
     });
   }

@@ -1,15 +1,15 @@
 // <sscn-sim>: one simulator. It starts when it is seen, and frees everything when it is removed.
 
-import { catalogue, fetchAmericaAhead, loadCore } from '../engine/core.js';
+import { catalogue, coreWatchers, fetchAmericaAhead, loadCore } from '../engine/core.js';
 import { messageOf } from '../engine/errors.js';
 import { Session } from '../engine/session.js';
 import { loadTowns, mustLoadTowns } from '../engine/towns.js';
 import { type Dataset, spawnSpareWorker } from '../engine/worker-client.js';
 import { inEnglish } from '../language/english.js';
 import { coded } from '../language/message.js';
-import styles from '../styles/index.css?inline';
-import { addStyles, styleSheet } from '../ui/styles.js';
+import { styleSheet } from '../ui/styles.js';
 import { define } from '../ui/view.js';
+import { type Placeholder, showPlaceholder } from '../views/placeholder.js';
 import '../views/shell.js';
 import { readSavedDataset } from '../engine/saved-run.js';
 import { languageIn } from '../language/choice.js';
@@ -20,9 +20,6 @@ import type { SscnEvents, SscnSim } from './types.js';
 /** A link, or a way to work one out once the core has loaded. */
 type LinkSource = string | (() => { link: string; notice?: string; welcomes?: boolean });
 
-addStyles(styles);
-
-const LOADING = coded('loading');
 /** `lang` is HTML's own attribute, which says what the host speaks and is no part of a run. */
 const keysAsAttributes = () => catalogue().parameters.flatMap(({ key }) => (key === 'lang' ? [] : key));
 
@@ -36,6 +33,8 @@ export class Sim extends HTMLElement implements SscnSim {
   private opened?: LinkSource;
   private reportedError?: string;
   private readonly root = this.attachShadow({ mode: 'open' });
+  private readonly placeholder = Object.assign(document.createElement('div'), { className: 'placeholder' });
+  private readonly waiting: Placeholder = { language: ENGLISH, isPage: false, isBare: false };
   private readonly visibility = new IntersectionObserver(
     (entries) => entries.some(({ isIntersecting }) => isIntersecting) && void this.start(),
     { rootMargin: '100px' },
@@ -74,7 +73,9 @@ export class Sim extends HTMLElement implements SscnSim {
 
   connectedCallback(): void {
     this.dataset.state = 'working';
-    this.say(LOADING);
+    const isPage = this.hasAttribute('data-page') && window === top;
+    this.wait({ isPage, isBare: isPage && !location.hash && !location.search && !this.link, failure: undefined });
+    this.root.replaceChildren(this.placeholder);
     for (const root of [this.ownerDocument, this.getRootNode()])
       this.hostLanguage.observe(root, { attributeFilter: ['lang'], subtree: true });
     if (this.hasAttribute('data-page')) void this.start();
@@ -92,13 +93,8 @@ export class Sim extends HTMLElement implements SscnSim {
     this.session = undefined;
   }
 
-  private say(message: string, language = ENGLISH, role = 'status'): void {
-    const words = {
-      textContent: language.say(message),
-      lang: language.tag,
-      dir: language.isRightToLeft ? 'rtl' : 'ltr',
-    };
-    this.root.replaceChildren(Object.assign(document.createElement('p'), { className: 'placeholder', role, ...words }));
+  private wait(news: Partial<Placeholder>): void {
+    showPlaceholder(this.placeholder, Object.assign(this.waiting, news));
   }
 
   private emit<Name extends keyof SscnEvents>(name: Name, detail: SscnEvents[Name]['detail']): void {
@@ -108,11 +104,13 @@ export class Sim extends HTMLElement implements SscnSim {
 
   private async start(): Promise<void> {
     this.visibility.disconnect();
-    const core = loadCore();
+    const watcher = (done: number) => this.wait({ done });
+    coreWatchers.add(watcher);
+    const core = loadCore().finally(() => coreWatchers.delete(watcher));
     // The page's own element is told its link just after it is defined.
     await Promise.resolve();
     const language = this.languages.loadAhead(languageIn(this.unreadLink));
-    void language.then((own) => this.root.querySelector('.placeholder[role=status]') && this.say(LOADING, own));
+    void language.then((own) => this.wait({ language: own }));
     try {
       if (this.lacksTowns) {
         fetchAmericaAhead();
@@ -123,7 +121,7 @@ export class Sim extends HTMLElement implements SscnSim {
       if (this.lacksTowns) await loadTowns().catch(() => {});
     } catch (error) {
       const message = messageOf(error);
-      this.say(message, await language, 'alert');
+      this.wait({ failure: message, language: await language });
       this.dataset.state = 'error';
       this.emit('sscn-error', { message });
       return;

@@ -1,6 +1,6 @@
 // The core on the calling thread. The page uses it for links and bookkeeping, and leaves the science to workers.
 
-import { loadFigures, loadOutlines, loadTownTable, loadViews, loadWasm } from '#parts';
+import { loadOutlines, loadTownTable, loadWasm } from '#parts';
 import init, {
   type Catalogue,
   type Choice,
@@ -12,47 +12,33 @@ import init, {
 } from '../../wasm/sscn.js';
 import { coded } from '../language/message.js';
 import { once } from './once.js';
-import { loadedTowns } from './towns.js';
 
 /** Link keys and their new values. `null` restores a default. */
 export type Changes = Record<string, string | number | null>;
 
 let cached: Catalogue | undefined;
 
-export const leanBytes = once(() => loadWasm('lean'));
-export const fullBytes = once(() => loadWasm('full'));
+/** Each is told the share of the core that has arrived. */
+export const coreWatchers = new Set<(done: number) => void>();
+
+export const coreBytes = once(() =>
+  loadWasm((done) => {
+    for (const watcher of coreWatchers) watcher(done);
+  }),
+);
 
 /** Must finish before anything else here is called. */
 export const loadCore = once(async () => {
   if (typeof WebAssembly !== 'object') {
     throw new Error(coded('failure-no-wasm'));
   }
-  await init({ module_or_path: await leanBytes() }).catch((cause: unknown) => {
+  await init({ module_or_path: await coreBytes() }).catch((cause: unknown) => {
     throw new Error(coded('failure-wasm'), { cause });
   });
 });
 
-const loadFullCore = once(async () => {
-  const [part, bytes] = await Promise.all([loadFigures(), fullBytes()]);
-  await part.init({ module_or_path: bytes });
-  return part;
-});
-
-/** The class of result cache that can also draft figures. */
-export async function loadFullResultCache() {
-  const [part, towns] = [await loadFullCore(), loadedTowns()];
-  if (towns) part.supplyTowns(towns);
-  return part.ResultCache;
-}
-
-export const raceEntrants = async (link: string) => (await loadFullCore()).raceEntrants(link);
-
-/** Rows of equal length as CSV, in which users' text stays text. */
-export const csvOf = async (rows: string[][]) => (await loadFullCore()).csvOf(rows);
-
 /** Asks for all of America's parts at once, and not in turn. Whoever uses a part reports its failure. */
-export const fetchAmericaAhead = () =>
-  void Promise.allSettled([loadTownTable(), fullBytes(), loadViews(), loadOutlines()]);
+export const fetchAmericaAhead = () => void Promise.allSettled([loadTownTable(), loadOutlines()]);
 
 export const isAmerica = (run: Run) => run.scenario.model === 'america';
 

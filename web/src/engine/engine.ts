@@ -14,7 +14,7 @@ import {
   type Run,
 } from '../../wasm/sscn.js';
 import { inEnglish } from '../language/english.js';
-import { isAmerica, loadFullResultCache } from './core.js';
+import { isAmerica } from './core.js';
 import { MAP_PRIORITY, Pool, type PoolListener } from './pool.js';
 import { type PartialResult, runStudy } from './study.js';
 import { loadTowns, mustLoadTowns } from './towns.js';
@@ -31,7 +31,6 @@ const HEAD_START_MS = 500;
 export class Engine {
   private readonly pool: Pool;
   private results = new ResultCache();
-  private figureResults?: ResultCache;
   private headStart?: Promise<unknown>;
 
   constructor(listener: PoolListener) {
@@ -50,18 +49,11 @@ export class Engine {
 
   private clearResults(): void {
     this.results = new ResultCache(this.dataset?.people, this.dataset?.madeUpPlaces);
-    this.figureResults = undefined;
-  }
-
-  private async fullResults(): Promise<ResultCache> {
-    const FullResultCache = await loadFullResultCache();
-    this.figureResults ??= new FullResultCache(this.dataset?.people, this.dataset?.madeUpPlaces);
-    return this.figureResults;
   }
 
   /** Reads files in a worker of their own, so that nothing in them can disturb the current run. */
   async tryImport(files: File[], options: ImportOptions, signal: AbortSignal): Promise<ImportAttempt> {
-    const client = new WorkerClient(true);
+    const client = new WorkerClient();
     signal.addEventListener('abort', () => client.end(signal.reason));
     try {
       return await client.call((api) => api.import(files, options));
@@ -70,13 +62,12 @@ export class Engine {
     }
   }
 
-  private query<T>(run: Run, signal: AbortSignal, work: (api: Api) => Promise<T>, needsFullCore = false): Promise<T> {
+  private query<T>(run: Run, signal: AbortSignal, work: (api: Api) => Promise<T>): Promise<T> {
     return this.pool.submit({
       work,
       country: { ...run.country, people: run.country.people || (this.dataset?.people ?? 0) },
       priority: MAP_PRIORITY,
       signal,
-      needsFullCore: needsFullCore || run.needsFullCore,
     });
   }
 
@@ -87,7 +78,7 @@ export class Engine {
     ...args: AfterSettings<Parameters<Lab[Name]>>
   ) {
     const work = (api: Api) => api.ask(question, [run.settings, ...args]);
-    return this.query(run, signal, work, ['turn', 'challenge'].includes(question)) as Promise<ReturnType<Lab[Name]>>;
+    return this.query(run, signal, work) as Promise<ReturnType<Lab[Name]>>;
   }
 
   /** A sender and a target, different at each call. */
@@ -104,7 +95,7 @@ export class Engine {
   }
 
   export(run: Run, format: string, signal: AbortSignal): Promise<Blob> {
-    return this.query(run, signal, (api) => api.export(run.link, format), true);
+    return this.query(run, signal, (api) => api.export(run.link, format));
   }
 
   /** Gives the first worker a report's tasks in one message, as the page is about to be too busy to hand them out. */
@@ -131,7 +122,7 @@ export class Engine {
     await headStart;
     this.headStart = undefined;
     const draft = (results: ResultCache, withTasks: boolean) => results.run(link, withTasks);
-    return this.study(this.results, draft, signal, show, Boolean(headStart));
+    return this.study(draft, signal, show, Boolean(headStart));
   }
 
   async figure(
@@ -141,39 +132,34 @@ export class Engine {
     show?: (partial: PartialResult<Figure>) => void,
   ): Promise<PartialResult<Figure>> {
     if (mustLoadTowns(name)) await loadTowns();
-    return this.study(
-      await this.fullResults(),
-      (results, withTasks) => results.figure(name, link, withTasks),
-      signal,
-      show,
-    );
+    return this.study((results, withTasks) => results.figure(name, link, withTasks), signal, show);
   }
 
   /** The link's letters in one direction. There are none if the country lacks its cities. */
-  async letters(link: string, signal: AbortSignal, show?: (partial: PartialResult<Direction | null>) => void) {
-    return this.study(await this.fullResults(), (results, withTasks) => results.letters(link, withTasks), signal, show);
+  letters(link: string, signal: AbortSignal, show?: (partial: PartialResult<Direction | null>) => void) {
+    return this.study((results, withTasks) => results.letters(link, withTasks), signal, show);
   }
 
   /** What is known of a figure so far. A sweep gives one row for each finished run. */
-  async figureCsv(name: string, link: string): Promise<string> {
-    const results = await this.fullResults();
+  figureCsv(name: string, link: string): string {
+    const { results } = this;
     return name === 'sweep' ? results.sweepCsv(link) : results.figureCsv(name, link, (label) => inEnglish(label));
   }
 
   /** One run's results, as a row of a sweep. */
   async resultsCsv(link: string, signal: AbortSignal): Promise<string> {
-    const results = await this.fullResults();
-    await this.study(results, (_, withTasks) => results.run(link, withTasks), signal);
+    const { results } = this;
+    await this.report(link, signal);
     return results.sweepCsv(link);
   }
 
   private study<T>(
-    results: ResultCache,
     draft: (results: ResultCache, withTasks: boolean) => Draft<T>,
     signal: AbortSignal,
     show?: (partial: PartialResult<T>) => void,
     showsAtOnce = false,
   ): Promise<PartialResult<T>> {
+    const { results } = this;
     const perform = async ({ task, ...scheduling }: PlannedTask, signal: AbortSignal) => {
       const work = (api: Api) => api.ask('perform', [task]);
       results.record(task, await this.pool.submit({ ...scheduling, work, signal }));
@@ -183,7 +169,7 @@ export class Engine {
 
   /** Forgets old results if there are many. Call it only when every result on show is about to be replaced. */
   trimResults(): void {
-    if (this.results.size + (this.figureResults?.size ?? 0) > MAX_CACHED_RESULTS) this.clearResults();
+    if (this.results.size > MAX_CACHED_RESULTS) this.clearResults();
   }
 
   dispose(): void {

@@ -1,12 +1,10 @@
 // Takes the place of parts.ts in the npm package, where the user's bundler loads the parts.
 import shipped from 'virtual:language-tags';
-import '../language/english-later.js';
 import { fromBase64 } from './base64.js';
 
 export const home = undefined;
 export const loadFile = undefined;
-export const loadFigures = () => import('../figures-part.js');
-export const loadViews = async () => {};
+export const loadPlot = () => import('../plot-part.js');
 export const loadOutlines = () => import('../atlas-part.js');
 export const loadTownTable = async () => (await import('../../../crate/src/towns/towns.tsv?raw')).default;
 export const loadUnpacker = () => import('../unpack-part.js');

@@ -7,20 +7,13 @@ import shipped from 'virtual:language-tags';
 import { coded } from '../language/message.js';
 import { fromBase64 } from './base64.js';
 
-declare const BUILD_HASH: string;
-
-/** The lean core has what the first view needs. The full one adds figures, imports and exports. */
-export type Build = 'lean' | 'full';
-
-interface Parts extends Record<Build | `lang-${string}`, string> {
-  figures: typeof import('../figures-part.js');
+interface Parts extends Record<'core' | `lang-${string}`, string> {
+  plot: typeof import('../plot-part.js');
   unpack: typeof import('../unpack-part.js');
   atlas: typeof import('../atlas-part.js');
   towns: string;
-  /** Only a sign that the script has come. `import()` runs it. */
-  views: unknown;
   file: string;
-  /** The lean core, which the hosted page asks for before this script has come. */
+  /** The core, which the hosted page asks for before this script has come. */
   early: Promise<Response>;
 }
 
@@ -30,16 +23,16 @@ export const home = script ? new URL('.', script).href : undefined;
 
 const registry = (): Partial<Parts> => (globalThis as { sscnParts?: Partial<Parts> }).sscnParts ?? {};
 /** In the single file, the file itself: taken now, before the page has changed. */
-const ownFile = !script && registry().full ? `<!doctype html>\n${document.documentElement.outerHTML}` : undefined;
+const ownFile = !script && registry().core ? `<!doctype html>\n${document.documentElement.outerHTML}` : undefined;
 const loading = new Map<string, Promise<unknown>>();
 
 function loadScript(name: string): Promise<unknown> {
   return new Promise((resolve, reject) => {
-    const element = Object.assign(document.createElement('script'), { src: `${home}sscn-${name}.js?${BUILD_HASH}` });
+    const element = Object.assign(document.createElement('script'), { src: `${home}${PART_FILES[name]}` });
     element.onload = resolve;
     element.onerror = () => {
       loading.delete(name);
-      reject(new Error(coded('failure-not-loaded', { file: `sscn-${name}.js` })));
+      reject(new Error(coded('failure-not-loaded', { file: PART_FILES[name] ?? name })));
     };
     document.head.append(element);
   });
@@ -51,12 +44,11 @@ async function loadPart<Name extends keyof Parts>(name: Name): Promise<Parts[Nam
     await loading.get(name);
   }
   const part = registry()[name];
-  if (!part) throw new Error(coded('failure-damaged', { file: `sscn-${name}.js` }));
+  if (!part) throw new Error(coded('failure-damaged', { file: PART_FILES[name] ?? name }));
   return part;
 }
 
-export const loadFigures = () => loadPart('figures');
-export const loadViews = () => loadPart('views');
+export const loadPlot = () => loadPart('plot');
 export const loadOutlines = () => loadPart('atlas');
 export const loadTownTable = () => loadPart('towns');
 export const loadUnpacker = () => loadPart('unpack');
@@ -70,14 +62,26 @@ export const languageTags = () => [
 
 export const loadFile: (() => Promise<string>) | undefined = async () => ownFile ?? loadPart('file');
 
+async function bytesOf({ ok, body }: Response, onProgress: (done: number) => void) {
+  let arrived = 0;
+  const counter = new TransformStream<Uint8Array, Uint8Array>({
+    transform(piece, onward) {
+      arrived += piece.length;
+      onProgress(arrived / CORE_BYTES);
+      onward.enqueue(piece);
+    },
+  });
+  return new Uint8Array(ok && body ? await new Response(body.pipeThrough(counter)).arrayBuffer() : []);
+}
+
 /** As bytes rather than a stream, so that a host's wrong MIME type does no harm. */
-export async function loadWasm(build: Build): Promise<Uint8Array<ArrayBuffer>> {
+export async function loadWasm(onProgress: (done: number) => void = () => {}): Promise<Uint8Array<ArrayBuffer>> {
   if (home?.startsWith(`${self.origin}/`) && home.startsWith('http')) {
-    const address = `${home}sscn-${build}.wasm?${BUILD_HASH}`;
+    const address = `${home}${PART_FILES.wasm}`;
     const early = await registry().early?.catch(() => undefined);
     const response = early?.url === address && !early.bodyUsed ? early : await fetch(address).catch(() => undefined);
-    const bytes = new Uint8Array(response?.ok ? await response.arrayBuffer() : []);
-    if (new TextDecoder().decode(bytes.subarray(0, 4)) === '\0asm') return bytes;
+    const bytes = response && (await bytesOf(response, onProgress));
+    if (bytes && new TextDecoder().decode(bytes.subarray(0, 4)) === '\0asm') return bytes;
   }
-  return fromBase64(await loadPart(registry().full ? 'full' : build));
+  return fromBase64(await loadPart('core'));
 }

@@ -8,7 +8,6 @@ const { FakeWorker, workers } = vi.hoisted(() => {
 
   /** Stays on each job until the test ends it. */
   class FakeWorker extends EventTarget {
-    core?: string;
     lock?: string;
     imports = 0;
     terminated = false;
@@ -17,7 +16,7 @@ const { FakeWorker, workers } = vi.hoisted(() => {
     call?: { resolve(): void; reject(error: Error): void };
     readonly api = {
       hold: async (lock: string) => Boolean(Object.assign(this, { lock })),
-      load: async (core: string) => Object.assign(this, { core }),
+      load: async () => {},
       import: async () => ({ imports: ++this.imports }),
       query: (name: string) =>
         new Promise((resolve, reject) => {
@@ -42,7 +41,7 @@ type FakeWorker = InstanceType<typeof FakeWorker>;
 vi.mock('./worker.js?worker&inline', () => ({ default: FakeWorker }));
 vi.mock('comlink', () => ({ wrap: (worker: FakeWorker) => worker.api }));
 vi.mock('./towns.js', () => ({ loadedTowns: () => undefined }));
-vi.mock('./core.js', () => ({ leanBytes: async () => 'lean', fullBytes: async () => 'full' }));
+vi.mock('./core.js', () => ({ coreBytes: async () => 'core' }));
 
 const MAP = { priority: -1 };
 const listener = { onProgress: vi.fn(), onRestart: vi.fn() };
@@ -234,20 +233,6 @@ describe('scheduling', () => {
     expect(workers.map(({ terminated }) => terminated)).toEqual([false, false]);
     await wait(60_000);
     expect(workers.map(({ terminated }) => terminated)).toEqual([false, true]);
-  });
-
-  test('a job that writes files gets the full core, which then stays', async () => {
-    start(1);
-    for (const [name, needsFullCore] of Object.entries({ before: false, export: true, after: false })) {
-      submit(name, { needsFullCore });
-      await wait();
-      await finish(workers.at(-1));
-    }
-    expect(workers).toMatchObject([
-      { core: 'lean', jobs: ['before'], terminated: true },
-      { core: 'full', jobs: ['export', 'after'], terminated: false },
-    ]);
-    expect(listener.onRestart).not.toHaveBeenCalled();
   });
 
   test('a worker reads imported files once, and again when they are replaced', async () => {

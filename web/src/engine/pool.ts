@@ -18,7 +18,6 @@ export interface PoolJob<T> {
   /** Lower goes first. */
   priority: number;
   signal: AbortSignal;
-  needsFullCore?: boolean;
 }
 
 export interface PoolListener {
@@ -162,19 +161,16 @@ export class Pool {
     );
   }
 
-  /** The slot's worker, or a new one if it has none or the job needs the full core. */
-  private clientFor(slot: WorkerSlot, job: QueuedJob): WorkerClient {
-    const needsFull = job.country.imported || Boolean(job.needsFullCore);
-    if (needsFull && !slot.client?.isFull) slot.client?.end();
+  private clientFor(slot: WorkerSlot): WorkerClient {
     const onProgress = (progress: Progress) => slot === this.slots[0] && this.listener.onProgress(progress);
-    if (!slot.client?.isAlive) slot.client = new WorkerClient(needsFull, onProgress);
+    if (!slot.client?.isAlive) slot.client = new WorkerClient(onProgress);
     return slot.client;
   }
 
   private async run(slot: WorkerSlot, job: QueuedJob): Promise<void> {
     clearTimeout(slot.timer);
     const isFirst = slot === this.slots[0];
-    const client = this.clientFor(slot, job);
+    const client = this.clientFor(slot);
     const { dataset } = this;
     slot.job = job;
     slot.measurement = job.measurement;

@@ -3,7 +3,7 @@
 import { type Remote, wrap } from 'comlink';
 import type { ImportOptions } from '../../wasm/sscn.js';
 import { coded } from '../language/message.js';
-import { fullBytes, leanBytes } from './core.js';
+import { coreBytes } from './core.js';
 import { asTrap, OutOfMemory } from './errors.js';
 import { loadedTowns } from './towns.js';
 import type { Progress, WorkerApi } from './worker.js';
@@ -62,17 +62,13 @@ export class WorkerClient {
   private ended?: Error;
   private hasTowns = false;
 
-  constructor(
-    /** Whether it runs the full core, which can import, export and measure for figures. */
-    readonly isFull: boolean,
-    onProgress: (progress: Progress) => void = () => {},
-  ) {
+  constructor(onProgress: (progress: Progress) => void = () => {}) {
     this.api = this.start(onProgress);
     this.api.catch((error: Error) => this.end(error));
   }
 
   private async start(onProgress: (progress: Progress) => void): Promise<Api> {
-    const bytes = await (this.isFull ? fullBytes() : leanBytes());
+    const bytes = await coreBytes();
     if (this.ended) throw this.ended;
     let spawned = spare;
     spare = undefined;
@@ -100,7 +96,7 @@ export class WorkerClient {
 
   private withTowns(api: Api): Api {
     const towns = loadedTowns();
-    if (towns && this.isFull && !this.hasTowns) {
+    if (towns && !this.hasTowns) {
       api.supplyTowns(towns).catch((error: Error) => this.end(asTrap(error) ?? error));
       this.hasTowns = true;
     }

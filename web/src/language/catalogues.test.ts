@@ -1,11 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { catalogueOf, englishParts, languageTags, patternsIn } from '../../../scripts/catalogues.mjs';
+import { catalogueOf, englishForReaders, languageTags, patternsIn } from '../../../scripts/catalogues.mjs';
 import { root } from '../../../scripts/shell.mjs';
 import { checkTranslation } from '../../../scripts/translation-faults.mjs';
 import { ENGLISH } from './english.js';
-import './english-later.js';
 import { BOLD, Language } from './language.js';
 import { coded } from './message.js';
 
@@ -46,7 +45,7 @@ test.each([
 test('a message may be missing only from a file that says it is incomplete', () => {
   expect(checkTranslation('fr', 'hop = Saut\n').faults).toContain('map.zoom-in is missing');
   expect(checkTranslation('fr', '### Incomplete\nhop = Saut\n').faults).toEqual(['this-language is missing']);
-  expect(checkTranslation('fr', englishParts().forReaders).unchanged).toBeGreaterThan(500);
+  expect(checkTranslation('fr', englishForReaders()).unchanged).toBeGreaterThan(500);
 });
 
 describe('the English', () => {
@@ -76,14 +75,6 @@ describe('the English', () => {
       new RegExp(`['"\`]${id}['".]`).test(source) || prefixes.some((start) => id.startsWith(start));
     const ids = new Set([...english.keys()].map((code) => code.split('.')[0]));
     expect([...ids].filter((id) => !isUsed(id))).toEqual(['this-language']);
-  });
-
-  test('keeps nothing for later that the first script names', () => {
-    const script = readFileSync(join(root, 'dist/sscn.js'), 'utf8');
-    const later = patternsIn(englishParts().later).map(({ code }) => code);
-    const named = [...script.matchAll(/[(?:]`([\w-]+[-.][\w.-]+)`/g)].map(([, code]) => code);
-    expect(named.length).toBeGreaterThan(100);
-    expect(named.filter((code) => later.includes(code))).toEqual([]);
   });
 });
 

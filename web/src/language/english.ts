@@ -1,8 +1,7 @@
 // English: the fallback of every language, and what programs and data files get.
-import catalogue from 'virtual:english-first';
+import catalogue from 'virtual:english';
 import { Language } from './language.js';
 
-/** It starts with what the first view needs. english-later.ts adds the rest. */
 export const ENGLISH = new Language('en', catalogue);
 
 /** A copy of plain data, with each coded message in it in English. */

@@ -23,10 +23,6 @@ export class Language {
     this.isRightToLeft = Boolean(fallback) && RIGHT_TO_LEFT.includes(new Intl.Locale(tag).maximize().script ?? '');
     const transform = (text: string) => text.replace(/<\/?b>/g, BOLD);
     this.bundle = new FluentBundle(this.locale, { useIsolating: this.isRightToLeft, transform });
-    this.add(catalogue);
-  }
-
-  add(catalogue: string): void {
     this.bundle.addResource(new FluentResource(catalogue));
   }
 

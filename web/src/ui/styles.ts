@@ -1,12 +1,7 @@
-// The one style sheet that all simulators on a page share. Views that load later add their rules to it.
+// The one style sheet that all simulators on a page share.
+import rules from '../styles/index.css?inline';
 
 let sheet: CSSStyleSheet | undefined;
-let rules = '';
-
-export function addStyles(more: string): void {
-  rules += more;
-  sheet?.replaceSync(rules);
-}
 
 export function styleSheet(): CSSStyleSheet {
   if (!sheet) {

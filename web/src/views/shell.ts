@@ -1,7 +1,6 @@
 // <sscn-shell>: the menu, the view that the link names, and whatever stands in its way.
 
 import { nothing } from 'lit';
-import { loadViews } from '#parts';
 import { freshSeed, type Run } from '../../wasm/sscn.js';
 import { type Changes, optionsOf, read, variant } from '../engine/core.js';
 import { bytesFor } from '../engine/memory.js';
@@ -14,18 +13,17 @@ import { html } from '../ui/html.js';
 import { icon, iconButton } from '../ui/icons.js';
 import { hasMoves, NO_MOVES, withoutMoves } from '../ui/moves.js';
 import { settingsLine } from '../ui/settings-text.js';
-import { define, Job, View } from '../ui/view.js';
+import { define, View } from '../ui/view.js';
 import '../ui/copy-button.js';
+import './class/class.js';
+import './dialogs/confirm.js';
+import './dialogs/import.js';
+import './dialogs/language.js';
+import './dialogs/share.js';
 import './explore/explore.js';
-
-const LOGO = html`
-  <svg viewBox="0 0 28 28" aria-hidden="true">
-    <path d="M5 21L13 6l10 11z" />
-    <circle cx="5" cy="21" r="3" />
-    <circle cx="13" cy="6" r="4" />
-    <circle cx="23" cy="17" r="3.4" />
-  </svg>
-`;
+import './figures/figures.js';
+import { heading } from './heading.js';
+import './lessons/lessons.js';
 
 const megabytesFor = ({ country }: Run) => Math.round(bytesFor(country) / 1e7) * 10;
 
@@ -45,7 +43,6 @@ class Shell extends View {
     dropped: { state: true },
     confirming: { state: true },
     choosingLanguage: { state: true },
-    hasOpenedExtras: { state: true },
   };
   declare sharing: boolean;
   /** Set while the import dialog is open. */
@@ -53,33 +50,15 @@ class Shell extends View {
   /** Whether the reader is being asked before a new seed ends their game. */
   declare confirming: boolean;
   declare choosingLanguage: boolean;
-  /** What is folded away at the end of Explore's panel comes with the other views. */
-  declare hasOpenedExtras: boolean;
 
   constructor() {
     super();
-    new Job(this, () =>
-      this.needsViews ? ['views', () => loadViews().then(() => import('../views-part.js'))] : undefined,
-    );
-    this.addEventListener(
-      'toggle',
-      ({ target }) => (this.hasOpenedExtras ||= Boolean((target as Element).closest('.extras'))),
-      { capture: true },
-    );
     this.addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
     this.addEventListener('drop', (event) => {
       if (!event.dataTransfer?.files.length) return;
       event.preventDefault();
       this.dropped = [...event.dataTransfer.files];
     });
-  }
-
-  private get needsViews(): boolean {
-    const { view = 'explore', mode = 'letters', model, strategy } = this.session.run?.scenario ?? {};
-    const isFirstView =
-      view === 'explore' && ['letters', 'reach'].includes(mode) && model !== 'america' && model !== 'imported';
-    const hasDialog = this.sharing || this.choosingLanguage || Boolean(this.dropped);
-    return !isFirstView || strategy === 'formula' || hasDialog || this.hasOpenedExtras;
   }
 
   private readonly newSeed = () => this.session.change(withResets('seed', freshSeed()));
@@ -122,10 +101,7 @@ class Shell extends View {
     const views = optionsOf('view').filter(({ word }) => word !== 'class');
     return html`
       <header>
-        <h1>
-          ${LOGO}<span class="name" translate="no">SSCN</span>
-          <span class="tagline">${t('page-tagline')}</span>
-        </h1>
+        ${heading()}
         <nav aria-label=${t('views')}>${views.map(tab)}</nav>
         <div class="row">
           <button

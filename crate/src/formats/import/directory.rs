@@ -2,8 +2,8 @@
 //! an e and an accent.
 
 use super::numbers::{Decimal, read};
-use crate::lean::composed;
 use std::collections::HashMap;
+use unicode_normalization::UnicodeNormalization;
 
 /// Stands for a person who is in the file but has no coordinates.
 pub const UNPLACED: u32 = u32::MAX;
@@ -16,7 +16,7 @@ pub struct Directory {
 }
 
 fn plain_spelling(id: &str) -> Option<String> {
-    plain_number(id).or_else(|| (!id.is_ascii()).then(|| composed(id)))
+    plain_number(id).or_else(|| (!id.is_ascii()).then(|| id.nfc().collect()))
 }
 
 /// A whole number without padding zeros, a fraction of zeros, thousands marks or an exponent.

@@ -28,7 +28,7 @@ pub(crate) use network::import;
 pub(crate) use pairs::read_pairs;
 #[cfg(feature = "python")]
 pub(crate) use space::is_geographic;
-#[cfg(feature = "wasm-full")]
+#[cfg(feature = "wasm")]
 pub(crate) use {network::preview, sheet_preview::SheetPreview};
 
 #[cfg(all(test, not(target_arch = "wasm32")))]

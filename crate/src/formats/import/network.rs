@@ -12,7 +12,6 @@ use super::sheet_preview::SheetPreview;
 use super::{ImportFile, ImportOptions, ImportSummary, space, ties};
 use crate::error::{Error, FileProblem};
 use crate::message::{Value, t};
-use crate::models::imported::make_up_places;
 use crate::network::{Layout, Names, Tie};
 use crate::spatial::{Bounds, Space};
 
@@ -203,7 +202,7 @@ fn finish(people: People, ties: Vec<Tie>, space: Option<Space>, mut notes: Notes
         landing_distance,
         cities: cities.map(Into::into),
         names: Some(Names { ids: ids.into(), labels: labels.into() }.into()),
-        make_up_places: made_up_places.then_some(make_up_places),
+        lacks_places: made_up_places,
         ..Layout::new(space.unwrap_or(Space::Plane), positions, ties)
     };
     (layout, summary)

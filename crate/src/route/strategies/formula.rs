@@ -3,7 +3,6 @@
 use super::Strategy;
 use crate::error::Limit;
 use crate::formula::{Expression, MAX_LENGTH, parse};
-use crate::lean::full_core_only;
 use crate::route::RoutingContext;
 use crate::route::rule::Rule;
 use crate::route::scoring::FormulaScorer;
@@ -30,7 +29,6 @@ pub fn formula_of(settings: &Settings) -> Result<Expression, Limit> {
 }
 
 fn rule<'a>(context: &'a RoutingContext, settings: &Settings) -> Box<dyn Rule + 'a> {
-    full_core_only();
     let formula = formula_of(settings).expect("a scenario's formula has been read once");
     Box::new(FormulaScorer::new(&context.country, context.hubs(), &formula.with_lambda(settings.get(&LAMBDA))))
 }

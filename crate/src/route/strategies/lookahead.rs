@@ -1,7 +1,6 @@
 //! Look-ahead: the holder also knows where their contacts' contacts live.
 
 use super::Strategy;
-use crate::lean::full_core_only;
 use crate::network::{Network, Slot};
 use crate::route::RoutingContext;
 use crate::route::rule::{NOBODY, Query, Rule};
@@ -12,7 +11,6 @@ pub static STRATEGY: Strategy =
     Strategy { choice: Choice { word: "lookahead", parameters: &[], defaults: &[] }, cost: 4, rule };
 
 fn rule<'a>(context: &'a RoutingContext, _: &Settings) -> Box<dyn Rule + 'a> {
-    full_core_only();
     let network = &context.country.network;
     Box::new(LookAhead { network, search: context.two_hop_search(), greedy: context.mixed_rule(1.0) })
 }

@@ -1,8 +1,7 @@
 // <sscn-class>: everyone's results from a text full of links. The text never leaves the browser.
 
 import { nothing } from 'lit';
-import { freshSeed } from '../../../wasm/sscn.js';
-import { csvOf } from '../../engine/core.js';
+import { csvOf, freshSeed } from '../../../wasm/sscn.js';
 import { loadTowns, mustLoadTowns } from '../../engine/towns.js';
 import { inEnglish } from '../../language/english.js';
 import { coded } from '../../language/message.js';
@@ -114,7 +113,7 @@ class ClassView extends View {
         inEnglish(reason),
       ]),
     ];
-    void download(this.session, 'sscn-class.csv', async () => forExcel(await csvOf(table)));
+    void download(this.session, 'sscn-class.csv', async () => forExcel(csvOf(table)));
   }
 
   private pasteBox(collected?: Collected) {

@@ -1,7 +1,7 @@
 // <sscn-race>: every strategy carries the same letter across the map, above their results over many letters.
 
-import type { Direction, Journey, Run } from '../../../wasm/sscn.js';
-import { raceEntrants, variant } from '../../engine/core.js';
+import { type Direction, type Journey, type Run, raceEntrants } from '../../../wasm/sscn.js';
+import { variant } from '../../engine/core.js';
 import { say, t } from '../../language/words.js';
 import { boxAround, placesOf } from '../../map/geometry.js';
 import type { Marks, Pin, Trail } from '../../map/overlay.js';
@@ -53,7 +53,7 @@ class Race extends View {
           show({ ...Object.assign(results, { [key]: result }) });
         record(await engine.letters(own, signal, record));
       };
-      await Promise.all((await raceEntrants(link)).map(measure));
+      await Promise.all(raceEntrants(link).map(measure));
       listener.onFigure((await engine.figure('race', resultKey, signal)).result);
       return results;
     },
@@ -69,7 +69,7 @@ class Race extends View {
       colour: COLOURS[index] ?? `hsl(${index * 137.5} 80% 70%)`,
       journey: await engine.ask(variant(link, pair), signal, 'journey'),
     });
-    return Promise.all((await raceEntrants(run.link)).map(runner));
+    return Promise.all(raceEntrants(run.link).map(runner));
   }
 
   /** A new pair or formula sets off at once. A new setting shows its end, so that a slider's effect is seen. */

@@ -2,7 +2,6 @@
 
 import type { Claim, Verdict } from '../../../wasm/sscn.js';
 import { t } from '../../language/words.js';
-import '../../language/english-later.js';
 import { inUnit, range, significant, significantPercent } from '../../ui/format.js';
 
 export const VERDICT_SIGNS: Record<Verdict, string> = { agrees: '✓', near: '≈', differs: '✗' };

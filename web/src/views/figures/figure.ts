@@ -187,7 +187,7 @@ class FigureView extends View {
     const { session, name, run } = this;
     const table = () => session.engine.figureCsv(name, run.resultKey);
     const csv = () => download(session, `sscn-${name}.csv`, table);
-    const excel = () => download(session, `sscn-${name}.csv`, () => table().then(forExcel));
+    const excel = () => download(session, `sscn-${name}.csv`, async () => forExcel(table()));
     const json = () => download(session, `sscn-${name}.json`, () => JSON.stringify(inEnglish(figure), null, 2));
     const copy = html`<sscn-copy label=${t('figures-copy')} .text=${shareable(figure.link)}></sscn-copy>`;
     return html`

@@ -1,4 +1,4 @@
-//! What the page's first view does without: figures, files and the headless API.
+//! Whole runs, figures and files, as the npm package and the page's downloads ask for them.
 
 use super::convert::{Js, from_js, to_js};
 use super::lab::Lab;

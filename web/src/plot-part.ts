@@ -1,0 +1,2 @@
+// Observable Plot, which only charts need.
+export { draw } from './charts/plot.js';
