@@ -10,7 +10,7 @@ const wasm = (name: string) => readFileSync(path(`web/wasm/${name}_bg.wasm`));
 /** The value that each of these modules exports. They are declared in web/src/ambient.d.ts. */
 const GENERATED: Record<string, () => unknown> = {
   'virtual:wasm': () => wasm('sscn').toString('base64'),
-  'virtual:unpack-wasm': () => wasm('unpack/sscn_unpack').toString('base64'),
+  'virtual:import-wasm': () => wasm('import/sscn_import').toString('base64'),
   'virtual:english': () => compact(catalogueOf('en')),
   'virtual:language-tags': languageTags,
   'virtual:language-descriptions': languageDescriptions,
@@ -45,7 +45,7 @@ const BUILDS: Record<string, UserConfig['build']> = {
   site: classicScript('web/src/site.ts', 'sscn.js', 'sscnSite'),
   early: classicScript('web/src/early.ts', 'sscn-early.js', 'sscnEarly'),
   ...Object.fromEntries(
-    ['plot', 'atlas', 'unpack'].map((name) => [
+    ['plot', 'atlas', 'import'].map((name) => [
       name,
       classicScript(`web/src/${name}-part.ts`, `${name}.js`, `sscnParts.${name}`),
     ]),

@@ -1,6 +1,6 @@
 // What the parts of the benchmark share.
 import { execFileSync } from 'node:child_process';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { root } from '../scripts/shell.mjs';
 
 /** @typedef {{ seconds: number, bytes: number, answer?: unknown }} Timing */
@@ -36,6 +36,9 @@ export async function wasm({ browser, core, folder }, job, link, repeats, detail
   const page = await browser.newPage();
   await page.route('**/pairs.bin', (route) => route.fulfill({ path: join(folder, 'pairs.bin') }));
   await page.route('**/edges.csv', (route) => route.fulfill({ path: join(folder, detail, 'edges.csv') }));
+  await page.route('**/sscn_import*', (route) =>
+    route.fulfill({ path: join(root, 'web/wasm/import', basename(route.request().url())) }),
+  );
   await page.goto(core);
   const found = await page.evaluate(
     async ({ job, link, repeats, detail }) => {
@@ -48,6 +51,9 @@ export async function wasm({ browser, core, folder }, job, link, repeats, detail
       const ties = new Uint8Array(
         job === 'import' ? await (await fetch('edges.csv')).arrayBuffer() : new ArrayBuffer(0),
       );
+      /** @type {typeof import('../web/wasm/import/sscn_import.js') | undefined} */
+      const importer = job === 'import' ? await import(`${location.href}sscn_import.js`) : undefined;
+      const other = await importer?.default({ module_or_path: 'sscn_import_bg.wasm' });
       let spent = 0;
       /** Only the core's own work counts, not planning it or reading its answers. @type {<T>(call: () => T) => T} */
       const timed = (call) => {
@@ -58,10 +64,10 @@ export async function wasm({ browser, core, folder }, job, link, repeats, detail
       };
       /** @type {(link: string, repeat: number) => unknown} */
       const work = (link, repeat) => {
-        if (job === 'import') {
-          lab.addFile('edges.csv', ties);
-          timed(() => lab.import({}));
-        }
+        if (importer)
+          timed(() =>
+            importer.read(['edges.csv'], [ties], {}, module.catalogue().tie_kinds, (network) => lab.adopt(network)),
+          );
         if (job !== 'tasks') return timed(() => lab.route(job === 'generate' ? `${link}&seed=${repeat}` : link, pairs));
         const results = new module.ResultCache();
         const figure = detail === 'Spread' ? 'spread' : 'measures';
@@ -90,7 +96,7 @@ export async function wasm({ browser, core, folder }, job, link, repeats, detail
         const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', answer.slice()));
         answer = [...digest].map((byte) => byte.toString(16).padStart(2, '0')).join('');
       }
-      return { seconds, bytes: memory.buffer.byteLength, answer };
+      return { seconds, bytes: memory.buffer.byteLength + (other?.memory.buffer.byteLength ?? 0), answer };
     },
     { job, link, repeats, detail },
   );

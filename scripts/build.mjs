@@ -47,7 +47,7 @@ function bundle(folder, mode, env) {
 
 /** @type {(folder: string, libraries: Library[]) => void} */
 function writeLicences(folder, libraries) {
-  const crates = ['web/wasm', 'web/wasm/unpack'].flatMap((module) => JSON.parse(read(`${module}/crates.json`)));
+  const crates = ['web/wasm', 'web/wasm/import'].flatMap((module) => JSON.parse(read(`${module}/crates.json`)));
   write(`${folder}/licences.txt`, licenceNotices([...crates, ...libraries]));
 }
 
@@ -60,7 +60,7 @@ function empty(folder) {
 /** @param {typeof import('./catalogues.mjs')} catalogues */
 function buildSite({ catalogueOf, compact, languageTags }) {
   empty('dist');
-  const [bundled, wasm] = [['plot', 'atlas', 'unpack'], readFileSync(join(root, 'web/wasm/sscn_bg.wasm'))];
+  const [bundled, wasm] = [['plot', 'atlas', 'import'], readFileSync(join(root, 'web/wasm/sscn_bg.wasm'))];
   const libraries = bundled.flatMap((name) => bundle('dist', name));
   const texts = [
     ['core', wasm.toString('base64')],

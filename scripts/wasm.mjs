@@ -30,17 +30,19 @@ const COMMON_SOURCES = [
   'scripts/bindgen/src/main.rs',
 ];
 
-/** Where the build of a package's present sources is kept. @type {(folder: string, ...others: string[]) => string} */
-function buildOf(folder, ...others) {
+const IMPORTER = ['crate/import', 'crate/locales'];
+
+/** @param {string} folder */
+function sourcesOf(folder) {
   const names = readdirSync(join(root, folder, 'src'), { recursive: true, encoding: 'utf8' });
   const sources = names.filter((name) => name.endsWith('.rs') && !/\b(tests|testing|python)\b/.test(name)).sort();
+  return [...sources.map((name) => join(folder, 'src', name)), join(folder, 'Cargo.toml')];
+}
+
+/** Where the build of these packages' present sources is kept. @type {(folders: string[], ...others: string[]) => string} */
+function buildOf(folders, ...others) {
   const hash = createHash('sha256');
-  for (const file of [
-    ...sources.map((name) => join(folder, 'src', name)),
-    join(folder, 'Cargo.toml'),
-    ...COMMON_SOURCES,
-    ...others,
-  ])
+  for (const file of [...folders.flatMap(sourcesOf), ...COMMON_SOURCES, ...others])
     hash.update(file).update(readFileSync(join(root, file)));
   return join(builds, hash.digest('hex').slice(0, 16));
 }
@@ -111,9 +113,9 @@ async function compileCore(bindgen, folder) {
 }
 
 /** @type {(bindgen: Promise<string>, folder: string) => Promise<void>} */
-async function compileUnpacker(bindgen, folder) {
-  await compile(folder, 'sscn_unpack', ['--package', 'sscn-unpack']);
-  await addBindings(bindgen, folder, 'sscn_unpack');
+async function compileImporter(bindgen, folder) {
+  await compile(folder, 'sscn_import', ['--package', 'sscn-import', '--features', 'wasm']);
+  await addBindings(bindgen, folder, 'sscn_import');
 }
 
 /** Makes a build unless it is kept. @type {(build: string, make: (folder: string) => Promise<void>) => Promise<string>} */
@@ -131,23 +133,23 @@ async function kept(build, make) {
 
 /** Builds are kept by the hash of their sources, so an unchanged crate is never compiled twice. */
 export async function buildWasm() {
-  const [core, unpacker] = [buildOf('crate', 'scripts/bindings.mjs'), buildOf('crate/unpack')];
+  const [core, importer] = [buildOf(['crate', ...IMPORTER], 'scripts/bindings.mjs'), buildOf(IMPORTER)];
   const buildAll = () => {
-    const bindgen = kept(buildOf('scripts/bindgen'), compileBindgen);
+    const bindgen = kept(buildOf(['scripts/bindgen']), compileBindgen);
     return Promise.all([
       bindgen,
       kept(core, (folder) => compileCore(bindgen, folder)),
-      kept(unpacker, (folder) => compileUnpacker(bindgen, folder)),
+      kept(importer, (folder) => compileImporter(bindgen, folder)),
     ]);
   };
-  const needed = [core, unpacker];
+  const needed = [core, importer];
   if (needed.every(existsSync)) for (const build of needed) utimesSync(build, new Date(), new Date());
   else {
     ensureWasmToolchain();
     await step('Compiling the core to WebAssembly', '2 to 4 minutes the first time, then about one', buildAll);
   }
   cpSync(core, join(root, 'web/wasm'), { recursive: true });
-  cpSync(unpacker, join(root, 'web/wasm/unpack'), { recursive: true });
+  cpSync(importer, join(root, 'web/wasm/import'), { recursive: true });
   const newestFirst = readdirSync(builds)
     .map((name) => join(builds, name))
     .sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs);

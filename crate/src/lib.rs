@@ -17,11 +17,9 @@
 
 // Each module may use those in the groups before it. `tests/layers.rs` checks that there is no cycle.
 mod index;
-mod message;
 mod random;
 mod simd;
 mod sorting;
-mod text;
 mod work;
 
 mod error;
@@ -72,9 +70,10 @@ mod testing;
 
 pub use error::{Error, LinkError};
 pub use figures::Figure;
-pub use formats::{Format, ImportFile, ImportOptions, ImportSummary};
+pub use formats::{Format, ImportFile};
 pub use lab::Lab;
 pub use measure::stats::Estimate;
 pub use route::{Delivery, Direction, Letter, Outcome};
 pub use scenario::Scenario;
+pub use sscn_import::{ImportOptions, ImportSummary};
 pub use study::{Experiment, NetworkSummary, Report, SpreadResults};

@@ -60,17 +60,17 @@ test('the karate club has the same measures from every format', () => {
   }
 });
 
-test('the page loads the unpacker only when needed, and lays people out as the command does', async ({
+test('the page loads the reader of files only when needed, and lays people out as the command does', async ({
   page,
   site,
 }) => {
   const { folder } = writeClub();
   const loaded: string[] = [];
-  page.on('request', (request) => request.url().includes('unpack') && loaded.push(request.url()));
+  page.on('request', (request) => request.url().includes('sscn-import') && loaded.push(request.url()));
   await open(page, site, SMALL);
+  expect(loaded).toEqual([]);
   const dialog = await chooseFiles(page, join(folder, 'networkx.gml'));
   await expect(dialog).toContainText('34 people and 78 ties, in made-up places');
-  expect(loaded).toEqual([]);
 
   await chooseFiles(page, join(folder, 'club.xlsx'));
   await expect(dialog).toContainText('People, from club.xlsx › Members');

@@ -117,21 +117,23 @@ for (const source of ['tarball', 'git URL']) {
   });
 }
 
+const PARTS = ['sscn-import', 'sscn-messages'];
+
 test('cargo installs the command from the packaged crate and from a git URL, and the example runs', () => {
   const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   run(root, 'cargo', ['package', '--allow-dirty', '--no-verify', '--locked', '--target-dir', join(scratch, 'target')]);
   // Cargo judges by dates, which packaging erases, so each commit's files have a folder of their own.
   const unpacked = join(QUICK_BUILD.CARGO_TARGET_DIR, 'unpacked', repository.commit);
   mkdirSync(unpacked, { recursive: true });
-  for (const name of ['sscn', 'sscn-unpack']) {
+  for (const name of ['sscn', ...PARTS]) {
     run(unpacked, 'tar', ['-xzf', join(scratch, `target/package/${name}-${version}.crate`)]);
     for (const licence of ['LICENSE-MIT', 'LICENSE-APACHE'])
       expect(readFileSync(join(unpacked, `${name}-${version}`, licence))).toEqual(readFileSync(join(root, licence)));
   }
-  // The two are published together. Until then, no registry has the one that the other needs.
-  const unpacker = ['--config', `patch.crates-io.sscn-unpack.path="sscn-unpack-${version}"`];
+  // They are published together. Until then, no registry has those that sscn needs.
+  const patches = PARTS.flatMap((name) => ['--config', `patch.crates-io.${name}.path="${name}-${version}"`]);
   for (const [index, source] of [
-    ['--path', `sscn-${version}`, ...unpacker],
+    ['--path', `sscn-${version}`, ...patches],
     // Without the commit in its address, Cargo would reuse what it compiled from an earlier one.
     ['--git', repository.url, '--rev', repository.commit, 'sscn'],
   ].entries()) {

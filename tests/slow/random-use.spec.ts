@@ -62,7 +62,7 @@ function shown() {
   const shell = document.querySelector('sscn-sim').shadowRoot.querySelector('sscn-shell');
   const OF_THIS_VISIT = [
     // The run before the last change, unless one is pinned.
-    ...(location.hash.includes('&pin=') ? [] : ['.earlier']),
+    ...(location.hash.includes('&pin=') ? [] : ['.earlier, .histogram']),
     // How far a letter or a process has been played.
     '.standings td:first-of-type',
     // A guess and what follows it.

@@ -11,8 +11,8 @@ declare module 'virtual:wasm' {
   export default base64;
 }
 
-/** The unpacker's. */
-declare module 'virtual:unpack-wasm' {
+/** Those of the reader of files. */
+declare module 'virtual:import-wasm' {
   const base64: string;
   export default base64;
 }

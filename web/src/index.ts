@@ -2,21 +2,24 @@
 
 import init, { catalogue, Lab, __wbg_reset_state as restart, supplyTowns } from '#own-core';
 import { loadTownTable, loadWasm } from '#parts';
-import type { Delivery, Figure, Report } from '../wasm/sscn.js';
+import type { Delivery } from '../wasm/sscn.js';
 import { asTrap } from './engine/errors.js';
 import { mentionsAmerica } from './engine/mentions.js';
 import { inEnglish } from './language/english.js';
-import { decode } from './language/message.js';
+import { Failure, isCoded, messageOf } from './language/message.js';
+import type { Figure, InWords, Report } from './results.js';
 
 export type { Delivery, Figure, Report };
 
 let lab: Lab | undefined;
 
 const inPlainWords = (error: unknown) =>
-  error instanceof Error && decode(error.message) ? new Error(inEnglish(error.message), { cause: error.cause }) : error;
+  error instanceof Failure || isCoded(error)
+    ? new Error(inEnglish(messageOf(error)), { cause: (error as Error).cause })
+    : error;
 
 /** One lab serves all calls, so that calls on one country build it once. */
-async function withLab<T>(link: string, work: (lab: Lab) => T, figure = ''): Promise<T> {
+async function withLab<T>(link: string, work: (lab: Lab) => T, figure = ''): Promise<InWords<T>> {
   if (typeof link !== 'string') throw new TypeError('A link must be text, such as "seed=7&eps=0.1".');
   const towns = mentionsAmerica(link, figure) && (await loadTownTable());
   if (!lab) await init({ module_or_path: await loadWasm() });

@@ -1,7 +1,7 @@
 // The entry of the Python package's notebook widget, in anywidget's form. Its other half is `_simulator.py`.
 import { defineSim, type Sim } from './embed/sim.js';
+import type { Dataset } from './engine/files.js';
 import { parseDataset, storedDataset } from './engine/saved-run.js';
-import type { Dataset } from './engine/worker-client.js';
 
 /** Jupyter's server takes messages of up to 10 MB, and base64 adds a third. */
 const MAX_BYTES = 7_000_000;

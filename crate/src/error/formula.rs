@@ -1,7 +1,7 @@
 //! Why a formula cannot be read.
 
-use crate::message::t;
-use crate::text::shorten;
+use sscn_messages::text::shorten;
+use sscn_messages::{Message, t};
 use std::ops::Range;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -31,7 +31,7 @@ pub(crate) enum FormulaProblem {
 }
 
 impl FormulaProblem {
-    pub fn message(&self) -> String {
+    pub fn message(&self) -> Message {
         match self {
             Self::TooLong(max) => t!("formula-too-long", max),
             Self::TooDeep(max) => t!("formula-too-deep", max),

@@ -1,9 +1,9 @@
 //! The public error, and the causes behind it.
 
-use super::{FileProblem, Limit, LinkError, RowProblem, TownProblem};
-use crate::message::{some_of, t};
-use crate::text::shorten;
+use super::{Limit, LinkError, TownProblem};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use sscn_messages::text::shorten;
+use sscn_messages::{Message, t};
 
 /// Why something could not be done. It prints, and serialises, as a sentence for the person who asked.
 ///
@@ -60,27 +60,6 @@ pub(crate) enum ErrorKind {
     },
 
     FilesNotGiven,
-    WrongSetOfFiles,
-    TwoFilesOfTies([String; 2]),
-    SeveralNetworks(Vec<String>),
-    #[cfg(not(target_arch = "wasm32"))]
-    Unpack(sscn_unpack::Error),
-    NoSuchDecimalMark(String),
-    NoSuchSpace(String),
-    OffTheTorus {
-        file: String,
-        side: f64,
-    },
-    File {
-        file: String,
-        problem: FileProblem,
-    },
-    Row {
-        file: String,
-        row: usize,
-        problem: RowProblem,
-    },
-
     #[cfg(feature = "wasm")]
     NoSuchFormat(String),
     Write(String),
@@ -88,12 +67,12 @@ pub(crate) enum ErrorKind {
     Threads(String),
     #[cfg(not(target_arch = "wasm32"))]
     Cancelled,
-    /// An error that was serialised, as when it comes from a worker. Only its message is left.
-    Deserialised(String),
+    /// An error of which only the message is known: the reader of files gave it, or it was serialised.
+    Said(Message),
 }
 
 impl ErrorKind {
-    fn message(&self) -> String {
+    fn message(&self) -> Message {
         match self {
             Self::Link(error) => error.problem.message(),
             Self::Limit(limit) => limit.message(),
@@ -116,19 +95,6 @@ impl ErrorKind {
             Self::TooManyTasks { tasks, max } => t!("error-too-many-tasks", tasks, max),
 
             Self::FilesNotGiven => t!("error-files-not-given"),
-            Self::WrongSetOfFiles => t!("files-wrong-set"),
-            Self::TwoFilesOfTies([first, second]) => t!("files-both-ties", first, second),
-            Self::SeveralNetworks(files) => t!("files-several-networks", files = some_of(files)),
-            #[cfg(not(target_arch = "wasm32"))]
-            Self::Unpack(error) => t!(error.code, file = error.file, detail = error.detail),
-            Self::NoSuchDecimalMark(text) => t!("files-no-such-decimal-mark", text = shorten(text)),
-            Self::NoSuchSpace(text) => t!("files-no-such-space", text = shorten(text)),
-            Self::OffTheTorus { file, side } => t!("file-off-the-torus", file, side),
-            Self::File { file, problem } => problem.message(file),
-            Self::Row { file, row, problem } => {
-                t!("row-problem", file, row, problem = problem.message())
-            }
-
             #[cfg(feature = "wasm")]
             Self::NoSuchFormat(text) => t!("error-no-such-format", text = shorten(text)),
             Self::Write(cause) => t!("error-write", cause),
@@ -136,7 +102,7 @@ impl ErrorKind {
             Self::Threads(cause) => t!("error-threads", cause),
             #[cfg(not(target_arch = "wasm32"))]
             Self::Cancelled => t!("error-cancelled"),
-            Self::Deserialised(message) => message.clone(),
+            Self::Said(message) => message.clone(),
         }
     }
 }
@@ -147,9 +113,13 @@ impl From<ErrorKind> for Error {
     }
 }
 
-impl FileProblem {
-    pub fn in_file(self, file: &str) -> Error {
-        ErrorKind::File { file: file.into(), problem: self }.into()
+impl Error {
+    pub(crate) fn said(message: Message) -> Self {
+        ErrorKind::Said(message).into()
+    }
+
+    pub(crate) fn message(&self) -> Message {
+        self.0.message()
     }
 }
 
@@ -174,13 +144,13 @@ impl From<Limit> for Error {
 /// By the sentence, so that an error equals itself after a round trip.
 impl PartialEq for Error {
     fn eq(&self, other: &Self) -> bool {
-        self.to_string() == other.to_string()
+        self.message().into_sentence() == other.message().into_sentence()
     }
 }
 
 impl Serialize for Error {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_newtype_struct("Error", &self.to_string())
+        serializer.serialize_newtype_struct("Error", &self.message())
     }
 }
 
@@ -188,7 +158,7 @@ impl<'de> Deserialize<'de> for Error {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         #[derive(Deserialize)]
         #[serde(rename = "Error")]
-        struct Sentence(String);
-        Ok(ErrorKind::Deserialised(Sentence::deserialize(deserializer)?.0).into())
+        struct Sentence(Message);
+        Ok(Self::said(Sentence::deserialize(deserializer)?.0))
     }
 }

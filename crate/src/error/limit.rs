@@ -1,8 +1,8 @@
 //! Limits that involve more than one parameter.
 
 use super::{FormulaError, FormulaProblem, TownProblem};
-use crate::message::{Value, t};
-use crate::text::setting;
+use sscn_messages::text::setting;
+use sscn_messages::{Message, Value, t};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Limit {
@@ -35,7 +35,7 @@ pub(crate) enum Limit {
     /// `what` is the subject of the message, and `key` the link key that asks for it, if one does.
     NotStored {
         key: &'static str,
-        what: String,
+        what: Message,
     },
     Town {
         key: &'static str,
@@ -64,11 +64,11 @@ pub(crate) enum Limit {
 }
 
 impl Limit {
-    pub fn not_stored(what: String) -> Self {
+    pub fn not_stored(what: Message) -> Self {
         Self::NotStored { key: "model", what }
     }
 
-    pub fn message(&self) -> String {
+    pub fn message(&self) -> Message {
         let ties_each = |own| format!("({own} + q·(1 + eps) + colleagues)");
         match self {
             Self::People { people, max, max_natively } => {
@@ -80,7 +80,7 @@ impl Limit {
                 q = setting("q", q),
                 eps = setting("eps", eps),
                 colleagues = setting("colleagues", colleagues),
-                ties = Value::Fixed(*ties, 0),
+                ties = Value::fixed(*ties, 0),
                 formula = format!("n·{}", ties_each(own)),
                 max,
             ),
@@ -88,7 +88,7 @@ impl Limit {
                 "limit-events",
                 n = setting("n", people),
                 horizon = setting("horizon", horizon),
-                events = Value::Fixed(*events, 0),
+                events = Value::fixed(*events, 0),
                 max,
                 rate = format!("gamma + 2·beta·{}", ties_each(own)),
             ),

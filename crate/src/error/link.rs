@@ -1,9 +1,9 @@
 //! Why a link is refused.
 
 use super::Limit;
-use crate::message::t;
-use crate::text::{setting, shorten};
 use serde::{Serialize, Serializer};
+use sscn_messages::text::{setting, shorten};
+use sscn_messages::{Message, t};
 
 /// Why a link was refused. It prints as a sentence that names the key, the value and the range.
 ///
@@ -17,14 +17,14 @@ use serde::{Serialize, Serializer};
 pub struct LinkError {
     pub(crate) key: String,
     #[serde(rename = "message", serialize_with = "as_sentence")]
-    #[cfg_attr(feature = "wasm", tsify(type = "string"))]
+    #[cfg_attr(feature = "wasm", tsify(type = "Message"))]
     pub(crate) problem: Box<LinkProblem>,
     /// The same link with that key left to its default.
     pub(crate) fallback: String,
 }
 
 fn as_sentence<S: Serializer>(problem: &LinkProblem, serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.serialize_str(&problem.message())
+    problem.message().serialize(serializer)
 }
 
 /// `allowed` describes a parameter's values.
@@ -33,16 +33,16 @@ pub(crate) enum LinkProblem {
     TooLong { length: usize, max: usize },
     NewerVersion { text: String, known: u32 },
     NotAVersion { text: String, known: u32 },
-    NotAllowed { key: &'static str, text: String, allowed: String },
-    Ambiguous { key: &'static str, text: String, readings: [f64; 2], allowed: String },
-    GivenTwice { key: &'static str, first: String, second: String, allowed: String },
+    NotAllowed { key: &'static str, text: String, allowed: Message },
+    Ambiguous { key: &'static str, text: String, readings: [f64; 2], allowed: Message },
+    GivenTwice { key: &'static str, first: String, second: String, allowed: Message },
     Limit(Limit),
     CannotVary { key: String },
     InVary(Box<LinkProblem>),
 }
 
 impl LinkProblem {
-    pub fn message(&self) -> String {
+    pub fn message(&self) -> Message {
         match self {
             Self::TooLong { length, max } => t!("link-too-long", length, max),
             Self::NewerVersion { text, known } => {

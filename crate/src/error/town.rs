@@ -1,7 +1,7 @@
 //! Why a town cannot be found.
 
-use crate::message::t;
-use crate::text::shorten;
+use sscn_messages::text::shorten;
+use sscn_messages::{Message, t};
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[error("{}", self.message())]
@@ -21,10 +21,14 @@ pub(crate) enum TownProblem {
 }
 
 impl TownProblem {
-    pub fn message(&self) -> String {
+    pub fn message(&self) -> Message {
         match self {
             Self::Unknown { text, suggestions } => {
-                match suggestions.iter().cloned().reduce(|first, second| t!("either", first, second)) {
+                match suggestions
+                    .iter()
+                    .map(|town| Message::from(&**town))
+                    .reduce(|first, second| t!("either", first, second))
+                {
                     Some(meant) => t!("town-misspelt", text = shorten(text), meant),
                     None => t!("town-unknown", text = shorten(text)),
                 }

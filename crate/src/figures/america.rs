@@ -6,12 +6,12 @@ use super::milgram::MILGRAM;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
 use crate::Scenario;
 use crate::measure::stats::{Estimate, ratio};
-use crate::message::t;
 use crate::models::MODEL;
 use crate::models::america::{self, ACQUAINTANCES};
 use crate::route::{Direction, LetterTally};
 use crate::settings::shared::{DROPOUT, FROM, PAIRS, SEED, SENDER, TARGET, TO};
 use crate::settings::{Change, Value};
+use sscn_messages::{Message, t};
 
 const CURVE: [u32; 9] = [8, 20, 50, 100, 150, 290, 500, 1000, 2000];
 const LETTERS_ON_CURVE: u32 = 2500;
@@ -32,7 +32,7 @@ impl Runs<'_, '_, '_> {
         Some([tally.results(self.scenario.get(&DROPOUT))?, tally.results(0.0)?])
     }
 
-    fn label(&self) -> String {
+    fn label(&self) -> Message {
         t!("chart-the-model", p = self.scenario.get(&DROPOUT))
     }
 }
@@ -57,7 +57,7 @@ fn deviation(results: &Direction) -> Option<f64> {
 /// Our value beside theirs, with a note on whether their sample could tell the two apart.
 fn beside(claim: Claim, theirs: Estimate) -> Claim {
     let note = match claim.ours {
-        None => String::new(),
+        None => Message::default(),
         Some(ours) if ours < theirs.low => t!("chart-below-their-interval"),
         Some(ours) if ours > theirs.high => t!("chart-above-their-interval"),
         Some(_) => t!("chart-within-their-interval"),
@@ -68,7 +68,7 @@ fn beside(claim: Claim, theirs: Estimate) -> Claim {
 fn against_acquaintances(runs: &mut Runs, theirs: &Direction) -> [Chart; 2] {
     let at = |count| Some((f64::from(count), runs.results(&[ACQUAINTANCES.set(count), PAIRS.set(LETTERS_ON_CURVE)])?));
     let curve = Vec::from_iter(CURVE.into_iter().filter_map(at));
-    let chart = |title: String, y, pick: fn(&Direction) -> Option<Estimate>| {
+    let chart = |title: Message, y, pick: fn(&Direction) -> Option<Estimate>| {
         let mut chart = Chart::new(title, Axis::log(t!("chart-acquaintances")), y);
         for (index, (label, tone)) in [(runs.label(), 0), (t!("chart-nobody-gives-up"), 1)].into_iter().enumerate() {
             let points = curve.iter().filter_map(|(count, results)| Some((*count, pick(&results[index])?)));
@@ -162,7 +162,7 @@ fn draw(context: &mut FigureContext) -> FigureData {
     // The standard error of a standard deviation is about σ / √(2n).
     let (spread, finished) = (deviation(&theirs).unwrap_or(0.0), theirs.delivered as f64);
     let their_spread = Estimate::with_error(spread, spread / (2.0 * finished).sqrt(), finished);
-    let claim = |key, label: String, unit, pick: fn(&Direction) -> Option<f64>| {
+    let claim = |key, label: Message, unit, pick: fn(&Direction) -> Option<f64>| {
         Claim::new(key, label, unit, ours.as_ref().and_then(pick))
     };
     let claims = vec![
@@ -190,7 +190,10 @@ mod tests {
     fn the_caption_holds() {
         let figure = Lab::new().figure("america", &scenario("")).unwrap();
         let claim = |key: &str| figure.claims.iter().find(|claim| claim.key == key).unwrap();
-        assert!(claim("hops").note.starts_with("Agrees") && claim("hops_deviation").note.starts_with("Below"));
+        assert!(
+            claim("hops").note.to_string().starts_with("Agrees")
+                && claim("hops_deviation").note.to_string().starts_with("Below")
+        );
         assert_eq!(claim("success").paper, Some(64.0 / 296.0));
         // An independent implementation has 6.26 hops from Omaha, and 5.05 from Boston.
         assert!((claim("hops_saved_from_boston").ours.unwrap() - 1.21).abs() < 0.06);

@@ -6,8 +6,8 @@ use super::mixed::Curve;
 use super::stages::{by_direction, stages};
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry, direction_label};
 use crate::measure::stats::Estimate;
-use crate::message::t;
 use crate::route::Direction;
+use sscn_messages::t;
 
 pub const FIGURE: FigureEntry = FigureEntry { name: "asymmetry", is_in_paper: true, draw };
 

@@ -4,9 +4,9 @@ use super::chart::{Axis, Mark, NEUTRAL};
 use super::claim::Unit;
 use super::milgram::MILGRAM;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
-use crate::message::{equation, t};
 use crate::route::Direction;
 use crate::settings::shared::{DROPOUT, LAMBDA};
+use sscn_messages::{equation, t};
 
 const PAPERS_DROPOUT: f64 = 0.1;
 const PAPERS_LAMBDA: f64 = 0.998;

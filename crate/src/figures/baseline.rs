@@ -5,9 +5,9 @@ use super::claim::Unit;
 use super::context::nth_network;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
 use crate::measure::stats::{deviation, mean, ratio};
-use crate::message::t;
 use crate::models::{MODEL, baseline};
 use crate::study::CityStats;
+use sscn_messages::t;
 
 pub const FIGURE: FigureEntry = FigureEntry { name: "baseline", is_in_paper: true, draw };
 

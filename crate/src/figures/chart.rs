@@ -2,13 +2,13 @@
 
 use crate::measure::fit::PowerLaw;
 use crate::measure::stats::Estimate;
-use crate::message::{Value, t};
 use serde::Serialize;
+use sscn_messages::{Message, Value, t};
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Chart {
-    pub title: String,
+    pub title: Message,
     pub x: Axis,
     pub y: Axis,
     pub series: Vec<Series>,
@@ -18,10 +18,10 @@ pub struct Chart {
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Axis {
-    pub label: String,
+    pub label: Message,
     pub scale: Scale,
     /// When there are any, a coordinate is an index into them.
-    pub categories: Vec<String>,
+    pub categories: Vec<Message>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -37,7 +37,7 @@ pub enum Scale {
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Series {
-    pub label: String,
+    pub label: Message,
     pub mark: Mark,
     /// Which colour and symbol to use: 0 to 2 are those of Cities 1 to 3, and 7 is neutral.
     pub tone: u8,
@@ -85,50 +85,50 @@ pub struct Datum {
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Guide {
-    pub label: String,
+    pub label: Message,
     pub from: f64,
     pub to: f64,
 }
 
 impl Axis {
-    fn new(label: impl Into<String>, scale: Scale) -> Self {
+    fn new(label: impl Into<Message>, scale: Scale) -> Self {
         Self { label: label.into(), scale, categories: Vec::new() }
     }
 
-    pub fn linear(label: impl Into<String>) -> Self {
+    pub fn linear(label: impl Into<Message>) -> Self {
         Self::new(label, Scale::Linear)
     }
 
-    pub fn log(label: impl Into<String>) -> Self {
+    pub fn log(label: impl Into<Message>) -> Self {
         Self::new(label, Scale::Log)
     }
 
-    pub fn percent(label: impl Into<String>) -> Self {
+    pub fn percent(label: impl Into<Message>) -> Self {
         Self::new(label, Scale::Percent)
     }
 
-    pub fn categories(label: impl Into<String>, categories: Vec<String>) -> Self {
+    pub fn categories(label: impl Into<Message>, categories: Vec<Message>) -> Self {
         Self { categories, ..Self::linear(label) }
     }
 }
 
 impl Chart {
-    pub fn new(title: impl Into<String>, x: Axis, y: Axis) -> Self {
+    pub fn new(title: impl Into<Message>, x: Axis, y: Axis) -> Self {
         Self { title: title.into(), x, y, series: Vec::new(), guides: Vec::new() }
     }
 
     /// Points that a logarithmic axis cannot show are left out.
-    fn push(&mut self, label: impl Into<String>, mark: Mark, tone: u8, mut points: Vec<Datum>) {
+    fn push(&mut self, label: impl Into<Message>, mark: Mark, tone: u8, mut points: Vec<Datum>) {
         let fits = |value: f64, axis: &Axis| value.is_finite() && (axis.scale != Scale::Log || value > 0.0);
         points.retain(|datum| fits(datum.x, &self.x) && fits(datum.y, &self.y));
         self.series.push(Series { label: label.into(), mark, tone, points });
     }
 
-    pub fn add(&mut self, label: impl Into<String>, mark: Mark, tone: u8, points: &[(f64, f64)]) {
+    pub fn add(&mut self, label: impl Into<Message>, mark: Mark, tone: u8, points: &[(f64, f64)]) {
         self.push(label, mark, tone, points.iter().map(|&(x, y)| Datum { x, y, interval: None, band: None }).collect());
     }
 
-    pub fn add_estimates(&mut self, label: impl Into<String>, mark: Mark, tone: u8, points: &[(f64, Estimate)]) {
+    pub fn add_estimates(&mut self, label: impl Into<Message>, mark: Mark, tone: u8, points: &[(f64, Estimate)]) {
         let ceiling = if self.y.scale == Scale::Percent { 1.0 } else { f64::INFINITY };
         let datum = |&(x, Estimate { value, low, high }): &(f64, Estimate)| Datum {
             x,
@@ -140,19 +140,19 @@ impl Chart {
     }
 
     /// Adds counts by whole number, as shares of their total.
-    pub fn add_histogram(&mut self, label: impl Into<String>, mark: Mark, tone: u8, counts: &[f64]) {
+    pub fn add_histogram(&mut self, label: impl Into<Message>, mark: Mark, tone: u8, counts: &[f64]) {
         let total: f64 = counts.iter().sum();
         let shares: Vec<_> = counts.iter().zip(0..).map(|(count, x)| (f64::from(x), count / total)).collect();
         self.add(label, mark, tone, &shares);
     }
 
     /// Fits a power law to the points, draws it across them, and returns its exponent.
-    pub fn add_fit(&mut self, label: String, tone: u8, points: &[(f64, f64)]) -> Option<f64> {
+    pub fn add_fit(&mut self, label: Message, tone: u8, points: &[(f64, f64)]) -> Option<f64> {
         let law = PowerLaw::fit(points)?;
         let used = || points.iter().filter(|point| point.0 > 0.0 && point.1 > 0.0).map(|point| point.0);
         let ends = [used().fold(f64::INFINITY, f64::min), used().fold(0.0, f64::max)];
         self.add(
-            t!("chart-with-slope", label, slope = Value::Fixed(law.exponent, 2)),
+            t!("chart-with-slope", label, slope = Value::fixed(law.exponent, 2)),
             Mark::Fit,
             tone,
             &ends.map(|x| (x, law.at(x))),
@@ -160,7 +160,7 @@ impl Chart {
         Some(law.exponent)
     }
 
-    pub fn guide(&mut self, label: impl Into<String>, from: Option<f64>, to: Option<f64>) {
+    pub fn guide(&mut self, label: impl Into<Message>, from: Option<f64>, to: Option<f64>) {
         self.guides.extend(from.zip(to).map(|(from, to)| Guide { label: label.into(), from, to }));
     }
 }

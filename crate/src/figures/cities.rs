@@ -3,9 +3,9 @@
 use super::chart::{Axis, Mark, NEUTRAL};
 use super::claim::Unit;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
-use crate::message::{equation, t};
 use crate::models::revised::N0;
 use crate::study::NetworkStats;
+use sscn_messages::{equation, t};
 
 pub const SIZES: FigureEntry = FigureEntry { name: "city-sizes", is_in_paper: true, draw: sizes };
 

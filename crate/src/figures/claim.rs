@@ -2,20 +2,21 @@
 
 use crate::measure::stats::Estimate;
 use serde::Serialize;
+use sscn_messages::Message;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Claim {
     /// Names the number for good; the label may be reworded.
     pub key: String,
-    pub label: String,
+    pub label: Message,
     pub unit: Unit,
     pub paper: Option<f64>,
     pub ours: Option<f64>,
     /// The median and the 5th to 95th percentile over seeds.
     pub band: Option<Estimate>,
     pub verdict: Option<Verdict>,
-    pub note: String,
+    pub note: Message,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -53,7 +54,7 @@ impl Unit {
 }
 
 impl Claim {
-    pub fn new(key: &str, label: impl Into<String>, unit: Unit, ours: Option<f64>) -> Self {
+    pub fn new(key: &str, label: impl Into<Message>, unit: Unit, ours: Option<f64>) -> Self {
         Self {
             key: key.into(),
             label: label.into(),
@@ -62,7 +63,7 @@ impl Claim {
             ours,
             band: None,
             verdict: None,
-            note: String::new(),
+            note: Message::default(),
         }
     }
 
@@ -70,7 +71,7 @@ impl Claim {
         Self { paper: paper.into(), ..self }
     }
 
-    pub fn note(self, note: impl Into<Option<String>>) -> Self {
+    pub fn note(self, note: impl Into<Option<Message>>) -> Self {
         Self { note: note.into().unwrap_or_default(), ..self }
     }
 

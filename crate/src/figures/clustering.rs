@@ -7,8 +7,8 @@ use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
 use crate::measure::fit::PowerLaw;
 use crate::measure::stats::{Estimate, mean};
 use crate::measure::{ByDegree, LARGEST_Q, STEPS_OF_Q, mean_clustering};
-use crate::message::{Value, equation, t};
 use crate::settings::shared::{N, Q};
+use sscn_messages::{Value, equation, t};
 use std::collections::BTreeMap;
 
 const SIZES: [u32; 4] = [800, 3200, 12_800, 51_200];

@@ -2,7 +2,6 @@
 
 use crate::Scenario;
 use crate::america::town_at;
-use crate::message::t;
 use crate::models::{MODEL, baseline, revised};
 use crate::route::{LAMBDAS, LetterTally, STRATEGY, mixed};
 use crate::scenario::VARY;
@@ -11,6 +10,7 @@ use crate::settings::shared::{COLLEAGUES, EPS, FROM, LAMBDA, N, Q, SEED, SENDER,
 use crate::spread::{ORIGIN, PROCESS, Process};
 use crate::study::{Measurement, Planner};
 use crate::towns::towns;
+use sscn_messages::{Message, t};
 
 pub struct FigureContext<'a, 'c> {
     pub scenario: &'a Scenario,
@@ -64,12 +64,11 @@ pub fn nth_network(scenario: &Scenario, nth: u64) -> Scenario {
 }
 
 /// "City 2 → City 1", or the other way.
-pub fn direction_label(scenario: &Scenario, back: bool) -> String {
+pub fn direction_label(scenario: &Scenario, back: bool) -> Message {
     let [from, to] = [&FROM, &TO].map(|end| {
-        let town = towns()
-            .ok()
-            .filter(|_| scenario.is_america())
-            .and_then(|towns| Some(towns.list[town_at(towns, scenario.settings(), end).ok()?? as usize].label()));
+        let town = towns().ok().filter(|_| scenario.is_america()).and_then(|towns| {
+            Some(towns.list[town_at(towns, scenario.settings(), end).ok()?? as usize].label().into())
+        });
         town.or(scenario.get(end).map(|rank| t!("city", rank))).unwrap_or_else(|| t!("anyone"))
     });
     match (back, from == to) {

@@ -5,9 +5,9 @@ use super::claim::Unit;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
 use crate::measure::fit::tail_exponent;
 use crate::measure::stats::ratio;
-use crate::message::{Value, t};
 use crate::models::R;
 use crate::study::NetworkStats;
+use sscn_messages::{Value, t};
 
 const TAIL_START: f64 = 10.0;
 
@@ -51,7 +51,7 @@ fn draw(context: &mut FigureContext) -> FigureData {
             let density =
                 |k: f64| (k, tail * (gamma - 1.0) / (TAIL_START - 0.5) * libm::pow(k / (TAIL_START - 0.5), -gamma));
             chart.add(
-                t!("chart-with-exponent", name, gamma = Value::Fixed(gamma, 2)),
+                t!("chart-with-exponent", name, gamma = Value::fixed(gamma, 2)),
                 Mark::Fit,
                 tone,
                 &[TAIL_START, f64::from(summary.max_degree)].map(density),

@@ -2,10 +2,10 @@
 
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry, ensemble, paper_settings, scorecard, sweep};
 use crate::Scenario;
-use crate::message::t;
 use crate::scenario::{SEEDS, page};
 use crate::study::Planner;
 use serde::Serialize;
+use sscn_messages::{Message, t};
 
 /// A figure's charts and numbers. Serialise it to read them: the JSON form is the contract.
 ///
@@ -19,21 +19,21 @@ use serde::Serialize;
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Figure {
     pub(crate) name: &'static str,
-    pub(crate) source: String,
-    pub(crate) title: String,
-    pub(crate) caption: String,
+    pub(crate) source: Message,
+    pub(crate) title: Message,
+    pub(crate) caption: Message,
     pub(crate) link: String,
     pub(crate) charts: Vec<Chart>,
     pub(crate) claims: Vec<Claim>,
     /// How many seeds the bands rest on.
     pub(crate) seeds: u32,
-    pub(crate) notices: Vec<String>,
+    pub(crate) notices: Vec<Message>,
 }
 
 impl FigureEntry {
     pub(crate) fn figure(&self, scenario: &Scenario, planner: &mut Planner) -> Figure {
         let mut data = (self.draw)(&mut FigureContext::new(scenario, planner, false));
-        let mut notices: Vec<_> = planner.errors.drain(..).map(|error| error.to_string()).collect();
+        let mut notices: Vec<_> = planner.errors.drain(..).map(|error| error.message()).collect();
         // A sweep goes over the seeds itself, and the scorecard has no verdicts without any.
         let is_sweep = self.name == sweep::FIGURE.name;
         let seeds = scenario.get(&SEEDS).filter(|_| !is_sweep);
@@ -49,7 +49,7 @@ impl FigureEntry {
         let FigureData { charts, claims } = data;
         let (name, part) = (self.name, |attribute| t!(&format!("figure-{}{attribute}", self.name)));
         let (title, caption) = (part(""), part(".caption"));
-        let source = if self.is_in_paper { part(".source") } else { String::new() };
+        let source = if self.is_in_paper { part(".source") } else { Message::default() };
         Figure { name, source, title, caption, link, charts, claims, seeds, notices }
     }
 }

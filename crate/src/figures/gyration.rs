@@ -5,8 +5,8 @@ use super::claim::Unit;
 use super::context::nth_network;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
 use crate::measure::stats::{Estimate, mean};
-use crate::message::t;
 use crate::settings::shared::N;
+use sscn_messages::t;
 
 pub const FIGURE: FigureEntry = FigureEntry { name: "gyration", is_in_paper: true, draw };
 

@@ -5,9 +5,9 @@ use super::claim::Unit;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
 use crate::Scenario;
 use crate::measure::stats::Estimate;
-use crate::message::t;
 use crate::models::{MODEL, lattice};
 use crate::settings::shared::{N, PAIRS, SEED};
+use sscn_messages::t;
 
 const STEP: f64 = 0.25;
 

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::Scenario;
 use crate::error::{Error, ErrorKind, Limit};
-use crate::message::t;
+use sscn_messages::t;
 
 const OUR_OWN: &[&FigureEntry] = &[
     &scorecard::FIGURE,

@@ -4,8 +4,8 @@ use super::chart::{Axis, Mark, as_reals};
 use super::claim::Unit;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry, clustering, degrees};
 use crate::measure::stats::mean_index;
-use crate::message::t;
 use crate::study::NetworkSummary;
+use sscn_messages::t;
 
 pub const FIGURE: FigureEntry = FigureEntry { name: "measures", is_in_paper: false, draw };
 

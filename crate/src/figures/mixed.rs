@@ -4,8 +4,8 @@ use super::chart::{Axis, Mark, NEUTRAL};
 use super::claim::Unit;
 use super::milgram::MILGRAM;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
-use crate::message::t;
 use crate::route::{Direction, LAMBDAS};
+use sscn_messages::t;
 
 pub const FIGURE: FigureEntry = FigureEntry { name: "mixed-strategy", is_in_paper: true, draw };
 

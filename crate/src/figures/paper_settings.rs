@@ -5,13 +5,13 @@
 
 use super::{FigureContext, FigureEntry};
 use crate::Scenario;
-use crate::message::t;
 use crate::settings::shared::SEED;
 use crate::settings::{Change, Parameter, Stage};
 use crate::study::{Planner, ResultCache};
+use sscn_messages::{Message, t};
 
 /// Says which settings differ from the paper's, if any that matter to this figure do.
-pub fn notice(entry: &FigureEntry, scenario: &Scenario) -> Option<String> {
+pub fn notice(entry: &FigureEntry, scenario: &Scenario) -> Option<Message> {
     let questions = |scenario: &Scenario| {
         let nothing_yet = ResultCache::new(None);
         let mut planner = Planner::new(&nothing_yet);
@@ -46,7 +46,7 @@ mod tests {
 
     fn differing(figure: &str, link: &str) -> Option<String> {
         let notice = super::notice(find(figure, &scenario(link)).unwrap(), &scenario(link))?;
-        Some(notice.split_once("differ").unwrap().1.into())
+        Some(notice.to_string().split_once("differ").unwrap().1.into())
     }
 
     #[test]

@@ -4,9 +4,9 @@ use super::chart::{Axis, Mark, NEUTRAL, tones};
 use super::claim::Unit;
 use super::milgram::MILGRAM;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
-use crate::message::t;
 use crate::route::LetterTally;
 use crate::study::{Entrant, entrants};
+use sscn_messages::t;
 
 pub const FIGURE: FigureEntry = FigureEntry { name: "race", is_in_paper: false, draw };
 

@@ -4,9 +4,9 @@ use super::chart::{Axis, Mark};
 use super::claim::Unit;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
 use crate::measure::stats::{Estimate, mean, ratio};
-use crate::message::t;
 use crate::spread::{COVERAGE, FRAMES, HORIZON, IMMUNISE, Immunise, Outbreak, PROCESS, Process, distance_of_band};
 use crate::study::SpreadResults;
+use sscn_messages::t;
 
 const USUAL_COVERAGE: f64 = 0.05;
 

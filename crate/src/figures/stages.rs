@@ -4,10 +4,10 @@ use super::chart::{Axis, Mark, as_reals};
 use super::claim::Unit;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry, direction_label};
 use crate::measure::stats::{Estimate, mean_index};
-use crate::message::{equation, t};
 use crate::route::{Direction, LetterTally, STRATEGY, mixed};
 use crate::scenario::Scenario;
 use crate::settings::shared::{EPS, LAMBDA, PAIRS, Q};
+use sscn_messages::{Message, equation, t};
 
 pub const SHORTEST: FigureEntry = FigureEntry { name: "shortest-paths", is_in_paper: true, draw: shortest };
 
@@ -16,7 +16,7 @@ pub const GREEDY: FigureEntry = FigureEntry { name: "greedy-paths", is_in_paper:
 /// One step in building the model, set up for greedy routing.
 pub(super) struct Stage {
     pub key: &'static str,
-    pub label: String,
+    pub label: Message,
     pub scenario: Option<Scenario>,
 }
 
@@ -44,7 +44,7 @@ fn stage_axis(stages: &[Stage]) -> Axis {
 }
 
 impl Stage {
-    pub fn claim(&self, key: &str, label: String, unit: Unit, ours: Option<f64>) -> Claim {
+    pub fn claim(&self, key: &str, label: Message, unit: Unit, ours: Option<f64>) -> Claim {
         let code = if self.key == "tree" { "chart-on-tree" } else { "chart-at-stage" };
         Claim::new(&format!("{key}_{}", self.key), t!(code, label, stage = self.label), unit, ours)
     }
@@ -58,7 +58,7 @@ impl Stage {
 pub(super) fn by_direction(
     context: &mut FigureContext,
     stages: &[Stage],
-    title: String,
+    title: Message,
     y: Axis,
     pick: fn(&Direction) -> Option<Estimate>,
 ) -> Chart {

@@ -4,10 +4,10 @@ use super::chart::{Axis, Mark};
 use super::{Chart, FigureContext, FigureData, FigureEntry, direction_label};
 use crate::error::ErrorKind;
 use crate::measure::stats::Estimate;
-use crate::message::t;
 use crate::scenario::{VARY, table};
 use crate::spread::{PROCESS, Process};
 use crate::study::{Report, report, sweep_runs};
+use sscn_messages::t;
 
 /// A chart holds every run's report at once. The command streams, and takes more.
 const MAX_RUNS: usize = 2000;
@@ -37,7 +37,13 @@ fn draw(context: &mut FigureContext) -> FigureData {
         "" => varied.label(),
         symbol => t!("with-symbol", name = varied.label(), symbol),
     };
-    let axis = || if numbers.is_some() { Axis::linear(label) } else { Axis::categories(label, values.clone()) };
+    let axis = || {
+        if numbers.is_some() {
+            Axis::linear(label)
+        } else {
+            Axis::categories(label, values.iter().map(|value| value[..].into()).collect())
+        }
+    };
     let points = |pick: &dyn Fn(&Report) -> Option<Estimate>| -> Vec<(f64, Estimate)> {
         let point = |index: usize| {
             let estimates: Vec<Estimate> = reports.iter().skip(index).step_by(values.len()).filter_map(pick).collect();

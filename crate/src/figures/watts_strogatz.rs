@@ -6,9 +6,9 @@ use super::context::nth_network;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
 use crate::Scenario;
 use crate::measure::stats::{Estimate, mean_index};
-use crate::message::t;
 use crate::models::{MODEL, ring};
 use crate::settings::shared::{N, SEED};
+use sscn_messages::t;
 
 const CHANCES: [f64; 13] = [0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1.0];
 

@@ -5,11 +5,11 @@ use super::claim::Unit;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
 use crate::Scenario;
 use crate::measure::stats::mean_index;
-use crate::message::t;
 use crate::models::textbook::DEGREE;
 use crate::models::{MODEL, lattice, preferential, random, revised, ring};
 use crate::settings::Change;
 use crate::settings::shared::{FROM, LAMBDA, N, PAIRS, Q, SEED, SHUFFLE, TO};
+use sscn_messages::t;
 
 pub const FIGURE: FigureEntry = FigureEntry { name: "small-worlds", is_in_paper: false, draw };
 

@@ -2,6 +2,7 @@
 
 use super::csv_rows::csv_text;
 use crate::figures::Figure;
+use sscn_messages::Message;
 
 impl Figure {
     /// A tidy table: one row for each point of each chart, then one for each measured number.
@@ -12,11 +13,11 @@ impl Figure {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn to_csv(&self) -> String {
-        self.csv_with(&|label| label.into())
+        self.csv_with(&|label| label.to_string())
     }
 
     /// `in_english` is for the page, where labels are still coded.
-    pub(crate) fn csv_with(&self, in_english: &dyn Fn(&str) -> String) -> String {
+    pub(crate) fn csv_with(&self, in_english: &dyn Fn(&Message) -> String) -> String {
         let number = |value: Option<f64>| value.map(|x| x.to_string()).unwrap_or_default();
         let ends = |range: Option<[f64; 2]>| [0, 1].map(|end| number(range.map(|range| range[end])));
         let mut rows = vec![
@@ -30,11 +31,7 @@ impl Figure {
                 .zip(&chart.series)
                 .flat_map(|(label, series)| series.points.iter().map(move |datum| (label, datum)))
             {
-                let x = chart
-                    .x
-                    .categories
-                    .get(datum.x as usize)
-                    .map_or_else(|| datum.x.to_string(), |name| in_english(name));
+                let x = chart.x.categories.get(datum.x as usize).map_or_else(|| datum.x.to_string(), in_english);
                 let ([low, high], [band_low, band_high]) = (ends(datum.interval), ends(datum.band));
                 rows.push([
                     title.clone(),

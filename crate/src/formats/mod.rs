@@ -8,9 +8,7 @@ mod import;
 pub(crate) use csv_rows::csv_text;
 pub use export::Format;
 pub(crate) use export::export;
-pub use import::{ImportFile, ImportOptions, ImportSummary};
-#[cfg(feature = "wasm")]
-pub(crate) use import::{SheetPreview, preview};
-pub(crate) use import::{import, read_pairs};
 #[cfg(feature = "python")]
-pub(crate) use {export::ties, import::is_geographic};
+pub(crate) use export::ties;
+pub use import::ImportFile;
+pub(crate) use import::{import, read_pairs};

@@ -90,7 +90,7 @@ fn an_error_says_where_it_is_and_what_was_meant() {
     ] {
         let error = parse(text).unwrap_err();
         assert_eq!(String::from_iter(text.chars().take(error.at.end).skip(error.at.start)), marked, "{text}");
-        assert!(error.problem.message().contains(words), "{text}: {error:?}");
+        assert!(error.problem.message().to_string().contains(words), "{text}: {error:?}");
     }
     assert!(parse(&deep[1..deep.len() - 1]).is_ok() && parse(&format!("{}1", "visited+".repeat(37))).is_ok());
 }

@@ -5,12 +5,13 @@ use super::runner;
 use crate::america::America;
 use crate::error::ErrorKind;
 use crate::figures::{self, Figure};
-use crate::formats::{self, Format, ImportFile, ImportOptions, ImportSummary, csv_text};
+use crate::formats::{self, Format, ImportFile, csv_text};
 use crate::models::america;
 use crate::network::PersonId;
 use crate::route::{Delivery, RoutingContext};
 use crate::study::{CountryCache, Planner, Report, SweepColumns, report, sweep_runs};
 use crate::{Error, Scenario};
+use sscn_import::{ImportOptions, ImportSummary};
 use std::io::Write;
 use std::sync::Arc;
 

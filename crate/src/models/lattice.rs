@@ -2,11 +2,11 @@
 
 use super::{Generator, Model, Size};
 use crate::error::Limit;
-use crate::message::t;
 use crate::network::{Layout, PersonId, Tie, TieKind};
 use crate::settings::shared::N;
 use crate::settings::{Choice, Key, Settings, Stage};
 use crate::spatial::Space;
+use sscn_messages::t;
 
 pub static ALPHA: Key<f64> = Key::real(Stage::Network, "alpha", 0.0..=10.0, "2")
     .named("shortcut-exponent")

@@ -4,6 +4,7 @@ use crate::error::Limit;
 use crate::network::Layout;
 use crate::settings::{Choice, Settings};
 use crate::spatial::Space;
+use sscn_messages::Message;
 
 pub struct Model {
     /// Its word, name and help, the parameters that it reads, and the defaults that it changes.
@@ -29,7 +30,7 @@ pub struct Size {
     /// What the model's own ties count for in the limit on all ties.
     pub ties_per_person: f64,
     /// Anything about the size that would surprise the reader.
-    pub notice: Option<String>,
+    pub notice: Option<Message>,
 }
 
 impl Size {

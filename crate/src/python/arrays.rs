@@ -80,5 +80,5 @@ pub fn tables(
 /// Whether a coordinate reference system, such as OSMnx gives, is in degrees.
 #[pyfunction]
 pub fn is_geographic(crs: &str) -> bool {
-    formats::is_geographic(crs) == Some(true)
+    sscn_import::is_geographic(crs) == Some(true)
 }

@@ -48,7 +48,7 @@ pub fn check(settings: &Settings) -> Result<(), Limit> {
     ];
     for (parameter @ &Parameter { key, .. }, words) in offered {
         if let Some(word) = settings.value(parameter).text().filter(|word| !words.contains(word)) {
-            return Err(Limit::NotStored { key, what: format!("{key}={word}") });
+            return Err(Limit::NotStored { key, what: format!("{key}={word}").into() });
         }
     }
     for end in [&SENDER, &TARGET] {

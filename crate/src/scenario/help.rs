@@ -2,8 +2,8 @@
 
 use super::Scenario;
 use super::table::table;
-use crate::message::{exists, t};
 use crate::settings::{Choice, Parameter, Stage};
+use sscn_messages::{exists, t};
 
 impl Scenario {
     /// Every link key with its meaning, range and default, as plain text.
@@ -14,7 +14,7 @@ impl Scenario {
 }
 
 fn help_of(message: &str) -> Option<String> {
-    Some(format!("{message}.help")).filter(|code| exists(code)).map(|code| t!(&code))
+    Some(format!("{message}.help")).filter(|code| exists(code)).map(|code| t!(&code).to_string())
 }
 
 fn key_help(parameter: &Parameter) -> String {

@@ -7,8 +7,8 @@ use super::resolved::Refusal;
 use super::suggest::suggest_key;
 use super::table::table;
 use crate::error::{LinkError, LinkProblem};
-use crate::message::t;
-use crate::text::shorten;
+use sscn_messages::text::shorten;
+use sscn_messages::{Message, t};
 use std::str::FromStr;
 
 impl FromStr for Scenario {
@@ -75,14 +75,14 @@ impl Scenario {
 fn read(pairs: &Pairs) -> Result<Scenario, LinkError> {
     pairs.check_version()?;
     let resolved = read_values(pairs).and_then(|given| Scenario::resolve(&given));
-    let mut scenario = resolved.map_err(|(key, problem)| pairs.refuse(key, problem))?;
+    let mut scenario = resolved.map_err(|(key, problem)| pairs.refuse(key, *problem))?;
     let unknown = pairs.0.iter().filter(|(key, _)| key != "v" && table().find(key).is_none());
-    let notices = unknown.map(|(key, _)| unknown_key_notice(key));
+    let notices = unknown.map(|(key, _)| unknown_key_notice(key).into_sentence());
     scenario.notices = notices.chain(scenario.notices).collect();
     Ok(scenario)
 }
 
-fn unknown_key_notice(key: &str) -> String {
+fn unknown_key_notice(key: &str) -> Message {
     match suggest_key(key) {
         Some(meant) => t!("link-misspelt-key", key = shorten(key), meant),
         None => t!("link-unknown-key", key = shorten(key)),
@@ -94,10 +94,10 @@ fn read_values(pairs: &Pairs) -> Result<Given, Refusal> {
     for (parameter, place) in table().parameters.iter().zip(&mut given.0) {
         let (key, mut texts) = (parameter.key, pairs.values_of(parameter.key));
         let Some(first) = texts.next() else { continue };
-        let value = parameter.read(first).map_err(|problem| (key, problem))?;
+        let value = parameter.read(first).map_err(|problem| (key, problem.into()))?;
         if let Some(second) = texts.find(|text| parameter.domain.read(text).as_ref() != Ok(&value)) {
             let (first, second, allowed) = (first.into(), second.into(), parameter.domain.describe());
-            return Err((key, LinkProblem::GivenTwice { key, first, second, allowed }));
+            return Err((key, LinkProblem::GivenTwice { key, first, second, allowed }.into()));
         }
         *place = Some(value);
     }

@@ -7,13 +7,13 @@ use super::link::VERSION;
 use super::table::table;
 use super::vary::{SEEDS, VARY};
 use crate::error::{LinkError, LinkProblem};
-use crate::message::t;
 use crate::models::{MODEL, is_america};
 use crate::random::Seed;
 use crate::route::STRATEGY;
 use crate::route::formula::SCORE;
 use crate::settings::shared::SEED;
 use crate::settings::{Change, FromValue, Key, Settings};
+use sscn_messages::{Message, Sentence, t};
 
 /// The parameters of one run. It can only be read from a link, so it is always valid.
 ///
@@ -26,11 +26,11 @@ use crate::settings::{Change, FromValue, Key, Settings};
 pub struct Scenario {
     /// Every key, in the table's order.
     settings: Settings,
-    pub(super) notices: Vec<String>,
+    pub(super) notices: Vec<Sentence>,
 }
 
 /// The key that is to blame, and what is wrong.
-pub(super) type Refusal = (&'static str, LinkProblem);
+pub(super) type Refusal = (&'static str, Box<LinkProblem>);
 
 impl Scenario {
     /// The canonical link, from its `#` on.
@@ -54,7 +54,7 @@ impl Scenario {
     /// assert!(scenario.notices()[0].contains("“colour” is unknown"));
     /// # Ok::<(), sscn::LinkError>(())
     /// ```
-    pub fn notices(&self) -> &[String] {
+    pub fn notices(&self) -> &[Sentence] {
         &self.notices
     }
 
@@ -63,31 +63,38 @@ impl Scenario {
         let mut settings = given.with_defaults();
         let size = america::spell_towns(&mut settings).and_then(|()| limits::check(&settings)).map_err(|limit| {
             let keys = limit.keys();
-            (*keys.iter().find(|key| given.differs_from_default(key)).unwrap_or(&keys[0]), LinkProblem::Limit(limit))
+            (
+                *keys.iter().find(|key| given.differs_from_default(key)).unwrap_or(&keys[0]),
+                LinkProblem::Limit(limit).into(),
+            )
         })?;
-        let mut scenario = Self { settings, notices: size.and_then(|size| size.notice).into_iter().collect() };
-        scenario.sweep_variants().map_err(|problem| (VARY.parameter.key, problem))?;
-        scenario.notices.extend(scenario.notice_of_unused_keys(given));
-        scenario.notices.extend(scenario.notice_of_an_unused_formula(given));
-        scenario.notices.extend(scenario.notice_of_a_sweep_without_effect());
+        let mut scenario = Self { settings, notices: Vec::new() };
+        scenario.sweep_variants().map_err(|problem| (VARY.parameter.key, problem.into()))?;
+        let notices = [
+            size.and_then(|size| size.notice),
+            scenario.notice_of_unused_keys(given),
+            scenario.notice_of_an_unused_formula(given),
+            scenario.notice_of_a_sweep_without_effect(),
+        ];
+        scenario.notices = notices.into_iter().flatten().map(Message::into_sentence).collect();
         Ok(scenario)
     }
 
     /// The paper's own keys would otherwise seem to have had their effect.
-    fn notice_of_unused_keys(&self, given: &Given) -> Option<String> {
+    fn notice_of_unused_keys(&self, given: &Given) -> Option<Message> {
         let unused = table().parameters.iter().filter(|parameter| self.is_america() && !america::uses(parameter));
         let keys = Vec::from_iter(unused.map(|parameter| parameter.key).filter(|key| given.differs_from_default(key)));
         (!keys.is_empty()).then(|| t!("link-unused-in-america", keys = keys.join(", ")))
     }
 
-    fn notice_of_an_unused_formula(&self, given: &Given) -> Option<String> {
+    fn notice_of_an_unused_formula(&self, given: &Given) -> Option<Message> {
         let is_swept = self.get(&VARY).is_some_and(|vary| vary.key == STRATEGY.parameter.key);
         let is_unused = !self.is_affected_by(&SCORE.parameter) && !self.is_america() && !is_swept;
         (is_unused && given.differs_from_default(SCORE.parameter.key)).then(|| t!("link-unused-formula"))
     }
 
     /// Equal rows would otherwise read as a finding that the parameter does not matter.
-    fn notice_of_a_sweep_without_effect(&self) -> Option<String> {
+    fn notice_of_a_sweep_without_effect(&self) -> Option<Message> {
         let varied = table().find(&self.get(&VARY)?.key).filter(|varied| !self.is_affected_by(varied))?;
         Some(t!("link-sweep-without-effect", key = varied.key))
     }
@@ -108,11 +115,11 @@ impl Scenario {
         }
         let not_allowed = table().parameters.iter().zip(&given.0).find_map(|(parameter, value)| {
             let value = value.as_ref().filter(|value| !parameter.domain.allows(value))?;
-            Some((parameter.key, parameter.not_allowed(&parameter.domain.write(value))))
+            Some((parameter.key, parameter.not_allowed(&parameter.domain.write(value)).into()))
         });
         not_allowed
             .map_or_else(|| Self::resolve(&given), Err)
-            .map_err(|(key, problem)| given.written().refuse(key, problem))
+            .map_err(|(key, problem)| given.written().refuse(key, *problem))
     }
 
     /// One scenario for each value of `vary`, and none without it.

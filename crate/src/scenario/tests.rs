@@ -207,7 +207,7 @@ fn every_parameter_is_described_and_its_sweep_is_allowed() {
         if parameter.stage != crate::settings::Stage::Page {
             let options = parameter.options().iter().map(|option| format!("option-{}-{}", parameter.key, option.word));
             for code in options.chain(["", ".help"].map(|part| format!("setting-{}{part}", parameter.name))) {
-                assert!(crate::message::exists(&code), "locales/en.ftl lacks {code}");
+                assert!(sscn_messages::exists(&code), "locales/en.ftl lacks {code}");
             }
         }
         if !parameter.sweep.is_empty() {

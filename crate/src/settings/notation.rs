@@ -3,7 +3,7 @@
 use super::number::{Misreading, read_number};
 use super::{Domain, Parameter, Value};
 use crate::error::LinkProblem;
-use crate::message::t;
+use sscn_messages::{Message, t};
 
 const LONGEST_NAME: usize = 100;
 
@@ -79,7 +79,7 @@ impl Domain {
     }
 
     /// The allowed values, in words that follow "must be".
-    pub fn describe(&self) -> String {
+    pub fn describe(&self) -> Message {
         match *self {
             Self::Whole { min, max, or: None, .. } => t!("allowed-whole", min, max),
             Self::Whole { min, max, or: Some(word), or_name: true } => t!("allowed-word-whole-or-town", word, min, max),

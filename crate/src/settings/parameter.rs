@@ -1,7 +1,7 @@
 //! What there is to say about one parameter.
 
-use crate::message::t;
 use serde::Serialize;
+use sscn_messages::{Message, t};
 
 /// One link key: what it means, what it may be, and its default.
 #[derive(Serialize)]
@@ -81,11 +81,11 @@ impl Parameter {
         self.group() <= Group::Spread
     }
 
-    pub fn label(&self) -> String {
+    pub fn label(&self) -> Message {
         t!(&format!("setting-{}", self.name))
     }
 
-    pub fn option_name(&self, word: &str) -> String {
+    pub fn option_name(&self, word: &str) -> Message {
         t!(&format!("option-{}-{word}", self.key))
     }
 

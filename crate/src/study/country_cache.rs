@@ -5,11 +5,11 @@ use super::task::{Task, World};
 use crate::Error;
 use crate::country::{Builder, Progress};
 use crate::error::Limit;
-use crate::message::t;
 use crate::models::is_america;
 use crate::network::Layout;
 use crate::route::RoutingContext;
 use crate::settings::{Settings, Stage};
+use sscn_messages::t;
 use std::sync::Arc;
 
 #[derive(Default)]

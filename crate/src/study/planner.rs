@@ -5,11 +5,11 @@ use super::result_cache::{ResultCache, ResultKey};
 use super::task::{Measurement, Task, TaskResult};
 use crate::america::{REPLAYS, Replays};
 use crate::measure::ByDegree;
-use crate::message::t;
 use crate::route::{Letter, LetterTally, STRATEGY};
 use crate::settings::shared::{FROM, PAIRS, TO};
 use crate::spread::{Outbreak, PROCESS, Process, REPEATS};
 use crate::{Error, Scenario};
+use sscn_messages::{Message, t};
 use std::collections::BTreeSet;
 
 pub(crate) struct PlannedTask {
@@ -60,7 +60,7 @@ impl<'a> Planner<'a> {
     }
 
     /// Says so if the scenario's places are made up.
-    pub fn notice_of_places(&self, scenario: &Scenario) -> Option<String> {
+    pub fn notice_of_places(&self, scenario: &Scenario) -> Option<Message> {
         let is_made_up = scenario.people().is_none() && self.cache.imported?.made_up_places;
         is_made_up.then(|| t!("note-made-up-places"))
     }

@@ -1,14 +1,14 @@
 //! Who takes part in a race.
 
 use crate::Scenario;
-use crate::message::t;
 use crate::route::{STRATEGIES, STRATEGY, Strategy, formula, mixed};
 use crate::settings::Change;
 use crate::settings::shared::{COLLEAGUES, LAMBDA};
+use sscn_messages::{Message, t};
 
 pub(crate) struct Entrant {
     pub key: &'static str,
-    pub name: String,
+    pub name: Message,
     /// What turns the link into this entrant's.
     pub changes: [Change; 3],
 }

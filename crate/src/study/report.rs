@@ -1,12 +1,13 @@
 //! The results of one link.
 
 use super::{NetworkSummary, Planner};
-use crate::Scenario;
 use crate::measure::stats::Estimate;
 use crate::route::{Direction, Letter};
 use crate::settings::shared::{DROPOUT, SENDER, TARGET};
 use crate::spread::{FRAMES, HORIZON, Outbreak, PROCESS, Process};
+use crate::{Error, Scenario};
 use serde::Serialize;
+use sscn_messages::{Message, Sentence};
 
 /// Everything that a link describes, as numbers.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -25,7 +26,7 @@ pub struct Report {
     pub letter: Option<Letter>,
     /// Present when the link names a process.
     pub spread: Option<SpreadResults>,
-    pub notices: Vec<String>,
+    pub notices: Vec<Sentence>,
 }
 
 /// Letters between the same random pairs, in both directions.
@@ -80,13 +81,8 @@ pub(crate) fn report(scenario: &Scenario, planner: &mut Planner) -> Report {
     let stats = planner.network_stats(scenario);
     let letter = scenario.get(&SENDER).or(scenario.get(&TARGET)).and_then(|_| planner.letter(scenario));
     let outbreaks = (scenario.get(&PROCESS) != Process::None).then(|| planner.outbreaks(scenario)).flatten();
-    let notices = scenario
-        .notices()
-        .iter()
-        .cloned()
-        .chain(planner.notice_of_places(scenario))
-        .chain(planner.errors.iter().map(ToString::to_string))
-        .collect();
+    let own = planner.notice_of_places(scenario).into_iter().chain(planner.errors.iter().map(Error::message));
+    let notices = scenario.notices().iter().cloned().chain(own.map(Message::into_sentence)).collect();
     planner.errors.extend(errors_before);
     Report {
         link: scenario.link(),

@@ -7,13 +7,13 @@ use crate::country::Country;
 use crate::error::Limit;
 use crate::measure::stats::add_all;
 use crate::measure::{ByDegree, SOURCES_AT_ONCE, clustering_by_q, count_distances};
-use crate::message::t;
 use crate::network::{Layout, Slot};
 use crate::route::{Letter, LetterTally, RoutingContext};
 use crate::settings::shared::{FROM, TO};
 use crate::settings::{Settings, Stage};
 use crate::spread::{Outbreak, REPEATS, Start, simulate};
 use serde::{Deserialize, Serialize};
+use sscn_messages::t;
 use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]

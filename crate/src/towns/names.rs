@@ -2,7 +2,7 @@
 
 use super::Towns;
 use crate::error::TownProblem;
-use crate::text::unaccented;
+use sscn_messages::text::unaccented;
 
 const STATES: &str = "AL Alabama,AZ Arizona,AR Arkansas,CA California,CO Colorado,CT Connecticut,DE Delaware,\
     DC District of Columbia,FL Florida,GA Georgia,ID Idaho,IL Illinois,IN Indiana,IA Iowa,KS Kansas,KY Kentucky,\

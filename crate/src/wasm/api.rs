@@ -1,26 +1,16 @@
 //! Whole runs, figures and files, as the npm package and the page's downloads ask for them.
 
-use super::convert::{Js, from_js, to_js};
+use super::convert::{Js, Thrown, to_js};
 use super::lab::Lab;
 use super::results::ResultCache;
 use crate::error::ErrorKind;
-use crate::formats::{SheetPreview, csv_text, preview};
-use crate::message::t;
-use crate::study::{CountryCache, Planner, SweepColumns, report, sweep_runs};
-use crate::{Format, ImportFile, ImportSummary, Scenario, figures};
+use crate::formats::csv_text;
+use crate::study::{Planner, SweepColumns, report, sweep_runs};
+use crate::{Error, Format, Scenario, figures};
 use js_sys::{Function, Uint8Array};
-use serde::Serialize;
+use sscn_messages::{Message, t};
 use std::io::{self, Write};
-use std::sync::Arc;
 use wasm_bindgen::prelude::*;
-
-/// How files were understood, and what came of importing them.
-#[derive(Serialize, tsify::Tsify)]
-pub struct ImportAttempt {
-    sheets: Vec<SheetPreview>,
-    summary: Option<ImportSummary>,
-    error: Option<String>,
-}
 
 #[wasm_bindgen]
 impl Lab {
@@ -44,7 +34,7 @@ impl Lab {
     pub fn sweep(&mut self, link: &str) -> Js<String> {
         let mut csv = Vec::new();
         self.lab.sweep(&link.parse()?, true, &mut csv)?;
-        Ok(String::from_utf8(csv)?)
+        String::from_utf8(csv).map_err(Thrown::bug)
     }
 
     /// Hands the file over in pieces, so that wasm never holds it whole.
@@ -64,28 +54,11 @@ impl Lab {
         let scenario: Scenario = link.parse()?;
         // For its progress, which the page shows.
         self.open(scenario.settings())?;
-        Ok(self.lab.export(&scenario, format, &mut Pieces(take))?)
-    }
-
-    /// Adds a file to the next `import`.
-    #[wasm_bindgen(js_name = addFile)]
-    pub fn add_file(&mut self, name: String, bytes: Vec<u8>) {
-        self.files.push(ImportFile { name, bytes });
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "ImportAttempt")]
-    pub fn import(&mut self, #[wasm_bindgen(unchecked_param_type = "ImportOptions")] options: JsValue) -> Js {
-        let files = std::mem::take(&mut self.files);
-        let (sheets, result) = preview(files, &from_js(options)?);
-        let (summary, error) = match result {
-            Ok((layout, summary)) => {
-                self.drawn = None;
-                self.lab.countries = CountryCache::with_imported(Some(Arc::new(layout)));
-                (Some(summary), None)
-            }
-            Err(error) => (None, Some(error.to_string())),
-        };
-        to_js(&ImportAttempt { sheets, summary, error })
+        let mut pieces = Pieces { take, has_failed: false };
+        let result = self.lab.export(&scenario, format, &mut pieces);
+        Ok(result.map_err(|error| {
+            if pieces.has_failed { Error::said(t!("error-write", cause = t!("error-no-room"))) } else { error }
+        })?)
     }
 }
 
@@ -103,9 +76,9 @@ impl ResultCache {
         &self,
         name: &str,
         link: &str,
-        #[wasm_bindgen(unchecked_param_type = "(message: string) => string")] in_english: Function,
+        #[wasm_bindgen(unchecked_param_type = "(message: Message) => string")] in_english: Function,
     ) -> Js<String> {
-        let english = |label: &str| in_english.call1(&JsValue::NULL, &label.into()).ok()?.as_string();
+        let english = |label: &Message| in_english.call1(&JsValue::NULL, &to_js(label).ok()?).ok()?.as_string();
         let scenario = link.parse()?;
         Ok(figures::find(name, &scenario)?
             .figure(&scenario, &mut Planner::new(&self.0))
@@ -126,14 +99,15 @@ impl ResultCache {
     }
 }
 
-struct Pieces(Function);
+struct Pieces {
+    take: Function,
+    has_failed: bool,
+}
 
 impl Write for Pieces {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.0
-            .call1(&JsValue::NULL, &Uint8Array::from(bytes))
-            .map(|_| bytes.len())
-            .map_err(|_| io::Error::other(t!("error-no-room")))
+        self.has_failed |= self.take.call1(&JsValue::NULL, &Uint8Array::from(bytes)).is_err();
+        if self.has_failed { Err(io::ErrorKind::OutOfMemory.into()) } else { Ok(bytes.len()) }
     }
 
     fn flush(&mut self) -> io::Result<()> {

@@ -26,12 +26,11 @@ impl Lab {
 }
 
 /// Each one's key, name and link. Any that would pass a limit is left out.
-#[wasm_bindgen(js_name = raceEntrants, unchecked_return_type = "[key: string, name: string, link: string][]")]
+#[wasm_bindgen(js_name = raceEntrants, unchecked_return_type = "[key: string, name: Message, link: string][]")]
 pub fn race_entrants(link: &str) -> Js {
     let scenario: Scenario = link.parse()?;
-    let described =
-        |Entrant { key, name, changes }| Some([key.into(), name, scenario.changed(&changes).ok()?.link()].to_vec());
-    to_js(&entrants(&scenario).filter_map(described).collect::<Vec<Vec<String>>>())
+    let described = |Entrant { key, name, changes }| Some((key, name, scenario.changed(&changes).ok()?.link()));
+    to_js(&entrants(&scenario).filter_map(described).collect::<Vec<_>>())
 }
 
 #[wasm_bindgen]

@@ -3,6 +3,7 @@
 use super::convert::{Js, to_js};
 use crate::error::{FormulaError, FormulaProblem};
 use serde::Serialize;
+use sscn_messages::Message;
 use wasm_bindgen::prelude::*;
 
 #[derive(Serialize, tsify::Tsify)]
@@ -10,7 +11,7 @@ pub struct FormulaFault {
     /// In characters, and not in UTF-16 units.
     start: usize,
     end: usize,
-    message: String,
+    message: Message,
     /// What to put in their place.
     meant: Option<&'static str>,
 }

@@ -1,12 +1,13 @@
 //! Links as the page reads them.
 
-use super::convert::{Js, from_js, to_js};
+use super::convert::{Js, Thrown, from_js, to_js};
 use crate::country::max_ties;
 use crate::models::{MODEL, Size, imported};
 use crate::scenario::table;
 use crate::settings::{Settings, Stage};
 use crate::{ImportFile, LinkError, Scenario};
 use serde::Serialize;
+use sscn_messages::Sentence;
 use wasm_bindgen::prelude::*;
 
 /// What the page needs to know of a country in order to share out work on it.
@@ -45,7 +46,7 @@ pub struct Run {
     country: CountryInfo,
     /// The keys that have any effect, given the model, the strategy and the process.
     active_keys: Vec<&'static str>,
-    notices: Vec<String>,
+    notices: Vec<Sentence>,
 }
 
 impl Run {
@@ -92,15 +93,10 @@ pub fn read_link(
 /// Short enough to read aloud.
 #[wasm_bindgen(js_name = freshSeed)]
 pub fn fresh_seed() -> Js<u32> {
-    Ok(getrandom::u32().map_err(|error| JsError::new(&error.to_string()))? % 1_000_000)
+    Ok(getrandom::u32().map_err(Thrown::bug)? % 1_000_000)
 }
 
 #[wasm_bindgen(js_name = checkFileSize)]
 pub fn check_file_size(name: &str, bytes: f64) -> Js<()> {
     Ok(ImportFile::check_size(name, bytes as u64)?)
-}
-
-#[wasm_bindgen(js_name = maxFileBytes)]
-pub fn max_file_bytes() -> f64 {
-    ImportFile::MOST_BYTES as f64
 }

@@ -1,6 +1,6 @@
 //! The page's record of what its workers have measured, and the tasks that it still has to give them.
 
-use super::convert::{Js, from_js, to_js};
+use super::convert::{Js, from_bytes, from_js, to_js};
 use super::links::CountryInfo;
 use crate::error::ErrorKind;
 use crate::study::{self, Planner, Task, report};
@@ -55,12 +55,8 @@ impl ResultCache {
         self.0.len()
     }
 
-    pub fn record(
-        &mut self,
-        #[wasm_bindgen(unchecked_param_type = "Task")] task: JsValue,
-        #[wasm_bindgen(unchecked_param_type = "unknown")] result: JsValue,
-    ) -> Js<()> {
-        self.0.record(from_js(task)?, from_js(result)?);
+    pub fn record(&mut self, #[wasm_bindgen(unchecked_param_type = "Task")] task: JsValue, result: &[u8]) -> Js<()> {
+        self.0.record(from_js(task)?, from_bytes(result)?);
         Ok(())
     }
 

@@ -1,6 +1,6 @@
 //! What crosses to JavaScript and back, in a real worker.
 
-use super::convert::{from_js, to_js};
+use super::convert::{Thrown, from_js, to_js};
 use super::lab::Lab;
 use super::links::{fresh_seed, read_link};
 use super::results::ResultCache;
@@ -32,10 +32,8 @@ fn tasks_of(results: &ResultCache, link: &str) -> Vec<JsValue> {
     planned.iter().map(|planned| posted(&field(&planned, "task"))).collect()
 }
 
-/// The code and the values of the message that an error carries.
-fn message_of(error: JsError) -> Value {
-    let message = String::from(JsValue::from(error).dyn_into::<js_sys::Error>().unwrap().message());
-    serde_json::from_str(message.strip_prefix('\u{fdd0}').expect("it is coded")).unwrap()
+fn message_of(thrown: Thrown) -> Value {
+    as_json(&posted(&thrown.into()))
 }
 
 #[test]
@@ -50,7 +48,7 @@ fn a_report_crosses_as_the_json_that_the_command_prints() {
 fn tasks_and_their_results_cross_between_workers_in_any_order() {
     let (mut lab, mut results) = (Lab::new(None), ResultCache::new(None, None));
     for task in tasks_of(&results, LINK).into_iter().rev() {
-        results.record(task.clone(), posted(&lab.perform(task).unwrap())).unwrap();
+        results.record(task.clone(), &lab.perform(task).unwrap()).unwrap();
     }
     let draft = as_json(&results.run(LINK, true).unwrap());
     assert_eq!((&draft["left"], &draft["result"]), (&json!(0), &as_json(&lab.run(LINK).unwrap())));
@@ -73,10 +71,22 @@ fn no_task_is_started_once_the_time_is_up() {
 fn an_error_crosses_with_its_code_and_leaves_the_lab_fit_for_work() {
     let mut lab = Lab::new(None);
     let refused = message_of(lab.run("eps=%22%3Cb%3E").unwrap_err());
-    assert!(refused["code"] == "link-not-allowed" && refused.to_string().contains(r#"\"<b>"#), "{refused}");
+    let allowed = json!({ "code": "allowed-number", "values": { "min": { "digits": "0" }, "max": { "digits": "1" } } });
+    let values = json!({ "setting": "eps=\"<b>", "key": "eps", "allowed": allowed });
+    assert_eq!(refused, json!({ "code": "link-not-allowed", "values": values }));
     assert_eq!(message_of(lab.route("n=9", &[0, 9]).unwrap_err())["code"], "error-no-such-person");
     assert!(lab.perform("no task".into()).is_err());
     assert_eq!(lab.route("n=9", &[1, 0, 4, 4]).unwrap(), [0, 1, 0, 0]);
+}
+
+#[test]
+fn what_a_worker_could_not_measure_comes_back_as_a_message() {
+    let (mut lab, mut results) = (Lab::new(None), ResultCache::new(None, None));
+    tasks_of(&results, "n=2")
+        .into_iter()
+        .for_each(|task| results.record(task.clone(), &lab.perform(task).unwrap()).unwrap());
+    let notice = &as_json(&results.run("n=2", false).unwrap())["result"]["notices"][0];
+    assert_eq!((&notice["code"], &notice["values"]["rank"]), (&json!("error-no-such-city"), &json!({ "digits": "2" })));
 }
 
 #[test]
@@ -91,7 +101,7 @@ fn a_listener_that_throws_does_not_stop_the_work() {
     let listener = Function::new_with_args("stage, done", "self.lastProgress = done; throw new Error(stage)");
     let task = tasks_of(&ResultCache::new(None, None), LINK).remove(0);
     let result = Lab::new(Some(listener)).perform(task.clone()).unwrap();
-    assert_eq!(as_json(&result), as_json(&Lab::new(None).perform(task).unwrap()));
+    assert_eq!(result, Lab::new(None).perform(task).unwrap());
     assert_eq!(field(&js_sys::global(), "lastProgress"), 1.0);
 }
 

@@ -1,6 +1,6 @@
 //! The table of towns, which the page fetches and gives to each instance of the core that needs it.
 
-use super::convert::{Js, to_js};
+use super::convert::{Js, Thrown, to_js};
 use super::scenes::JsSettings;
 use crate::america::town_at;
 use crate::settings::Settings;
@@ -31,7 +31,7 @@ pub struct TownInfo {
 
 fn info(index: u32) -> Js<TownInfo> {
     let towns = towns()?;
-    let town = towns.list.get(index as usize).ok_or_else(|| JsError::new("There is no such town."))?;
+    let town = towns.list.get(index as usize).ok_or_else(|| Thrown::bug("There is no such town."))?;
     let (side, people) = (town.side, town.people);
     let corners = [[0, 0], [side as i32, 0], [0, side as i32]].map(|cell| town.place_of(cell));
     Ok(TownInfo { index, label: town.label(), word: towns.word_for(index), people, side, corners })

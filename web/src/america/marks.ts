@@ -4,6 +4,7 @@ import { coded } from '../language/message.js';
 import { t } from '../language/words.js';
 import { type Box, boxAround, placesOf } from '../map/geometry.js';
 import type { Marks, Pin, Trail } from '../map/overlay.js';
+import type { CloseUp } from '../map/surface.js';
 import type { Resident } from './geography.js';
 import type { Chain, Letters } from './letters.js';
 
@@ -67,7 +68,7 @@ export function following({ chains, target }: Letters, hop: number): Box {
 }
 
 /** The hops within the target's town, which cannot be told apart from afar. */
-export function acrossTown(paths: Resident[][], target: Resident): { box: Box; label: string } | undefined {
+export function acrossTown(paths: Resident[][], target: Resident): CloseUp | undefined {
   const inTown = paths.flat().filter(({ town }) => town === target.town);
   if (inTown.length < 2) return undefined;
   return {

@@ -2,7 +2,7 @@
 
 import { guard } from 'lit/directives/guard.js';
 import { loadPlot } from '#parts';
-import type { Axis, Chart, Figure } from '../../wasm/sscn.js';
+import type { Chart, Figure } from '../../wasm/sscn.js';
 import { variant } from '../engine/core.js';
 import { inEnglish } from '../language/english.js';
 import { inOwnDirection, t } from '../language/words.js';
@@ -14,15 +14,15 @@ import { settingsLine } from '../ui/settings-text.js';
 import { dataTable, filledColumns } from '../ui/table.js';
 import { define, Job, View } from '../ui/view.js';
 import { asPng, asSvg, SLIDE_WIDTH } from './picture.js';
-import { translated } from './translated.js';
+import { type TranslatedAxis, type TranslatedChart, translated } from './translated.js';
 
 const MAX_ROWS = 400;
 
-function written(value: number, axis: Axis): string {
+function written(value: number, axis: TranslatedAxis): string {
   return axis.categories[value] ?? (axis.scale === 'percent' ? percent(value, 1) : significant(value, 4));
 }
 
-function chartTable({ title, x, y, series }: Chart) {
+function chartTable({ title, x, y, series }: TranslatedChart) {
   const span = (ends: [number, number] | null) => (ends ? range(written(ends[0], y), written(ends[1], y)) : '');
   const rows = series.flatMap(({ label, points }) =>
     points.map((datum) => [label, written(datum.x, x), written(datum.y, y), span(datum.interval), span(datum.band)]),

@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
-import type { Chart, Series } from '../../wasm/sscn.js';
 import { colourOf, dashOf, hasDots, hasLine, INK, symbolOf } from './series-style.js';
 import { fittingSize, widthOf } from './text.js';
+import type { TranslatedChart as Chart, TranslatedSeries as Series } from './translated.js';
 
 /** The key is drawn inside the picture, so that a saved chart has it too. Gives its marks and its height. */
 export function legend(

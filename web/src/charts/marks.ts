@@ -1,9 +1,9 @@
 // Plot's marks for series, maps and guides.
 import * as Plot from '@observablehq/plot';
-import type { Datum, Series } from '../../wasm/sscn.js';
+import type { Datum } from '../../wasm/sscn.js';
 import { tickText } from './axes.js';
 import { colourOf, dashOf, FAINT, hasDots, hasLine, INK, symbolOf } from './series-style.js';
-import type { TranslatedChart as Chart } from './translated.js';
+import type { TranslatedChart as Chart, TranslatedSeries as Series } from './translated.js';
 
 /** Drops a long tail that is too low to see and would squeeze the rest. A short one stays: text may quote its end. */
 export function trimmed(series: Series): Series {

@@ -1,13 +1,16 @@
 // A chart in the reader's language. Plot's bundle has no catalogue, so it is given all its words.
-import type { Axis, Chart } from '../../wasm/sscn.js';
+import type { Axis, Chart, Message, Series } from '../../wasm/sscn.js';
 import { currentLanguage, inOwnDirection, say, t } from '../language/words.js';
+import type { InWords } from '../results.js';
 
-export interface TranslatedAxis extends Axis {
+export type TranslatedSeries = InWords<Series>;
+
+export interface TranslatedAxis extends InWords<Axis> {
   /** For its numbers. */
   locale: string;
 }
 
-export interface TranslatedChart extends Chart {
+export interface TranslatedChart extends InWords<Chart> {
   x: TranslatedAxis;
   y: TranslatedAxis;
   /** For a screen reader. */
@@ -15,8 +18,8 @@ export interface TranslatedChart extends Chart {
 }
 
 export function translated({ title, x, y, series, guides }: Chart): TranslatedChart {
-  const words = (text: string) => inOwnDirection(say(text));
-  const labelled = <Part extends { label: string }>(part: Part) => ({ ...part, label: words(part.label) });
+  const words = (text: Message) => inOwnDirection(say(text));
+  const labelled = <Part extends { label: Message }>(part: Part) => ({ ...part, label: words(part.label) });
   const { locale } = currentLanguage();
   const axis = (own: Axis) => ({ ...labelled(own), categories: own.categories.map(words), locale });
   return {

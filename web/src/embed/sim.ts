@@ -1,12 +1,12 @@
 // <sscn-sim>: one simulator. It starts when it is seen, and frees everything when it is removed.
 
 import { catalogue, coreWatchers, fetchAmericaAhead, loadCore } from '../engine/core.js';
-import { messageOf } from '../engine/errors.js';
+import type { Dataset } from '../engine/files.js';
 import { Session } from '../engine/session.js';
 import { loadTowns, mustLoadTowns } from '../engine/towns.js';
-import { type Dataset, spawnSpareWorker } from '../engine/worker-client.js';
+import { spawnSpareWorker } from '../engine/worker-client.js';
 import { inEnglish } from '../language/english.js';
-import { coded } from '../language/message.js';
+import { coded, isSame, type Message, messageOf } from '../language/message.js';
 import { styleSheet } from '../ui/styles.js';
 import { define } from '../ui/view.js';
 import { type Placeholder, showPlaceholder } from '../views/placeholder.js';
@@ -18,7 +18,7 @@ import { LanguageFollower } from './language.js';
 import type { SscnEvents, SscnSim } from './types.js';
 
 /** A link, or a way to work one out once the core has loaded. */
-type LinkSource = string | (() => { link: string; notice?: string; welcomes?: boolean });
+type LinkSource = string | (() => { link: string; notice?: Message; welcomes?: boolean });
 
 /** `lang` is HTML's own attribute, which says what the host speaks and is no part of a run. */
 const keysAsAttributes = () => catalogue().parameters.flatMap(({ key }) => (key === 'lang' ? [] : key));
@@ -31,7 +31,7 @@ export class Sim extends HTMLElement implements SscnSim {
   imported?: Dataset;
   /** A link that came another way than through attributes, and stands until one of them changes. */
   private opened?: LinkSource;
-  private reportedError?: string;
+  private reportedError?: Message;
   private readonly root = this.attachShadow({ mode: 'open' });
   private readonly placeholder = Object.assign(document.createElement('div'), { className: 'placeholder' });
   private readonly waiting: Placeholder = { language: ENGLISH, isPage: false, isBare: false };
@@ -97,7 +97,7 @@ export class Sim extends HTMLElement implements SscnSim {
     showPlaceholder(this.placeholder, Object.assign(this.waiting, news));
   }
 
-  private emit<Name extends keyof SscnEvents>(name: Name, detail: SscnEvents[Name]['detail']): void {
+  private emit(name: keyof SscnEvents, detail: object): void {
     // It is a copy, so that a listener cannot change what the page shows.
     this.dispatchEvent(new CustomEvent(name, { detail: inEnglish(detail), bubbles: true }));
   }
@@ -191,7 +191,7 @@ export class Sim extends HTMLElement implements SscnSim {
     else delete this.dataset.fingerprint;
     this.dataset.state = state;
     const message = blocker?.message ?? failure;
-    if (message && message !== this.reportedError) this.emit('sscn-error', { message });
+    if (message && !isSame(message, this.reportedError)) this.emit('sscn-error', { message });
     this.reportedError = message;
     this.followLanguage();
   }

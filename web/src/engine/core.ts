@@ -10,7 +10,7 @@ import init, {
   catalogue as readCatalogue,
   readLink,
 } from '../../wasm/sscn.js';
-import { coded } from '../language/message.js';
+import { coded, Failure } from '../language/message.js';
 import { once } from './once.js';
 
 /** Link keys and their new values. `null` restores a default. */
@@ -30,10 +30,10 @@ export const coreBytes = once(() =>
 /** Must finish before anything else here is called. */
 export const loadCore = once(async () => {
   if (typeof WebAssembly !== 'object') {
-    throw new Error(coded('failure-no-wasm'));
+    throw new Failure(coded('failure-no-wasm'));
   }
   await init({ module_or_path: await coreBytes() }).catch((cause: unknown) => {
-    throw new Error(coded('failure-wasm'), { cause });
+    throw new Failure(coded('failure-wasm'), { cause });
   });
 });
 
@@ -70,7 +70,7 @@ export function variant(run: Run | string, changes: Changes): Run {
   const known = variants.get(key);
   if (known) return known;
   const reading = read(link, changes);
-  if ('error' in reading) throw new Error(reading.error.message);
+  if ('error' in reading) throw new Failure(reading.error.message);
   if (variants.size >= MAX_VARIANTS) variants.clear();
   variants.set(key, reading.run);
   return reading.run;

@@ -4,8 +4,6 @@ import {
   type Direction,
   type Draft,
   type Figure,
-  type ImportAttempt,
-  type ImportOptions,
   type Lab,
   type Layer,
   type PlannedTask,
@@ -15,11 +13,13 @@ import {
 } from '../../wasm/sscn.js';
 import { inEnglish } from '../language/english.js';
 import { isAmerica } from './core.js';
+import { type Dataset, networkOf } from './files.js';
+import { once } from './once.js';
 import { MAP_PRIORITY, Pool, type PoolListener } from './pool.js';
 import { type PartialResult, runStudy } from './study.js';
 import { loadTowns, mustLoadTowns } from './towns.js';
 import type { Question, Scene, Tones } from './worker.js';
-import { type Api, type Dataset, WorkerClient } from './worker-client.js';
+import type { Api } from './worker-client.js';
 
 type AfterSettings<T> = T extends [unknown, ...infer Rest] ? Rest : never;
 
@@ -29,6 +29,7 @@ const MAX_CACHED_RESULTS = 4000;
 const HEAD_START_MS = 500;
 
 export class Engine {
+  dataset?: Dataset;
   private readonly pool: Pool;
   private results = new ResultCache();
   private headStart?: Promise<unknown>;
@@ -37,29 +38,15 @@ export class Engine {
     this.pool = new Pool(listener);
   }
 
-  get dataset(): Dataset | undefined {
-    return this.pool.dataset;
-  }
-
-  /** Makes these files the network of `model=imported`. */
-  adopt(dataset: Dataset): void {
-    this.pool.dataset = dataset;
+  /** Makes these files the network of `model=imported`. Unless that is given, they are read when it is needed. */
+  adopt(dataset: Dataset, network?: Blob): void {
+    this.dataset = dataset;
+    this.pool.imported = once(async () => network ?? networkOf(dataset));
     this.clearResults();
   }
 
   private clearResults(): void {
     this.results = new ResultCache(this.dataset?.people, this.dataset?.madeUpPlaces);
-  }
-
-  /** Reads files in a worker of their own, so that nothing in them can disturb the current run. */
-  async tryImport(files: File[], options: ImportOptions, signal: AbortSignal): Promise<ImportAttempt> {
-    const client = new WorkerClient();
-    signal.addEventListener('abort', () => client.end(signal.reason));
-    try {
-      return await client.call((api) => api.import(files, options));
-    } finally {
-      client.end();
-    }
   }
 
   private query<T>(run: Run, signal: AbortSignal, work: (api: Api) => Promise<T>): Promise<T> {
@@ -106,7 +93,7 @@ export class Engine {
       // America's letters are best shared among workers, once there is a first estimate.
       const tasks = isAmerica(run) ? all.slice(0, 1) : all;
       const done = await this.query(run, new AbortController().signal, (api) => api.performFor(HEAD_START_MS, tasks));
-      for (const [index, task] of tasks.slice(0, done.length).entries()) results.record(task, done[index]);
+      for (const [index, result] of done.entries()) if (tasks[index]) results.record(tasks[index], result);
     };
     // The report itself will meet the same error, and show it.
     this.headStart = begin().catch(() => {});
@@ -161,7 +148,7 @@ export class Engine {
   ): Promise<PartialResult<T>> {
     const { results } = this;
     const perform = async ({ task, ...scheduling }: PlannedTask, signal: AbortSignal) => {
-      const work = (api: Api) => api.ask('perform', [task]);
+      const work = (api: Api) => api.perform(task);
       results.record(task, await this.pool.submit({ ...scheduling, work, signal }));
     };
     return runStudy({ draft: (withTasks) => draft(results, withTasks), perform }, signal, show, showsAtOnce);

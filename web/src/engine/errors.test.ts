@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Lab } from '../../wasm/sscn.js';
 import { inEnglish } from '../language/english.js';
+import { messageOf } from '../language/message.js';
 import { loadCore } from './core.js';
 import { asTrap, OutOfMemory } from './errors.js';
 
@@ -18,5 +19,5 @@ test('a refusal is no trap, and a real panic is told from lack of memory', async
   // No link gives settings without keys.
   const trap = asTrap(thrownBy(() => new Lab(undefined).overview({})));
   expect(trap).not.toBeInstanceOf(OutOfMemory);
-  expect(inEnglish(trap?.message)).toMatch(/a fault of its own.*panicked at/);
+  expect(inEnglish(messageOf(trap))).toMatch(/a fault of its own.*panicked at/);
 });

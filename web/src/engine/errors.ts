@@ -1,10 +1,11 @@
-import { coded } from '../language/message.js';
-
-/** What to tell the reader about anything that was thrown, coded if it is ours. */
-export const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
+import { coded, Failure } from '../language/message.js';
 
 /** A worker was killed, or wasm could not get more memory. Either is most likely for lack of it. */
-export class OutOfMemory extends Error {}
+export class OutOfMemory extends Failure {
+  constructor(options?: ErrorOptions) {
+    super(coded('failure-memory'), options);
+  }
+}
 
 /** What went wrong, if this error left the wasm instance unfit for more work. */
 export function asTrap(error: unknown): Error | undefined {
@@ -18,8 +19,8 @@ export function asTrap(error: unknown): Error | undefined {
     InternalError: false,
   }[name];
   if (lacksMemory === undefined) return undefined;
-  if (lacksMemory) return new OutOfMemory(coded('failure-memory'), { cause: error });
-  return new Error(coded('failure-bug', { cause: message }), {
+  if (lacksMemory) return new OutOfMemory({ cause: error });
+  return new Failure(coded('failure-bug', { cause: message }), {
     cause: error,
   });
 }

@@ -7,7 +7,7 @@ export const loadFile = undefined;
 export const loadPlot = () => import('../plot-part.js');
 export const loadOutlines = () => import('../atlas-part.js');
 export const loadTownTable = async () => (await import('../../../crate/src/towns/towns.tsv?raw')).default;
-export const loadUnpacker = () => import('../unpack-part.js');
+export const loadImporter = () => import('../import-part.js');
 export const languageTags = () => shipped;
 const CATALOGUES = import.meta.glob<string>(['../../../crate/locales/*.ftl', '!**/en.ftl'], {
   query: '?raw',

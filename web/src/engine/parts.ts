@@ -4,12 +4,12 @@
 // a sandboxed frame and from file:// without any CORS header. The npm package swaps in parts-package.ts.
 
 import shipped from 'virtual:language-tags';
-import { coded } from '../language/message.js';
+import { coded, Failure } from '../language/message.js';
 import { fromBase64 } from './base64.js';
 
 interface Parts extends Record<'core' | `lang-${string}`, string> {
   plot: typeof import('../plot-part.js');
-  unpack: typeof import('../unpack-part.js');
+  import: typeof import('../import-part.js');
   atlas: typeof import('../atlas-part.js');
   towns: string;
   file: string;
@@ -32,7 +32,7 @@ function loadScript(name: string): Promise<unknown> {
     element.onload = resolve;
     element.onerror = () => {
       loading.delete(name);
-      reject(new Error(coded('failure-not-loaded', { file: PART_FILES[name] ?? name })));
+      reject(new Failure(coded('failure-not-loaded', { file: PART_FILES[name] ?? name })));
     };
     document.head.append(element);
   });
@@ -44,14 +44,14 @@ async function loadPart<Name extends keyof Parts>(name: Name): Promise<Parts[Nam
     await loading.get(name);
   }
   const part = registry()[name];
-  if (!part) throw new Error(coded('failure-damaged', { file: PART_FILES[name] ?? name }));
+  if (!part) throw new Failure(coded('failure-damaged', { file: PART_FILES[name] ?? name }));
   return part;
 }
 
 export const loadPlot = () => loadPart('plot');
 export const loadOutlines = () => loadPart('atlas');
 export const loadTownTable = () => loadPart('towns');
-export const loadUnpacker = () => loadPart('unpack');
+export const loadImporter = () => loadPart('import');
 
 export const loadCatalogue = (tag: string) => loadPart(`lang-${tag}`);
 

@@ -1,6 +1,8 @@
 // The pool and its worker clients, on fake workers and a fake clock.
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { inEnglish } from '../language/english.js';
+import { messageOf } from '../language/message.js';
+import { once } from './once.js';
 import { Pool, type PoolJob } from './pool.js';
 
 const { FakeWorker, workers } = vi.hoisted(() => {
@@ -17,7 +19,7 @@ const { FakeWorker, workers } = vi.hoisted(() => {
     readonly api = {
       hold: async (lock: string) => Boolean(Object.assign(this, { lock })),
       load: async () => {},
-      import: async () => ({ imports: ++this.imports }),
+      adopt: async () => ++this.imports,
       query: (name: string) =>
         new Promise((resolve, reject) => {
           this.jobs.push(name);
@@ -235,11 +237,11 @@ describe('scheduling', () => {
     expect(workers.map(({ terminated }) => terminated)).toEqual([false, true]);
   });
 
-  test('a worker reads imported files once, and again when they are replaced', async () => {
+  test('a worker takes the imported network once, and again when it is replaced', async () => {
     start(1);
     const imports = [];
     for (const isNew of [true, false, true]) {
-      if (isNew) pool.dataset = { files: [], options: {}, people: 3 };
+      if (isNew) pool.imported = once(async () => new Blob());
       submit('task', { network: 'model=imported' });
       await wait();
       await finish(workers[0]);
@@ -399,7 +401,7 @@ describe('failure', () => {
     await wait();
     workers[0].call.reject(bug);
     await wait();
-    expect(inEnglish(job.error?.message)).toContain(
+    expect(inEnglish(messageOf(job.error))).toContain(
       `a fault of its own. Please report it, with the link: ${bug.message}`,
     );
     expect(jobsByWorker()).toEqual([['fatal'], ['next']]);
@@ -412,7 +414,7 @@ describe('failure', () => {
     await wait();
     await crash(workers[0]);
     await crash(workers[1]);
-    expect(inEnglish(job.error?.message)).toContain('lack of memory');
+    expect(inEnglish(messageOf(job.error))).toContain('lack of memory');
     expect(jobsByWorker()).toEqual([['fatal'], ['fatal'], ['next']]);
   });
 

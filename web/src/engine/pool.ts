@@ -1,11 +1,11 @@
 // Shares work among workers. Each builds its own copy of a country, as embedded pages cannot share memory.
 
 import type { CountryInfo } from '../../wasm/sscn.js';
-import { coded } from '../language/message.js';
+import { coded, Failure } from '../language/message.js';
 import { OutOfMemory } from './errors.js';
 import { bytesFor, workerBudget } from './memory.js';
 import type { Progress } from './worker.js';
-import { type Api, type Dataset, WorkerClient } from './worker-client.js';
+import { type Api, WorkerClient } from './worker-client.js';
 
 /** The priority of a question from the map. It goes before all tasks, and only the first worker answers it. */
 export const MAP_PRIORITY = -1;
@@ -56,8 +56,8 @@ const isForMap = (job?: QueuedJob) => job?.priority === MAP_PRIORITY;
 const holdsCountry = ({ client }: WorkerSlot, job: QueuedJob) => client?.isAlive && client.country === job.country.key;
 
 export class Pool {
-  /** The imported files, which each worker reads for itself. */
-  dataset?: Dataset;
+  /** Gives the imported network, of which each worker takes a copy. */
+  imported?: () => Promise<Blob>;
   private queue: QueuedJob[] = [];
   /** The first also serves the map. The others are helpers. */
   private readonly slots: WorkerSlot[] = Array.from(
@@ -171,17 +171,17 @@ export class Pool {
     clearTimeout(slot.timer);
     const isFirst = slot === this.slots[0];
     const client = this.clientFor(slot);
-    const { dataset } = this;
+    const { imported } = this;
     slot.job = job;
     slot.measurement = job.measurement;
     client.country = job.country.key;
     try {
       const answer = await client.call(async (api) => {
-        if (dataset && client.dataset !== dataset && job.country.imported) {
+        if (imported && job.country.imported) {
           client.isBuilding = true;
-          const { error } = await api.import(dataset.files, dataset.options);
-          if (error) throw new Error(error);
-          client.dataset = dataset;
+          const network = await imported();
+          if (client.network !== network) await api.adopt(network);
+          [client.network, client.isBuilding] = [network, false];
         }
         return job.work(api);
       });
@@ -190,7 +190,7 @@ export class Pool {
       if (error instanceof OutOfMemory && !job.retried && !job.signal.aborted) {
         this.listener.onRestart();
         this.enqueue({ ...job, retried: true });
-      } else job.reject(error instanceof OutOfMemory ? new Error(CRASHED) : error);
+      } else job.reject(error instanceof OutOfMemory ? new Failure(CRASHED) : error);
     }
     clearTimeout(slot.timer);
     slot.job = undefined;

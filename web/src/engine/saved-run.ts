@@ -1,7 +1,7 @@
 // "Download this run": the single file, opening on one link, with any imported files inside it.
-import { coded } from '../language/message.js';
+import { coded, Failure } from '../language/message.js';
 import { fromBase64, toBase64 } from './base64.js';
-import type { Dataset } from './worker-client.js';
+import type { Dataset } from './files.js';
 
 interface StoredDataset extends Omit<Dataset, 'files'> {
   files: { name: string; base64: string }[];
@@ -12,7 +12,7 @@ const MAX_BYTES = 300_000_000;
 
 /** As JSON, for a saved run or a notebook. */
 export async function storedDataset({ files, ...rest }: Dataset): Promise<string> {
-  if (files.reduce((sum, { size }) => sum + size, 0) > MAX_BYTES) throw new Error(coded('failure-saved-run'));
+  if (files.reduce((sum, { size }) => sum + size, 0) > MAX_BYTES) throw new Failure(coded('failure-saved-run'));
   const stored: StoredDataset = {
     files: await Promise.all(files.map(async (file) => ({ name: file.name, base64: await toBase64(file) }))),
     ...rest,

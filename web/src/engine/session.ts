@@ -2,14 +2,13 @@
 
 import type { Figure, Overview, Report, Run } from '../../wasm/sscn.js';
 import { ENGLISH } from '../language/english.js';
-import { coded } from '../language/message.js';
+import { coded, isSame, type Message, messageOf } from '../language/message.js';
 import { type Changes, fetchAmericaAhead, read } from './core.js';
 import { Engine } from './engine.js';
-import { messageOf } from './errors.js';
+import type { Dataset } from './files.js';
 import { countsAsPeople, isShortOfMemory, peopleWithoutAsking } from './memory.js';
 import { loadTowns, mustLoadTowns } from './towns.js';
 import type { Progress } from './worker.js';
-import type { Dataset } from './worker-client.js';
 
 /** While a slider is dragged, a change waits at most this long for the one before it to finish. */
 const DRAG_MS = 250;
@@ -18,10 +17,10 @@ const QUICK_PEOPLE = 100_000;
 
 /** Why a link is not running. */
 export type Blocker =
-  | { kind: 'link'; message: string; key: string; fallback: string }
+  | { kind: 'link'; message: Message; key: string; fallback: string }
   | {
       kind: 'size';
-      message: string;
+      message: Message;
       run: Run;
       /** The run on show, if a control asked for the change. */
       before?: Run | undefined;
@@ -42,11 +41,10 @@ export class Session extends EventTarget {
   run?: Run;
   blocker?: Blocker;
   /** Why work on the run failed. */
-  failure?: string;
+  failure?: Message;
   /** The latest value that a control offered and the core refused. */
-  refusal?: { key: string; message: string };
-  /** Like every message here, they are coded. */
-  notices: string[] = [];
+  refusal?: { key: string; message: Message };
+  notices: Message[] = [];
   language = ENGLISH;
   progress?: Progress;
   fingerprint?: string;
@@ -155,8 +153,8 @@ export class Session extends EventTarget {
     return true;
   }
 
-  adopt(dataset: Dataset): void {
-    this.engine.adopt(dataset);
+  adopt(dataset: Dataset, network?: Blob): void {
+    this.engine.adopt(dataset, network);
     this.retry();
   }
 
@@ -178,8 +176,8 @@ export class Session extends EventTarget {
     this.update();
   }
 
-  notify(notice: string): void {
-    if (!this.notices.includes(notice)) this.notices = [...this.notices, notice];
+  notify(notice: Message): void {
+    if (!this.notices.some((other) => isSame(other, notice))) this.notices = [...this.notices, notice];
     this.update();
   }
 

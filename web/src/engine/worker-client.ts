@@ -1,8 +1,7 @@
 // One worker, as the page sees it.
 
 import { type Remote, wrap } from 'comlink';
-import type { ImportOptions } from '../../wasm/sscn.js';
-import { coded } from '../language/message.js';
+import { coded, Failure } from '../language/message.js';
 import { coreBytes } from './core.js';
 import { asTrap, OutOfMemory } from './errors.js';
 import { loadedTowns } from './towns.js';
@@ -11,14 +10,6 @@ import type { Progress, WorkerApi } from './worker.js';
 import LabWorker from './worker.js?worker&inline';
 
 export type Api = Remote<WorkerApi>;
-
-export interface Dataset {
-  files: File[];
-  options: ImportOptions;
-  people: number;
-  /** Whether the files give no places. */
-  madeUpPlaces?: boolean;
-}
 
 const BLOCKED = coded('failure-workers');
 
@@ -30,7 +21,7 @@ function spawn() {
   const lock = new Promise<string | undefined>((resolve, reject) => {
     worker.addEventListener('error', (event) => {
       event.preventDefault();
-      reject(new Error(BLOCKED));
+      reject(new Failure(BLOCKED));
     });
     void api.hold(name).then((isHeld) => resolve(isHeld ? name : undefined));
   });
@@ -55,7 +46,8 @@ export class WorkerClient {
   country = '';
   /** Whether it is in the middle of building one. */
   isBuilding = false;
-  dataset?: Dataset;
+  /** The imported network that it holds. */
+  network?: Blob;
   private worker?: Worker;
   private readonly api: Promise<Api>;
   private interrupt?: (reason: Error) => void;
@@ -75,7 +67,7 @@ export class WorkerClient {
     try {
       spawned ??= spawn();
     } catch (cause) {
-      throw new Error(BLOCKED, { cause });
+      throw new Failure(BLOCKED, { cause });
     }
     const { worker, api } = spawned;
     this.worker = worker;

@@ -1,14 +1,6 @@
 // Runs in a worker, and holds one lab.
 import { expose, transfer } from 'comlink';
-import {
-  type ImportOptions,
-  initSync,
-  Lab,
-  type Layer,
-  type Settings,
-  supplyTowns,
-  type Task,
-} from '../../wasm/sscn.js';
+import { initSync, Lab, type Layer, type Settings, supplyTowns, type Task } from '../../wasm/sscn.js';
 
 export type Question =
   | 'overview'
@@ -29,8 +21,7 @@ export type Question =
   | 'americanLetters'
   | 'americanContacts'
   | 'americanChain'
-  | 'americanPair'
-  | 'perform';
+  | 'americanPair';
 
 export interface Progress {
   stage: string;
@@ -66,6 +57,7 @@ const api = {
 
   supplyTowns,
 
+  perform: (task: Task) => lab.perform(task),
   performFor: (milliseconds: number, tasks: Task[]) => lab.performFor(milliseconds, tasks),
 
   ask(question: Question, args: unknown[]): unknown {
@@ -97,12 +89,7 @@ const api = {
     return new Blob(pieces);
   },
 
-  async import(files: File[], options: ImportOptions) {
-    // All are read before any is added, so that a file that cannot be read leaves nothing behind.
-    const contents = await Promise.all(files.map(async (file) => [file.name, await file.arrayBuffer()] as const));
-    for (const [name, bytes] of contents) lab.addFile(name, new Uint8Array(bytes));
-    return lab.import(options);
-  },
+  adopt: async (network: Blob) => lab.adopt(new Uint8Array(await network.arrayBuffer())),
 };
 
 export type WorkerApi = typeof api;

@@ -49,7 +49,7 @@ test('a message may be missing only from a file that says it is incomplete', () 
 });
 
 describe('the English', () => {
-  const core = sourceOf('crate/src') + sourceOf('crate/unpack/src');
+  const core = sourceOf('crate/src') + sourceOf('crate/import/src') + sourceOf('crate/locales/src');
 
   test('has each message that the core names, with the values that the core gives', () => {
     const calls = [...core.replace(/^\s*\/\/.*/gm, '').matchAll(/\bt!\(\s*"([^"]+)"(?=([^;]*))/g)];
@@ -64,7 +64,7 @@ describe('the English', () => {
 
   test('has every sentence that the core tells a reader', () => {
     // The command and Python speak only English.
-    const source = sourceOf('crate/src', /^(bin|python)\b/);
+    const source = sourceOf('crate/src', /^(bin|python)\b/) + sourceOf('crate/import/src');
     expect(source.match(/\b(format!|say|doubt|push)\(\s*"[^"]*\b[a-z]+ [a-z]+ [a-z]+\b[^"]*"/g)).toBeNull();
   });
 
@@ -96,6 +96,6 @@ test('a message that falls back to English keeps the numbers of the language', (
 test('a value stays text, whatever it holds', () => {
   const name = '<b>{ $hops }</b>';
   expect(ENGLISH.format('village-holder', { name })).toBe(`${BOLD}${name} has the letter.${BOLD}`);
-  for (const text of ['\ufdd0', '\ufdd0{"code":"', '\ufdd0null', '\ufdd0{"code":"range","low":null}'])
-    expect(ENGLISH.say(text)).toBe(text);
+  for (const text of ['hop', JSON.stringify(coded('hop')), `\ufdd0${JSON.stringify(coded('hop'))}`])
+    expect(ENGLISH.say(coded('quoted', { text }))).toContain(text);
 });

@@ -1,13 +1,17 @@
 // English: the fallback of every language, and what programs and data files get.
 import catalogue from 'virtual:english';
+import type { InWords } from '../results.js';
 import { Language } from './language.js';
+import { isCoded } from './message.js';
 
 export const ENGLISH = new Language('en', catalogue);
 
-/** A copy of plain data, with each coded message in it in English. */
-export function inEnglish<T>(data: T): T {
-  if (typeof data === 'string') return ENGLISH.say(data) as T;
-  if (Array.isArray(data)) return data.map(inEnglish) as T;
+function translate(data: unknown): unknown {
+  if (isCoded(data)) return ENGLISH.say(data);
+  if (Array.isArray(data)) return data.map(translate);
   if (!data || Object.getPrototypeOf(data) !== Object.prototype) return data;
-  return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, inEnglish(value)])) as T;
+  return Object.fromEntries(Object.entries(data).map(([key, value]) => [key, translate(value)]));
 }
+
+/** A copy of plain data, with each message in it in English. */
+export const inEnglish = <T>(data: T) => translate(data) as InWords<T>;

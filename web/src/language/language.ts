@@ -1,6 +1,6 @@
 // One language: its catalogue, its numbers and its direction.
 import { FluentBundle, FluentNumber, FluentResource, type FluentVariable } from '@fluent/bundle';
-import { decode, type Value } from './message.js';
+import { isCoded, type Message, type Value } from './message.js';
 
 /** Stands for a catalogue's own `<b>` and `</b>`, so that no value can pass for them. */
 export const BOLD = '\ufdd1';
@@ -49,15 +49,9 @@ export class Language {
     return format.format(value).replace('-', '−');
   }
 
-  /** A coded message in words. Any other text stays as it is. */
-  say(text: string): string {
-    try {
-      const message = decode(text);
-      return message ? (this.format(message.code, message)?.replaceAll(BOLD, '') ?? message.code) : text;
-    } catch {
-      // A user's text that only starts like a message.
-      return text;
-    }
+  say(message: Message): string {
+    if (typeof message === 'string') return message;
+    return this.format(message.code, message.values)?.replaceAll(BOLD, '') ?? message.code;
   }
 
   /** Keeps text from right to left in its order, even if it starts with a symbol or stands within a chart. */
@@ -66,7 +60,7 @@ export class Language {
   }
 
   private variable(value: Value): FluentVariable {
-    if (typeof value === 'string') return this.directed(this.say(value));
+    if (typeof value === 'string' || isCoded(value)) return this.directed(this.say(value));
     if (typeof value === 'number') return this.numeral(value, { maximumFractionDigits: 9 });
     if (Array.isArray(value)) return value.map((item) => this.say(item)).join(this.format('list-separator'));
     const decimals = Math.min(20, value.digits.split('.')[1]?.length ?? 0);

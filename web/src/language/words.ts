@@ -4,7 +4,7 @@
 // drawing, such as a job's result or an error, must hold coded messages and not words.
 import { ENGLISH } from './english.js';
 import { BOLD, type Language } from './language.js';
-import type { Code, Value, ValuesOf } from './message.js';
+import type { Code, Message, Value, ValuesOf } from './message.js';
 
 let current = ENGLISH;
 
@@ -20,8 +20,7 @@ export const lookUp = (code: string, values?: Record<string, Value>) =>
 
 export const t = <Own extends Code>(code: Own, ...[values]: ValuesOf<Own>) => lookUp(code, values) ?? code;
 
-/** A coded message in words. Any other text stays as it is. */
-export const say = (text: string) => current.say(text);
+export const say = (message: Message) => current.say(message);
 
 /** For text within a chart or a map, which run from left to right in every language. */
 export const inOwnDirection = (text: string) => current.directed(text);

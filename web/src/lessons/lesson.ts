@@ -2,7 +2,7 @@
 
 import type { CityMark, NetworkSummary, Scenario, SpreadResults } from '../../wasm/sscn.js';
 import type { Changes } from '../engine/core.js';
-import type { Code } from '../language/message.js';
+import type { Code, Message } from '../language/message.js';
 import { coded } from '../language/message.js';
 import { t } from '../language/words.js';
 import { hops, percent } from '../ui/format.js';
@@ -45,10 +45,9 @@ export type Stage =
 
 /** A few numbers side by side, as bars. */
 export interface Evidence {
-  /** It and the labels may be coded. */
-  title: string;
+  title: Message;
   format(value: number | undefined): string;
-  rows: [label: string, value: number | undefined][];
+  rows: [label: Message, value: number | undefined][];
   /** The value of a full bar, if that is not the largest row's. */
   full?: number;
 }

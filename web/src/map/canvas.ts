@@ -1,5 +1,5 @@
 // The 2D renderer, for browsers without WebGL2 and for pictures to print.
-import { coded } from '../language/message.js';
+import { coded, Failure } from '../language/message.js';
 import { eachDot } from './detail.js';
 import type { Frame, Renderer } from './renderer.js';
 
@@ -8,7 +8,7 @@ const ROUND_FROM = 3.5;
 
 export function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
   const context = canvas.getContext('2d');
-  if (!context) throw new Error(coded('failure-canvas'));
+  if (!context) throw new Failure(coded('failure-canvas'));
   return context;
 }
 

@@ -1,6 +1,7 @@
 // The key to the map's colours and lines.
 
 import type { TieKind } from '../../wasm/sscn.js';
+import { isSame } from '../language/message.js';
 import { say, t } from '../language/words.js';
 import { percent } from '../ui/format.js';
 import { html, svg } from '../ui/html.js';
@@ -34,8 +35,11 @@ export function toneKeys(palette: Tone[], counts: Uint32Array) {
   return palette.map(({ label, colour, size }, index) => {
     const dot = svg`<circle cx="6" cy="6" r=${Math.min(6, 3 * size)} fill=${colour} />`;
     // Tones with one label count as one.
-    const count = palette.reduce((sum, tone, other) => sum + (tone.label === label ? (counts[other + 1] ?? 0) : 0), 0);
-    return (count || index < 2) && palette[index - 1]?.label !== label
+    const count = palette.reduce(
+      (sum, tone, other) => sum + (isSame(tone.label, label) ? (counts[other + 1] ?? 0) : 0),
+      0,
+    );
+    return (count || index < 2) && !isSame(palette[index - 1]?.label, label)
       ? html`
           <li>
             <svg viewBox="0 0 12 12" width="12" aria-hidden="true">${dot}</svg>

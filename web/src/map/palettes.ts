@@ -2,11 +2,10 @@
 // The command's picture, in crate/src/formats/export/png.rs, repeats the colours of the cities.
 
 import type { LayerName, TieKind } from '../../wasm/sscn.js';
-import { coded } from '../language/message.js';
+import { coded, type Message } from '../language/message.js';
 
 export interface Tone {
-  /** Coded. */
-  label: string;
+  label: Message;
   colour: string;
   /** Relative to a plain dot. Larger tones are drawn on top, so size is a second cue beside colour. */
   size: number;
@@ -22,7 +21,7 @@ export const CITY_COLOURS = ['#ffab3d', '#5cbfff', '#35d9a4'] as const;
 const STARLIGHT = '#f3e6c8';
 const DUSK = '#6f7ba3';
 
-const tone = (label: string, colour: string, size = 1, glow = 1): Tone => ({ label, colour, size, glow });
+const tone = (label: Message, colour: string, size = 1, glow = 1): Tone => ({ label, colour, size, glow });
 
 export type PaletteName =
   Exclude<LayerName, 'spread'> | 'dim' | 'plain' | 'even' | 'districts' | 'epidemic' | 'rumour' | 'voter';

@@ -2,6 +2,7 @@
 
 import { nothing } from 'lit';
 import type { MapPoint } from '../../wasm/sscn.js';
+import type { Message } from '../language/message.js';
 import { say, setLanguage, t } from '../language/words.js';
 import { html } from '../ui/html.js';
 import { iconButton } from '../ui/icons.js';
@@ -12,6 +13,12 @@ import type { Marks } from './overlay.js';
 import './progress.js';
 
 /** A place that the reader points at. `chosen` is a click, a tap or Enter, as against a hover. */
+/** A part of the map that is also shown enlarged. */
+export interface CloseUp {
+  box: Box;
+  label: Message;
+}
+
 export interface Pointing {
   at: MapPoint;
   /** Map units for each CSS pixel. */
@@ -41,7 +48,7 @@ export abstract class MapSurface extends View {
   /** More entries for the legend. */
   declare keys?: unknown;
   /** A small part of the map to show enlarged in a corner, while the camera is far out. */
-  declare closeUp?: { box: Box; label: string };
+  declare closeUp?: CloseUp;
   declare onPoint?: (pointing?: Pointing) => void;
 
   protected camera?: Camera;

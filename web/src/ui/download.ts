@@ -1,7 +1,7 @@
 // Handing files to the reader.
 
 import type { Session } from '../engine/session.js';
-import { coded } from '../language/message.js';
+import { coded, Failure } from '../language/message.js';
 import { runAction } from './view.js';
 
 /** Makes a file and offers it for saving. */
@@ -35,7 +35,7 @@ function crc32(bytes: Uint8Array): number {
 /** A canvas as PNG, with the link that reproduces it in a text chunk. */
 export async function pngWithLink(canvas: HTMLCanvasElement, link: string): Promise<Blob> {
   const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
-  if (!png) throw new Error(coded('failure-picture'));
+  if (!png) throw new Failure(coded('failure-picture'));
   const body = new TextEncoder().encode(`tEXtSource\0${link}`);
   const word = (value: number) => new Uint8Array([value >>> 24, value >>> 16, value >>> 8, value]);
   const headerEnd = 33;

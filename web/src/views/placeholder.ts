@@ -1,7 +1,9 @@
 // What stands in for a simulator until the core has come, or if it cannot.
+
 import { render } from 'lit';
 import usual from '../../wasm/usual.json';
 import type { Language } from '../language/language.js';
+import type { Message } from '../language/message.js';
 import { say, setLanguage, t } from '../language/words.js';
 import { html } from '../ui/html.js';
 import { rich } from '../ui/rich.js';
@@ -14,7 +16,7 @@ export interface Placeholder {
   isBare: boolean;
   /** The share of the core that has arrived, where that is known. */
   done?: number;
-  failure?: string;
+  failure?: Message;
 }
 
 export function showPlaceholder(element: HTMLElement, { language, isPage, isBare, done, failure }: Placeholder): void {

@@ -5,6 +5,7 @@ import { freshSeed, type Run } from '../../wasm/sscn.js';
 import { type Changes, optionsOf, read, variant } from '../engine/core.js';
 import { bytesFor } from '../engine/memory.js';
 import type { Blocker, Session } from '../engine/session.js';
+import type { Message } from '../language/message.js';
 import { optionName } from '../language/names.js';
 import { say, t } from '../language/words.js';
 import { addressOf, shareable } from '../ui/address.js';
@@ -160,7 +161,7 @@ class Shell extends View {
     `;
   }
 
-  private failure(run: Run, message: string) {
+  private failure(run: Run, message: Message) {
     const { session } = this;
     const { show, theme, lang } = run.scenario;
     const wantsFiles = run.country.imported && !session.engine.dataset;

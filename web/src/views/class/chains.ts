@@ -2,8 +2,7 @@
 
 import { catalogue } from '../../engine/core.js';
 import type { Engine } from '../../engine/engine.js';
-import { messageOf } from '../../engine/errors.js';
-import { coded } from '../../language/message.js';
+import { coded, messageOf } from '../../language/message.js';
 import { t } from '../../language/words.js';
 import { hops } from '../../ui/format.js';
 import { type GameWorld, gameRun, type Position } from '../game/worlds.js';

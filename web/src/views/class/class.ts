@@ -4,7 +4,7 @@ import { nothing } from 'lit';
 import { csvOf, freshSeed } from '../../../wasm/sscn.js';
 import { loadTowns, mustLoadTowns } from '../../engine/towns.js';
 import { inEnglish } from '../../language/english.js';
-import { coded } from '../../language/message.js';
+import { coded, type Message } from '../../language/message.js';
 import { say, t } from '../../language/words.js';
 import { shareable } from '../../ui/address.js';
 import { download, forExcel } from '../../ui/download.js';
@@ -34,7 +34,7 @@ interface Collected {
   setAside: SetAside[];
   /** From 0 to 1. */
   done: number;
-  refusal?: string;
+  refusal?: Message;
 }
 
 class ClassView extends View {
@@ -63,7 +63,7 @@ class ClassView extends View {
 
   private async collect(signal: AbortSignal, show: (partial: Collected) => void): Promise<Collected> {
     const [{ session }, { text, challenge, seed }] = [this, this.kept];
-    const refuse = (refusal: string) => ({ challenges: [], setAside: [], done: 1, refusal });
+    const refuse = (refusal: Message) => ({ challenges: [], setAside: [], done: 1, refusal });
     if (text.length > MAX.characters)
       return refuse(coded('class-too-long', { length: text.length, max: MAX.characters }));
     if (this.changes && text) await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));

@@ -2,7 +2,7 @@
 
 import type { Run } from '../../../wasm/sscn.js';
 import { read, variant } from '../../engine/core.js';
-import { coded } from '../../language/message.js';
+import { coded, type Message } from '../../language/message.js';
 import { t } from '../../language/words.js';
 
 import { hasMoves } from '../../ui/moves.js';
@@ -22,13 +22,11 @@ export interface Entry {
 export interface SetAside {
   line: number;
   nickname: string;
-  /** Coded. */
-  reason: string;
+  reason: Message;
 }
 
 export interface Challenge {
-  /** Coded. */
-  label: string;
+  label: Message;
   /** Without anyone's moves or formula. Its link tells challenges apart. */
   run: Run;
   /** Where it is a game, and not a formula to write. */
@@ -39,7 +37,7 @@ export interface Challenge {
 export const nameOfEntry = ({ nickname, line }: Entry | SetAside) =>
   nickname || t('class-line', { line: String(line) });
 
-function gameOf(link: Run): Omit<Challenge, 'entries'> | string {
+function gameOf(link: Run): Omit<Challenge, 'entries'> | Message {
   const { scenario } = link;
   const world = scenario.lesson === 'america' ? AMERICA : PAPERS_COUNTRY;
   const run = gameRun(link, world);
@@ -59,7 +57,7 @@ function formulaOf(link: Run): Omit<Challenge, 'entries'> {
   return { run, label: coded('class-homework', { seed, people: run.country.people, p: dropout }) };
 }
 
-function challengeOf(run: Run, allows: (run: Run) => boolean): Omit<Challenge, 'entries'> | string {
+function challengeOf(run: Run, allows: (run: Run) => boolean): Omit<Challenge, 'entries'> | Message {
   const { view, lesson, strategy } = run.scenario;
   if (view === 'lessons' && ['your-turn', 'america'].includes(lesson)) return gameOf(run);
   if (strategy !== 'formula') return coded('aside-neither');
@@ -79,7 +77,7 @@ export function sortLinks(found: FoundLink[], allows: (run: Run) => boolean) {
     }
     const entry = { line, nickname: reading.run.scenario.nickname, run: reading.run };
     const own = challengeOf(reading.run, allows);
-    if (typeof own === 'string') unread.push({ ...entry, reason: own });
+    if (typeof own === 'string' || 'code' in own) unread.push({ ...entry, reason: own });
     else {
       const challenge = challenges.get(own.run.link) ?? { ...own, entries: [] };
       challenge.entries.push(entry);

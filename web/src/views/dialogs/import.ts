@@ -1,11 +1,11 @@
 // <sscn-import>: shows how dropped files were understood, and lets the reader correct that.
 
 import type { PropertyValues } from 'lit';
-import type { ImportAttempt, ImportOptions, ImportSummary, SheetPreview } from '../../../wasm/sscn.js';
-import { messageOf, OutOfMemory } from '../../engine/errors.js';
-import { plainFiles } from '../../engine/plain-files.js';
-import type { PlainFiles } from '../../engine/unpack-worker.js';
-import { coded } from '../../language/message.js';
+import type { ImportAttempt, ImportOptions, ImportSummary, SheetPreview } from '../../../wasm/import/sscn_import.js';
+import { OutOfMemory } from '../../engine/errors.js';
+import { plainFiles, readFiles } from '../../engine/files.js';
+import type { Attempt, PlainFiles } from '../../engine/import-worker.js';
+import { coded, isSame, type Message, messageOf } from '../../language/message.js';
 import { say, t } from '../../language/words.js';
 import { withResets } from '../../ui/control.js';
 import { enteredValue } from '../../ui/events.js';
@@ -16,7 +16,7 @@ import { dataTable } from '../../ui/table.js';
 import { define, Job } from '../../ui/view.js';
 import { Dialog } from './dialog.js';
 
-type Choices = [value: string, name: string][];
+type Choices = [value: string, name: Message][];
 
 const SPACES: Choices = [
   ['', coded('import-automatic')],
@@ -36,14 +36,14 @@ const BY_ROW: Choices = [
 const NO_OPTIONS: ImportOptions = {};
 const TOO_LARGE = coded('import-too-large');
 
-const summaryOf = ({ people, ties, space, made_up_places, notes }: ImportSummary, doubts: string[] = []) => {
+const summaryOf = ({ people, ties, space, made_up_places, notes }: ImportSummary, doubts: Message[] = []) => {
   const code = made_up_places ? 'import-made-up' : (`import-${space}` as 'import-plane');
   return html`
     <div role="status">
       <p class="sentence">${t(code, { people, ties })}</p>
       ${doubts.map((doubt) => html`<p class="notice">${say(doubt)}</p>`)}
       <ul class="notes">
-        ${notes.filter((note) => !doubts.includes(note)).map((note) => html`<li>${say(note)}</li>`)}
+        ${notes.filter((note) => !doubts.some((doubt) => isSame(doubt, note))).map((note) => html`<li>${say(note)}</li>`)}
       </ul>
     </div>
   `;
@@ -58,7 +58,7 @@ class ImportDialog extends Dialog {
   /** What the chosen files hold, once they have been read. */
   private plain?: PlainFiles;
 
-  private readonly attempt = new Job<ImportAttempt>(this, () => {
+  private readonly attempt = new Job<Attempt>(this, () => {
     const { files, options } = this;
     if (!files.length) return undefined;
     return [
@@ -68,7 +68,7 @@ class ImportDialog extends Dialog {
           const plain = this.plain ?? (await plainFiles(files, signal));
           signal.throwIfAborted();
           this.plain = plain;
-          const attempt = await this.session.engine.tryImport(plain.files, options, signal);
+          const attempt = await readFiles(plain.files, options, signal);
           attempt.summary?.notes.push(...plain.notes);
           return attempt;
         } catch (error) {
@@ -126,12 +126,12 @@ class ImportDialog extends Dialog {
   }
 
   private sheet({ file, holds_people, columns, rows, parts }: SheetPreview, isRead: boolean) {
-    const numbered = columns.map((name, index): [string, string] => [String(index + 1), name]);
+    const numbered = columns.map((name, index): Choices[number] => [String(index + 1), name]);
     const menu = ([part, column]: [string, number | null]) => {
       const key = part as 'id';
       const mayBeNone = ['label', 'x', 'y'].includes(part);
       const unchosen: [string, string] = ['', isRead && part === 'id' ? t('import-row-number') : t('import-choose')];
-      const first: [string, string][] = mayBeNone ? [['none', t('import-none')]] : [];
+      const first: Choices = mayBeNone ? [['none', t('import-none')]] : [];
       if (!mayBeNone || (part !== 'label' && !isRead)) first.unshift(unchosen);
       const found = column === null ? (first[0]?.[0] ?? '') : String(column + 1);
       return this.menu(t(`import-part-${key}`), key, this.options[key] ?? found, [
@@ -190,7 +190,10 @@ class ImportDialog extends Dialog {
     const { session, options } = this;
     // A link that was waiting for its files keeps its settings.
     const waiting = session.run?.country.imported && !session.engine.dataset;
-    session.adopt({ files: this.plain?.files ?? [], options, people, madeUpPlaces: made_up_places });
+    session.adopt(
+      { files: this.plain?.files ?? [], options, people, madeUpPlaces: made_up_places },
+      this.attempt.current?.network,
+    );
     const fresh = {
       ...withResets('model', 'imported', session.run?.scenario.model),
       q: null,

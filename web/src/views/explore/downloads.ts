@@ -4,7 +4,7 @@ import type { Run } from '../../../wasm/sscn.js';
 import { isAmerica, variant } from '../../engine/core.js';
 import type { Session } from '../../engine/session.js';
 import { inEnglish } from '../../language/english.js';
-import { coded } from '../../language/message.js';
+import { coded, Failure } from '../../language/message.js';
 import { t } from '../../language/words.js';
 import type { MapSurface } from '../../map/surface.js';
 import { shareable } from '../../ui/address.js';
@@ -46,7 +46,7 @@ function downloads(session: Session, run: Run, findMap: () => MapSurface | null)
           isAmerica(run) ? t('download-map.america') : t('download-map.country'),
           settingsLine(run),
         ]);
-        if (!canvas) throw new Error(coded('download-map.none'));
+        if (!canvas) throw new Failure(coded('download-map.none'));
         return pngWithLink(canvas, shareable(run.link));
       },
     ],

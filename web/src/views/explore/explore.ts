@@ -4,6 +4,7 @@ import { nothing } from 'lit';
 import type { Report, Run, Scenario } from '../../../wasm/sscn.js';
 import { isAmerica, optionsOf, variant } from '../../engine/core.js';
 import type { PartialResult } from '../../engine/study.js';
+import { isSame } from '../../language/message.js';
 import { optionHelp, optionName } from '../../language/names.js';
 import { say, t } from '../../language/words.js';
 import { withResets } from '../../ui/control.js';
@@ -87,7 +88,7 @@ class Explore extends View {
         <p class="sentence roomy" role="status">${resultSentence(forward, run)}</p>
         ${headlineResults(run, forward, this.comparison.report?.experiment?.forward)}
       `;
-    const problems = report?.notices.filter((notice) => !run.notices.includes(notice)) ?? [];
+    const problems = report?.notices.filter((notice) => !run.notices.some((own) => isSame(own, notice))) ?? [];
     if (problems.length <= Number(session.hasMadeUpPlaces))
       return html`<p class="blank" role="status">${t('explore-sending')}</p>`;
     const anyone = () => session.change({ from: 'any', to: 'any' });
@@ -112,14 +113,14 @@ class Explore extends View {
     `;
   }
 
-  private aboutLetters(report: Report | undefined) {
+  private aboutLetters() {
     const { session, run } = this;
     const { mode, model } = run.scenario;
     if (isAmerica(run)) return html`<sscn-about-america class="stack tight" .run=${run}></sscn-about-america>`;
-    const madeUp = session.hasMadeUpPlaces && report?.notices.find((notice) => !run.notices.includes(notice));
+    const madeUp = session.hasMadeUpPlaces && t('note-made-up-places');
     const toggle = () => session.change({ mode: mode === 'reach' ? 'letters' : 'reach' });
     return html`
-      ${madeUp ? html`<p class="notice">${say(madeUp)}</p>` : ''}
+      ${madeUp ? html`<p class="notice">${madeUp}</p>` : ''}
       ${!['revised', 'baseline'].includes(model) ? '' : presets(session, run)}
       <label class="check">
         <input type="checkbox" .checked=${mode === 'reach'} @change=${toggle} />
@@ -197,7 +198,7 @@ class Explore extends View {
     const report = this.report.value?.result;
     const hasAll = controls === 'all';
     const [inView, folded] = settings(run, report?.network.cities ?? 0, Boolean(session.engine.dataset));
-    const letters = () => [this.results(report), inView, hasAll ? this.aboutLetters(report) : ''];
+    const letters = () => [this.results(report), inView, hasAll ? this.aboutLetters() : ''];
     const contents = {
       letters,
       reach: letters,

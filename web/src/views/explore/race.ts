@@ -2,6 +2,7 @@
 
 import { type Direction, type Journey, type Run, raceEntrants } from '../../../wasm/sscn.js';
 import { variant } from '../../engine/core.js';
+import type { Message } from '../../language/message.js';
 import { say, t } from '../../language/words.js';
 import { boxAround, placesOf } from '../../map/geometry.js';
 import type { Marks, Pin, Trail } from '../../map/overlay.js';
@@ -21,7 +22,7 @@ const LANE = 2.5;
 
 interface Runner {
   key: string;
-  name: string;
+  name: Message;
   colour: string;
   journey: Journey;
 }
@@ -48,7 +49,7 @@ class Race extends View {
     async (signal, show) => {
       const [{ engine, listener }, { link, resultKey }] = [this.session, this.run];
       const results: Record<string, Direction | null> = {};
-      const measure = async ([key, , own]: [string, string, string]) => {
+      const measure = async ([key, , own]: [string, Message, string]) => {
         const record = ({ result }: { result: Direction | null }) =>
           show({ ...Object.assign(results, { [key]: result }) });
         record(await engine.letters(own, signal, record));
@@ -63,7 +64,7 @@ class Race extends View {
     const [{ engine }, { run }] = [this.session, this];
     const { path, target } = await engine.ask(run, signal, 'journey');
     const pair = { sender: path[0]?.id ?? null, target: target.id, dropout: 0 };
-    const runner = async ([key, name, link]: [string, string, string], index: number) => ({
+    const runner = async ([key, name, link]: [string, Message, string], index: number) => ({
       key,
       name,
       colour: COLOURS[index] ?? `hsl(${index * 137.5} 80% 70%)`,

@@ -17,7 +17,7 @@ import { variant } from '../../engine/core.js';
 import type { Engine } from '../../engine/engine.js';
 import type { Box } from '../../map/geometry.js';
 import type { Marks } from '../../map/overlay.js';
-import type { CameraTarget, Pointing } from '../../map/surface.js';
+import type { CameraTarget, CloseUp, Pointing } from '../../map/surface.js';
 import { html } from '../../ui/html.js';
 
 import { firstNameOf } from '../../ui/names.js';
@@ -63,7 +63,7 @@ export interface Position {
   /** A better way, which leaves the player's after this many hops. */
   missed?: { hop: number; moves: Someone[] };
   rivals: Rival[];
-  closeUp?: { box: Box; label: string };
+  closeUp?: CloseUp;
   /** The target's town, in America. */
   town?: number;
 }

@@ -7,6 +7,7 @@ import { t } from '../../language/words.js';
 import { type Box, boxAround, placesOf } from '../../map/geometry.js';
 import { lineKey } from '../../map/legend.js';
 import type { Marks } from '../../map/overlay.js';
+import type { CloseUp } from '../../map/surface.js';
 import { html } from '../../ui/html.js';
 import { icon } from '../../ui/icons.js';
 import { Player } from '../../ui/player.js';
@@ -45,10 +46,7 @@ export function following(path: Person[], target: Person, position: number): Box
 }
 
 /** The end of a journey, when several of its hops are too close to the target to tell apart from afar. */
-export function lastHops(
-  path: Pick<Person, 'at' | 'distance'>[],
-  target: Pick<Person, 'at'>,
-): { box: Box; label: string } | undefined {
+export function lastHops(path: Pick<Person, 'at' | 'distance'>[], target: Pick<Person, 'at'>): CloseUp | undefined {
   const near = (path[0]?.distance ?? 0) / 8;
   const last = path.slice(path.findLastIndex(({ distance }) => (distance ?? 0) > near) + 1);
   if (last.length < 4) return undefined;

@@ -72,7 +72,8 @@ fn an_archive_gives_its_network_and_names_the_rest() {
 
 #[test]
 fn the_limit_is_on_the_unpacked_size() {
-    let unpacked = |bytes: Vec<u8>, max| sscn_unpack::unpack(sscn_unpack::File { name: "a".into(), bytes }, max);
+    let unpacked =
+        |bytes: Vec<u8>, max| sscn_import::unpack::unpack(sscn_import::File { name: "a".into(), bytes }, max);
     let text = [b'0'; 5000];
     let mut understated = zip(&[("a", &text)]);
     for at in 0..understated.len() - 3 {
@@ -83,7 +84,7 @@ fn the_limit_is_on_the_unpacked_size() {
     assert!(unpacked(understated, 4999).is_err());
     for packed in [gzip(&text), zip(&[("a", &text[..2000]), ("b", &text[2000..])])] {
         assert!(unpacked(packed.clone(), 5000).is_ok());
-        assert!(unpacked(packed, 4999).map_err(sentence).err().unwrap().contains("more than 4999 bytes"));
+        assert!(unpacked(packed, 4999).err().unwrap().to_string().contains("more than 4999 bytes"));
     }
     let far_corner = format!(r#"{ROWS}<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>"#);
     assert!(refusal_of(&workbook(&far_corner)).contains("unpacks to more than"));
@@ -152,11 +153,7 @@ proptest! {
             bytes.splice(start..=start, inserted.into_iter().take(if kind == 2 { usize::MAX } else { 1 }));
         }
         let bytes = if kind == 2 { workbook(&String::from_utf8_lossy(&bytes)) } else { bytes };
-        let files = sscn_unpack::unpack(sscn_unpack::File { name: "a".into(), bytes }, 1_000_000);
-        prop_assert!(files.map_or_else(|error| sentence(error).starts_with("a "), |files| !files.is_empty()));
+        let files = sscn_import::unpack::unpack(sscn_import::File { name: "a".into(), bytes }, 1_000_000);
+        prop_assert!(files.map_or_else(|error| error.to_string().starts_with("a "), |files| !files.is_empty()));
     }
-}
-
-fn sentence(error: sscn_unpack::Error) -> String {
-    crate::Error::from(crate::error::ErrorKind::Unpack(error)).to_string()
 }

@@ -182,6 +182,6 @@ fn made_up_places_follow_the_seed_and_are_owned_up_to() {
     assert_eq!(reports[0].fingerprint, reports[2].fingerprint);
     assert!(reports.iter().all(|report| report.notices[0].contains("made up")));
     let figure = lab.figure("measures", &Scenario::for_imported("").unwrap()).unwrap();
-    assert!(figure.notices.concat().contains("made up"));
+    assert!(figure.notices[0].to_string().contains("made up"));
     assert!(lab.run(&scenario("n=20&from=any&to=any")).unwrap().notices.is_empty());
 }

@@ -224,12 +224,11 @@ fn a_plane_in_the_unit_square_is_not_taken_for_a_torus() {
 
 #[test]
 fn options_correct_a_reading() {
-    let options = ImportOptions {
-        x: Some("4".into()),
-        y: Some("B".into()),
-        decimal: Some("point".into()),
-        ..ImportOptions::default()
-    };
+    let options = choosing(|options| {
+        options.x = Some("4".into());
+        options.y = Some("B".into());
+        options.decimal = Some("point".into());
+    });
     assert_eq!(
         read_with(&["id\ta\tb\tc\nn\t1.5\t2,000\t3,000\n"], &options).unwrap().0.positions.raw,
         [[3000.0, 2000.0]]
