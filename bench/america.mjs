@@ -14,12 +14,12 @@ const ENDS = ['from=Omaha&to=Boston', 'from=2&to=1', 'from=Forks,WA&to=Marathon,
 async function inWasm({ browser, core }, link) {
   const page = await browser.newPage();
   await page.goto(core);
-  const towns = readFileSync(join(root, 'crate/src/towns/towns.tsv'), 'utf8');
+  const towns = readFileSync(join(root, 'crate/src/towns/us.tsv'), 'utf8');
   const found = await page.evaluate(
     async ({ towns, link }) => {
       const module = /** @type {typeof import('../web/wasm/sscn.js')} */ (await import(`${location.href}sscn.js`));
       const { memory } = await module.default({ module_or_path: 'sscn_bg.wasm' });
-      module.supplyTowns(towns);
+      module.supplyTowns('us', towns);
       const [lab, seconds] = [new module.Lab(undefined), /** @type {number[]} */ ([])];
       let answer;
       for (let repeat = 0; repeat < 6; repeat++) {

@@ -1,7 +1,7 @@
 // Builds the site into dist/. With --package it builds the npm package instead, and with --widget the notebook's.
 import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { cratesOf, licenceNotices } from './licences.mjs';
 import { alone } from './lock.mjs';
 import { inline, part } from './parts.mjs';
@@ -64,7 +64,9 @@ function buildSite({ catalogueOf, compact, languageTags }) {
   const libraries = bundled.flatMap((name) => bundle('dist', name));
   const texts = [
     ['core', wasm.toString('base64')],
-    ['towns', read('crate/src/towns/towns.tsv')],
+    ...readdirSync(join(root, 'crate/src/towns'))
+      .filter((file) => file.endsWith('.tsv'))
+      .map((file) => [`towns-${basename(file, '.tsv')}`, read(`crate/src/towns/${file}`)]),
     ...languageTags()
       .slice(1)
       .map((tag) => [`lang-${tag}`, compact(catalogueOf(tag))]),

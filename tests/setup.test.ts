@@ -57,7 +57,7 @@ test('a checkout has LF line ends even where git is set to CRLF', () => {
 });
 
 test('the table of towns is what its script derives', () => {
-  const derived = scratchPath('towns.tsv');
+  const derived = scratchPath('us.tsv');
   execFileSync(process.execPath, [join(root, 'scripts/towns.mjs'), derived]);
-  expect(readFileSync(derived).equals(readFileSync(join(root, 'crate/src/towns/towns.tsv')))).toBe(true);
+  expect(readFileSync(derived).equals(readFileSync(join(root, 'crate/src/towns/us.tsv')))).toBe(true);
 });

@@ -5,7 +5,7 @@ from pathlib import Path
 import numpy as np
 from numba import njit
 
-TABLE = Path(__file__).parents[2] / "crate/src/towns/towns.tsv"
+TABLE = Path(__file__).parents[2] / "crate/src/towns/us.tsv"
 
 
 def load_towns() -> tuple[list[str], np.ndarray, np.ndarray]:

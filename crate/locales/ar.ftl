@@ -298,7 +298,7 @@ limit-at-most = الإعداد { $setting } أكبر من المسموح: يجب
 town-unknown = ليس في الجدول بلدة باسم «{ $text }». يضم الجدول البلدات التي يسكنها 1,000 شخص فأكثر في الولايات الأمريكية المتجاورة، مثل ⁦Omaha,NE⁩.
 town-misspelt = ليس في الجدول بلدة باسم «{ $text }». هل تقصد { $meant }؟
 town-no-such-rank = لا توجد بلدة رقمها { $rank }: البلدات مرتبة من 1 إلى { $last }.
-towns-not-loaded = لم يُحمَّل جدول البلدات.
+towns-not-loaded = لم يُحمَّل جدول البلدات ({ $table }).
 towns-damaged = جدول البلدات تالف. انسخ ملفات الموقع إلى الخادم من جديد.
 
 ## Problems with a formula. Names in formulas, such as distance and min, stay as they are.
@@ -472,15 +472,15 @@ tone-6-to-10 = 6 إلى 10
 tone-11-to-15 = 11 إلى 15
 tone-16-to-25 = 16 إلى 25
 tone-over-25 = أكثر من 25
-tone-can-catch-it = عرضة للعدوى
-tone-ill = مرضى
-tone-recovered = متعافون
+state-can-catch-it = عرضة للعدوى
+state-ill = مرضى
+state-recovered = متعافون
 tone-immunised = محصَّنون
-tone-has-not-heard = لم يسمعوها
-tone-spreading-it = ينشرونها
-tone-tired-of-it = ملّوها
-tone-old-opinion = الرأي القديم
-tone-new-opinion = الرأي الجديد
+state-has-not-heard = لم يسمعوها
+state-spreading-it = ينشرونها
+state-tired-of-it = ملّوها
+state-old-opinion = الرأي القديم
+state-new-opinion = الرأي الجديد
 
 ## One letter on the map
 
@@ -1745,6 +1745,10 @@ chart-race-matching-hops = { $name }: القفزات عند قيمة p تلك
 chart-success-against-hops = النجاح مقابل القفزات
 chart-mean-hops-of-arrivals = متوسط قفزات الرسائل الواصلة
 chart-milgram = ميلغرام
+chart-process = النشِطون
+    .ever = مَن بلغهم الانتشار
+    .peak = النشِطون عند الذروة
+    .last = النشِطون في النهاية
 chart-epidemic = المرضى
     .ever = مَن مرضوا
     .peak = المرضى عند الذروة

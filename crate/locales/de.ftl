@@ -241,7 +241,7 @@ limit-at-most = { $setting } ist zu groß: { $key } darf höchstens { $bound } s
 town-unknown = Einen Ort „{ $text }“ gibt es in der Tabelle nicht. Sie enthält die Orte ab 1.000 Einwohnern im Kernland der USA, etwa Omaha,NE.
 town-misspelt = Einen Ort „{ $text }“ gibt es in der Tabelle nicht. Meintest du { $meant }?
 town-no-such-rank = Es gibt keinen Ort Nummer { $rank }: Die Ränge gehen von 1 bis { $last }.
-towns-not-loaded = Die Tabelle der Orte wurde nicht geladen.
+towns-not-loaded = Die Tabelle der Orte wurde nicht geladen ({ $table }).
 towns-damaged = Die Tabelle der Orte ist beschädigt. Kopiere die Dateien der Website erneut auf den Server.
 
 ## Problems with a formula. Names in formulas, such as distance and min, stay as they are.
@@ -387,15 +387,15 @@ tone-6-to-10 = 6 bis 10
 tone-11-to-15 = 11 bis 15
 tone-16-to-25 = 16 bis 25
 tone-over-25 = Über 25
-tone-can-catch-it = Anfällig
-tone-ill = Krank
-tone-recovered = Genesen
+state-can-catch-it = Anfällig
+state-ill = Krank
+state-recovered = Genesen
 tone-immunised = Immunisiert
-tone-has-not-heard = Ahnungslos
-tone-spreading-it = Verbreitet es
-tone-tired-of-it = Ist es leid
-tone-old-opinion = Alte Meinung
-tone-new-opinion = Neue Meinung
+state-has-not-heard = Ahnungslos
+state-spreading-it = Verbreitet es
+state-tired-of-it = Ist es leid
+state-old-opinion = Alte Meinung
+state-new-opinion = Neue Meinung
 
 ## One letter on the map
 
@@ -1446,6 +1446,10 @@ chart-race-matching-hops = { $name }: Schritte bei diesem p
 chart-success-against-hops = Erfolg gegen Schritte
 chart-mean-hops-of-arrivals = Mittlere Schritte angekommener Briefe
 chart-milgram = Milgram
+chart-process = Aktiv
+    .ever = Jemals erreicht
+    .peak = Aktiv am Höhepunkt
+    .last = Aktiv am Ende
 chart-epidemic = Krank
     .ever = Jemals erkrankt
     .peak = Krank am Höhepunkt

@@ -248,7 +248,7 @@ limit-at-most = { $setting } is too large: { $key } must be at most { $bound }, 
 town-unknown = There is no town “{ $text }” in the table. It has those of 1,000 people or more in the contiguous United States, such as Omaha,NE.
 town-misspelt = There is no town “{ $text }” in the table. Did you mean { $meant }?
 town-no-such-rank = There is no town number { $rank }: they are ranked from 1 to { $last }.
-towns-not-loaded = The table of towns has not been loaded.
+towns-not-loaded = The table of towns has not been loaded ({ $table }).
 towns-damaged = The table of towns is damaged. Copy the site's files to the host again.
 
 ## Problems with a formula. Names in formulas, such as distance and min, stay as they are.
@@ -394,15 +394,15 @@ tone-6-to-10 = 6 to 10
 tone-11-to-15 = 11 to 15
 tone-16-to-25 = 16 to 25
 tone-over-25 = Over 25
-tone-can-catch-it = Can catch it
-tone-ill = Ill
-tone-recovered = Recovered
+state-can-catch-it = Can catch it
+state-ill = Ill
+state-recovered = Recovered
 tone-immunised = Immunised
-tone-has-not-heard = Has not heard
-tone-spreading-it = Spreading it
-tone-tired-of-it = Tired of it
-tone-old-opinion = Old opinion
-tone-new-opinion = New opinion
+state-has-not-heard = Has not heard
+state-spreading-it = Spreading it
+state-tired-of-it = Tired of it
+state-old-opinion = Old opinion
+state-new-opinion = New opinion
 
 ## One letter on the map
 
@@ -1396,6 +1396,10 @@ chart-race-matching-hops = { $name }: hops at that p
 chart-success-against-hops = Success against hops
 chart-mean-hops-of-arrivals = Mean hops of the letters that arrive
 chart-milgram = Milgram
+chart-process = Active
+    .ever = Ever reached
+    .peak = Active at the peak
+    .last = Active at the horizon
 chart-epidemic = Ill
     .ever = Have been ill
     .peak = Ill at the peak

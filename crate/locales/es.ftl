@@ -241,7 +241,7 @@ limit-at-most = { $setting } es demasiado grande: { $key } no debe superar { $bo
 town-unknown = No hay ninguna localidad «{ $text }» en la tabla. Están las de 1000 habitantes o más de los Estados Unidos contiguos, como Omaha,NE.
 town-misspelt = No hay ninguna localidad «{ $text }» en la tabla. ¿Querías decir { $meant }?
 town-no-such-rank = No existe la localidad número { $rank }: van de 1 a { $last }.
-towns-not-loaded = La tabla de localidades no se ha cargado.
+towns-not-loaded = La tabla de localidades no se ha cargado ({ $table }).
 towns-damaged = La tabla de localidades está dañada. Vuelve a copiar los archivos del sitio al servidor.
 
 ## Problems with a formula. Names in formulas, such as distance and min, stay as they are.
@@ -387,15 +387,15 @@ tone-6-to-10 = 6 a 10
 tone-11-to-15 = 11 a 15
 tone-16-to-25 = 16 a 25
 tone-over-25 = Más de 25
-tone-can-catch-it = Susceptibles
-tone-ill = Enfermos
-tone-recovered = Recuperados
+state-can-catch-it = Susceptibles
+state-ill = Enfermos
+state-recovered = Recuperados
 tone-immunised = Inmunizados
-tone-has-not-heard = No lo han oído
-tone-spreading-it = Lo difunden
-tone-tired-of-it = Se cansaron
-tone-old-opinion = Opinión antigua
-tone-new-opinion = Opinión nueva
+state-has-not-heard = No lo han oído
+state-spreading-it = Lo difunden
+state-tired-of-it = Se cansaron
+state-old-opinion = Opinión antigua
+state-new-opinion = Opinión nueva
 
 ## One letter on the map
 
@@ -1438,6 +1438,10 @@ chart-race-matching-hops = { $name }: saltos con esa p
 chart-success-against-hops = Éxito frente a saltos
 chart-mean-hops-of-arrivals = Media de saltos de las que llegan
 chart-milgram = Milgram
+chart-process = Activos
+    .ever = Alcanzados alguna vez
+    .peak = Activos en el pico
+    .last = Activos al final
 chart-epidemic = Enfermos
     .ever = Han enfermado
     .peak = Enfermos en el pico

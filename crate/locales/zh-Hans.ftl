@@ -232,7 +232,7 @@ limit-at-most = { $setting } 太大了：{ $key } 不能超过 { $bound }，即 
 town-unknown = 表中没有“{ $text }”这个城镇。表中收录的是美国本土人口不少于 1,000 的城镇，例如 Omaha,NE。
 town-misspelt = 表中没有“{ $text }”这个城镇。你是指 { $meant } 吗？
 town-no-such-rank = 没有排名第 { $rank } 的城镇：排名是从 1 到 { $last }。
-towns-not-loaded = 城镇表尚未加载。
+towns-not-loaded = 城镇表尚未加载（{ $table }）。
 towns-damaged = 城镇表已损坏。请把网站文件重新复制到服务器上。
 
 ## Problems with a formula. Names in formulas, such as distance and min, stay as they are.
@@ -359,15 +359,15 @@ tone-6-to-10 = 6 至 10
 tone-11-to-15 = 11 至 15
 tone-16-to-25 = 16 至 25
 tone-over-25 = 超过 25
-tone-can-catch-it = 易感
-tone-ill = 患病
-tone-recovered = 已康复
+state-can-catch-it = 易感
+state-ill = 患病
+state-recovered = 已康复
 tone-immunised = 已免疫
-tone-has-not-heard = 没听说
-tone-spreading-it = 正在传播
-tone-tired-of-it = 已厌倦
-tone-old-opinion = 旧观点
-tone-new-opinion = 新观点
+state-has-not-heard = 没听说
+state-spreading-it = 正在传播
+state-tired-of-it = 已厌倦
+state-old-opinion = 旧观点
+state-new-opinion = 新观点
 
 ## One letter on the map
 
@@ -1207,6 +1207,10 @@ chart-race-matching-hops = { $name }：该 p 值下的跳数
 chart-success-against-hops = 送达率与跳数的关系
 chart-mean-hops-of-arrivals = 已送达信件的平均跳数
 chart-milgram = 米尔格拉姆
+chart-process = 活跃
+    .ever = 曾被波及
+    .peak = 高峰时活跃
+    .last = 结束时活跃
 chart-epidemic = 患病
     .ever = 患过病
     .peak = 峰值时患病

@@ -45,6 +45,7 @@ mod america;
 #[cfg(any(test, feature = "wasm"))]
 mod game;
 
+mod measurements;
 mod scenario;
 
 mod study;
@@ -54,6 +55,8 @@ mod figures;
 mod formats;
 
 mod lab;
+#[cfg(any(test, feature = "wasm"))]
+mod offers;
 #[cfg(feature = "wasm")]
 mod scene;
 
@@ -73,7 +76,8 @@ pub use figures::Figure;
 pub use formats::{Format, ImportFile};
 pub use lab::Lab;
 pub use measure::stats::Estimate;
+pub use measurements::network_stats::NetworkSummary;
 pub use route::{Delivery, Direction, Letter, Outcome};
 pub use scenario::Scenario;
 pub use sscn_import::{ImportOptions, ImportSummary};
-pub use study::{Experiment, NetworkSummary, Report, SpreadResults};
+pub use study::{Experiment, Report, SpreadResults};

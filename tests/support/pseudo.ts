@@ -68,7 +68,7 @@ const wordsIn = (text) => text.match(/[A-Za-z]{2,}/g) ?? [];
 const source = (file) => readFileSync(join(root, file), 'utf8');
 const FIRST_NAMES = wordsIn(/`([^`]+)`/.exec(source('web/src/ui/names.ts'))[1]);
 const NAMES = new Set([...FIRST_NAMES, 'SSCN', 'CSV', 'JSON', 'SVG', 'PNG', 'GraphML', 'GEXF']);
-const TOWNS = new Set(wordsIn(source('crate/src/towns/towns.tsv').replace(/^#.*/gm, '')));
+const TOWNS = new Set(wordsIn(source('crate/src/towns/us.tsv').replace(/^#.*/gm, '')));
 
 function wordsOfLinks() {
   initSync({ module: readFileSync(join(root, 'web/wasm/sscn_bg.wasm')) });

@@ -4,7 +4,7 @@ import init, { catalogue, Lab, __wbg_reset_state as restart, supplyTowns } from 
 import { loadTownTable, loadWasm } from '#parts';
 import type { Delivery } from '../wasm/sscn.js';
 import { asTrap } from './engine/errors.js';
-import { mentionsAmerica } from './engine/mentions.js';
+import { withTowns } from './engine/towns.js';
 import { inEnglish } from './language/english.js';
 import { Failure, isCoded, messageOf } from './language/message.js';
 import type { Figure, InWords, Report } from './results.js';
@@ -19,14 +19,15 @@ const inPlainWords = (error: unknown) =>
     : error;
 
 /** One lab serves all calls, so that calls on one country build it once. */
-async function withLab<T>(link: string, work: (lab: Lab) => T, figure = ''): Promise<InWords<T>> {
+async function withLab<T>(link: string, work: (lab: Lab) => T): Promise<InWords<T>> {
   if (typeof link !== 'string') throw new TypeError('A link must be text, such as "seed=7&eps=0.1".');
-  const towns = mentionsAmerica(link, figure) && (await loadTownTable());
   if (!lab) await init({ module_or_path: await loadWasm() });
-  lab ??= new Lab(undefined);
+  const attempt = () => {
+    lab ??= new Lab(undefined);
+    return work(lab);
+  };
   try {
-    if (towns) supplyTowns(towns);
-    return inEnglish(work(lab));
+    return inEnglish((await withTowns(attempt, async (name) => supplyTowns(name, await loadTownTable(name)))) as T);
   } catch (error) {
     const trap = asTrap(error);
     if (!trap) throw inPlainWords(error);
@@ -42,7 +43,7 @@ export const run = (link = ''): Promise<Report> => withLab(link, (lab) => lab.ru
 
 /** Computes a figure's charts and numbers. */
 export const figure = (name: string, link = ''): Promise<Figure> =>
-  withLab(link, (lab) => lab.figure(String(name), link), String(name));
+  withLab(link, (lab) => lab.figure(String(name), link));
 
 /** Sends one letter for each pair of ids, and answers in the same order. */
 export const route = (

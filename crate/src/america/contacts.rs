@@ -4,11 +4,12 @@
 use super::ranking::TownsByX;
 use crate::Error;
 use crate::error::ErrorKind;
+use crate::models::MODEL;
 use crate::models::america::ACQUAINTANCES;
 use crate::random::{Counter, Seed};
 use crate::settings::Settings;
 use crate::settings::shared::SEED;
-use crate::towns::{Resident, Towns, towns};
+use crate::towns::{Resident, TownTable, Towns};
 use std::f64::consts::{PI, TAU};
 
 /// A draw is two uniform fractions, each in units of this.
@@ -37,8 +38,10 @@ impl Draws {
 }
 
 impl America<'static> {
-    pub fn of(settings: &Settings) -> Result<Self, Error> {
-        Ok(Self::new(towns()?, settings.get(&SEED), settings.get(&ACQUAINTANCES)))
+    /// `None` unless the settings' world is a table of towns.
+    pub fn of(settings: &Settings) -> Result<Option<Self>, Error> {
+        let towns = settings.get(&MODEL).town_table().map(TownTable::towns).transpose()?;
+        Ok(towns.map(|towns| Self::new(towns, settings.get(&SEED), settings.get(&ACQUAINTANCES))))
     }
 }
 

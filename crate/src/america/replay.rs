@@ -28,7 +28,7 @@ pub struct Replays {
 }
 
 impl Replays {
-    pub fn merge(&mut self, other: &Self) {
+    pub fn add(&mut self, other: &Self) {
         add_all(&mut self.by_last_holder, &other.by_last_holder);
         add_all(&mut self.on_their_way, &other.on_their_way);
         add_all(&mut self.log_distances, &other.log_distances);

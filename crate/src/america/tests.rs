@@ -3,7 +3,7 @@ use crate::random::Seed;
 use crate::reference::america as reference;
 use crate::route::Outcome;
 use crate::testing::{scenario, seeded, settings};
-use crate::towns::{Resident, Towns, towns};
+use crate::towns::{Resident, Towns};
 use crate::work::with_steps;
 use crate::{Format, Lab};
 use proptest::prelude::*;
@@ -39,7 +39,7 @@ proptest! {
 fn letters_between_real_towns_equal_the_reference() {
     for link in ["acquaintances=290", "acquaintances=12&from=any&to=any", "acquaintances=2000&from=Sharon,MA&to=1"] {
         let settings = settings(&format!("model=america&{link}"));
-        let (america, mut stream) = (America::of(&settings).unwrap(), settings.stream("test", 0));
+        let (america, mut stream) = (America::of(&settings).unwrap().unwrap(), settings.stream("test", 0));
         let groups = america.groups(&settings).unwrap();
         let pairs = Vec::from_iter((0..12).map(|_| america.draw_pair(&mut stream, groups)));
         let contacts_of = |person| reference::contacts(&america, person, america.acquaintances);
@@ -51,7 +51,7 @@ fn letters_between_real_towns_equal_the_reference() {
 
 #[test]
 fn the_chance_of_an_acquaintance_falls_as_one_over_their_rank() {
-    let towns = towns().unwrap();
+    let towns = crate::towns::UNITED_STATES.towns().unwrap();
     let (america, own) = (America::new(towns, Seed::number(1), 2000), towns.find("Omaha").unwrap());
     let (town, mut nearer, mut running) = (&towns.list[own as usize], vec![0; towns.list.len()], 0);
     for other in reference::towns_around(towns, own) {
@@ -94,7 +94,7 @@ fn letters_fare_as_in_an_independent_implementation() {
         ("from=Boston&to=Sharon,MA", [0.987, 5.31, 2.47], [0.222, 5.05]),
     ] {
         let settings = settings(&format!("model=america&{link}"));
-        let tally = America::of(&settings).unwrap().experiment(&settings, false, 0, 1).unwrap();
+        let tally = America::of(&settings).unwrap().unwrap().experiment(&settings, false, 0, 1).unwrap();
         for (dropout, arrive, hops) in [(0.0, arrive, hops), (0.25, arrive_with_attrition, hops_with_attrition)] {
             let results = tally.results(dropout).unwrap();
             // Two samples of one size differ by more than 2.2 half-widths once in 400 times. Their figures are rounded.
@@ -112,7 +112,7 @@ fn letters_fare_as_in_an_independent_implementation() {
 #[test]
 fn a_holder_works_out_few_of_their_acquaintances() {
     let settings = settings("model=america&acquaintances=2000&pairs=500");
-    let america = America::of(&settings).unwrap();
+    let america = America::of(&settings).unwrap().unwrap();
     let (tally, worked_out) = with_steps(|| america.experiment(&settings, false, 0, 1).unwrap());
     let hops: u64 = tally.delivered.iter().zip(0..).map(|(letters, hops)| letters * hops).sum();
     assert!((worked_out as u64) < 100 * hops, "{worked_out} in {hops} hops");
@@ -122,7 +122,7 @@ fn a_holder_works_out_few_of_their_acquaintances() {
 fn slices_routes_and_single_letters_agree() {
     let link = "model=america&pairs=1700&acquaintances=60";
     let (settings, mut lab) = (settings(link), Lab::new());
-    let america = America::of(&settings).unwrap();
+    let america = America::of(&settings).unwrap().unwrap();
     let mut sum = america.experiment(&settings, true, 0, 3).unwrap();
     (1..3).for_each(|slice| sum.merge(&america.experiment(&settings, true, slice, 3).unwrap()));
     assert_eq!((sum.letters, &sum), (1700, &america.experiment(&settings, true, 0, 1).unwrap()));

@@ -125,7 +125,8 @@ impl Error {
 
 impl From<LinkError> for Error {
     fn from(error: LinkError) -> Self {
-        ErrorKind::Link(error).into()
+        let missing = error.problem.missing_table();
+        missing.map_or(ErrorKind::Link(error), |table| ErrorKind::Town(TownProblem::NotLoaded { table })).into()
     }
 }
 

@@ -1,6 +1,6 @@
 //! Why a link is refused.
 
-use super::Limit;
+use super::{Limit, TownProblem};
 use serde::{Serialize, Serializer};
 use sscn_messages::text::{setting, shorten};
 use sscn_messages::{Message, t};
@@ -42,6 +42,15 @@ pub(crate) enum LinkProblem {
 }
 
 impl LinkProblem {
+    /// The table of towns without which the link cannot be read, if that is all that is known to be wrong.
+    pub fn missing_table(&self) -> Option<&'static str> {
+        match self {
+            Self::Limit(Limit::Town { problem: TownProblem::NotLoaded { table }, .. }) => Some(table),
+            Self::InVary(problem) => problem.missing_table(),
+            _ => None,
+        }
+    }
+
     pub fn message(&self) -> Message {
         match self {
             Self::TooLong { length, max } => t!("link-too-long", length, max),

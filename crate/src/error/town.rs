@@ -6,17 +6,9 @@ use sscn_messages::{Message, t};
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[error("{}", self.message())]
 pub(crate) enum TownProblem {
-    Unknown {
-        text: String,
-        suggestions: Vec<String>,
-    },
-    NoSuchRank {
-        rank: u32,
-        last: usize,
-    },
-    #[cfg(all(feature = "wasm", target_arch = "wasm32"))]
-    NotLoaded,
-    #[cfg(feature = "wasm")]
+    Unknown { text: String, suggestions: Vec<String> },
+    NoSuchRank { rank: u32, last: usize },
+    NotLoaded { table: &'static str },
     Damaged,
 }
 
@@ -34,9 +26,7 @@ impl TownProblem {
                 }
             }
             Self::NoSuchRank { rank, last } => t!("town-no-such-rank", rank, last),
-            #[cfg(all(feature = "wasm", target_arch = "wasm32"))]
-            Self::NotLoaded => t!("towns-not-loaded"),
-            #[cfg(feature = "wasm")]
+            Self::NotLoaded { table } => t!("towns-not-loaded", table),
             Self::Damaged => t!("towns-damaged"),
         }
     }

@@ -1,11 +1,12 @@
 //! The full-size model beside Travers and Milgram (1969).
 
 use super::chart::{Axis, Mark, NEUTRAL};
-use super::claim::Unit;
 use super::milgram::MILGRAM;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
 use crate::Scenario;
+use crate::measure::Unit;
 use crate::measure::stats::{Estimate, ratio};
+use crate::measurements::Replays;
 use crate::models::MODEL;
 use crate::models::america::{self, ACQUAINTANCES};
 use crate::route::{Direction, LetterTally};
@@ -18,7 +19,7 @@ const LETTERS_ON_CURVE: u32 = 2500;
 /// An American's acquaintances, as McCarty and others (2001) estimate them.
 const MEASURED: f64 = 290.0;
 
-pub const FIGURE: FigureEntry = FigureEntry { name: "america", is_in_paper: false, draw };
+pub const FIGURE: FigureEntry = FigureEntry::our_own("america", draw).about(&america::MODEL);
 
 struct Runs<'a, 'b, 'c> {
     context: &'a mut FigureContext<'b, 'c>,
@@ -108,7 +109,7 @@ fn by_start(runs: &mut Runs) -> (Chart, Claim) {
 }
 
 fn of_replays(runs: &mut Runs, finished: f64) -> ([Chart; 2], Claim) {
-    let replays = runs.context.planner.replays(&runs.scenario).cloned().unwrap_or_default();
+    let replays = runs.context.planner.ask::<Replays>(&runs.scenario).cloned().unwrap_or_default();
     let mut approach = Chart::new(
         t!("chart-distance-left-after-each-hop"),
         Axis::linear(t!("chart-hops-made")),
@@ -138,7 +139,7 @@ fn of_replays(runs: &mut Runs, finished: f64) -> ([Chart; 2], Claim) {
 }
 
 fn draw(context: &mut FigureContext) -> FigureData {
-    let scenario = match context.scenario.is_america() {
+    let scenario = match context.scenario.get(&MODEL) == &america::MODEL {
         true => context.variant(&[SENDER.unset(), TARGET.unset()]),
         false => Scenario::of(&[MODEL.set(&america::MODEL), SEED.set(context.scenario.get(&SEED))])
             .map_err(|error| context.planner.errors.push(error.into()))

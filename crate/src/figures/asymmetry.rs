@@ -1,15 +1,15 @@
 //! The two directions compared, and the part that City 3 plays.
 
 use super::chart::Axis;
-use super::claim::Unit;
 use super::mixed::Curve;
 use super::stages::{by_direction, stages};
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry, direction_label};
+use crate::measure::Unit;
 use crate::measure::stats::Estimate;
 use crate::route::Direction;
 use sscn_messages::t;
 
-pub const FIGURE: FigureEntry = FigureEntry { name: "asymmetry", is_in_paper: true, draw };
+pub const FIGURE: FigureEntry = FigureEntry::of_the_paper("asymmetry", draw);
 
 fn via_city_3(results: &Direction) -> Option<Estimate> {
     results.via_city_3.map(|share| Estimate::of_share(share, results.delivered as f64))

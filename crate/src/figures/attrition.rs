@@ -1,9 +1,9 @@
 //! Figure 6c: how giving up shortens the chains that finish.
 
 use super::chart::{Axis, Mark, NEUTRAL};
-use super::claim::Unit;
 use super::milgram::MILGRAM;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
+use crate::measure::Unit;
 use crate::route::Direction;
 use crate::settings::shared::{DROPOUT, LAMBDA};
 use sscn_messages::{equation, t};
@@ -11,7 +11,7 @@ use sscn_messages::{equation, t};
 const PAPERS_DROPOUT: f64 = 0.1;
 const PAPERS_LAMBDA: f64 = 0.998;
 
-pub const FIGURE: FigureEntry = FigureEntry { name: "attrition", is_in_paper: true, draw };
+pub const FIGURE: FigureEntry = FigureEntry::of_the_paper("attrition", draw);
 
 fn draw(context: &mut FigureContext) -> FigureData {
     let (scenario, lambda) = (context.scenario, context.scenario.get(&LAMBDA));

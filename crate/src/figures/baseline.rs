@@ -1,15 +1,15 @@
 //! What the paper recalls of the baseline model: how ties, density and growth relate to city size.
 
 use super::chart::{Axis, Mark, NEUTRAL, by_octave, octave_centre};
-use super::claim::Unit;
 use super::context::nth_network;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
+use crate::measure::Unit;
 use crate::measure::stats::{deviation, mean, ratio};
+use crate::measurements::CityStats;
 use crate::models::{MODEL, baseline};
-use crate::study::CityStats;
 use sscn_messages::t;
 
-pub const FIGURE: FigureEntry = FigureEntry { name: "baseline", is_in_paper: true, draw };
+pub const FIGURE: FigureEntry = FigureEntry::of_the_paper("baseline", draw);
 
 /// A statistic of a city's value, within each octave of its size. Both come from a row of `CityStats::cities`.
 fn by_size(
@@ -30,8 +30,8 @@ fn draw(context: &mut FigureContext) -> FigureData {
     }
     let (tree, mut pooled) = (context.tree(&[MODEL.set(&baseline::MODEL)]), CityStats::default());
     for network in 0..if context.in_ensemble { 1 } else { 10 } {
-        let found = tree.as_ref().and_then(|tree| context.planner.city_stats(&nth_network(tree, network)));
-        found.into_iter().for_each(|places| pooled.merge(places));
+        let found = tree.as_ref().and_then(|tree| context.planner.ask::<CityStats>(&nth_network(tree, network)));
+        found.into_iter().for_each(|places| pooled.pool(places));
     }
     let places = &pooled;
     let by_degree = |column: usize| -> Vec<(f64, f64)> {

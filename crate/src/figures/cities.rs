@@ -1,15 +1,15 @@
 //! Figure 2: Zipf's law, and the map of cities.
 
 use super::chart::{Axis, Mark, NEUTRAL};
-use super::claim::Unit;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
+use crate::measure::Unit;
+use crate::measurements::{NetworkStats, PopulatedCells};
 use crate::models::revised::N0;
-use crate::study::NetworkStats;
 use sscn_messages::{equation, t};
 
-pub const SIZES: FigureEntry = FigureEntry { name: "city-sizes", is_in_paper: true, draw: sizes };
+pub const SIZES: FigureEntry = FigureEntry::of_the_paper("city-sizes", sizes);
 
-pub const MAP: FigureEntry = FigureEntry { name: "map", is_in_paper: true, draw: map };
+pub const MAP: FigureEntry = FigureEntry::of_the_paper("map", map);
 
 fn by_rank(stats: Option<&NetworkStats>) -> Vec<(f64, f64)> {
     stats
@@ -28,7 +28,7 @@ fn thinned(points: &[(f64, f64)]) -> Vec<(f64, f64)> {
 
 fn sizes(context: &mut FigureContext) -> FigureData {
     let own = context.scenario.get(&N0);
-    let points = by_rank(context.tree(&[]).and_then(|tree| context.planner.network_stats(&tree)));
+    let points = by_rank(context.tree(&[]).and_then(|tree| context.planner.ask::<NetworkStats>(&tree)));
     let mut fitted = Chart::new(
         t!("chart-with-zipf-fit", pioneers = own),
         Axis::log(t!("chart-rank")),
@@ -41,8 +41,9 @@ fn sizes(context: &mut FigureContext) -> FigureData {
     let mut compared =
         Chart::new(t!("chart-several-n0"), Axis::log(t!("chart-rank")), Axis::log(t!("chart-population")));
     for (tone, pioneers) in (0..).zip([0_u32, 5, 25, 100]).take(if context.for_scorecard { 0 } else { 4 }) {
-        let points =
-            by_rank(context.tree(&[N0.set(pioneers.into())]).and_then(|tree| context.planner.network_stats(&tree)));
+        let points = by_rank(
+            context.tree(&[N0.set(pioneers.into())]).and_then(|tree| context.planner.ask::<NetworkStats>(&tree)),
+        );
         compared.add(equation("N₀", pioneers), Mark::Line, tone, &thinned(&points));
         let largest = points.first().map(|point| point.1);
         claims.push(Claim::new(
@@ -59,11 +60,11 @@ fn map(context: &mut FigureContext) -> FigureData {
     /// More squares than this are too small to see and too many to draw.
     const MAX_SQUARES: f64 = 400.0;
     let tree = context.tree(&[]);
-    let summary = tree.as_ref().and_then(|tree| context.planner.network_stats(tree)).map(|stats| &stats.summary);
+    let summary = tree.as_ref().and_then(|tree| context.planner.ask::<NetworkStats>(tree)).map(|stats| &stats.summary);
     let mut chart = Chart::new(t!("chart-populated-cells"), Axis::linear("x"), Axis::linear("y"));
     if let Some(found) = tree
         .filter(|_| !context.in_ensemble && !context.for_scorecard)
-        .and_then(|tree| context.planner.populated_cells(&tree))
+        .and_then(|tree| context.planner.ask::<PopulatedCells>(&tree))
     {
         let bounds = crate::spatial::Bounds::of(found.cells.iter().map(|cell| cell.0));
         let side = found.side * (bounds.side() / found.side / MAX_SQUARES).ceil().max(1.0);

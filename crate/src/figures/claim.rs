@@ -1,5 +1,6 @@
 //! A number that we measure, beside the paper's where it states one.
 
+use crate::measure::Unit;
 use crate::measure::stats::Estimate;
 use serde::Serialize;
 use sscn_messages::Message;
@@ -22,35 +23,11 @@ pub struct Claim {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
-pub enum Unit {
-    Count,
-    /// From 0 to 1.
-    Share,
-    Hops,
-    Lambda,
-    Number,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
 pub enum Verdict {
     Agrees,
     /// Outside the band, by no more than 1.5 times its width and no more than a fifth of the paper's value.
     Near,
     Differs,
-}
-
-impl Unit {
-    /// Half of the last digit that is shown. A miss that small is none: a tree's mean degree of 1.99996 is 2.
-    fn rounding(self) -> f64 {
-        match self {
-            Self::Count => 0.5,
-            Self::Hops => 0.05,
-            Self::Number => 0.005,
-            Self::Share | Self::Lambda => 0.0005,
-        }
-    }
 }
 
 impl Claim {

@@ -1,19 +1,20 @@
 //! Figure 3: clustering against q, N and degree.
 
 use super::chart::{Axis, Mark, by_octave};
-use super::claim::Unit;
 use super::context::nth_network;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
+use crate::measure::Unit;
 use crate::measure::fit::PowerLaw;
 use crate::measure::stats::{Estimate, mean};
 use crate::measure::{ByDegree, LARGEST_Q, STEPS_OF_Q, mean_clustering};
+use crate::measurements::ClusteringByQ;
 use crate::settings::shared::{N, Q};
 use sscn_messages::{Value, equation, t};
 use std::collections::BTreeMap;
 
 const SIZES: [u32; 4] = [800, 3200, 12_800, 51_200];
 
-pub const FIGURE: FigureEntry = FigureEntry { name: "clustering", is_in_paper: true, draw };
+pub const FIGURE: FigureEntry = FigureEntry::of_the_paper("clustering", draw);
 
 /// The mean clustering at each degree, pooled over networks.
 pub(super) fn by_degree(samples: &[&ByDegree]) -> Vec<(f64, f64)> {
@@ -44,8 +45,9 @@ fn draw(context: &mut FigureContext) -> FigureData {
     let mut samples = SIZES.map(|_| STEPS_OF_Q.map(|_| Vec::new()));
     for network in 0..networks {
         for (tree, samples) in trees.iter().zip(&mut samples) {
-            let tables = tree.as_ref().and_then(|tree| context.planner.clustering_by_q(&nth_network(tree, network)));
-            samples.iter_mut().zip(tables.unwrap_or_default()).for_each(|(samples, table)| samples.push(table));
+            let tables =
+                tree.as_ref().and_then(|tree| context.planner.ask::<ClusteringByQ>(&nth_network(tree, network)));
+            samples.iter_mut().zip(tables.into_iter().flatten()).for_each(|(samples, table)| samples.push(table));
         }
     }
     let openness = |samples: &[&ByDegree]| {

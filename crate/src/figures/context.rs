@@ -2,14 +2,15 @@
 
 use crate::Scenario;
 use crate::america::town_at;
+use crate::measurements::{LambdaCurve, LambdaCurveBack, Measure};
 use crate::models::{MODEL, baseline, revised};
 use crate::route::{LAMBDAS, LetterTally, STRATEGY, mixed};
 use crate::scenario::VARY;
 use crate::settings::Change;
 use crate::settings::shared::{COLLEAGUES, EPS, FROM, LAMBDA, N, Q, SEED, SENDER, SHUFFLE, TARGET, TO};
-use crate::spread::{ORIGIN, PROCESS, Process};
-use crate::study::{Measurement, Planner};
-use crate::towns::towns;
+use crate::spread::processes::none;
+use crate::spread::{ORIGIN, PROCESS};
+use crate::study::Planner;
 use sscn_messages::{Message, t};
 
 pub struct FigureContext<'a, 'c> {
@@ -30,7 +31,7 @@ impl<'a, 'c> FigureContext<'a, 'c> {
     pub fn variant(&mut self, changes: &[Change]) -> Option<Scenario> {
         let mut all = vec![VARY.unset(), SENDER.unset(), TARGET.unset()];
         if changes.iter().any(|(parameter, _)| [N.parameter.key, MODEL.parameter.key].contains(&parameter.key)) {
-            all.extend([ORIGIN.unset(), PROCESS.set(Process::None)]);
+            all.extend([ORIGIN.unset(), PROCESS.set(&none::PROCESS)]);
         }
         all.extend_from_slice(changes);
         self.scenario.changed(&all).map_err(|error| self.planner.errors.push(error.into())).ok()
@@ -38,14 +39,20 @@ impl<'a, 'c> FigureContext<'a, 'c> {
 
     /// A variant's experiment in one direction. The scorecard has its own country's curve against λ, and looks there.
     pub fn letters(&mut self, variant: &Scenario, back: bool) -> Option<&'c LetterTally> {
-        let pairs_of = |scenario: &Scenario| scenario.settings().of_stages(Measurement::LambdaCurve.stages());
+        let pairs_of = |scenario: &Scenario| scenario.settings().of_stages(LambdaCurve::STAGES);
         let is_on_curve = self.for_scorecard
             && variant.get(&STRATEGY) == &mixed::STRATEGY
             && pairs_of(variant) == pairs_of(self.scenario);
         match LAMBDAS.iter().position(|&lambda| is_on_curve && lambda == variant.get(&LAMBDA)) {
-            Some(index) => self.planner.lambda_curve(variant, back)?.get(index),
+            Some(index) => self.lambda_curve(variant, back)?.get(index),
             None => self.planner.letters(variant, back),
         }
+    }
+
+    pub fn lambda_curve(&mut self, variant: &Scenario, back: bool) -> Option<&'c [LetterTally]> {
+        let tallies =
+            if back { self.planner.ask::<LambdaCurveBack>(variant) } else { self.planner.ask::<LambdaCurve>(variant) };
+        tallies.map(Vec::as_slice)
     }
 
     /// The grown tree before neighbours and relocation, with further changes. Other models have no such tree,
@@ -66,7 +73,7 @@ pub fn nth_network(scenario: &Scenario, nth: u64) -> Scenario {
 /// "City 2 → City 1", or the other way.
 pub fn direction_label(scenario: &Scenario, back: bool) -> Message {
     let [from, to] = [&FROM, &TO].map(|end| {
-        let town = towns().ok().filter(|_| scenario.is_america()).and_then(|towns| {
+        let town = scenario.get(&MODEL).town_table().and_then(|table| table.towns().ok()).and_then(|towns| {
             Some(towns.list[town_at(towns, scenario.settings(), end).ok()?? as usize].label().into())
         });
         town.or(scenario.get(end).map(|rank| t!("city", rank))).unwrap_or_else(|| t!("anyone"))

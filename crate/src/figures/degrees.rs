@@ -1,17 +1,17 @@
 //! The degree distribution of the tree.
 
 use super::chart::{Axis, Mark, NEUTRAL, by_octave};
-use super::claim::Unit;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
+use crate::measure::Unit;
 use crate::measure::fit::tail_exponent;
 use crate::measure::stats::ratio;
+use crate::measurements::NetworkStats;
 use crate::models::R;
-use crate::study::NetworkStats;
 use sscn_messages::{Value, t};
 
 const TAIL_START: f64 = 10.0;
 
-pub const FIGURE: FigureEntry = FigureEntry { name: "degrees", is_in_paper: true, draw };
+pub const FIGURE: FigureEntry = FigureEntry::of_the_paper("degrees", draw);
 
 fn counts(stats: Option<&NetworkStats>) -> Vec<(f64, f64)> {
     stats.iter().flat_map(|stats| &stats.by_degree).map(|row| (row[0], row[1])).collect()
@@ -36,7 +36,7 @@ pub(super) fn distribution(stats: Option<&NetworkStats>) -> Chart {
 }
 
 fn draw(context: &mut FigureContext) -> FigureData {
-    let stats = context.tree(&[]).and_then(|tree| context.planner.network_stats(&tree));
+    let stats = context.tree(&[]).and_then(|tree| context.planner.ask::<NetworkStats>(&tree));
     let (counts, mut chart) = (counts(stats), distribution(stats));
     let (fitted, theory) =
         (tail_exponent(&counts, TAIL_START), ratio(1.0, context.scenario.get(&R)).map(|inverse| 1.0 + inverse));

@@ -1,14 +1,15 @@
 //! The radius of gyration against √N.
 
 use super::chart::{Axis, Mark, NEUTRAL};
-use super::claim::Unit;
 use super::context::nth_network;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
+use crate::measure::Unit;
 use crate::measure::stats::{Estimate, mean};
+use crate::measurements::Gyration;
 use crate::settings::shared::N;
 use sscn_messages::t;
 
-pub const FIGURE: FigureEntry = FigureEntry { name: "gyration", is_in_paper: true, draw };
+pub const FIGURE: FigureEntry = FigureEntry::of_the_paper("gyration", draw);
 
 fn draw(context: &mut FigureContext) -> FigureData {
     let networks = if context.in_ensemble { 1 } else { 10 };
@@ -17,7 +18,7 @@ fn draw(context: &mut FigureContext) -> FigureData {
     let mut radii = sizes.map(|_| Vec::new());
     for network in 0..networks {
         for (tree, radii) in trees.iter().flatten().zip(&mut radii) {
-            radii.extend(context.planner.gyration(&nth_network(tree, network)));
+            radii.extend(context.planner.ask::<Gyration>(&nth_network(tree, network)));
         }
     }
     let points: Vec<_> = sizes

@@ -1,9 +1,9 @@
 //! Greedy hops on Kleinberg's lattice, against the exponent of its shortcuts.
 
 use super::chart::{Axis, Mark};
-use super::claim::Unit;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
 use crate::Scenario;
+use crate::measure::Unit;
 use crate::measure::stats::Estimate;
 use crate::models::{MODEL, lattice};
 use crate::settings::shared::{N, PAIRS, SEED};
@@ -11,7 +11,7 @@ use sscn_messages::t;
 
 const STEP: f64 = 0.25;
 
-pub const FIGURE: FigureEntry = FigureEntry { name: "kleinberg", is_in_paper: false, draw };
+pub const FIGURE: FigureEntry = FigureEntry::our_own("kleinberg", draw);
 
 /// The lowest point of the parabola through the lowest measurement and its two neighbours.
 fn best_exponent(points: &[(f64, Estimate)]) -> Option<f64> {

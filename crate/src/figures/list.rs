@@ -6,6 +6,8 @@ use super::{
 };
 use crate::Scenario;
 use crate::error::{Error, ErrorKind, Limit};
+use crate::models::{MODEL, Model};
+use crate::towns::TownTable;
 use sscn_messages::t;
 
 const OUR_OWN: &[&FigureEntry] = &[
@@ -35,8 +37,9 @@ pub(crate) fn find(name: &str, scenario: &Scenario) -> Result<&'static FigureEnt
     let found = FIGURES.iter().copied().find(|entry| entry.name.eq_ignore_ascii_case(name));
     let found = found
         .ok_or_else(|| ErrorKind::NoSuchFigure { name: name.into(), known: FIGURES.map(|entry| entry.name).into() })?;
-    if scenario.is_america() && ![america::FIGURE.name, sweep::FIGURE.name].contains(&found.name) {
+    if !found.applies_to(scenario.get(&MODEL)) {
         return Err(Limit::not_stored(t!("limit-not-stored.figure", name = found.name)).into());
     }
+    found.own_world.and_then(Model::town_table).map(TownTable::towns).transpose()?;
     Ok(found)
 }

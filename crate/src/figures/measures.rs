@@ -1,17 +1,30 @@
 //! The standard measures of whatever network the link describes, imported ones included.
 
 use super::chart::{Axis, Mark, as_reals};
-use super::claim::Unit;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry, clustering, degrees};
-use crate::measure::stats::mean_index;
-use crate::study::NetworkSummary;
+use crate::measurements::{Distances, Listed, Measurement, NetworkStats, TaskResult, Visitor, visit_all};
 use sscn_messages::t;
 
-pub const FIGURE: FigureEntry = FigureEntry { name: "measures", is_in_paper: false, draw };
+pub const FIGURE: FigureEntry = FigureEntry::our_own("measures", draw);
+
+/// Gathers every number that a measurement declares.
+struct Numbers<'n, 'a, 'c> {
+    context: &'n mut FigureContext<'a, 'c>,
+    claims: Vec<Claim>,
+}
+
+impl Visitor for Numbers<'_, '_, '_> {
+    fn visit<M: Listed<Measurement, TaskResult>>(&mut self) {
+        for number in M::NUMBERS {
+            let ours = self.context.planner.ask::<M>(self.context.scenario).and_then(number.of);
+            self.claims.push(Claim::new(number.key, t!(number.label), number.unit, ours));
+        }
+    }
+}
 
 fn draw(context: &mut FigureContext) -> FigureData {
-    let stats = context.planner.network_stats(context.scenario);
-    let counts = context.planner.distances(context.scenario).unwrap_or_default();
+    let stats = context.planner.ask::<NetworkStats>(context.scenario);
+    let counts = context.planner.ask::<Distances>(context.scenario).map_or(&[][..], Vec::as_slice);
     let mut triangles =
         Chart::new(t!("chart-clustering-against-degree"), Axis::log(t!("chart-contacts-k")), Axis::log("C(k)"));
     triangles.add(
@@ -26,26 +39,7 @@ fn draw(context: &mut FigureContext) -> FigureData {
         Axis::percent(t!("chart-share-of-connected-pairs")),
     );
     paths.add_histogram(t!("chart-pairs"), Mark::Histogram, 1, &as_reals(counts));
-    let of = |pick: fn(&NetworkSummary) -> f64| stats.map(|stats| pick(&stats.summary));
-    let claims = vec![
-        Claim::new("people", t!("chart-people"), Unit::Count, of(|summary| summary.people.into())),
-        Claim::new("ties", t!("chart-ties"), Unit::Count, of(|summary| summary.ties.into())),
-        Claim::new("mean_degree", t!("chart-mean-degree"), Unit::Number, of(|summary| summary.mean_degree)),
-        Claim::new("clustering", t!("chart-clustering-c"), Unit::Number, of(|summary| summary.clustering)),
-        Claim::new("components", t!("chart-components"), Unit::Count, of(|summary| summary.components.into())),
-        Claim::new(
-            "largest_component",
-            t!("chart-people-in-the-largest"),
-            Unit::Count,
-            of(|summary| summary.largest_component.into()),
-        ),
-        Claim::new("shortest", t!("chart-mean-shortest-path"), Unit::Hops, mean_index(counts)),
-        Claim::new(
-            "longest_shortest",
-            t!("chart-longest-shortest-path"),
-            Unit::Count,
-            counts.len().checked_sub(1).map(|hops| hops as f64),
-        ),
-    ];
-    FigureData { charts: vec![degrees::distribution(stats), triangles, paths], claims }
+    let mut numbers = Numbers { context, claims: Vec::new() };
+    visit_all(&mut numbers);
+    FigureData { charts: vec![degrees::distribution(stats), triangles, paths], claims: numbers.claims }
 }

@@ -1,13 +1,13 @@
 //! Figures 6a and 6b: success and hops against λ.
 
 use super::chart::{Axis, Mark, NEUTRAL};
-use super::claim::Unit;
 use super::milgram::MILGRAM;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
+use crate::measure::Unit;
 use crate::route::{Direction, LAMBDAS};
 use sscn_messages::t;
 
-pub const FIGURE: FigureEntry = FigureEntry { name: "mixed-strategy", is_in_paper: true, draw };
+pub const FIGURE: FigureEntry = FigureEntry::of_the_paper("mixed-strategy", draw);
 
 /// Results against λ, from 1 downwards.
 pub(super) struct Curve(Vec<(f64, Direction)>);
@@ -15,7 +15,7 @@ pub(super) struct Curve(Vec<(f64, Direction)>);
 impl Curve {
     pub fn measure(context: &mut FigureContext, back: bool) -> Self {
         let scenario = context.variant(&[]);
-        let tallies = scenario.and_then(|scenario| context.planner.lambda_curve(&scenario, back)).unwrap_or_default();
+        let tallies = scenario.and_then(|scenario| context.lambda_curve(&scenario, back)).unwrap_or_default();
         let points = LAMBDAS.into_iter().zip(tallies);
         Self(points.filter_map(|(lambda, tally)| Some((lambda, tally.results(0.0)?))).collect())
     }

@@ -1,14 +1,14 @@
 //! All strategies on the same pairs, against Milgram's result.
 
 use super::chart::{Axis, Mark, NEUTRAL, tones};
-use super::claim::Unit;
 use super::milgram::MILGRAM;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
+use crate::measure::Unit;
 use crate::route::LetterTally;
 use crate::study::{Entrant, entrants};
 use sscn_messages::t;
 
-pub const FIGURE: FigureEntry = FigureEntry { name: "race", is_in_paper: false, draw };
+pub const FIGURE: FigureEntry = FigureEntry::our_own("race", draw);
 
 /// The attrition at which success falls to Milgram's, by bisection. There is none if it starts lower.
 fn attrition_for_milgram(tally: &LetterTally) -> Option<f64> {
@@ -26,7 +26,7 @@ fn draw(context: &mut FigureContext) -> FigureData {
         Axis::percent(t!("chart-letters-that-arrive")),
     );
     let mut claims = Vec::new();
-    for (tone, Entrant { key, name, changes }) in tones().zip(entrants(context.scenario)) {
+    for (tone, Entrant { key, name, changes, .. }) in tones().zip(entrants(context.scenario)) {
         let scenario = context.variant(&changes);
         let tally = scenario.and_then(|scenario| context.planner.letters(&scenario, false));
         let at = |dropout: f64| {

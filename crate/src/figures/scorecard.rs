@@ -6,7 +6,7 @@ use crate::route::{STRATEGY, mixed};
 use crate::scenario::SeedRange;
 use crate::settings::shared::{DROPOUT, LAMBDA};
 
-pub const FIGURE: FigureEntry = FigureEntry { name: "scorecard", is_in_paper: true, draw };
+pub const FIGURE: FigureEntry = FigureEntry::of_the_paper("scorecard", draw);
 
 pub const USUAL_SEEDS: SeedRange = SeedRange(1, 20);
 

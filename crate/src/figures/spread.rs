@@ -1,18 +1,20 @@
 //! Curves of a spreading process, and ways to immunise compared.
 
-use super::chart::{Axis, Mark};
-use super::claim::Unit;
+use super::chart::{Axis, Mark, NEUTRAL};
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
+use crate::measure::Unit;
 use crate::measure::stats::{Estimate, mean, ratio};
-use crate::spread::{COVERAGE, FRAMES, HORIZON, IMMUNISE, Immunise, Outbreak, PROCESS, Process, distance_of_band};
+use crate::measurements::{NetworkStats, Spread};
+use crate::spread::processes::sir;
+use crate::spread::{COVERAGE, FRAMES, HORIZON, IMMUNISE, Immunise, Outbreak, PROCESS, Results, distance_of_band};
 use crate::study::SpreadResults;
 use sscn_messages::t;
 
 const USUAL_COVERAGE: f64 = 0.05;
 
-pub const CURVES: FigureEntry = FigureEntry { name: "spread", is_in_paper: false, draw: curves };
+pub const CURVES: FigureEntry = FigureEntry::our_own("spread", curves);
 
-pub const IMMUNISATION: FigureEntry = FigureEntry { name: "immunisation", is_in_paper: false, draw: immunisation };
+pub const IMMUNISATION: FigureEntry = FigureEntry::our_own("immunisation", immunisation);
 
 /// The mean, within the 5th to 95th percentile.
 fn over_repeats(values: &[f64]) -> Option<Estimate> {
@@ -20,17 +22,12 @@ fn over_repeats(values: &[f64]) -> Option<Estimate> {
 }
 
 fn curves(context: &mut FigureContext) -> FigureData {
-    let process =
-        if context.scenario.get(&PROCESS) == Process::None { Process::Sir } else { context.scenario.get(&PROCESS) };
+    let process = Some(context.scenario.get(&PROCESS)).filter(|own| own.spreads()).unwrap_or(&sir::PROCESS);
     let Some(scenario) = context.variant(&[PROCESS.set(process)]) else { return FigureData::default() };
-    let outbreaks = context.planner.outbreaks(&scenario).unwrap_or_default();
-    let summary = context.planner.network_stats(&scenario).map(|stats| stats.summary.clone()).unwrap_or_default();
-    let code = match process {
-        Process::Rumour => "chart-rumour",
-        Process::Voter => "chart-voter",
-        _ => "chart-epidemic",
-    };
-    let [now, ever, at_peak, at_horizon] = ["", ".ever", ".peak", ".last"].map(|part| t!(&format!("{code}{part}")));
+    let outbreaks = context.planner.ask::<Spread>(&scenario).map_or(&[][..], Vec::as_slice);
+    let summary = context.planner.ask::<NetworkStats>(&scenario).map(|stats| stats.summary.clone()).unwrap_or_default();
+    let [now, ever, at_peak, at_horizon] =
+        ["", ".ever", ".peak", ".last"].map(|part| t!(&format!("{}{part}", process.words)));
     let curve = |people: u32, count: &dyn Fn(&Outbreak, usize) -> u32| -> Vec<(f64, Estimate)> {
         let shares = |frame| {
             outbreaks
@@ -49,8 +46,16 @@ fn curves(context: &mut FigureContext) -> FigureData {
         Axis::linear(t!("chart-time")),
         Axis::percent(t!("chart-share-of-people")),
     );
-    overall.add_estimates(&now, Mark::Line, 4, &curve(summary.people, &|run, frame| run.active[frame][0]));
-    if process != Process::Voter {
+    if process.results == Results::EachState {
+        for (index, state) in process.states.iter().enumerate() {
+            let points = curve(summary.people, &|run, frame| run.in_state[frame][index]);
+            state.tone.into_iter().for_each(|tone| overall.add_estimates(state.name(), Mark::Line, tone, &points));
+        }
+    } else {
+        let tone = process.states.iter().find(|state| state.is_active).and_then(|state| state.tone).unwrap_or(NEUTRAL);
+        overall.add_estimates(&now, Mark::Line, tone, &curve(summary.people, &|run, frame| run.active[frame][0]));
+    }
+    if process.results == Results::ActiveAndReached {
         overall.add_estimates(&ever, Mark::Line, 3, &curve(summary.people, &|run, frame| run.reached[frame]));
     }
     let mut by_city = Chart::new(t!("chart-by-city"), Axis::linear(t!("chart-time")), Axis::percent(now));
@@ -93,9 +98,9 @@ fn curves(context: &mut FigureContext) -> FigureData {
 
 fn immunisation(context: &mut FigureContext) -> FigureData {
     let own = context.scenario;
-    let process = if own.get(&PROCESS) == Process::Sis { Process::Sis } else { Process::Sir };
+    let process = Some(own.get(&PROCESS)).filter(|own| own.choice.reads(&IMMUNISE.parameter)).unwrap_or(&sir::PROCESS);
     let coverage = if own.get(&COVERAGE) > 0.0 { own.get(&COVERAGE) } else { USUAL_COVERAGE };
-    let people = context.planner.network_stats(own).map(|stats| stats.summary.people);
+    let people = context.planner.ask::<NetworkStats>(own).map(|stats| stats.summary.people);
     let nobody = ("none", t!("chart-nobody"), Immunise::Random, 0.0);
     let plans: Vec<_> = std::iter::once(nobody)
         .chain(
@@ -108,12 +113,12 @@ fn immunisation(context: &mut FigureContext) -> FigureData {
     let mut chart = Chart::new(
         title,
         Axis::categories(t!("chart-who-is-immunised"), plans.iter().map(|plan| plan.1.clone()).collect()),
-        Axis::percent(t!("chart-epidemic.ever")),
+        Axis::percent(t!(&format!("{}.ever", process.words))),
     );
     let (mut sizes, mut claims) = (Vec::new(), Vec::new());
     for (index, (key, _, way, coverage)) in (0..).zip(plans) {
         let scenario = context.variant(&[PROCESS.set(process), IMMUNISE.set(way), COVERAGE.set(coverage)]);
-        let outbreaks = scenario.and_then(|scenario| context.planner.outbreaks(&scenario));
+        let outbreaks = scenario.and_then(|scenario| context.planner.ask::<Spread>(&scenario));
         let reached = outbreaks
             .zip(people)
             .and_then(|(runs, people)| SpreadResults::of(runs, people, own.get(&HORIZON)))

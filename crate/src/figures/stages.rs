@@ -1,17 +1,18 @@
 //! Figures 4 and 5: shortest and greedy paths as the model is built up.
 
 use super::chart::{Axis, Mark, as_reals};
-use super::claim::Unit;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry, direction_label};
+use crate::measure::Unit;
 use crate::measure::stats::{Estimate, mean_index};
+use crate::measurements::{Distances, NetworkStats};
 use crate::route::{Direction, LetterTally, STRATEGY, mixed};
 use crate::scenario::Scenario;
 use crate::settings::shared::{EPS, LAMBDA, PAIRS, Q};
 use sscn_messages::{Message, equation, t};
 
-pub const SHORTEST: FigureEntry = FigureEntry { name: "shortest-paths", is_in_paper: true, draw: shortest };
+pub const SHORTEST: FigureEntry = FigureEntry::of_the_paper("shortest-paths", shortest);
 
-pub const GREEDY: FigureEntry = FigureEntry { name: "greedy-paths", is_in_paper: true, draw: greedy };
+pub const GREEDY: FigureEntry = FigureEntry::of_the_paper("greedy-paths", greedy);
 
 /// One step in building the model, set up for greedy routing.
 pub(super) struct Stage {
@@ -83,8 +84,11 @@ fn shortest(context: &mut FigureContext) -> FigureData {
     let (mut means, mut claims, mut degrees) = (Vec::new(), Vec::new(), Vec::new());
     let paper = [(Some(11.0), Some(2.0)), (Some(8.5), Some(7.0)), (Some(7.0), Some(7.25)), (None, None), (None, None)];
     for ((index, stage), (paper_hops, paper_degree)) in (0..).zip(&stages).zip(paper) {
-        let counts =
-            stage.scenario.as_ref().and_then(|scenario| context.planner.distances(scenario)).unwrap_or_default();
+        let counts = stage
+            .scenario
+            .as_ref()
+            .and_then(|scenario| context.planner.ask::<Distances>(scenario))
+            .map_or(&[][..], Vec::as_slice);
         histograms.add_histogram(&stage.label, Mark::Histogram, index, &as_reals(counts));
         means.extend(mean_index(counts).map(|mean| (f64::from(index), mean)));
         claims
@@ -92,7 +96,7 @@ fn shortest(context: &mut FigureContext) -> FigureData {
         let degree = stage
             .scenario
             .as_ref()
-            .and_then(|scenario| context.planner.network_stats(scenario))
+            .and_then(|scenario| context.planner.ask::<NetworkStats>(scenario))
             .map(|stats| stats.summary.mean_degree);
         let note = (index == 1).then(|| t!("chart-papers-mean-degrees"));
         degrees.push(

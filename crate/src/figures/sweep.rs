@@ -5,14 +5,14 @@ use super::{Chart, FigureContext, FigureData, FigureEntry, direction_label};
 use crate::error::ErrorKind;
 use crate::measure::stats::Estimate;
 use crate::scenario::{VARY, table};
-use crate::spread::{PROCESS, Process};
+use crate::spread::PROCESS;
 use crate::study::{Report, report, sweep_runs};
 use sscn_messages::t;
 
 /// A chart holds every run's report at once. The command streams, and takes more.
 const MAX_RUNS: usize = 2000;
 
-pub const FIGURE: FigureEntry = FigureEntry { name: "sweep", is_in_paper: false, draw };
+pub const FIGURE: FigureEntry = FigureEntry::our_own("sweep", draw).on_any_world();
 
 fn draw(context: &mut FigureContext) -> FigureData {
     let scenario = context.scenario;
@@ -75,7 +75,7 @@ fn draw(context: &mut FigureContext) -> FigureData {
         hops.add_estimates(&label, Mark::Joined, u8::from(!back), &points(&|report| direction(report)?.hops));
     }
     let mut charts = vec![success, hops];
-    if runs.iter().any(|run| run.get(&PROCESS) != Process::None) {
+    if runs.iter().any(|run| run.get(&PROCESS).spreads()) {
         let mut spread = Chart::new(t!("chart-spreading"), axis(), Axis::percent(t!("chart-share-of-people")));
         spread.add_estimates(
             t!("chart-ever-reached"),

@@ -1,18 +1,19 @@
 //! Watts and Strogatz's Figure 2: clustering and path length against the chance of rewiring.
 
 use super::chart::{Axis, Mark};
-use super::claim::Unit;
 use super::context::nth_network;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
 use crate::Scenario;
+use crate::measure::Unit;
 use crate::measure::stats::{Estimate, mean_index};
+use crate::measurements::{Distances, NetworkStats};
 use crate::models::{MODEL, ring};
 use crate::settings::shared::{N, SEED};
 use sscn_messages::t;
 
 const CHANCES: [f64; 13] = [0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1.0];
 
-pub const FIGURE: FigureEntry = FigureEntry { name: "watts-strogatz", is_in_paper: false, draw };
+pub const FIGURE: FigureEntry = FigureEntry::our_own("watts-strogatz", draw);
 
 /// The clustering and the mean shortest path.
 fn measure(context: &mut FigureContext, chance: f64) -> Option<[Estimate; 2]> {
@@ -21,8 +22,8 @@ fn measure(context: &mut FigureContext, chance: f64) -> Option<[Estimate; 2]> {
     let (mut clustering, mut paths) = (Vec::new(), Vec::new());
     for nth in 0..if context.in_ensemble || chance == 0.0 { 1 } else { 20 } {
         let ring = nth_network(&scenario, nth);
-        clustering.extend(context.planner.network_stats(&ring).map(|stats| stats.summary.clustering));
-        paths.extend(context.planner.distances(&ring).and_then(mean_index));
+        clustering.extend(context.planner.ask::<NetworkStats>(&ring).map(|stats| stats.summary.clustering));
+        paths.extend(context.planner.ask::<Distances>(&ring).and_then(|counts| mean_index(counts)));
     }
     Some([Estimate::of_mean(&clustering)?, Estimate::of_mean(&paths)?])
 }

@@ -1,17 +1,18 @@
 //! Six networks of one size, side by side.
 
 use super::chart::{Axis, Mark};
-use super::claim::Unit;
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
 use crate::Scenario;
+use crate::measure::Unit;
 use crate::measure::stats::mean_index;
+use crate::measurements::{Distances, NetworkStats};
 use crate::models::textbook::DEGREE;
 use crate::models::{MODEL, lattice, preferential, random, revised, ring};
 use crate::settings::Change;
 use crate::settings::shared::{FROM, LAMBDA, N, PAIRS, Q, SEED, SHUFFLE, TO};
 use sscn_messages::t;
 
-pub const FIGURE: FigureEntry = FigureEntry { name: "small-worlds", is_in_paper: false, draw };
+pub const FIGURE: FigureEntry = FigureEntry::our_own("small-worlds", draw);
 
 const MEASURES: [(&str, &str, Unit); 6] = [
     ("mean_degree", "chart-world-mean-degree", Unit::Number),
@@ -28,12 +29,12 @@ fn measure(context: &mut FigureContext, own: &[Change]) -> Option<[Option<f64>; 
     let ends = [(&FROM.parameter, anyone.clone()), (&TO.parameter, anyone)];
     let common = [SEED.set(context.scenario.get(&SEED)), N.set(10_000), LAMBDA.set(1.0), PAIRS.set(20_000)];
     let (scenario, planner) = (Scenario::of(&[own, &common, &ends].concat()).ok()?, &mut *context.planner);
-    let network = planner.network_stats(&scenario).map(|stats| &stats.summary);
+    let network = planner.ask::<NetworkStats>(&scenario).map(|stats| &stats.summary);
     let letters = planner.letters(&scenario, false).and_then(|tally| tally.results(0.0));
     Some([
         network.map(|network| network.mean_degree),
         network.map(|network| network.clustering),
-        planner.distances(&scenario).and_then(mean_index),
+        planner.ask::<Distances>(&scenario).and_then(|counts| mean_index(counts)),
         network.map(|network| network.max_degree.into()),
         letters.as_ref().map(|letters| letters.success.value),
         letters.and_then(|letters| letters.hops).map(|hops| hops.value),

@@ -6,7 +6,7 @@ use crate::america::America;
 use crate::error::ErrorKind;
 use crate::figures::{self, Figure};
 use crate::formats::{self, Format, ImportFile, csv_text};
-use crate::models::america;
+use crate::models::MODEL;
 use crate::network::PersonId;
 use crate::route::{Delivery, RoutingContext};
 use crate::study::{CountryCache, Planner, Report, SweepColumns, report, sweep_runs};
@@ -118,9 +118,8 @@ impl Lab {
     /// # Errors
     /// If a number is nobody's, and as for [`Lab::run`].
     pub fn route(&mut self, scenario: &Scenario, pairs: &[[u32; 2]]) -> Result<Vec<Delivery>, Error> {
-        if scenario.is_america() {
-            let america = America::of(scenario.settings())?;
-            let parts = runner::in_parts(pairs, |pairs| vec![america.route(scenario.settings(), pairs)]);
+        if let Some(towns) = America::of(scenario.settings())? {
+            let parts = runner::in_parts(pairs, |pairs| vec![towns.route(scenario.settings(), pairs)]);
             return Ok(parts.into_iter().collect::<Result<Vec<_>, _>>()?.concat());
         }
         let context = self.open(scenario)?;
@@ -144,9 +143,13 @@ impl Lab {
     /// # Errors
     /// If the table cannot be read or names someone unknown, and as for [`Lab::run`].
     pub fn route_table(&mut self, scenario: &Scenario, file: ImportFile) -> Result<String, Error> {
-        let context = if scenario.is_america() { None } else { Some(self.open(scenario)?) };
-        let names = context.as_ref().and_then(|context| context.country.layout.names.as_deref());
-        let people = context.as_ref().map_or(america::PEOPLE, |context| context.country.network.people());
+        let (people, names) = match scenario.get(&MODEL).town_table() {
+            Some(table) => (table.people, None),
+            None => {
+                self.open(scenario).map(|open| (open.country.network.people(), open.country.layout.names.clone()))?
+            }
+        };
+        let names = names.as_deref();
         let pairs = formats::read_pairs(people, names, file)?;
         let rows = pairs.iter().zip(self.route(scenario, &pairs)?).map(|(pair, Delivery { outcome, hops })| {
             let [source, target] =

@@ -34,7 +34,7 @@ pub(crate) fn run_study<T>(
 fn by_country(tasks: Vec<PlannedTask>) -> Vec<Vec<PlannedTask>> {
     let (mut groups, mut index_of) = (Vec::new(), BTreeMap::new());
     for planned in tasks {
-        let world = (planned.task.settings.of_stages(&[Stage::Network]), planned.task.needs_only_homes());
+        let world = (planned.task.settings.of_stages(&[Stage::Network]), planned.task.measurement.needs_only_homes());
         let index = *index_of.entry(world).or_insert(groups.len());
         groups.resize_with(groups.len().max(index + 1), Vec::new);
         groups[index].push(planned);

@@ -1,6 +1,7 @@
 //! Runs a lab's work on the one thread that WebAssembly has.
 
-use crate::study::{CountryCache, PlannedTask, Task, TaskResult};
+use crate::measurements::TaskResult;
+use crate::study::{CountryCache, PlannedTask, Task};
 use crate::{Error, Scenario};
 
 pub fn perform(

@@ -24,8 +24,7 @@ fn assert_holds(actual: &Value, stored: &Value, place: &str) {
 
 /// Each link that has this kind of result, and the result.
 fn stored(kind: &str) -> Vec<(String, Value)> {
-    #[cfg(all(feature = "wasm", target_arch = "wasm32"))]
-    crate::towns::supply(include_str!("../towns/towns.tsv")).unwrap();
+    crate::towns::UNITED_STATES.load(include_str!("../towns/us.tsv")).unwrap();
     let entries: Vec<Value> = serde_json::from_str(include_str!("../../tests/links.json")).unwrap();
     entries.iter().filter_map(|entry| Some((entry["link"].as_str()?.into(), entry.get(kind)?.clone()))).collect()
 }

@@ -1,7 +1,8 @@
 //! Spreads a lab's work over rayon's threads.
 
 use crate::error::ErrorKind;
-use crate::study::{CountryCache, PlannedTask, Task, TaskResult};
+use crate::measurements::TaskResult;
+use crate::study::{CountryCache, PlannedTask, Task, people_in};
 use crate::{Error, Scenario};
 use rayon::prelude::*;
 use std::collections::BTreeMap;
@@ -52,8 +53,7 @@ pub fn in_order<T: Send>(
     work: impl Fn(&mut CountryCache, &Scenario) -> Result<T, Error> + Sync,
     deliver: impl FnMut(T) -> Result<(), Error> + Send,
 ) -> Result<(), Error> {
-    let imported_people = countries.imported().map_or(0, |imported| imported.people);
-    let largest = runs.clone().take(200).map(|run| run.people().unwrap_or(imported_people)).max().unwrap_or(0);
+    let largest = runs.clone().take(200).map(|run| people_in(&run, countries.imported())).max().unwrap_or(0);
     let workers = if fits_side_by_side(largest) { rayon::current_num_threads() } else { 1 };
     let queue = Mutex::new(Some(runs.enumerate()));
     let outbox = Mutex::new((0, BTreeMap::new(), deliver));

@@ -1,7 +1,7 @@
 //! The paper's baseline model. `reference/growth.rs` states its rule plainly.
 
 use super::growth::{Growth, R};
-use super::{Generator, Model, Size};
+use super::{Generator, Model, Size, Source};
 use crate::error::Limit;
 use crate::network::Layout;
 use crate::settings::shared::N;
@@ -12,12 +12,13 @@ pub static FOUNDERS: Key<u32> = Key::whole(Stage::Network, "founders", 1..=10_00
 
 pub static MODEL: Model = Model {
     choice: Choice {
-        word: "baseline",
         parameters: &[&N.parameter, &R.parameter, &FOUNDERS.parameter],
         defaults: &[("q", "0"), ("eps", "0")],
+        ..Choice::plain("baseline")
     },
     has_cities: true,
-    generator: Some(Generator { size, space, layout }),
+    source: Source::Generated(Generator { size, space, layout }),
+    leads_with: Model::USUAL_CONTROLS,
 };
 
 fn size(settings: &Settings) -> Result<Size, Limit> {

@@ -1,6 +1,6 @@
 //! The user's own network, which `formats/import` reads.
 
-use super::Model;
+use super::{Model, Source};
 use crate::drawing;
 use crate::network::Layout;
 use crate::random::Stream;
@@ -8,12 +8,12 @@ use crate::settings::Choice;
 
 pub static MODEL: Model = Model {
     choice: Choice {
-        word: "imported",
-        parameters: &[],
         defaults: &[("q", "0"), ("eps", "0"), ("from", "any"), ("to", "any")],
+        ..Choice::plain("imported")
     },
     has_cities: true,
-    generator: None,
+    source: Source::Files,
+    leads_with: Model::USUAL_CONTROLS,
 };
 
 /// The same people and ties, in a drawing whose ties are about 1 long.

@@ -1,6 +1,7 @@
 //! Kleinberg's lattice, on a torus.
 
-use super::{Generator, Model, Size};
+use super::textbook::LEADING;
+use super::{Generator, Model, Size, Source};
 use crate::error::Limit;
 use crate::network::{Layout, PersonId, Tie, TieKind};
 use crate::settings::shared::N;
@@ -16,12 +17,14 @@ pub static ALPHA: Key<f64> = Key::real(Stage::Network, "alpha", 0.0..=10.0, "2")
 
 pub static MODEL: Model = Model {
     choice: Choice {
-        word: "lattice",
         parameters: &[&N.parameter, &ALPHA.parameter],
         defaults: &[("q", "0"), ("eps", "0"), ("from", "any"), ("to", "any"), ("lambda", "1")],
+        starts_with: &[("n", "400")],
+        ..Choice::plain("lattice")
     },
     has_cities: false,
-    generator: Some(Generator { size, space, layout }),
+    source: Source::Generated(Generator { size, space, layout }),
+    leads_with: LEADING,
 };
 
 fn size(settings: &Settings) -> Result<Size, Limit> {

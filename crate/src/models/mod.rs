@@ -7,9 +7,9 @@ mod model;
 pub(crate) mod textbook;
 
 pub(crate) use growth::R;
-pub(crate) use model::{Generator, Model, Size};
+pub(crate) use model::{Generator, Model, Size, Source};
 
-use crate::settings::{Key, Settings, Stage, register};
+use crate::settings::{Key, Stage, register};
 
 register! {
     /// The first is the default.
@@ -25,12 +25,8 @@ register! {
     ]
 }
 
-pub(crate) static MODEL: Key<&Model> = Key::choice(Stage::Network, "model", CHOICES);
-
-/// Whether the settings are of the one model that stores no network.
-pub(crate) fn is_america(settings: &Settings) -> bool {
-    settings.get(&MODEL) == &america::MODEL
-}
+pub(crate) static MODEL: Key<&Model> =
+    Key::choice(Stage::Network, "model", CHOICES).resets(&["sender", "target", "origin", "founders"]);
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;

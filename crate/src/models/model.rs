@@ -2,8 +2,10 @@
 
 use crate::error::Limit;
 use crate::network::Layout;
-use crate::settings::{Choice, Settings};
+use crate::settings::shared::{DROPOUT, EPS, LAMBDA, Q};
+use crate::settings::{Choice, Feature, Parameter, Settings};
 use crate::spatial::Space;
+use crate::towns::TownTable;
 use sscn_messages::Message;
 
 pub struct Model {
@@ -11,8 +13,18 @@ pub struct Model {
     pub choice: Choice,
     /// Whether cities are looked for. Where density is even, any city would be an artefact of the grid.
     pub has_cities: bool,
-    /// `None` if the network comes from the user's files, or is not stored.
-    pub generator: Option<Generator>,
+    pub source: Source,
+    /// The controls that are in plain view after its own featured ones.
+    pub leads_with: &'static [&'static Parameter],
+}
+
+/// Where a world's people come from.
+pub enum Source {
+    Generated(Generator),
+    /// The user's.
+    Files,
+    /// No network is stored: whom a person knows is worked out when a letter reaches them.
+    Towns(&'static TownTable),
 }
 
 /// Each function is given the seed and the model's own parameters, and no others.
@@ -41,14 +53,32 @@ impl Size {
 }
 
 impl Model {
-    /// `None` if only the files can tell.
-    pub fn size(&self, settings: &Settings) -> Result<Option<Size>, Limit> {
-        self.generator.as_ref().map(|generator| (generator.size)(&settings.read_by(&self.choice))).transpose()
+    pub const USUAL_CONTROLS: &[&Parameter] = &[&Q.parameter, &EPS.parameter, &LAMBDA.parameter, &DROPOUT.parameter];
+
+    pub fn has(&self, feature: Feature) -> bool {
+        match feature {
+            Feature::StoredTies => self.town_table().is_none(),
+            Feature::Cities => self.has_cities,
+            Feature::RealPlaces => self.town_table().is_some(),
+        }
     }
 
-    /// `None` if the network comes from files.
+    pub fn town_table(&self) -> Option<&'static TownTable> {
+        if let Source::Towns(table) = self.source { Some(table) } else { None }
+    }
+
+    fn generator(&self) -> Option<&Generator> {
+        if let Source::Generated(generator) = &self.source { Some(generator) } else { None }
+    }
+
+    /// `None` unless it is generated.
+    pub fn size(&self, settings: &Settings) -> Result<Option<Size>, Limit> {
+        self.generator().map(|generator| (generator.size)(&settings.read_by(&self.choice))).transpose()
+    }
+
+    /// `None` unless it is generated.
     pub fn generate(&self, settings: &Settings) -> Option<Layout> {
-        let (generator, own) = (self.generator.as_ref()?, &settings.read_by(&self.choice));
+        let (generator, own) = (self.generator()?, &settings.read_by(&self.choice));
         let mut layout = (generator.layout)(own, (generator.space)(own));
         debug_assert_eq!((generator.size)(own).map(|size| size.people), Ok(layout.people()), "`size` is wrong");
         if !self.has_cities {

@@ -1,16 +1,22 @@
 //! Barabási and Albert's preferential attachment (1999).
 
-use super::textbook::{DEFAULTS, DEGREE, even_size, scattered, ties_each};
-use super::{Generator, Model};
+use super::textbook::{DEFAULTS, DEGREE, LEADING, SMALL, even_size, scattered, ties_each};
+use super::{Generator, Model, Source};
 use crate::network::{Layout, PersonId, Tie, TieKind};
 use crate::settings::shared::N;
 use crate::settings::{Choice, Settings};
 use crate::spatial::Space;
 
 pub static MODEL: Model = Model {
-    choice: Choice { word: "preferential", parameters: &[&N.parameter, &DEGREE.parameter], defaults: DEFAULTS },
+    choice: Choice {
+        parameters: &[&N.parameter, &DEGREE.parameter],
+        defaults: DEFAULTS,
+        starts_with: SMALL,
+        ..Choice::plain("preferential")
+    },
     has_cities: false,
-    generator: Some(Generator { size: even_size, space: |_| Space::Plane, layout }),
+    source: Source::Generated(Generator { size: even_size, space: |_| Space::Plane, layout }),
+    leads_with: LEADING,
 };
 
 /// It starts from a star of m + 1 people, and each newcomer picks m different ones. A uniform end of a uniform tie

@@ -1,7 +1,7 @@
 //! Erdős and Rényi's random graph, G(n, m).
 
-use super::textbook::{DEFAULTS, DEGREE, scattered, size};
-use super::{Generator, Model};
+use super::textbook::{DEFAULTS, DEGREE, LEADING, SMALL, scattered, size};
+use super::{Generator, Model, Source};
 use crate::network::{Layout, PersonId, Tie, TieKind};
 use crate::random::Stream;
 use crate::settings::shared::N;
@@ -10,9 +10,15 @@ use crate::sorting::{bits_below, sort_by_bits};
 use crate::spatial::Space;
 
 pub static MODEL: Model = Model {
-    choice: Choice { word: "random", parameters: &[&N.parameter, &DEGREE.parameter], defaults: DEFAULTS },
+    choice: Choice {
+        parameters: &[&N.parameter, &DEGREE.parameter],
+        defaults: DEFAULTS,
+        starts_with: SMALL,
+        ..Choice::plain("random")
+    },
     has_cities: false,
-    generator: Some(Generator { size, space: |_| Space::Plane, layout }),
+    source: Source::Generated(Generator { size, space: |_| Space::Plane, layout }),
+    leads_with: LEADING,
 };
 
 fn layout(settings: &Settings, space: Space) -> Layout {

@@ -1,7 +1,7 @@
 //! The paper's revised model, which is the default. `reference/growth.rs` states its rule plainly.
 
 use super::growth::{Growth, R};
-use super::{Generator, Model, Size};
+use super::{Generator, Model, Size, Source};
 use crate::network::Layout;
 use crate::settings::shared::N;
 use crate::settings::{Choice, Key, Settings, Stage};
@@ -11,9 +11,14 @@ pub static N0: Key<f64> =
     Key::real(Stage::Network, "n0", 0.0..=1e6, "25").named("early-pioneers").symbol("N₀").sweep("0,5,25,50,100");
 
 pub static MODEL: Model = Model {
-    choice: Choice { word: "revised", parameters: &[&N.parameter, &R.parameter, &N0.parameter], defaults: &[] },
+    choice: Choice { parameters: &[&N.parameter, &R.parameter, &N0.parameter], ..Choice::plain("revised") },
     has_cities: true,
-    generator: Some(Generator { size: |settings| Ok(Size::of(settings.get(&N))), space: |_| Space::Plane, layout }),
+    source: Source::Generated(Generator {
+        size: |settings| Ok(Size::of(settings.get(&N))),
+        space: |_| Space::Plane,
+        layout,
+    }),
+    leads_with: Model::USUAL_CONTROLS,
 };
 
 fn layout(settings: &Settings, space: Space) -> Layout {

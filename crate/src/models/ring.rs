@@ -1,7 +1,7 @@
 //! Watts and Strogatz's ring (1998).
 
-use super::textbook::{DEFAULTS, DEGREE, even_size, ties_each};
-use super::{Generator, Model};
+use super::textbook::{DEFAULTS, DEGREE, LEADING, SMALL, even_size, ties_each};
+use super::{Generator, Model, Source};
 use crate::network::{Layout, PersonId, Tie, TieKind};
 use crate::settings::shared::N;
 use crate::settings::{Choice, Key, Settings, Stage};
@@ -16,12 +16,14 @@ pub static REWIRE: Key<f64> =
 
 pub static MODEL: Model = Model {
     choice: Choice {
-        word: "ring",
         parameters: &[&N.parameter, &DEGREE.parameter, &REWIRE.parameter],
         defaults: DEFAULTS,
+        starts_with: SMALL,
+        ..Choice::plain("ring")
     },
     has_cities: false,
-    generator: Some(Generator { size: even_size, space: |_| Space::Plane, layout }),
+    source: Source::Generated(Generator { size: even_size, space: |_| Space::Plane, layout }),
+    leads_with: LEADING,
 };
 
 /// Ties are rewired in one random order, so a higher chance only adds to those of a lower. O(N · degree) on a

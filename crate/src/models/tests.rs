@@ -10,7 +10,7 @@ use proptest::prelude::*;
 /// What the rest of the crate relies on. It covers a new model without a line of its own.
 #[test]
 fn every_model_keeps_its_promises_at_the_ends_of_its_parameters() {
-    for model in MODELS.iter().filter(|model| model.generator.is_some()) {
+    for model in MODELS.iter().filter(|model| matches!(model.source, super::Source::Generated(_))) {
         let mut changes = vec![String::new()];
         for parameter in model.choice.parameters.iter().filter(|parameter| parameter.key != "n") {
             let ends = match parameter.domain {
@@ -27,7 +27,7 @@ fn every_model_keeps_its_promises_at_the_ends_of_its_parameters() {
         assert!(!allowed.is_empty(), "model={} allows no small link", model.choice.word);
         for link in allowed {
             let (layout, built) = (generate(&link), country(&link));
-            assert_eq!(Some(layout.people()), scenario(&link).people(), "{link}");
+            assert_eq!(Some(layout.people()), scenario(&link).stored_people(), "{link}");
             assert!(plain_layout(&layout) == plain_layout(&generate(&link)), "{link} is not reproducible");
             let is_in_space = |x: &f64| {
                 if let Space::Torus { side } = layout.space { (0.0..side).contains(x) } else { x.is_finite() }
@@ -49,7 +49,7 @@ proptest! {
     #[test]
     fn growth_equals_the_reference(link in small_links(), scale in 1..6_u32) {
         let small = scenario(&link);
-        check_growth(&small.with("n", &(scale * small.people().unwrap()).to_string()).unwrap().link());
+        check_growth(&small.with("n", &(scale * small.stored_people().unwrap()).to_string()).unwrap().link());
     }
 }
 

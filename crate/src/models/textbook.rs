@@ -2,8 +2,8 @@
 
 use super::Size;
 use crate::error::Limit;
-use crate::settings::shared::N;
-use crate::settings::{Key, Settings, Stage};
+use crate::settings::shared::{DROPOUT, LAMBDA, N, SHUFFLE};
+use crate::settings::{Key, Parameter, Settings, Stage};
 use crate::spatial::Point;
 
 pub static DEGREE: Key<f64> =
@@ -11,6 +11,11 @@ pub static DEGREE: Key<f64> =
 
 /// They have no cities and no hubs by design, so letters go from anyone to anyone, by distance alone.
 pub const DEFAULTS: &[(&str, &str)] = &[("q", "0"), ("eps", "0"), ("from", "any"), ("to", "any"), ("lambda", "1")];
+
+/// A class looks at small networks first, so they open at a size at which every tie can be seen.
+pub const SMALL: &[(&str, &str)] = &[("n", "60"), ("degree", "4")];
+
+pub const LEADING: &[&Parameter] = &[&N.parameter, &SHUFFLE.parameter, &LAMBDA.parameter, &DROPOUT.parameter];
 
 pub fn size(settings: &Settings) -> Result<Size, Limit> {
     let (n, degree) = (settings.get(&N), settings.get(&DEGREE));

@@ -1,7 +1,6 @@
 //! Links, with keyword arguments laid over them.
 
 use crate::Scenario;
-use crate::models::{MODEL, imported};
 use crate::scenario::{suggest_key, table};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
@@ -23,8 +22,7 @@ pub fn read_link(
         true => link.parse::<Scenario>()?.with_all(&changes)?,
         false => Scenario::read_with(link, &changes)?,
     };
-    let is_imported = scenario.get(&MODEL).choice.word == imported::MODEL.choice.word;
-    Ok((scenario.link(), scenario.notices().to_vec(), is_imported))
+    Ok((scenario.link(), scenario.notices().to_vec(), scenario.is_imported()))
 }
 
 /// Python reserves two of the keys.

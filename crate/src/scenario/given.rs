@@ -1,10 +1,9 @@
 //! The values that a link spells out, as against those that it leaves to their defaults.
 
-use super::america;
 use super::link::Pairs;
 use super::table::table;
-use crate::models::is_america;
-use crate::settings::{Settings, Value};
+use crate::models::MODEL;
+use crate::settings::{Feature, Settings, Value};
 
 /// The keys that every link spells out, so that a reader can see and edit them.
 const ALWAYS_WRITTEN: [&str; 11] = ["seed", "n", "r", "n0", "q", "eps", "lambda", "dropout", "from", "to", "pairs"];
@@ -20,13 +19,15 @@ impl Given {
     /// What the canonical link of these settings spells out. They must have every key.
     pub fn canonical(settings: &Settings) -> Self {
         let all: Vec<_> = settings.iter().map(|(_, value)| Some(value.clone())).collect();
+        let stores_ties = settings.get(&MODEL).has(Feature::StoredTies);
         let written = settings.iter().enumerate().map(|(row, (parameter, value))| {
             let is_default = *value == table().defaults[row] && value == table().default_of(row, &all);
-            let is_shown = match is_america(settings) {
-                true => {
-                    america::uses(parameter) && (ALWAYS_WRITTEN.contains(&parameter.key) || !parameter.sweep.is_empty())
-                }
-                false => ALWAYS_WRITTEN.contains(&parameter.key),
+            let is_usual = ALWAYS_WRITTEN.contains(&parameter.key);
+            // A world without stored ties has no use for most of those, and spells out its own in their place.
+            let is_shown = if stores_ties {
+                is_usual
+            } else {
+                (is_usual || !parameter.sweep.is_empty()) && table().acts(parameter, settings)
             };
             (!is_default || is_shown).then(|| value.clone())
         });

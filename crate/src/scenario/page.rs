@@ -1,30 +1,30 @@
 //! The keys that say what the page shows. No result depends on them, and no worker is given them.
 
-use crate::settings::{Choice, Domain, FromValue, Key, Stage, Value};
+use crate::settings::{Choice, Domain, Feature, FromValue, Key, Stage, Value};
 
 /// The view that the page opens on.
-pub static VIEW: Key<String> = Key::choice(Stage::Page, "view", VIEWS);
+pub static VIEW: Key<String> = Key::choice(Stage::Page, "view", VIEWS).kept();
 static VIEWS: &[Choice] =
     &[Choice::plain("explore"), Choice::plain("figures"), Choice::plain("lessons"), Choice::plain("class")];
 
 /// What the Explore view shows.
-pub static MODE: Key<String> = Key::choice(Stage::Page, "mode", MODES);
+pub static MODE: Key<String> = Key::choice(Stage::Page, "mode", MODES).resets(&["initial", "horizon", "vary", "seeds"]);
 static MODES: &[Choice] = &[
     Choice::plain("letters"),
     Choice::plain("reach"),
-    Choice::plain("race"),
-    Choice { defaults: &[("process", "sir")], ..Choice::plain("spread") },
+    Choice { needs: Some(Feature::StoredTies), ..Choice::plain("race") },
+    Choice { defaults: &[("process", "sir")], needs: Some(Feature::StoredTies), ..Choice::plain("spread") },
     Choice::plain("sweep"),
 ];
 
 /// The figure that the Figures view opens on.
-pub static FIGURE: Key<String> = Key::new(Stage::Page, "figure", any_text(50, "form-figure"), "");
+pub static FIGURE: Key<String> = Key::new(Stage::Page, "figure", any_text(50, "form-figure"), "").kept();
 
 /// The lesson that the Lessons view opens on.
-pub static LESSON: Key<String> = Key::new(Stage::Page, "lesson", any_text(50, "form-lesson"), "");
+pub static LESSON: Key<String> = Key::new(Stage::Page, "lesson", any_text(50, "form-lesson"), "").kept();
 
 /// The step within the lesson.
-pub static STEP: Key<u32> = Key::whole(Stage::Page, "step", 1..=100, "1");
+pub static STEP: Key<u32> = Key::whole(Stage::Page, "step", 1..=100, "1").kept();
 
 /// The people to whom a player has passed the letter.
 pub static CHAIN: Key<Vec<u32>> = Key::new(Stage::Page, "chain", CHAINS, "");
@@ -47,20 +47,21 @@ static NO_OR_YES: &[Choice] = &[Choice::plain("no"), Choice::plain("yes")];
 pub static NICKNAME: Key<String> = Key::new(Stage::Page, "nickname", any_text(40, "form-any"), "");
 
 /// The run that Explore compares this one with.
-pub static PIN: Key<String> = Key::new(Stage::Page, "pin", any_text(2000, "form-link"), "");
+pub static PIN: Key<String> = Key::new(Stage::Page, "pin", any_text(2000, "form-link"), "").kept();
 
 /// How much of the page appears.
-pub static SHOW: Key<String> = Key::choice(Stage::Page, "show", EXTENTS);
+pub static SHOW: Key<String> = Key::choice(Stage::Page, "show", EXTENTS).kept();
 static EXTENTS: &[Choice] = &[Choice::plain("all"), Choice::plain("view"), Choice::plain("map")];
 
 /// The controls that Explore offers.
-pub static CONTROLS: Key<String> = Key::new(Stage::Page, "controls", any_text(300, "form-controls"), "all");
+pub static CONTROLS: Key<String> = Key::new(Stage::Page, "controls", any_text(300, "form-controls"), "all").kept();
 
-pub static THEME: Key<String> = Key::choice(Stage::Page, "theme", THEMES);
+pub static THEME: Key<String> = Key::choice(Stage::Page, "theme", THEMES).kept();
 static THEMES: &[Choice] = &[Choice::plain("auto"), Choice::plain("light"), Choice::plain("dark")];
 
 /// Hosts such as Moodle add this key too, and a language is only a file. So no tag is refused here.
-pub static LANG: Key<String> = Key::new(Stage::Page, "lang", any_text(100, "form-language"), "auto").named("language");
+pub static LANG: Key<String> =
+    Key::new(Stage::Page, "lang", any_text(100, "form-language"), "auto").named("language").kept();
 
 const fn any_text(longest: usize, form: &'static str) -> Domain {
     Domain::Text { longest, form, normalise: |text| Some(text.into()) }

@@ -1,18 +1,18 @@
 //! A scenario: a value for every parameter, within all limits.
 
-use super::america;
 use super::given::Given;
 use super::limits;
 use super::link::VERSION;
 use super::table::table;
 use super::vary::{SEEDS, VARY};
+use super::world;
 use crate::error::{LinkError, LinkProblem};
-use crate::models::{MODEL, is_america};
+use crate::models::{MODEL, Source};
 use crate::random::Seed;
 use crate::route::STRATEGY;
 use crate::route::formula::SCORE;
 use crate::settings::shared::SEED;
-use crate::settings::{Change, FromValue, Key, Settings};
+use crate::settings::{Change, Feature, FromValue, Key, Parameter, Settings};
 use sscn_messages::{Message, Sentence, t};
 
 /// The parameters of one run. It can only be read from a link, so it is always valid.
@@ -61,13 +61,14 @@ impl Scenario {
     /// Fills in the defaults, and checks the limits and every run of a sweep.
     pub(super) fn resolve(given: &Given) -> Result<Self, Refusal> {
         let mut settings = given.with_defaults();
-        let size = america::spell_towns(&mut settings).and_then(|()| limits::check(&settings)).map_err(|limit| {
-            let keys = limit.keys();
-            (
-                *keys.iter().find(|key| given.differs_from_default(key)).unwrap_or(&keys[0]),
-                LinkProblem::Limit(limit).into(),
-            )
-        })?;
+        let size =
+            world::spell_towns(&mut settings).and_then(|()| limits::check(&settings, given)).map_err(|limit| {
+                let keys = limit.keys();
+                (
+                    *keys.iter().find(|key| given.differs_from_default(key)).unwrap_or(&keys[0]),
+                    LinkProblem::Limit(limit).into(),
+                )
+            })?;
         let mut scenario = Self { settings, notices: Vec::new() };
         scenario.sweep_variants().map_err(|problem| (VARY.parameter.key, problem.into()))?;
         let notices = [
@@ -82,14 +83,17 @@ impl Scenario {
 
     /// The paper's own keys would otherwise seem to have had their effect.
     fn notice_of_unused_keys(&self, given: &Given) -> Option<Message> {
-        let unused = table().parameters.iter().filter(|parameter| self.is_america() && !america::uses(parameter));
+        let unused = table()
+            .parameters
+            .iter()
+            .filter(|parameter| !self.has(Feature::StoredTies) && !self.is_affected_by(parameter));
         let keys = Vec::from_iter(unused.map(|parameter| parameter.key).filter(|key| given.differs_from_default(key)));
         (!keys.is_empty()).then(|| t!("link-unused-in-america", keys = keys.join(", ")))
     }
 
     fn notice_of_an_unused_formula(&self, given: &Given) -> Option<Message> {
         let is_swept = self.get(&VARY).is_some_and(|vary| vary.key == STRATEGY.parameter.key);
-        let is_unused = !self.is_affected_by(&SCORE.parameter) && !self.is_america() && !is_swept;
+        let is_unused = !self.is_affected_by(&SCORE.parameter) && self.has(Feature::StoredTies) && !is_swept;
         (is_unused && given.differs_from_default(SCORE.parameter.key)).then(|| t!("link-unused-formula"))
     }
 
@@ -149,13 +153,21 @@ impl Scenario {
         self.settings.get(key)
     }
 
-    pub(crate) fn is_america(&self) -> bool {
-        is_america(&self.settings)
+    pub(crate) fn has(&self, feature: Feature) -> bool {
+        self.get(&MODEL).has(feature)
     }
 
-    /// How many people have to be stored, unless that depends on imported files.
-    pub(crate) fn people(&self) -> Option<u32> {
-        let size = self.get(&MODEL).size(&self.settings).ok().flatten();
-        size.map(|size| size.people).or(self.is_america().then_some(0))
+    /// Whether changing a parameter could change this scenario's results, or what its page shows.
+    pub(crate) fn is_affected_by(&self, parameter: &Parameter) -> bool {
+        table().acts(parameter, &self.settings)
+    }
+
+    pub(crate) fn is_imported(&self) -> bool {
+        matches!(self.get(&MODEL).source, Source::Files)
+    }
+
+    /// How many people are generated and held in memory, where the link alone says so.
+    pub(crate) fn stored_people(&self) -> Option<u32> {
+        self.get(&MODEL).size(&self.settings).ok().flatten().map(|size| size.people)
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{page, vary};
 use crate::models::{self, baseline, lattice, revised};
-use crate::settings::{Parameter, Value, shared};
+use crate::settings::{Parameter, Settings, Value, shared};
 use crate::{route, spread};
 use std::sync::LazyLock;
 
@@ -118,6 +118,17 @@ impl Table {
 
     pub fn find(&self, key: &str) -> Option<&'static Parameter> {
         self.row_of(key).map(|row| self.parameters[row])
+    }
+
+    /// Whether it belongs to the options that list it, such as a model or a process.
+    pub(super) fn is_owned(&self, parameter: &Parameter) -> bool {
+        self.parameters.iter().flat_map(|choice| choice.options()).any(|option| option.reads(parameter))
+    }
+
+    /// Whether changing a parameter could change the results of these settings, or what their page shows.
+    pub(super) fn acts(&self, parameter: &Parameter, settings: &Settings) -> bool {
+        parameter.needs().is_none_or(|feature| settings.get(&models::MODEL).has(feature))
+            && (settings.chosen().any(|option| option.reads(parameter)) || !self.is_owned(parameter))
     }
 
     /// A row's default, which may follow the model, the strategy or another choice among the given values.

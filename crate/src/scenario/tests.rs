@@ -293,3 +293,35 @@ fn a_formula_keeps_its_own_brackets_and_signs() {
     );
     assert_eq!("score=contacts".parse::<Scenario>().unwrap().notices(), ["score counts only with strategy=formula."]);
 }
+
+#[test]
+fn a_level_means_one_country_for_good() {
+    let america = Some(&crate::models::america::MODEL);
+    for (link, model, game) in [
+        ("seed=7&q=9", None, "seed=7&n=60&r=0.6&n0=3&q=2&eps=0.1&from=any&to=any"),
+        (
+            "level=town&sender=1999&target=3&chain=5-9",
+            None,
+            "n=2000&q=4&from=any&to=any&sender=1999&target=3&chain=5-9",
+        ),
+        ("level=town&sender=2000&target=3", None, "n=2000&q=4&from=any&to=any"),
+        ("sender=40000&target=3", None, "sender=40000&target=3"),
+        ("model=america&sender=4&target=3", None, ""),
+        ("model=america&acquaintances=8&sender=4&target=3", america, "model=america&sender=4&target=3"),
+        ("sender=4&target=3", america, "model=america"),
+    ] {
+        assert_eq!(
+            link.parse::<Scenario>().unwrap().game(model).unwrap().link(),
+            game.parse::<Scenario>().unwrap().link(),
+            "{link}"
+        );
+    }
+}
+
+#[test]
+fn a_world_without_stored_ties_refuses_by_the_key_that_was_given() {
+    for setting in ["process=sir", "mode=spread", "mode=race", "strategy=hub"] {
+        let error = format!("model=america&{setting}").parse::<Scenario>().unwrap_err();
+        assert!(error.to_string().starts_with(setting) && error.fallback.parse::<Scenario>().is_ok(), "{error}");
+    }
+}

@@ -2,11 +2,11 @@
 
 use super::Scene;
 use crate::Error;
+use crate::measurements::{Measure, Spread};
 use crate::network::Slot;
 use crate::route::{Outcome, Router, RoutingContext};
 use crate::settings::Settings;
 use crate::spread::{Snapshots, Start, simulate};
-use crate::study::Measurement;
 use serde::Deserialize;
 
 #[derive(Deserialize, tsify::Tsify)]
@@ -27,7 +27,7 @@ pub enum LayerName {
     Movers,
     /// The letter fails, or arrives within 5, 10, 15, 25, or more hops.
     Reach,
-    /// Untouched, active, spent, immunised.
+    /// The process's states in order, and then the immunised.
     Spread,
 }
 
@@ -72,7 +72,7 @@ impl Painter {
                 Ok(tones)
             }
             LayerName::Spread => {
-                let key = settings.of_stages(Measurement::Spread.stages());
+                let key = settings.of_stages(Spread::STAGES);
                 let snapshots = match self.snapshots.take().filter(|(held, _)| *held == key) {
                     Some((_, snapshots)) => snapshots,
                     None => {
@@ -82,7 +82,7 @@ impl Painter {
                     }
                 };
                 let (_, snapshots) = self.snapshots.insert((key, snapshots));
-                tones(&mut |slot| 1 + snapshots.state(layer.at.unwrap_or(0) as usize, slot) as u8)
+                tones(&mut |slot| 1 + snapshots.state(layer.at.unwrap_or(0) as usize, slot))
             }
         }
     }

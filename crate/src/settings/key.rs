@@ -1,6 +1,6 @@
 //! Declaring a parameter, together with the type that code reads it as.
 
-use super::{Choice, Domain, Parameter, Stage, Value};
+use super::{Choice, Domain, Feature, Parameter, Stage, Value};
 use std::marker::PhantomData;
 use std::ops::RangeInclusive;
 
@@ -68,7 +68,19 @@ impl<T> Key<T> {
     }
 
     pub const fn new(stage: Stage, key: &'static str, domain: Domain, default: &'static str) -> Self {
-        let parameter = Parameter { key, stage, domain, default, name: key, symbol: "", sweep: "", featured: false };
+        let parameter = Parameter {
+            key,
+            stage,
+            domain,
+            default,
+            name: key,
+            symbol: "",
+            sweep: "",
+            featured: false,
+            needs: None,
+            resets: &[],
+            is_kept: false,
+        };
         Self { parameter, reads_as: PhantomData }
     }
 
@@ -89,9 +101,26 @@ impl<T> Key<T> {
         self
     }
 
-    /// Puts its control in plain view while a model or strategy that lists it is chosen.
+    /// Puts its control in plain view while a model, strategy or process that lists it is chosen.
     pub const fn featured(mut self) -> Self {
         self.parameter.featured = true;
+        self
+    }
+
+    pub const fn needs(mut self, feature: Feature) -> Self {
+        self.parameter.needs = Some(feature);
+        self
+    }
+
+    /// Puts these keys back to their defaults when the reader changes it.
+    pub const fn resets(mut self, keys: &'static [&'static str]) -> Self {
+        self.parameter.resets = keys;
+        self
+    }
+
+    /// Keeps it on the way to any other world.
+    pub const fn kept(mut self) -> Self {
+        self.parameter.is_kept = true;
         self
     }
 

@@ -14,6 +14,6 @@ mod value;
 
 pub(crate) use key::{Change, Key};
 pub(crate) use list::Settings;
-pub(crate) use parameter::{Choice, Domain, Parameter, Stage};
+pub(crate) use parameter::{Choice, Domain, Feature, Group, Parameter, Stage};
 pub(crate) use registry::{choice_enum, register};
 pub(crate) use value::{FromValue, Value};

@@ -18,9 +18,33 @@ pub struct Parameter {
     pub name: &'static str,
     pub symbol: &'static str,
     /// The values that the page's sweep starts with. Without any, it offers only a parameter that is a choice.
+    #[serde(skip)]
     pub sweep: &'static str,
-    /// Whether a model's or strategy's own control is in plain view, rather than folded away.
+    /// Whether an option's own control is in plain view, rather than folded away.
+    #[serde(skip)]
     pub featured: bool,
+    /// What a world must have for it to act, beyond what its stage needs.
+    #[serde(skip)]
+    pub(super) needs: Option<Feature>,
+    /// The keys that a change of it makes pointless or impossible.
+    #[serde(skip)]
+    pub resets: &'static [&'static str],
+    /// Whether it stays when the reader goes to a world that shares next to nothing with theirs.
+    #[serde(skip)]
+    pub is_kept: bool,
+}
+
+/// Something that a world may have, and that a parameter, an option or a figure may need.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Feature {
+    /// A network that can be measured, changed and exported.
+    StoredTies,
+    /// Cities that are found from where people live, and go by their rank.
+    Cities,
+    /// Towns on the Earth, which go by their names.
+    RealPlaces,
 }
 
 /// The part of a run that a parameter acts on. A measurement names the stages that it depends on, and is
@@ -81,6 +105,10 @@ impl Parameter {
         self.group() <= Group::Spread
     }
 
+    pub fn needs(&self) -> Option<Feature> {
+        self.needs.or(matches!(self.stage, Stage::Strategy | Stage::Spread).then_some(Feature::StoredTies))
+    }
+
     pub fn label(&self) -> Message {
         t!(&format!("setting-{}", self.name))
     }
@@ -137,13 +165,20 @@ pub struct Choice {
     #[serde(skip)]
     pub parameters: &'static [&'static Parameter],
     /// Keys whose default is different once it is chosen, and that default as a link would write it.
+    #[serde(skip)]
     pub defaults: &'static [(&'static str, &'static str)],
+    /// What the page sets when the reader chooses it. A link that names it does not get these.
+    #[serde(skip)]
+    pub starts_with: &'static [(&'static str, &'static str)],
+    /// It is not offered in a world that lacks this.
+    #[serde(skip)]
+    pub needs: Option<Feature>,
 }
 
 impl Choice {
     /// An option that changes nothing about other parameters.
     pub const fn plain(word: &'static str) -> Self {
-        Self { word, parameters: &[], defaults: &[] }
+        Self { word, parameters: &[], defaults: &[], starts_with: &[], needs: None }
     }
 
     pub fn reads(&self, parameter: &Parameter) -> bool {

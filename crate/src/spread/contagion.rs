@@ -1,22 +1,44 @@
 //! SIR, SIS and Maki–Thompson, event by event (Gillespie's method).
 
 use super::active::Active;
-use super::parameters::{BETA, GAMMA, HORIZON, PROCESS, Process};
-use super::record::{Recorder, State};
-use crate::network::{Network, Slot};
-use crate::random::Stream;
-use crate::settings::Settings;
+use super::parameters::{BETA, COVERAGE, GAMMA, HORIZON, IMMUNISE, INITIAL, ORIGIN, REPEATS};
+use super::process::Run;
+use crate::settings::{Parameter, Settings};
 
-/// Each tie of an active person fires at rate β and activates an untouched contact. In an epidemic
-/// the ill recover at rate γ. In a rumour, a spreader who calls someone who already knows gives up.
-/// O(1) an event, and no memory but the active set.
-pub fn run(network: &Network, settings: &Settings, initial: &[Slot], stream: &mut Stream, recorder: &mut Recorder) {
-    let (process, beta, horizon) = (settings.get(&PROCESS), settings.get(&BETA), settings.get(&HORIZON));
-    let is_rumour = process == Process::Rumour;
+const UNTOUCHED: u8 = 0;
+const ACTIVE: u8 = 1;
+
+pub const READ_BY_EPIDEMICS: &[&Parameter] = &[
+    &BETA.parameter,
+    &GAMMA.parameter,
+    &ORIGIN.parameter,
+    &INITIAL.parameter,
+    &COVERAGE.parameter,
+    &IMMUNISE.parameter,
+    &HORIZON.parameter,
+    &REPEATS.parameter,
+];
+
+/// How someone stops being active.
+#[derive(PartialEq)]
+pub enum Ending {
+    /// At rate γ.
+    Recovery,
+    /// On calling someone who already knows.
+    OldNews,
+}
+
+pub fn events_each(settings: &Settings, contacts: f64) -> f64 {
+    settings.get(&GAMMA) + contacts * settings.get(&BETA)
+}
+
+/// Each tie of an active person fires at rate β and activates an untouched contact. Those who stop being active go
+/// to the state `afterwards`. O(1) an event, and no memory but the active set.
+pub fn run(Run { network, settings, first_cases, stream, recorder }: Run, ending: Ending, afterwards: u8) {
+    let (beta, horizon, is_rumour) = (settings.get(&BETA), settings.get(&HORIZON), ending == Ending::OldNews);
     let gamma = if is_rumour { 0.0 } else { settings.get(&GAMMA) };
-    let afterwards = if process == Process::Sis { State::Untouched } else { State::Spent };
     let mut active = Active::default();
-    initial.iter().for_each(|&person| active.insert(person, network.degree(person)));
+    first_cases.iter().for_each(|&person| active.insert(person, network.degree(person)));
     let mut time = 0.0;
     loop {
         let (recoveries, calls) = (gamma * f64::from(active.people), beta * f64::from(active.ties));
@@ -33,8 +55,8 @@ pub fn run(network: &Network, settings: &Settings, initial: &[Slot], stream: &mu
         }
         let (place, caller, nth) = active.draw_tie(stream);
         let contact = network.contacts(caller)[nth];
-        if recorder.state(contact) == State::Untouched {
-            recorder.set(time, contact, State::Active);
+        if recorder.state(contact) == UNTOUCHED {
+            recorder.set(time, contact, ACTIVE);
             active.insert(contact, network.degree(contact));
         } else if is_rumour {
             recorder.set(time, active.remove(place), afterwards);

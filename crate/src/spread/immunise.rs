@@ -1,7 +1,7 @@
 //! Choosing whom to immunise before an epidemic.
 
 use super::parameters::{COVERAGE, IMMUNISE, Immunise};
-use super::record::{Recorder, State};
+use super::record::Recorder;
 use crate::country::Country;
 use crate::settings::Settings;
 use crate::sorting::sort_by_bits;
@@ -38,8 +38,8 @@ pub fn immunise(country: &Country, settings: &Settings, repeat: u32, recorder: &
         (!contacts.is_empty()).then(|| stream.pick(contacts))
     });
     for person in nominees.chain(order.iter().map(|&key| queue[key as u32 as usize])) {
-        if recorder.state(person) == State::Untouched {
-            recorder.set(0.0, person, State::Immunised);
+        if recorder.state(person) == 0 {
+            recorder.immunise(person);
             doses -= 1;
         }
         if doses == 0 {

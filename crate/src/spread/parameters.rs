@@ -2,52 +2,31 @@
 
 use crate::network::MAX_PEOPLE;
 use crate::settings::shared::PERSON_IDS;
-use crate::settings::{Choice, Key, Parameter, Stage, choice_enum};
-
-choice_enum!(Process {
-    None => Choice::plain("none"),
-    Sir => process("sir", READ_BY_EPIDEMICS),
-    Sis => process("sis", READ_BY_EPIDEMICS),
-    Rumour => process("rumour", READ_BY_RUMOURS),
-    Voter => Choice {
-        defaults: &[("mode", "spread"), ("horizon", "100")],
-        ..process("voter", READ_BY_VOTERS)
-    },
-});
+use crate::settings::{Choice, Feature, Key, Parameter, Stage, choice_enum};
 
 /// A link that names a process opens the page on it.
-const fn process(word: &'static str, parameters: &'static [&'static Parameter]) -> Choice {
+pub const fn process_choice(word: &'static str, parameters: &'static [&'static Parameter]) -> Choice {
     Choice { parameters, defaults: &[("mode", "spread")], ..Choice::plain(word) }
 }
-
-const READ_BY_VOTERS: &[&Parameter] = &[&ORIGIN.parameter, &INITIAL.parameter, &HORIZON.parameter, &REPEATS.parameter];
-const READ_BY_RUMOURS: &[&Parameter] =
-    &[&BETA.parameter, &ORIGIN.parameter, &INITIAL.parameter, &HORIZON.parameter, &REPEATS.parameter];
-const READ_BY_EPIDEMICS: &[&Parameter] = &[
-    &BETA.parameter,
-    &GAMMA.parameter,
-    &ORIGIN.parameter,
-    &INITIAL.parameter,
-    &IMMUNISE.parameter,
-    &COVERAGE.parameter,
-    &HORIZON.parameter,
-    &REPEATS.parameter,
-];
 
 choice_enum!(Immunise {
     Random => Choice::plain("random"),
     Degree => Choice::plain("degree"),
     Acquaintance => Choice::plain("acquaintance"),
-    City => Choice::plain("city"),
+    City => Choice { needs: Some(Feature::Cities), ..Choice::plain("city") },
 });
 
-pub static PROCESS: Key<Process> = Key::choice(Stage::Spread, "process", Process::CHOICES).named("what-spreads");
+pub static BETA: Key<f64> = Key::real(Stage::Spread, "beta", 0.0..=100.0, "0.4")
+    .named("contact-rate")
+    .symbol("β")
+    .sweep("0.1..0.6:0.1")
+    .featured();
 
-pub static BETA: Key<f64> =
-    Key::real(Stage::Spread, "beta", 0.0..=100.0, "0.4").named("contact-rate").symbol("β").sweep("0.1..0.6:0.1");
-
-pub static GAMMA: Key<f64> =
-    Key::real(Stage::Spread, "gamma", 0.0..=100.0, "1").named("recovery-rate").symbol("γ").sweep("0.5..3:0.5");
+pub static GAMMA: Key<f64> = Key::real(Stage::Spread, "gamma", 0.0..=100.0, "1")
+    .named("recovery-rate")
+    .symbol("γ")
+    .sweep("0.5..3:0.5")
+    .featured();
 
 pub static ORIGIN: Key<Option<u32>> =
     Key::whole_or(Stage::Spread, "origin", PERSON_IDS, "auto", "auto").named("starts-with");
@@ -57,10 +36,10 @@ pub static INITIAL: Key<Option<u32>> = Key::whole_or(Stage::Spread, "initial", 1
     .sweep("1,2,5,10,20");
 
 pub static IMMUNISE: Key<Immunise> =
-    Key::choice(Stage::Spread, "immunise", Immunise::CHOICES).named("whom-to-immunise");
+    Key::choice(Stage::Spread, "immunise", Immunise::CHOICES).named("whom-to-immunise").featured();
 
 pub static COVERAGE: Key<f64> =
-    Key::real(Stage::Spread, "coverage", 0.0..=1.0, "0").named("people-immunised").sweep("0..0.3:0.05");
+    Key::real(Stage::Spread, "coverage", 0.0..=1.0, "0").named("people-immunised").sweep("0..0.3:0.05").featured();
 
 pub static HORIZON: Key<f64> =
     Key::positive(Stage::Spread, "horizon", 10_000.0, "20").named("time-horizon").sweep("2..20:3");

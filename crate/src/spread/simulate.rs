@@ -1,8 +1,10 @@
 //! One run of a process, from its first cases to the horizon.
 
-use super::parameters::{HORIZON, PROCESS, Process};
-use super::record::{Outbreak, Recorder, Snapshots, State};
-use super::{Start, contagion, immunise, voter};
+use super::parameters::{HORIZON, IMMUNISE};
+use super::process::Run;
+use super::processes::PROCESS;
+use super::record::{Outbreak, Recorder, Snapshots};
+use super::{Start, immunise};
 use crate::country::Country;
 use crate::settings::Settings;
 
@@ -14,15 +16,18 @@ pub(crate) fn simulate(
     repeat: u32,
     snapshots: Option<&mut Snapshots>,
 ) -> Outbreak {
-    let mut recorder = Recorder::new(country, start.origin, settings.get(&HORIZON), snapshots);
-    start.initial.iter().for_each(|&person| recorder.set(0.0, person, State::Active));
-    let mut stream = settings.stream(settings.get(&PROCESS).choice().word, u64::from(repeat));
-    if matches!(settings.get(&PROCESS), Process::Sir | Process::Sis) {
+    let process = settings.get(&PROCESS);
+    let mut recorder = Recorder::new(country, process.states, start.origin, settings.get(&HORIZON), snapshots);
+    start.initial.iter().for_each(|&person| recorder.set(0.0, person, 1));
+    if process.choice.reads(&IMMUNISE.parameter) {
         immunise::immunise(country, settings, repeat, &mut recorder);
     }
-    match settings.get(&PROCESS) {
-        Process::Voter => voter::run(&country.network, settings.get(&HORIZON), &mut stream, &mut recorder),
-        _ => contagion::run(&country.network, settings, &start.initial, &mut stream, &mut recorder),
-    }
+    (process.run)(Run {
+        network: &country.network,
+        settings: &settings.read_by(&process.choice),
+        first_cases: &start.initial,
+        stream: &mut settings.stream(process.choice.word, u64::from(repeat)),
+        recorder: &mut recorder,
+    });
     recorder.finish(repeat)
 }

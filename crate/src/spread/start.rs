@@ -1,7 +1,8 @@
 //! Where a process starts.
 
 use super::limits::check_events;
-use super::parameters::{INITIAL, ORIGIN, PROCESS, Process};
+use super::parameters::{INITIAL, ORIGIN};
+use super::processes::PROCESS;
 use crate::Error;
 use crate::country::{Country, size_of};
 use crate::network::Slot;
@@ -28,7 +29,7 @@ impl Start {
             Some(id) => country.find(id)?,
             None => settings.stream("origin", 0).pick(&country.residents_or_everyone(settings.get(&FROM))),
         };
-        let usual = if settings.get(&PROCESS) == Process::Voter { network.people() / 2 } else { 10 };
+        let usual = (settings.get(&PROCESS).first_cases)(network.people());
         let count = settings.get(&INITIAL).unwrap_or(usual).clamp(1, network.people()) as usize;
         let squared_distance =
             |slot| network.space.squared_distance(network.position(origin), network.position(slot)).to_bits();

@@ -1,4 +1,3 @@
-use super::record::State;
 use super::*;
 use crate::country::Country;
 use crate::network::Slot;
@@ -87,9 +86,12 @@ fn the_snapshots_show_what_the_curves_count() {
         for frame in [0, 1, 30, FRAMES] {
             let active = |city| {
                 Slot::range(0..2001)
-                    .filter(|&slot| snapshots.state(frame, slot) == State::Active && country.lives_in(slot, city))
+                    .filter(|&slot| snapshots.state(frame, slot) == 1 && country.lives_in(slot, city))
                     .count() as u32
             };
+            let in_state =
+                |state| Slot::range(0..2001).filter(|&slot| snapshots.state(frame, slot) == state).count() as u32;
+            assert_eq!(outbreak.in_state[frame], [0, 1, 2, 3, 4, 5, 6, 7].map(in_state));
             assert_eq!(outbreak.active[frame], [None, Some(1), Some(2), Some(3)].map(active));
         }
         assert_eq!(outbreak.active[0][0], if process == "voter" { 1000 } else { 10 });
@@ -100,8 +102,7 @@ fn the_snapshots_show_what_the_curves_count() {
 fn doses_go_where_each_plan_says() {
     let immunised = |plan: &str| {
         let (country, _, snapshots) = recorded(&format!("n=8000&process=sir&coverage=0.05&immunise={plan}"));
-        let people: Vec<_> =
-            Slot::range(0..8000).filter(|&slot| snapshots.state(FRAMES, slot) == State::Immunised).collect();
+        let people: Vec<_> = Slot::range(0..8000).filter(|&slot| snapshots.state(FRAMES, slot) == 3).collect();
         assert_eq!(people.len(), 400);
         let mean_degree = people.iter().map(|&slot| f64::from(country.network.degree(slot))).sum::<f64>() / 400.0;
         (mean_degree, people.iter().all(|&slot| country.city(slot) == 1))
@@ -125,4 +126,17 @@ fn the_limit_on_events_counts_imported_ties() {
     // 19,900 ties fire 4 million times in a unit of time.
     assert!(start(1000).is_ok());
     assert!(start(2000).err().unwrap().to_string().contains("2·beta·(99 + q"));
+}
+
+#[test]
+fn eight_states_and_the_immunised_are_all_told_apart() {
+    let states = [0, 1, 2, 3, 4, 5, 6, 7].map(|state| State { word: "", tone: None, is_active: state % 3 == 1 });
+    let (country, mut snapshots) = (country("n=90"), Snapshots::default());
+    let mut recorder = record::Recorder::new(&country, &states, Slot(0), 1.0, Some(&mut snapshots));
+    for person in Slot::range(0..90) {
+        if person.0 % 9 == 8 { recorder.immunise(person) } else { recorder.set(0.0, person, person.0 as u8 % 9) }
+    }
+    let outbreak = recorder.finish(0);
+    assert_eq!((outbreak.in_state[FRAMES], outbreak.active[FRAMES][0], outbreak.reached[FRAMES]), ([10; 8], 30, 70));
+    assert!(Slot::range(0..90).all(|person| snapshots.state(FRAMES, person) == person.0 as u8 % 9));
 }

@@ -1,14 +1,16 @@
 //! Holds the latest country for one thread or worker.
 
 use super::result_cache::Imported;
-use super::task::{Task, World};
+use super::task::Task;
 use crate::Error;
+use crate::america::America;
 use crate::country::{Builder, Progress};
 use crate::error::Limit;
-use crate::models::is_america;
+use crate::measurements::World;
+use crate::models::MODEL;
 use crate::network::Layout;
 use crate::route::RoutingContext;
-use crate::settings::{Settings, Stage};
+use crate::settings::{Feature, Settings, Stage};
 use sscn_messages::t;
 use std::sync::Arc;
 
@@ -37,9 +39,9 @@ impl CountryCache {
     }
 
     pub fn world(&mut self, task: &Task, progress: Progress) -> Result<World, Error> {
-        if is_america(&task.settings) {
-            Ok(World::America)
-        } else if task.needs_only_homes() {
+        if let Some(towns) = America::of(&task.settings)? {
+            Ok(World::Towns(towns))
+        } else if task.measurement.needs_only_homes() {
             // Another country is freed before this one is grown.
             self.latest.take_if(|(held, _)| *held != task.settings);
             self.builder.layout(&task.settings).map(World::Homes)
@@ -50,7 +52,7 @@ impl CountryCache {
 
     /// The country of these settings, ready for routing.
     pub fn open(&mut self, settings: &Settings, progress: Progress) -> Result<Arc<RoutingContext>, Error> {
-        if is_america(settings) {
+        if !settings.get(&MODEL).has(Feature::StoredTies) {
             return Err(Limit::not_stored(t!("limit-not-stored.export")).into());
         }
         let key = settings.of_stages(&[Stage::Network]);

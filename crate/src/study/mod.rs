@@ -8,7 +8,6 @@
 #[cfg(not(target_arch = "wasm32"))]
 mod cancellation;
 mod country_cache;
-mod network_stats;
 mod planner;
 mod race;
 mod report;
@@ -17,8 +16,6 @@ mod sweep;
 mod task;
 
 pub(crate) use country_cache::CountryCache;
-pub use network_stats::NetworkSummary;
-pub(crate) use network_stats::{CityStats, NetworkStats};
 pub(crate) use planner::{PlannedTask, Planner};
 pub(crate) use race::{Entrant, entrants};
 pub(crate) use report::report;
@@ -26,9 +23,10 @@ pub use report::{Experiment, Report, SpreadResults};
 #[cfg(feature = "wasm")]
 pub(crate) use result_cache::Imported;
 pub(crate) use result_cache::ResultCache;
+#[cfg(not(target_arch = "wasm32"))]
+pub(crate) use result_cache::people_in;
 pub(crate) use sweep::{SweepColumns, sweep_runs};
-pub(crate) use task::Measurement;
-pub(crate) use task::{Task, TaskResult};
+pub(crate) use task::Task;
 
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;

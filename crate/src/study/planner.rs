@@ -1,13 +1,10 @@
 //! Answers a study's questions from the cache, and lists the tasks that would complete the answers.
 
-use super::network_stats::{CityStats, NetworkStats, PopulatedCells};
-use super::result_cache::{ResultCache, ResultKey};
-use super::task::{Measurement, Task, TaskResult};
-use crate::america::{REPLAYS, Replays};
-use crate::measure::ByDegree;
-use crate::route::{Letter, LetterTally, STRATEGY};
-use crate::settings::shared::{FROM, PAIRS, TO};
-use crate::spread::{Outbreak, PROCESS, Process, REPEATS};
+use super::result_cache::{ResultCache, ResultKey, people_in};
+use super::task::Task;
+use crate::measurements::{Letters, LettersBack, Listed, Measurement, Slice, TaskResult};
+use crate::route::LetterTally;
+use crate::settings::{Settings, Stage};
 use crate::{Error, Scenario};
 use sscn_messages::{Message, t};
 use std::collections::BTreeSet;
@@ -61,21 +58,31 @@ impl<'a> Planner<'a> {
 
     /// Says so if the scenario's places are made up.
     pub fn notice_of_places(&self, scenario: &Scenario) -> Option<Message> {
-        let is_made_up = scenario.people().is_none() && self.cache.imported?.made_up_places;
+        let is_made_up = scenario.is_imported() && self.cache.imported?.made_up_places;
         is_made_up.then(|| t!("note-made-up-places"))
     }
 
-    /// `slices` is told the number of people.
-    fn ask(
+    /// What is known of a measurement so far.
+    pub fn ask<M: Listed<Measurement, TaskResult>>(&mut self, scenario: &Scenario) -> Option<&'a M::Output> {
+        M::output(self.result_of(M::NAME, M::STAGES, M::slices, scenario)?)
+    }
+
+    /// The experiment in one direction, before attrition.
+    pub fn letters(&mut self, scenario: &Scenario, back: bool) -> Option<&'a LetterTally> {
+        if back { self.ask::<LettersBack>(scenario) } else { self.ask::<Letters>(scenario) }
+    }
+
+    fn result_of(
         &mut self,
         measurement: Measurement,
+        stages: &[Stage],
+        slices: fn(&Settings, u32) -> u32,
         scenario: &Scenario,
-        slices: &dyn Fn(u32) -> u32,
     ) -> Option<&'a TaskResult> {
-        let key = (measurement, scenario.settings().of_stages(measurement.stages()));
+        let key = (measurement, scenario.settings().of_stages(stages));
         let entry = self.cache.entries.get(&key);
-        let people = scenario.people().or(self.cache.imported.map(|imported| imported.people)).unwrap_or(1);
-        let slices = slices(people).max(1);
+        let people = people_in(scenario, self.cache.imported);
+        let slices = slices(&key.1, people).max(1);
         debug_assert!(entry.is_none_or(|entry| entry.done.len() == slices as usize), "slices follow from the key");
         let mut undone = (0..slices).filter(|&slice| entry.is_none_or(|entry| !entry.done[slice as usize])).peekable();
         self.incomplete_answers += usize::from(undone.peek().is_some());
@@ -83,7 +90,7 @@ impl<'a> Planner<'a> {
             self.total_tasks += slices as usize;
             let room = self.max_missing.saturating_sub(self.missing.len());
             self.missing.extend(undone.take(room).map(|slice| PlannedTask {
-                task: Task { measurement, settings: key.1.clone(), slice, slices },
+                task: Task { measurement, settings: key.1.clone(), slice: Slice { index: slice, count: slices } },
                 people,
                 priority: if self.is_deferring { 2 } else { u32::from(slice > 0) },
             }));
@@ -96,85 +103,5 @@ impl<'a> Planner<'a> {
             self.errors.push(error.clone());
         }
         Some(result)
-    }
-
-    /// The experiment in one direction, before attrition.
-    pub fn letters(&mut self, scenario: &Scenario, back: bool) -> Option<&'a LetterTally> {
-        let (cost, pairs) = (scenario.get(&STRATEGY).cost, scenario.get(&PAIRS));
-        let slices = |_| match scenario.is_america() {
-            true => (1 + pairs / 2000).min(4 + pairs / 20_000),
-            false => cost * ((pairs / 5000).min(3) + pairs / 40_000 + 1),
-        };
-        let measurement = if back { Measurement::LettersBack } else { Measurement::Letters };
-        let TaskResult::Letters(tally) = self.ask(measurement, scenario, &slices)? else { return None };
-        Some(tally)
-    }
-
-    /// The same under the mixed strategy, for each of `LAMBDAS`. The way back stops at λ = 0.95.
-    pub fn lambda_curve(&mut self, scenario: &Scenario, back: bool) -> Option<&'a [LetterTally]> {
-        let slices = |_| scenario.get(&PAIRS).div_ceil(5000);
-        let measurement = if back { Measurement::LambdaCurveBack } else { Measurement::LambdaCurve };
-        let TaskResult::LambdaCurve(tallies) = self.ask(measurement, scenario, &slices)? else { return None };
-        Some(tallies)
-    }
-
-    pub fn letter(&mut self, scenario: &Scenario) -> Option<&'a Letter> {
-        let TaskResult::Letter(letter) = self.ask(Measurement::Letter, scenario, &|_| 1)? else { return None };
-        Some(letter)
-    }
-
-    /// How many pairs of the two cities lie at each distance.
-    pub fn distances(&mut self, scenario: &Scenario) -> Option<&'a [u64]> {
-        let whole_country = scenario.get(&FROM).is_none() && scenario.get(&TO).is_none();
-        let slices = |people: u32| (people / if whole_country { 2048 } else { 25_600 }).min(2048);
-        let TaskResult::Distances(counts) = self.ask(Measurement::Distances, scenario, &slices)? else { return None };
-        Some(counts)
-    }
-
-    pub fn outbreaks(&mut self, scenario: &Scenario) -> Option<&'a [Outbreak]> {
-        let (brief, repeats) =
-            (matches!(scenario.get(&PROCESS), Process::Sir | Process::Rumour), scenario.get(&REPEATS));
-        let slices = |people: u32| if brief && people < 200_000 { repeats.div_ceil(4) } else { repeats };
-        let TaskResult::Spread(outbreaks) = self.ask(Measurement::Spread, scenario, &slices)? else { return None };
-        Some(outbreaks)
-    }
-
-    /// For America only.
-    pub fn replays(&mut self, scenario: &Scenario) -> Option<&'a Replays> {
-        let TaskResult::Replays(replays) = self.ask(Measurement::Replays, scenario, &|_| REPLAYS / 5)? else {
-            return None;
-        };
-        Some(replays)
-    }
-
-    pub fn network_stats(&mut self, scenario: &Scenario) -> Option<&'a NetworkStats> {
-        let TaskResult::NetworkStats(stats) = self.ask(Measurement::NetworkStats, scenario, &|_| 1)? else {
-            return None;
-        };
-        Some(stats)
-    }
-
-    /// For each of `STEPS_OF_Q`, given a tree with the last of them.
-    pub fn clustering_by_q(&mut self, scenario: &Scenario) -> Option<&'a [ByDegree]> {
-        let result = self.ask(Measurement::ClusteringByQ, scenario, &|_| 1)?;
-        let TaskResult::ClusteringByQ(tables) = result else { return None };
-        Some(tables)
-    }
-
-    /// One number of `network_stats`, without the cost of the others, for a country where nobody moves.
-    pub fn gyration(&mut self, scenario: &Scenario) -> Option<f64> {
-        let TaskResult::Gyration(radius) = self.ask(Measurement::Gyration, scenario, &|_| 1)? else { return None };
-        Some(*radius)
-    }
-
-    pub fn populated_cells(&mut self, scenario: &Scenario) -> Option<&'a PopulatedCells> {
-        let result = self.ask(Measurement::PopulatedCells, scenario, &|_| 1)?;
-        let TaskResult::PopulatedCells(cells) = result else { return None };
-        Some(cells)
-    }
-
-    pub fn city_stats(&mut self, scenario: &Scenario) -> Option<&'a CityStats> {
-        let TaskResult::CityStats(stats) = self.ask(Measurement::CityStats, scenario, &|_| 1)? else { return None };
-        Some(stats)
     }
 }

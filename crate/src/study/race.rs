@@ -9,6 +9,8 @@ use sscn_messages::{Message, t};
 pub(crate) struct Entrant {
     pub key: &'static str,
     pub name: Message,
+    #[cfg_attr(not(any(test, feature = "wasm")), expect(dead_code, reason = "only the page offers controls"))]
+    pub strategy: &'static Strategy,
     /// What turns the link into this entrant's.
     pub changes: [Change; 3],
 }
@@ -28,7 +30,12 @@ pub(crate) fn entrants(scenario: &Scenario) -> impl Iterator<Item = Entrant> + u
     };
     let entrant = move |key, name, strategy, lambda| {
         let colleagues = if needs_colleagues(strategy) { with_colleagues } else { plain };
-        Entrant { key, name, changes: [STRATEGY.set(strategy), LAMBDA.set(lambda), COLLEAGUES.set(colleagues)] }
+        Entrant {
+            key,
+            name,
+            strategy,
+            changes: [STRATEGY.set(strategy), LAMBDA.set(lambda), COLLEAGUES.set(colleagues)],
+        }
     };
     let others = STRATEGIES.iter().filter_map(move |&strategy| {
         let is_formula = strategy == &formula::STRATEGY;

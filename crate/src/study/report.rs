@@ -1,10 +1,12 @@
 //! The results of one link.
 
-use super::{NetworkSummary, Planner};
+use super::Planner;
 use crate::measure::stats::Estimate;
+use crate::measurements::network_stats::NetworkSummary;
+use crate::measurements::{NetworkStats, OneLetter, Spread};
 use crate::route::{Direction, Letter};
 use crate::settings::shared::{DROPOUT, SENDER, TARGET};
-use crate::spread::{FRAMES, HORIZON, Outbreak, PROCESS, Process};
+use crate::spread::{FRAMES, HORIZON, Outbreak, PROCESS};
 use crate::{Error, Scenario};
 use serde::Serialize;
 use sscn_messages::{Message, Sentence};
@@ -45,7 +47,7 @@ pub struct Experiment {
 #[non_exhaustive]
 pub struct SpreadResults {
     pub repeats: u32,
-    /// The share who were ever ill, heard the rumour, or held the new opinion.
+    /// The share who ever left the first state: who fell ill, heard the rumour, or took the new opinion.
     pub reached: Estimate,
     /// The largest share who were active at once, and when.
     pub peak: Estimate,
@@ -78,9 +80,9 @@ pub(crate) fn report(scenario: &Scenario, planner: &mut Planner) -> Report {
     let errors_before = std::mem::take(&mut planner.errors);
     let [forward, backward] =
         [false, true].map(|back| planner.letters(scenario, back)?.results(scenario.get(&DROPOUT)));
-    let stats = planner.network_stats(scenario);
-    let letter = scenario.get(&SENDER).or(scenario.get(&TARGET)).and_then(|_| planner.letter(scenario));
-    let outbreaks = (scenario.get(&PROCESS) != Process::None).then(|| planner.outbreaks(scenario)).flatten();
+    let stats = planner.ask::<NetworkStats>(scenario);
+    let letter = scenario.get(&SENDER).or(scenario.get(&TARGET)).and_then(|_| planner.ask::<OneLetter>(scenario));
+    let outbreaks = scenario.get(&PROCESS).spreads().then(|| planner.ask::<Spread>(scenario)).flatten();
     let own = planner.notice_of_places(scenario).into_iter().chain(planner.errors.iter().map(Error::message));
     let notices = scenario.notices().iter().cloned().chain(own.map(Message::into_sentence)).collect();
     planner.errors.extend(errors_before);

@@ -1,6 +1,8 @@
 //! What has been measured so far.
 
-use super::task::{Measurement, Task, TaskResult};
+use super::task::Task;
+use crate::Scenario;
+use crate::measurements::{Measurement, Slice, TaskResult};
 use crate::settings::Settings;
 use std::collections::BTreeMap;
 
@@ -25,6 +27,12 @@ pub(crate) struct Imported {
     pub made_up_places: bool,
 }
 
+/// How many people a scenario's world holds in memory.
+pub(crate) fn people_in(scenario: &Scenario, imported: Option<Imported>) -> u32 {
+    let from_files = imported.filter(|_| scenario.is_imported()).map(|imported| imported.people);
+    scenario.stored_people().or(from_files).unwrap_or(0)
+}
+
 impl ResultCache {
     pub fn new(imported: Option<Imported>) -> Self {
         Self { entries: BTreeMap::new(), imported }
@@ -36,15 +44,15 @@ impl ResultCache {
     }
 
     /// A slice that is already in is ignored.
-    pub fn record(&mut self, Task { measurement, settings, slice, slices }: Task, result: TaskResult) {
+    pub fn record(&mut self, Task { measurement, settings, slice: Slice { index, count } }: Task, result: TaskResult) {
         let key = (measurement, settings);
         match self.entries.get_mut(&key) {
-            Some(entry) if entry.done[slice as usize] => {}
+            Some(entry) if entry.done[index as usize] => {}
             Some(entry) => {
                 entry.result.merge(result);
-                entry.done[slice as usize] = true;
+                entry.done[index as usize] = true;
             }
-            None => _ = self.entries.insert(key, Entry { result, done: (0..slices).map(|nth| nth == slice).collect() }),
+            None => _ = self.entries.insert(key, Entry { result, done: (0..count).map(|nth| nth == index).collect() }),
         }
     }
 }

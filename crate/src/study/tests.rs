@@ -1,6 +1,7 @@
 use super::*;
 use crate::Scenario;
 use crate::lab::run_study;
+use crate::measurements::{self, Measurement};
 use crate::scenario::table;
 use crate::settings::shared::TO;
 use crate::testing::scenario;
@@ -44,12 +45,12 @@ fn every_parameter_that_has_a_control_reaches_the_report_past_the_cache() {
 fn a_change_repeats_only_the_measurements_that_depend_on_it() {
     use Measurement::*;
     let (mut cache, start) = (ResultCache::new(None), scenario(SMALL));
-    assert_eq!(report_from(&mut cache, &start).1, [Letters, LettersBack, NetworkStats, Letter, Spread]);
+    assert_eq!(report_from(&mut cache, &start).1, [Letters, LettersBack, NetworkStats, OneLetter, Spread]);
     for (key, value, repeated) in [
         ("theme", "dark", &[][..]),
-        ("dropout", "0.2", &[Letter]),
+        ("dropout", "0.2", &[OneLetter]),
         ("pairs", "600", &[Letters, LettersBack]),
-        ("lambda", "1", &[Letters, LettersBack, Letter]),
+        ("lambda", "1", &[Letters, LettersBack, OneLetter]),
         ("beta", "1", &[Spread]),
     ] {
         assert_eq!(report_from(&mut cache, &start.with(key, value).unwrap()).1, repeated, "{key}");
@@ -60,7 +61,7 @@ fn a_change_repeats_only_the_measurements_that_depend_on_it() {
 fn a_question_that_depends_on_an_earlier_answer_is_run() {
     let start = scenario("seed=7&n=3000&pairs=500");
     let to_the_last_city = |planner: &mut Planner| {
-        let last = planner.network_stats(&start)?.summary.cities;
+        let last = planner.ask::<measurements::NetworkStats>(&start)?.summary.cities;
         let there = start.changed(&[(&TO.parameter, Some(last.into()))]).unwrap();
         let arrived: u64 = planner.letters(&there, false)?.delivered.iter().sum();
         let pairs = there.with("pairs", &(1 + arrived).to_string()).unwrap();

@@ -1,30 +1,41 @@
-//! Where the table comes from. It is compiled in, except in the page, which fetches it when it is needed.
+//! A table of towns as a world declares it. It is compiled in, except in the page, which fetches it when it is needed.
 
 use super::Towns;
 use crate::error::TownProblem;
 use std::sync::OnceLock;
 
-static TOWNS: OnceLock<Towns> = OnceLock::new();
-
-#[cfg(not(all(feature = "wasm", target_arch = "wasm32")))]
-pub fn towns() -> Result<&'static Towns, TownProblem> {
-    Ok(TOWNS.get_or_init(|| Towns::read(include_str!("towns.tsv")).expect("a test reads the table")))
+pub struct TownTable {
+    /// Its file is `NAME.tsv` in this folder.
+    pub name: &'static str,
+    pub people: u32,
+    /// The hash of the one text that links mean.
+    fingerprint: u64,
+    built_in: Option<&'static str>,
+    loaded: OnceLock<Towns>,
 }
 
-#[cfg(all(feature = "wasm", target_arch = "wasm32"))]
-pub fn towns() -> Result<&'static Towns, TownProblem> {
-    TOWNS.get().ok_or(TownProblem::NotLoaded)
-}
+pub static UNITED_STATES: TownTable = TownTable::new("us", 246_469_822, 0xd6bd_fb87_bfaf_af2f, include_str!("us.tsv"));
 
-/// The hash of the one table that links mean.
-#[cfg(any(test, feature = "wasm"))]
-pub(super) const FINGERPRINT: u64 = 0xd6bd_fb87_bfaf_af2f;
-
-#[cfg(feature = "wasm")]
-pub fn supply(text: &str) -> Result<(), TownProblem> {
-    if TOWNS.get().is_none() {
-        let towns = Towns::read(text).filter(|towns| towns.fingerprint == FINGERPRINT);
-        let _ = TOWNS.set(towns.ok_or(TownProblem::Damaged)?);
+impl TownTable {
+    const fn new(name: &'static str, people: u32, fingerprint: u64, text: &'static str) -> Self {
+        let built_in = if cfg!(host_translates) { None } else { Some(text) };
+        Self { name, people, fingerprint, built_in, loaded: OnceLock::new() }
     }
-    Ok(())
+
+    pub fn towns(&self) -> Result<&Towns, TownProblem> {
+        match (self.loaded.get(), self.built_in) {
+            (Some(towns), _) => Ok(towns),
+            (None, Some(text)) => self.load(text),
+            (None, None) => Err(TownProblem::NotLoaded { table: self.name }),
+        }
+    }
+
+    pub fn load(&self, text: &str) -> Result<&Towns, TownProblem> {
+        if let Some(towns) = self.loaded.get() {
+            return Ok(towns);
+        }
+        let towns =
+            Towns::read(text).filter(|towns| towns.fingerprint == self.fingerprint).ok_or(TownProblem::Damaged)?;
+        Ok(self.loaded.get_or_init(|| towns))
+    }
 }

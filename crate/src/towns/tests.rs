@@ -1,17 +1,15 @@
-use super::source::FINGERPRINT;
 use super::*;
-use crate::models::america::PEOPLE;
 
 fn label_of(text: &str) -> String {
-    let towns = towns().unwrap();
+    let towns = UNITED_STATES.towns().unwrap();
     towns.find(text).map_or_else(|problem| problem.to_string(), |town| towns.list[town as usize].label())
 }
 
 #[test]
 fn the_table_never_changes() {
-    let towns = towns().unwrap();
-    assert_eq!((towns.list.len(), towns.people, PEOPLE), (15_892, 246_469_822, 246_469_822));
-    assert_eq!(towns.fingerprint, FINGERPRINT);
+    let towns = UNITED_STATES.towns().unwrap();
+    assert_eq!((towns.list.len(), towns.people, UNITED_STATES.people), (15_892, 246_469_822, 246_469_822));
+    assert_eq!(towns.fingerprint, 0xd6bd_fb87_bfaf_af2f);
 }
 
 #[test]
@@ -44,7 +42,7 @@ fn a_town_is_found_however_it_is_typed() {
 
 #[test]
 fn every_town_has_a_word_that_names_it() {
-    let towns = towns().unwrap();
+    let towns = UNITED_STATES.towns().unwrap();
     for town in (0..towns.list.len() as u32).step_by(7) {
         let word = towns.word_for(town);
         assert_eq!(word.parse::<u32>().map_or_else(|_| towns.find(&word), |rank| Ok(rank - 1)), Ok(town));
@@ -60,11 +58,4 @@ fn everyone_has_an_id_and_a_home_of_their_own() {
         assert_eq!((towns.id(resident), town.index_at(town.cell_of(resident.index))), (id, Some(resident.index)));
     }
     assert_eq!((towns.resident(14), towns.list[0].index_at([2, 2]), towns.list[1].side), (None, None, 2));
-}
-
-#[test]
-fn coordinates_are_read_as_the_standard_library_reads_them() {
-    let rows = include_str!("towns.tsv").lines().filter(|line| !line.starts_with('#'));
-    let centres = rows.map(|row| [3, 4].map(|cell| row.split('\t').nth(cell).unwrap().parse::<f64>().unwrap()));
-    assert!(centres.eq(towns().unwrap().list.iter().map(|town| town.centre)));
 }

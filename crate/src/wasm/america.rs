@@ -1,6 +1,6 @@
 //! The lab's answers to the map of America.
 
-use super::convert::{Js, from_js, to_js};
+use super::convert::{Js, Thrown, from_js, to_js};
 use super::lab::Lab;
 use super::scenes::JsSettings;
 use crate::america::America;
@@ -9,7 +9,7 @@ use wasm_bindgen::prelude::*;
 
 fn open(settings: JsSettings) -> Js<(America<'static>, Settings)> {
     let settings = from_js(settings.into())?;
-    Ok((America::of(&settings)?, settings))
+    Ok((America::of(&settings)?.ok_or_else(|| Thrown::bug("This world has no towns."))?, settings))
 }
 
 #[wasm_bindgen]

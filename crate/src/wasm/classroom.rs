@@ -29,7 +29,7 @@ impl Lab {
 #[wasm_bindgen(js_name = raceEntrants, unchecked_return_type = "[key: string, name: Message, link: string][]")]
 pub fn race_entrants(link: &str) -> Js {
     let scenario: Scenario = link.parse()?;
-    let described = |Entrant { key, name, changes }| Some((key, name, scenario.changed(&changes).ok()?.link()));
+    let described = |Entrant { key, name, changes, .. }| Some((key, name, scenario.changed(&changes).ok()?.link()));
     to_js(&entrants(&scenario).filter_map(described).collect::<Vec<_>>())
 }
 

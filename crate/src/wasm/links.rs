@@ -2,9 +2,11 @@
 
 use super::convert::{Js, Thrown, from_js, to_js};
 use crate::country::max_ties;
-use crate::models::{MODEL, Size, imported};
+use crate::models::{MODEL, Model, Size, Source};
+use crate::offers::{self, Offers};
 use crate::scenario::table;
-use crate::settings::{Settings, Stage};
+use crate::settings::{Feature, FromValue, Settings, Stage};
+use crate::spread::{PROCESS, Results, State};
 use crate::{ImportFile, LinkError, Scenario};
 use serde::Serialize;
 use sscn_messages::Sentence;
@@ -20,6 +22,8 @@ pub struct CountryInfo {
     ties: f64,
     /// Whether it is made from the reader's files.
     imported: bool,
+    /// The table of towns that it is made from.
+    towns: Option<&'static str>,
 }
 
 impl CountryInfo {
@@ -27,7 +31,8 @@ impl CountryInfo {
         let key = format!("{:?}", settings.of_stages(&[Stage::Network]));
         let model = settings.get(&MODEL);
         let size = model.size(settings).ok().flatten().unwrap_or(Size::of(people));
-        Self { key, people, ties: max_ties(settings, &size), imported: model == &imported::MODEL }
+        let (imported, towns) = (matches!(model.source, Source::Files), model.town_table().map(|table| table.name));
+        Self { key, people, ties: max_ties(settings, &size), imported, towns }
     }
 }
 
@@ -41,11 +46,16 @@ pub struct Run {
     scenario: Scenario,
     /// What workers are given.
     settings: Settings,
-    /// Its `people` and `ties` are the most that the link can ask for, its sweep included, and 0 for imported files and
-    /// for America, which stores nobody.
+    /// Its `people` and `ties` are the most that the link can have generated, its sweep included.
     country: CountryInfo,
-    /// The keys that have any effect, given the model, the strategy and the process.
-    active_keys: Vec<&'static str>,
+    /// What its world has.
+    features: Vec<Feature>,
+    /// Of its process.
+    states: &'static [State],
+    results: Results,
+    /// Where its game is played.
+    #[tsify(type = "Exclude<Scenario['level'], 'auto'>")]
+    level: String,
     notices: Vec<Sentence>,
 }
 
@@ -54,7 +64,7 @@ impl Run {
         let parameters = || table().parameters.iter().copied();
         let page_keys: Vec<_> = parameters().filter(|p| p.stage == Stage::Page).map(|p| (p, None)).collect();
         let variants = scenario.sweep_variants().unwrap_or_default();
-        let country_of = |run: &Scenario| CountryInfo::new(run.settings(), run.people().unwrap_or(0));
+        let country_of = |run: &Scenario| CountryInfo::new(run.settings(), run.stored_people().unwrap_or(0));
         let mut country = country_of(&scenario);
         for other in variants.iter().map(country_of) {
             (country.people, country.ties) = (country.people.max(other.people), country.ties.max(other.ties));
@@ -64,7 +74,13 @@ impl Run {
             result_key: scenario.changed(&page_keys)?.link(),
             settings: scenario.settings().filter(&|parameter| parameter.decides_a_run()),
             country,
-            active_keys: parameters().filter(|p| scenario.is_affected_by(p)).map(|p| p.key).collect(),
+            features: [Feature::StoredTies, Feature::Cities, Feature::RealPlaces]
+                .into_iter()
+                .filter(|&feature| scenario.has(feature))
+                .collect(),
+            states: scenario.get(&PROCESS).states,
+            results: scenario.get(&PROCESS).results,
+            level: scenario.level(),
             notices: scenario.notices().to_vec(),
             scenario,
         })
@@ -76,6 +92,8 @@ impl Run {
 pub enum Reading {
     Run(Box<Run>),
     Error(LinkError),
+    /// It cannot be read until this table of towns has been supplied.
+    Needs(&'static str),
 }
 
 /// Reads a link with some keys replaced; `null` restores a default.
@@ -87,7 +105,29 @@ pub fn read_link(
     let changes: Vec<(String, Option<String>)> = from_js(changes)?;
     let changes: Vec<_> = changes.iter().map(|(key, value)| (key.as_str(), value.as_deref())).collect();
     let run = Scenario::read_with(link, &changes).and_then(Run::new);
-    to_js(&run.map_or_else(Reading::Error, |run| Reading::Run(Box::new(run))))
+    to_js(&match run {
+        Ok(run) => Reading::Run(Box::new(run)),
+        Err(error) => error.problem.missing_table().map_or(Reading::Error(error), Reading::Needs),
+    })
+}
+
+#[wasm_bindgen(js_name = offersOf, unchecked_return_type = "Offers")]
+pub fn offers_of(link: &str, has_files: bool) -> Js {
+    to_js(&Offers::of(&link.parse()?, has_files))
+}
+
+/// The changes that setting a key in the page brings. A later one overrides an earlier.
+#[wasm_bindgen(js_name = onChoosing, unchecked_return_type = "[string, string | null][]")]
+pub fn on_choosing(link: &str, key: &str, value: Option<String>) -> Js {
+    let parameter = table().find(key).ok_or_else(|| Thrown::bug("There is no such key."))?;
+    to_js(&offers::on_choosing(&link.parse()?, parameter, value.as_deref()))
+}
+
+/// The link of the run in which a link's game is played. Without a model that is the paper's, at the link's level.
+#[wasm_bindgen(js_name = gameLink)]
+pub fn game_link(link: &str, model: Option<String>) -> Js<String> {
+    let model = model.and_then(|word| <&Model>::from_value(&word.into()));
+    Ok(link.parse::<Scenario>()?.game(model)?.link())
 }
 
 /// Short enough to read aloud.

@@ -1,10 +1,14 @@
 // America as the page draws it: towns, outlines and people, in map units of about a kilometre.
 import { loadOutlines } from '#parts';
-import type { American, MapPoint } from '../../wasm/sscn.js';
+import { type American, type MapPoint, townInfo } from '../../wasm/sscn.js';
 import { once } from '../engine/once.js';
 import { loadTowns } from '../engine/towns.js';
 import { type Box, boxAround } from '../map/geometry.js';
 import { firstNameOf } from '../ui/names.js';
+
+const TABLE = 'us';
+
+export const townAt = (index: number) => townInfo(TABLE, index);
 
 export interface Town {
   name: string;
@@ -31,7 +35,7 @@ export interface Geography {
 }
 
 export const loadGeography = once(async (): Promise<Geography> => {
-  const [{ project, outlines }, table] = await Promise.all([loadOutlines(), loadTowns()]);
+  const [{ project, outlines }, table] = await Promise.all([loadOutlines(), loadTowns(TABLE)]);
   const rows = table.split('\n').filter((line) => line && !line.startsWith('#'));
   const towns = rows.map((row): Town => {
     const [name = '', state = '', people, longitude, latitude] = row.split('\t');

@@ -1,15 +1,15 @@
 // Follows the pointer over the map of America: to a holder, whose acquaintances it shows, or else to a town.
 
 import { nothing } from 'lit';
-import { type Run, type TownInfo, townInfo } from '../../wasm/sscn.js';
+import type { Run, TownInfo } from '../../wasm/sscn.js';
 import { t } from '../language/words.js';
 import type { Trail } from '../map/overlay.js';
 import type { Pointing } from '../map/surface.js';
 import { html } from '../ui/html.js';
-
 import { iconButton } from '../ui/icons.js';
 import { Job, type View } from '../ui/view.js';
 import type { Resident } from './geography.js';
+import { townAt } from './geography.js';
 import { contactsOf } from './letters.js';
 import { acquaintanceWords } from './story.js';
 
@@ -60,7 +60,7 @@ export class AtlasInspector {
     const near = this.scene().holders.filter((holder) => gap(holder) < REACH);
     this.holder = near.sort((a, b) => Math.round(gap(a) - gap(b)))[0];
     const index = this.holder?.town ?? pointing?.index;
-    if (index !== this.town?.index) this.town = index === undefined ? undefined : townInfo(index);
+    if (index !== this.town?.index) this.town = index === undefined ? undefined : townAt(index);
     this.isPinned = Boolean(pointing?.chosen && this.town);
     this.host.requestUpdate();
   };

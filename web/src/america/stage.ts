@@ -1,6 +1,6 @@
 // <sscn-america>: one letter crossing the United States, or all 296 of the experiment.
 
-import { type Run, type TownInfo, townInfo } from '../../wasm/sscn.js';
+import type { Run, TownInfo } from '../../wasm/sscn.js';
 import type { Changes } from '../engine/core.js';
 import { t } from '../language/words.js';
 import { lineKey } from '../map/legend.js';
@@ -11,6 +11,7 @@ import { theirResults } from '../ui/milgram.js';
 import { Player } from '../ui/player.js';
 import { define, Job, runAction, View } from '../ui/view.js';
 import { timeline } from '../views/stages/timeline.js';
+import { townAt } from './geography.js';
 import './atlas.js';
 import { loadGeography } from './geography.js';
 import { ACQUAINTANCE_COLOUR, AtlasInspector } from './inspector.js';
@@ -68,7 +69,7 @@ class AmericaStage extends View {
   /** New people set off at once. A new setting shows its end, so that a slider's effect is seen as it moves. */
   private begin(letters: Letters): void {
     const [pair, hops] = [`${this.fromAll} ${letters.chains[0]?.path[0]?.id} ${letters.target.id}`, lengthOf(letters)];
-    [this.stepping, this.streets] = [false, [townInfo(letters.target.town)]];
+    [this.stepping, this.streets] = [false, [townAt(letters.target.town)]];
     if (pair === this.pair || !hops) this.player.seek(hops);
     else this.player.autoplay(hops, storySpeed(hops), { waitSeconds: this.pair ? 0 : FIRST_LOOK_SECONDS });
     this.replays += Number(pair !== this.pair);

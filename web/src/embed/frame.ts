@@ -1,7 +1,9 @@
 // Messages between a framed page and its parent. Each carries `sscn: 1`, the version of this protocol.
 
 import { type Changes, loadCore, read } from '../engine/core.js';
+import { withTowns } from '../engine/towns.js';
 import { inEnglish } from '../language/english.js';
+import { messageOf } from '../language/message.js';
 import type { Sim } from './sim.js';
 
 const VERSION = 1;
@@ -38,7 +40,7 @@ export function attachToParent(sim: Sim): void {
   addEventListener('message', async ({ source, data }: MessageEvent<unknown>) => {
     if (source !== parent || !isRecord(data) || !('sscn' in data)) return;
     await loadCore();
-    const message = handleMessage(sim, data);
+    const message = await withTowns(() => handleMessage(sim, data)).catch((error) => inEnglish(messageOf(error)));
     if (message) send('error', { message });
   });
   sim.addEventListener('sscn-change', ({ detail }) => send('change', detail));

@@ -1,10 +1,8 @@
 // <sscn-sim>: one simulator. It starts when it is seen, and frees everything when it is removed.
 
-import { catalogue, coreWatchers, fetchAmericaAhead, loadCore } from '../engine/core.js';
+import { catalogue, coreWatchers, loadCore } from '../engine/core.js';
 import type { Dataset } from '../engine/files.js';
 import { Session } from '../engine/session.js';
-import { loadTowns, mustLoadTowns } from '../engine/towns.js';
-import { spawnSpareWorker } from '../engine/worker-client.js';
 import { inEnglish } from '../language/english.js';
 import { coded, isSame, type Message, messageOf } from '../language/message.js';
 import { styleSheet } from '../ui/styles.js';
@@ -44,7 +42,7 @@ export class Sim extends HTMLElement implements SscnSim {
     const names = records.map(({ attributeName }) => attributeName);
     if (!names.includes('link') && !(this.session && keysAsAttributes().some((key) => names.includes(key)))) return;
     this.opened = undefined;
-    this.read();
+    void this.read();
   });
 
   private readonly languages = new LanguageFollower(this);
@@ -68,7 +66,7 @@ export class Sim extends HTMLElement implements SscnSim {
   /** Opens a link in place of what the attributes say. */
   open(link: LinkSource): void {
     this.opened = link;
-    this.read();
+    void this.read();
   }
 
   connectedCallback(): void {
@@ -112,13 +110,7 @@ export class Sim extends HTMLElement implements SscnSim {
     const language = this.languages.loadAhead(languageIn(this.unreadLink));
     void language.then((own) => this.wait({ language: own }));
     try {
-      if (this.lacksTowns) {
-        fetchAmericaAhead();
-        spawnSpareWorker();
-      }
       await core;
-      // If they do not come, `read` tries again and says so.
-      if (this.lacksTowns) await loadTowns().catch(() => {});
     } catch (error) {
       const message = messageOf(error);
       this.wait({ failure: message, language: await language });
@@ -143,7 +135,7 @@ export class Sim extends HTMLElement implements SscnSim {
       session.addEventListener(name, () => this.session === session && this.reflect(session));
     const dataset = this.imported ?? readSavedDataset(this);
     if (dataset) session.adopt(dataset);
-    this.read();
+    await this.read();
     if (session.beginEarly()) await new Promise((resolve) => setTimeout(resolve));
     if (this.session === session) this.root.replaceChildren(document.createElement('sscn-shell'));
   }
@@ -157,10 +149,6 @@ export class Sim extends HTMLElement implements SscnSim {
     return [...attributes, ...(this.opened ? [location.search, location.hash] : [])].join('&');
   }
 
-  private get lacksTowns(): boolean {
-    return mustLoadTowns(this.unreadLink);
-  }
-
   private followLanguage(): void {
     const { session } = this;
     if (!session) return;
@@ -170,20 +158,17 @@ export class Sim extends HTMLElement implements SscnSim {
       [document.documentElement.lang, document.title] = [language.tag, language.say(coded('page-title'))];
   }
 
-  private read(): void {
-    if (!this.session) return;
-    const keys = keysAsAttributes().filter((key) => this.opened === undefined && this.hasAttribute(key));
-    const source = this.opened ?? this.getAttribute('link') ?? '';
-    const changes = Object.fromEntries(keys.map((key) => [key, this.getAttribute(key)]));
-    if (this.lacksTowns) {
-      this.session.afterTowns(() => this.read());
-      return;
-    }
-    const { link, notice, welcomes } = typeof source === 'string' ? { link: source } : source();
-    this.session.open(link, changes);
-    this.session.welcomes = Boolean(welcomes);
-    if (notice) this.session.notify(notice);
-    if (this.session.run && !this.session.blocker) this.onChange?.(this.session.run.link, true);
+  private read(): Promise<void> | undefined {
+    const { session } = this;
+    return session?.withTowns(() => {
+      const keys = keysAsAttributes().filter((key) => this.opened === undefined && this.hasAttribute(key));
+      const source = this.opened ?? this.getAttribute('link') ?? '';
+      const { link, notice, welcomes } = typeof source === 'string' ? { link: source } : source();
+      session.open(link, Object.fromEntries(keys.map((key) => [key, this.getAttribute(key)])));
+      session.welcomes = Boolean(welcomes);
+      if (notice) session.notify(notice);
+      if (session.run && !session.blocker) this.onChange?.(session.run.link, true);
+    });
   }
 
   private reflect({ state, fingerprint, blocker, failure }: Session): void {

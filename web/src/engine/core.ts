@@ -1,14 +1,18 @@
 // The core on the calling thread. The page uses it for links and bookkeeping, and leaves the science to workers.
 
-import { loadOutlines, loadTownTable, loadWasm } from '#parts';
+import { loadWasm } from '#parts';
 import init, {
   type Catalogue,
   type Choice,
+  type Feature,
+  type Offers,
+  onChoosing,
   type Parameter,
   type Reading,
   type Run,
   catalogue as readCatalogue,
   readLink,
+  offersOf as readOffers,
 } from '../../wasm/sscn.js';
 import { coded, Failure } from '../language/message.js';
 import { once } from './once.js';
@@ -37,10 +41,7 @@ export const loadCore = once(async () => {
   });
 });
 
-/** Asks for all of America's parts at once, and not in turn. Whoever uses a part reports its failure. */
-export const fetchAmericaAhead = () => void Promise.allSettled([loadTownTable(), loadOutlines()]);
-
-export const isAmerica = (run: Run) => run.scenario.model === 'america';
+export const has = (run: Run, feature: Feature) => run.features.includes(feature);
 
 /** The parameter table, the figures and the other lists that the page is built from. */
 export function catalogue(): Catalogue {
@@ -52,11 +53,30 @@ export function parameter(key: string): Parameter | undefined {
   return catalogue().parameters.find((entry) => entry.key === key);
 }
 
-export function read(link: string, changes: Changes = {}): Reading {
-  return readLink(
+const asText = (value: Changes[string]) => (value === null ? null : String(value));
+
+/** It throws if the link needs a table of towns that has not come. `withTowns` sees to that. */
+export function read(link: string, changes: Changes = {}): Exclude<Reading, { needs: string }> {
+  const reading = readLink(
     link,
-    Object.entries(changes).map(([key, value]) => [key, value === null ? null : String(value)]),
+    Object.entries(changes).map(([key, value]) => [key, asText(value)]),
   );
+  if ('needs' in reading) throw new Failure(coded('towns-not-loaded', { table: reading.needs }));
+  return reading;
+}
+
+/** The reader's change of one key, with the keys that go back to their defaults or start afresh because of it. */
+export const withResets = (run: Run, key: string, value: Changes[string]): Changes =>
+  Object.fromEntries(onChoosing(run.link, key, asText(value)));
+
+const offers = new WeakMap<Run, Offers[]>();
+
+/** The controls, options and figures that apply to a run. */
+export function offersOf(run: Run, hasFiles = false): Offers {
+  const known = offers.get(run) ?? [];
+  const own = known[Number(hasFiles)] ?? readOffers(run.link, hasFiles);
+  offers.set(run, Object.assign(known, { [Number(hasFiles)]: own }));
+  return own;
 }
 
 /** Views ask for the same few variants at every render, which should not each go through the core. */

@@ -12,12 +12,12 @@ import {
   type Run,
 } from '../../wasm/sscn.js';
 import { inEnglish } from '../language/english.js';
-import { isAmerica } from './core.js';
+import { has } from './core.js';
 import { type Dataset, networkOf } from './files.js';
 import { once } from './once.js';
 import { MAP_PRIORITY, Pool, type PoolListener } from './pool.js';
 import { type PartialResult, runStudy } from './study.js';
-import { loadTowns, mustLoadTowns } from './towns.js';
+import { withTowns } from './towns.js';
 import type { Question, Scene, Tones } from './worker.js';
 import type { Api } from './worker-client.js';
 
@@ -70,7 +70,12 @@ export class Engine {
 
   /** A sender and a target, different at each call. */
   randomPair(run: Run, signal: AbortSignal): Promise<[number, number]> {
-    return this.ask(run, signal, isAmerica(run) ? 'americanPair' : 'randomPair', 1 + Math.floor(Math.random() * 1e9));
+    return this.ask(
+      run,
+      signal,
+      has(run, 'storedTies') ? 'randomPair' : 'americanPair',
+      1 + Math.floor(Math.random() * 1e9),
+    );
   }
 
   scene(run: Run, layer: Layer, signal: AbortSignal): Promise<Scene> {
@@ -90,8 +95,8 @@ export class Engine {
     const { results } = this;
     const begin = async () => {
       const all = results.run(run.link, true).tasks.map(({ task }) => task);
-      // America's letters are best shared among workers, once there is a first estimate.
-      const tasks = isAmerica(run) ? all.slice(0, 1) : all;
+      // Letters without stored ties are slower, and best shared among workers, once there is a first estimate.
+      const tasks = has(run, 'storedTies') ? all : all.slice(0, 1);
       const done = await this.query(run, new AbortController().signal, (api) => api.performFor(HEAD_START_MS, tasks));
       for (const [index, result] of done.entries()) if (tasks[index]) results.record(tasks[index], result);
     };
@@ -112,14 +117,13 @@ export class Engine {
     return this.study(draft, signal, show, Boolean(headStart));
   }
 
-  async figure(
+  figure(
     name: string,
     link: string,
     signal: AbortSignal,
     show?: (partial: PartialResult<Figure>) => void,
   ): Promise<PartialResult<Figure>> {
-    if (mustLoadTowns(name)) await loadTowns();
-    return this.study((results, withTasks) => results.figure(name, link, withTasks), signal, show);
+    return withTowns(() => this.study((results, withTasks) => results.figure(name, link, withTasks), signal, show));
   }
 
   /** The link's letters in one direction. There are none if the country lacks its cities. */

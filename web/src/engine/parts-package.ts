@@ -6,7 +6,8 @@ export const home = undefined;
 export const loadFile = undefined;
 export const loadPlot = () => import('../plot-part.js');
 export const loadOutlines = () => import('../atlas-part.js');
-export const loadTownTable = async () => (await import('../../../crate/src/towns/towns.tsv?raw')).default;
+const TOWNS = import.meta.glob<string>('../../../crate/src/towns/*.tsv', { query: '?raw', import: 'default' });
+export const loadTownTable = async (name: string) => (await TOWNS[`../../../crate/src/towns/${name}.tsv`]?.()) ?? '';
 export const loadImporter = () => import('../import-part.js');
 export const languageTags = () => shipped;
 const CATALOGUES = import.meta.glob<string>(['../../../crate/locales/*.ftl', '!**/en.ftl'], {

@@ -7,11 +7,10 @@ import shipped from 'virtual:language-tags';
 import { coded, Failure } from '../language/message.js';
 import { fromBase64 } from './base64.js';
 
-interface Parts extends Record<'core' | `lang-${string}`, string> {
+interface Parts extends Record<'core' | `lang-${string}` | `towns-${string}`, string> {
   plot: typeof import('../plot-part.js');
   import: typeof import('../import-part.js');
   atlas: typeof import('../atlas-part.js');
-  towns: string;
   file: string;
   /** The core, which the hosted page asks for before this script has come. */
   early: Promise<Response>;
@@ -50,7 +49,7 @@ async function loadPart<Name extends keyof Parts>(name: Name): Promise<Parts[Nam
 
 export const loadPlot = () => loadPart('plot');
 export const loadOutlines = () => loadPart('atlas');
-export const loadTownTable = () => loadPart('towns');
+export const loadTownTable = (name: string) => loadPart(`towns-${name}`);
 export const loadImporter = () => loadPart('import');
 
 export const loadCatalogue = (tag: string) => loadPart(`lang-${tag}`);

@@ -42,7 +42,7 @@ type FakeWorker = InstanceType<typeof FakeWorker>;
 
 vi.mock('./worker.js?worker&inline', () => ({ default: FakeWorker }));
 vi.mock('comlink', () => ({ wrap: (worker: FakeWorker) => worker.api }));
-vi.mock('./towns.js', () => ({ loadedTowns: () => undefined }));
+vi.mock('./towns.js', () => ({ loadedTowns: new Map() }));
 vi.mock('./core.js', () => ({ coreBytes: async () => 'core' }));
 
 const MAP = { priority: -1 };

@@ -4,6 +4,7 @@ import type { CountryInfo } from '../../wasm/sscn.js';
 import { coded, Failure } from '../language/message.js';
 import { OutOfMemory } from './errors.js';
 import { bytesFor, workerBudget } from './memory.js';
+import { loadedTowns } from './towns.js';
 import type { Progress } from './worker.js';
 import { type Api, WorkerClient } from './worker-client.js';
 
@@ -182,6 +183,11 @@ export class Pool {
           const network = await imported();
           if (client.network !== network) await api.adopt(network);
           [client.network, client.isBuilding] = [network, false];
+        }
+        const { towns } = job.country;
+        if (towns && !client.towns.has(towns)) {
+          await api.supplyTowns(towns, loadedTowns.get(towns) ?? '');
+          client.towns.add(towns);
         }
         return job.work(api);
       });

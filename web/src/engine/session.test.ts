@@ -56,7 +56,7 @@ describe('opening a link', () => {
     await open('');
     const fresh = session.run;
     await open('q=2&colour=red');
-    expect(session.notices).toEqual([expect.stringContaining('colour')]);
+    expect(inEnglish(session.notices)).toEqual([expect.stringContaining('colour')]);
     await open('');
     expect(session.run).toEqual(fresh);
     expect(session.notices).toEqual([]);

@@ -3,11 +3,11 @@
 import type { Figure, Overview, Report, Run } from '../../wasm/sscn.js';
 import { ENGLISH } from '../language/english.js';
 import { coded, isSame, type Message, messageOf } from '../language/message.js';
-import { type Changes, fetchAmericaAhead, read } from './core.js';
+import { type Changes, read } from './core.js';
 import { Engine } from './engine.js';
 import type { Dataset } from './files.js';
 import { countsAsPeople, isShortOfMemory, peopleWithoutAsking } from './memory.js';
-import { loadTowns, mustLoadTowns } from './towns.js';
+import { loadTowns, missingTowns } from './towns.js';
 import type { Progress } from './worker.js';
 
 /** While a slider is dragged, a change waits at most this long for the one before it to finish. */
@@ -105,22 +105,23 @@ export class Session extends EventTarget {
   /** Opens a link that the reader chose as the way past a blocker. */
   proceed(link: string, changes: Changes = {}, agreed?: Run): void {
     if (agreed) this.allowUpTo(agreed);
-    this.open(link, changes);
-    if (this.run && !this.blocker) this.listener.onChange(this.run.link, true);
+    void this.withTowns(() => {
+      this.open(link, changes);
+      if (this.run && !this.blocker) this.listener.onChange(this.run.link, true);
+    });
   }
 
-  /** Sets keys from a control, and says whether the core accepted them. */
+  /** Sets keys from a control, and says whether the core accepted them or is waiting for towns. */
   change(changes: Changes, minor = false): boolean {
-    if (mustLoadTowns(changes)) {
-      this.afterTowns(() => this.change(changes, minor));
-      return true;
-    }
     this.endDrag();
     if (!minor && !this.isDragging) this.beginGesture();
     this.isDragging = false;
-    const accepted = this.apply(changes);
-    if (accepted && this.run) this.listener.onChange(this.run.link, minor);
-    return accepted;
+    let isAccepted = true;
+    void this.withTowns(() => {
+      isAccepted = this.apply(changes);
+      if (isAccepted && this.run) this.listener.onChange(this.run.link, minor);
+    });
+    return isAccepted;
   }
 
   /** Sets keys in the middle of a drag. The newest wins, and the link is announced when the drag ends in `change`. */
@@ -132,15 +133,23 @@ export class Session extends EventTarget {
     else this.dragTimer ??= setTimeout(() => this.flushDrag(), DRAG_MS);
   }
 
-  /** Fetches America's towns and then goes on, unless the reader has done something else by then. */
-  afterTowns(goOn: () => void): void {
-    const gesture = ++this.gestures;
-    fetchAmericaAhead();
-    const report = (error: unknown) =>
-      this.run
-        ? this.notify(messageOf(error))
-        : this.block({ kind: 'link', message: messageOf(error), key: 'model', fallback: '' });
-    void this.track(loadTowns().then(() => gesture === this.gestures && goOn(), report));
+  /** Does the work at once or, if it needs towns, when they have come, unless the reader has done something else. */
+  withTowns(work: () => void): Promise<void> | undefined {
+    try {
+      work();
+      return undefined;
+    } catch (error) {
+      const name = missingTowns(error);
+      if (!name) throw error;
+      const gesture = ++this.gestures;
+      const report = (error: unknown) =>
+        this.run
+          ? this.notify(messageOf(error))
+          : this.block({ kind: 'link', message: messageOf(error), key: 'model', fallback: '' });
+      const done = loadTowns(name).then(() => (gesture === this.gestures ? this.withTowns(work) : undefined), report);
+      void this.track(done);
+      return done;
+    }
   }
 
   /** Starts on the first results before any view asks for them, if they will be quick. Says whether it did. */

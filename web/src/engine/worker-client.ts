@@ -4,7 +4,6 @@ import { type Remote, wrap } from 'comlink';
 import { coded, Failure } from '../language/message.js';
 import { coreBytes } from './core.js';
 import { asTrap, OutOfMemory } from './errors.js';
-import { loadedTowns } from './towns.js';
 import type { Progress, WorkerApi } from './worker.js';
 // Inline and classic: the only kind that starts from file://, in a sandbox and from another origin's script.
 import LabWorker from './worker.js?worker&inline';
@@ -48,11 +47,12 @@ export class WorkerClient {
   isBuilding = false;
   /** The imported network that it holds. */
   network?: Blob;
+  /** The tables of towns that it has been given. */
+  readonly towns = new Set<string>();
   private worker?: Worker;
   private readonly api: Promise<Api>;
   private interrupt?: (reason: Error) => void;
   private ended?: Error;
-  private hasTowns = false;
 
   constructor(onProgress: (progress: Progress) => void = () => {}) {
     this.api = this.start(onProgress);
@@ -86,15 +86,6 @@ export class WorkerClient {
     return api;
   }
 
-  private withTowns(api: Api): Api {
-    const towns = loadedTowns();
-    if (towns && !this.hasTowns) {
-      api.supplyTowns(towns).catch((error: Error) => this.end(asTrap(error) ?? error));
-      this.hasTowns = true;
-    }
-    return api;
-  }
-
   get isAlive(): boolean {
     return !this.ended;
   }
@@ -104,10 +95,7 @@ export class WorkerClient {
     try {
       return await new Promise<T>((resolve, reject) => {
         this.interrupt = reject;
-        this.api
-          .then((api) => this.withTowns(api))
-          .then(work)
-          .then(resolve, reject);
+        this.api.then(work).then(resolve, reject);
       });
     } catch (error) {
       const trap = asTrap(error);

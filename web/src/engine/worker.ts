@@ -1,6 +1,7 @@
 // Runs in a worker, and holds one lab.
 import { expose, transfer } from 'comlink';
 import { initSync, Lab, type Layer, type Settings, supplyTowns, type Task } from '../../wasm/sscn.js';
+import { MAX_TONES } from './tones.js';
 
 export type Question =
   | 'overview'
@@ -35,7 +36,7 @@ let memory: WebAssembly.Memory;
 
 function paint(settings: Settings, layer: Layer) {
   const values = lab.paint(settings, layer);
-  const counts = new Uint32Array(8);
+  const counts = new Uint32Array(MAX_TONES);
   for (const tone of values) counts[tone] = (counts[tone] ?? 0) + 1;
   return { values, counts };
 }

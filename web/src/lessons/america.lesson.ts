@@ -102,7 +102,7 @@ export const lesson: Lesson = {
     {
       message: 'america-5',
       settings: AMERICA,
-      stage: { show: 'game', inAmerica: true },
+      stage: { show: 'game', world: 'america' },
     },
   ],
 };

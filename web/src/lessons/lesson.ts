@@ -32,7 +32,7 @@ export interface Facts {
 
 export type Stage =
   | { show: 'reach' | 'births' | 'growth' | 'spread' | 'america' }
-  | { show: 'game'; inAmerica?: boolean }
+  | { show: 'game'; world: 'country' | 'america' }
   | { show: 'letter'; bridges?: boolean; hidesShortest?: boolean }
   | {
       show: 'country';

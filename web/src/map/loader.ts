@@ -2,20 +2,20 @@
 import type { Layer, Run } from '../../wasm/sscn.js';
 import type { Scene, Tones } from '../engine/worker.js';
 import { Job, type View } from '../ui/view.js';
-import { PALETTES, type PaletteName } from './palettes.js';
+import { PALETTES, type PaletteName, type Tone } from './palettes.js';
 
 export interface MapSource {
   run: Run;
   layer?: Layer;
   /** Changes when the layer has to be painted again on the same country. */
   layerKey?: string;
-  palette?: PaletteName;
+  palette?: PaletteName | Tone[];
 }
 
 interface Loaded {
   scene: Scene;
   tones: Tones;
-  palette: PaletteName;
+  palette: Tone[];
   /** Names the layer that the tones are of. */
   painted: string;
 }
@@ -50,12 +50,16 @@ export class Loader {
   /** The latest scene, with the palette that its tones were made for. */
   get shown() {
     const { loaded, wanted } = this;
-    return loaded && { ...loaded, palette: PALETTES[(loaded.painted === wanted.painted ? wanted : loaded).palette] };
+    return loaded && { ...loaded, palette: (loaded.painted === wanted.painted ? wanted : loaded).palette };
   }
 
   private get wanted() {
     const { layer = CITIES, palette = 'cities', layerKey } = this.host;
-    return { layer, palette, painted: `${layer.name} ${layer.at} ${layerKey}` };
+    return {
+      layer,
+      palette: typeof palette === 'string' ? PALETTES[palette] : palette,
+      painted: `${layer.name} ${layer.at} ${layerKey}`,
+    };
   }
 
   private async load(signal: AbortSignal): Promise<Loaded> {

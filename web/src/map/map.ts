@@ -1,7 +1,7 @@
 // <sscn-map>: a run's country, with whatever its parent wants drawn on it.
 
 import type { Layer, MapPoint, Overview, Run } from '../../wasm/sscn.js';
-import { catalogue } from '../engine/core.js';
+import { catalogue, has, offersOf } from '../engine/core.js';
 import type { Scene } from '../engine/worker.js';
 import { t } from '../language/words.js';
 import { html } from '../ui/html.js';
@@ -12,7 +12,7 @@ import { type Box, boxAround, corners, placesOf, type Viewport } from './geometr
 import { ringKey, tieKeys, toneKeys } from './legend.js';
 import { Loader, type MapSource } from './loader.js';
 import { Painter, type Picture, printable } from './painter.js';
-import { PALETTES, type PaletteName } from './palettes.js';
+import { PALETTES, type PaletteName, type Tone } from './palettes.js';
 import { MapSurface } from './surface.js';
 
 const MAX_TIES = 9000;
@@ -29,7 +29,7 @@ export class MapView extends MapSurface implements MapSource {
   declare run: Run;
   declare layer?: Layer;
   declare layerKey?: string;
-  declare palette?: PaletteName;
+  declare palette?: PaletteName | Tone[];
   declare hidesTies?: boolean;
   declare hidesTieKeys?: boolean;
   declare onScene?: (overview: Overview) => void;
@@ -85,7 +85,7 @@ export class MapView extends MapSurface implements MapSource {
     // Marks belong to the country that is on its way, and would be misplaced on the old one.
     const marks = this.loader.isCurrent ? (this.marks ?? {}) : {};
     const allTies = this.hidesTies ? undefined : shown.scene.allTies;
-    const isEven = !allTies && !this.run.activeKeys.includes('grid') && shown.palette === PALETTES.cities;
+    const isEven = !allTies && !has(this.run, 'cities') && shown.palette === PALETTES.cities;
     const palette = isEven ? PALETTES.even : shown.palette;
     return { ...shown, palette, marks, ties: allTies ?? this.ties.current, isDiagram: Boolean(allTies) };
   }
@@ -147,9 +147,9 @@ export class MapView extends MapSurface implements MapSource {
   /** Whether the camera is close enough to see that introduced people stand in rings. */
   private get showsRings(): boolean {
     const radius = (this.camera?.viewport.k ?? 0) * (this.loader.shown?.scene.overview.unit_length ?? 0);
-    const { activeKeys, scenario, country } = this.run;
+    const [{ scenario, country }, { active }] = [this.run, offersOf(this.run)];
     return (
-      !this.hidesTieKeys && radius > SMALLEST_RING && activeKeys.includes('r') && scenario.r > 0 && country.people > 100
+      !this.hidesTieKeys && radius > SMALLEST_RING && active.includes('r') && scenario.r > 0 && country.people > 100
     );
   }
 
@@ -160,7 +160,7 @@ export class MapView extends MapSurface implements MapSource {
       ...catalogue().tie_kinds.filter((_, index) => kinds.includes(index as never)),
       ...(picture?.marks.spokes ?? []).map(({ kind }) => kind),
     ];
-    const hasKinds = this.run.activeKeys.includes('r') || tieKinds.some((kind) => kind !== 'direct');
+    const hasKinds = offersOf(this.run).active.includes('r') || tieKinds.some((kind) => kind !== 'direct');
     const wraps = picture?.scene.overview.periods[1] ? html`<li>${t('map-wraps')}</li>` : '';
     const isSample = this.hasShortcuts && !picture?.isDiagram && tieKinds.join() === 'shortcut';
     const sample = isSample ? html`<li>${t('map-sample')}</li>` : '';

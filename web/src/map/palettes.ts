@@ -1,7 +1,7 @@
 // How each layer's tones look. The map is a night scene in both themes.
 // The command's picture, in crate/src/formats/export/png.rs, repeats the colours of the cities.
 
-import type { LayerName, TieKind } from '../../wasm/sscn.js';
+import type { LayerName, State, TieKind } from '../../wasm/sscn.js';
 import { coded, type Message } from '../language/message.js';
 
 export interface Tone {
@@ -18,13 +18,14 @@ export interface Tone {
 export const NIGHT = '#070b18';
 /** After Okabe and Ito's palette for colour-blind readers, lightened for a dark ground. */
 export const CITY_COLOURS = ['#ffab3d', '#5cbfff', '#35d9a4'] as const;
+/** The dark forms of the charts' tones, so that a strategy or a state has one colour in both. */
+export const SERIES_COLOURS = [...CITY_COLOURS, '#b99cff', '#ff8072', '#dcd08a', '#ff8fc7'];
 const STARLIGHT = '#f3e6c8';
 const DUSK = '#6f7ba3';
 
 const tone = (label: Message, colour: string, size = 1, glow = 1): Tone => ({ label, colour, size, glow });
 
-export type PaletteName =
-  Exclude<LayerName, 'spread'> | 'dim' | 'plain' | 'even' | 'districts' | 'epidemic' | 'rumour' | 'voter';
+export type PaletteName = Exclude<LayerName, 'spread'> | 'dim' | 'plain' | 'even' | 'districts';
 
 /** Tone 1 comes first; tone 0 is hidden. */
 export const PALETTES: Record<PaletteName, Tone[]> = {
@@ -55,19 +56,21 @@ export const PALETTES: Record<PaletteName, Tone[]> = {
     tone(coded('tone-16-to-25'), '#e0609f', 1.25),
     tone(coded('tone-over-25'), '#9a7bff', 1.1),
   ],
-  epidemic: [
-    tone(coded('tone-can-catch-it'), DUSK, 1, 0.45),
-    tone(coded('tone-ill'), '#ff7a3d', 1.7, 3),
-    tone(coded('tone-recovered'), '#4cc9f0', 1, 0.6),
-    tone(coded('tone-immunised'), '#c7f0a8', 1.1, 0.3),
-  ],
-  rumour: [
-    tone(coded('tone-has-not-heard'), DUSK, 1, 0.45),
-    tone(coded('tone-spreading-it'), '#ffd84d', 1.7, 3),
-    tone(coded('tone-tired-of-it'), '#b48cff', 1, 0.8),
-  ],
-  voter: [tone(coded('tone-old-opinion'), '#5cbfff'), tone(coded('tone-new-opinion'), '#ffab3d', 1.15)],
 };
+
+function toneOfState({ word, tone: own, is_active }: State): Tone {
+  const [label, colour] = [{ code: `state-${word}` }, SERIES_COLOURS[own ?? -1]];
+  return !colour ? tone(label, DUSK, 1, 0.45) : is_active ? tone(label, colour, 1.7, 3) : tone(label, colour, 1, 0.7);
+}
+
+/** Where no state is dim, the active are as many as the others, and must not outshine them. */
+export function paletteOfProcess(states: State[]): Tone[] {
+  const isEven = states.every((state) => state.tone !== null);
+  const own = states
+    .map(toneOfState)
+    .map((one) => (isEven ? { ...one, size: Math.min(one.size, 1.15), glow: 1 } : one));
+  return [...own, tone(coded('tone-immunised'), '#c7f0a8', 1.1, 0.3)];
+}
 
 export const TIE_STYLES: Record<TieKind, { colour: string; dash: number[] }> = {
   direct: { colour: '#5cbfff', dash: [] },

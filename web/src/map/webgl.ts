@@ -1,8 +1,7 @@
 // The WebGL2 renderer.
+import { MAX_TONES } from '../engine/tones.js';
 import { channels } from './palettes.js';
 import type { Frame, Renderer } from './renderer.js';
-
-const TONES = 8;
 
 const GLOW_VERTEX = `out vec2 place;
 void main() {
@@ -13,7 +12,7 @@ const GLOW_FRAGMENT = `uniform sampler2D glow; in vec2 place; out vec4 colour;
 void main() { colour = texture(glow, place); }`;
 
 const DOT_VERTEX = `layout(location = 0) in vec2 point; layout(location = 1) in float tone;
-uniform vec4 view; uniform vec4 palette[${TONES}]; flat out vec4 look;
+uniform vec4 view; uniform vec4 palette[${MAX_TONES}]; flat out vec4 look;
 void main() {
   look = palette[int(tone)];
   gl_PointSize = look.a + 1.0;
@@ -145,7 +144,7 @@ export class WebGlRenderer implements Renderer {
       if (looks.every((look) => look[3] === 0)) continue;
       gl.uniform4fv(
         colours,
-        Float32Array.from({ length: 4 * TONES }, (_, index) => looks[(index >> 2) - 1]?.[index & 3] ?? 0),
+        Float32Array.from({ length: 4 * MAX_TONES }, (_, index) => looks[(index >> 2) - 1]?.[index & 3] ?? 0),
       );
       gl.uniform1f(opacity, onTop ? Math.min(1, 1.6 * detail.opacity) : detail.opacity);
       for (const [first, count] of detail.ranges) gl.drawArrays(gl.POINTS, first, count);

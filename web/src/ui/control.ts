@@ -3,7 +3,7 @@
 import { nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { type Run, type Scenario, townsLike } from '../../wasm/sscn.js';
-import { type Changes, catalogue, isAmerica, optionsOf, parameter } from '../engine/core.js';
+import { offersOf, parameter, withResets } from '../engine/core.js';
 import { optionHelp, optionName, settingHelp, settingName } from '../language/names.js';
 import { say, t } from '../language/words.js';
 import { enteredValue } from './events.js';
@@ -12,52 +12,6 @@ import { endsOf } from './settings-text.js';
 import { nearestStop, stopsOf } from './sliders.js';
 import { asInLinks, asTyped } from './typed-number.js';
 import { define, View } from './view.js';
-
-/** Keys that a change makes pointless or impossible. */
-const INVALIDATED: Record<string, string[]> = {
-  model: ['sender', 'target', 'origin', 'founders'],
-  seed: ['sender', 'target', 'origin', 'chain', 'gaveup'],
-  n: ['sender', 'target', 'origin', 'chain', 'founders'],
-  from: ['sender'],
-  to: ['target'],
-  process: ['initial'],
-  strategy: ['score'],
-};
-
-/** A class looks at small networks first, so these models open at a size at which every tie can be seen. */
-export const TEXTBOOK_STARTS: Record<string, Changes> = {
-  ring: { n: 60, degree: 4 },
-  random: { n: 60, degree: 4 },
-  preferential: { n: 60, degree: 4 },
-  lattice: { n: 400, degree: null },
-};
-
-/** America shares next to nothing with the other models, so going there or back keeps only these. */
-const KEPT_ACROSS_WORLDS = ['seed', 'view', 'figure', 'lesson', 'step', 'show', 'controls', 'theme', 'lang', 'pin'];
-
-/**
- * The change, and the keys that go back to their defaults with it: those above, and any whose default it sets.
- * `before` is the key's present value.
- */
-export function withResets(key: string, value: Changes[string], before?: unknown): Changes {
-  const options = optionsOf(key).filter(({ word }) => word !== 'america');
-  const decided = options.flatMap(({ defaults }) => defaults.map(([other]) => other));
-  const reset =
-    key === 'model' && (value === 'america') !== (before === 'america')
-      ? catalogue()
-          .parameters.map(({ key }) => key)
-          .filter((other) => !KEPT_ACROSS_WORLDS.includes(other))
-      : [...(INVALIDATED[key] ?? []), ...decided.filter((other) => parameter(other)?.group !== 'page')];
-  const changes = Object.fromEntries([
-    [key, value],
-    ...reset.filter((other) => other !== key).map((other) => [other, null]),
-  ]);
-  const isOfTextbook = (model: unknown) => key === 'model' && String(model) in TEXTBOOK_STARTS;
-  if (isOfTextbook(value)) return { ...changes, ...TEXTBOOK_STARTS[String(value)] };
-  return isOfTextbook(before) ? { ...changes, n: null, degree: null, rewire: null } : changes;
-}
-
-export const namedOptions = (key: string) => optionsOf(key).map(({ word }) => ({ word, name: optionName(key, word) }));
 
 const MAX_SUGGESTIONS = 8;
 /** In characters. */
@@ -75,7 +29,7 @@ class Control extends View {
   };
   declare key: keyof Scenario;
   declare run: Run;
-  /** Words to offer and their names, in place of the table's. */
+  /** Words to offer and their names, in place of the core's. */
   declare options?: { word: string; name: string }[];
   /** Takes the value, where it is not to go into the link. */
   declare onInput?: (value: string) => void;
@@ -100,10 +54,9 @@ class Control extends View {
     if (this.onInput) this.onInput(String(value));
     else if (!dragging) {
       const continues = this.isByKey && this.keyedLink === session.run?.link;
-      if (!session.change(withResets(this.key, value, this.run.scenario[this.key]), continues))
-        this.typed = String(value);
+      if (!session.change(withResets(this.run, this.key, value), continues)) this.typed = String(value);
       this.keyedLink = this.isByKey ? session.run?.link : undefined;
-    } else if (!this.isByKey) session.drag(withResets(this.key, value));
+    } else if (!this.isByKey) session.drag(withResets(this.run, this.key, value));
   }
 
   override render() {
@@ -114,7 +67,9 @@ class Control extends View {
     const typed = domain.kind === 'real' ? asTyped(value) : value;
     const help = [settingHelp(entry), optionHelp(this.key, value)].join(' ').trim();
     const refusal = this.session.refusal?.key === this.key ? say(this.session.refusal.message) : undefined;
-    const options = this.options ?? (domain.kind === 'choice' ? namedOptions(this.key) : undefined);
+    const offered =
+      domain.kind === 'choice' ? offersOf(this.run, Boolean(this.session.engine.dataset)).options[this.key] : undefined;
+    const options = this.options ?? offered?.map((word) => ({ word, name: optionName(this.key, word) }));
     const stops = options ? undefined : stopsOf(entry);
     const atStop = (event: Event) => stops?.[Number(enteredValue(event))] ?? value;
     const described = `${this.name}-help`;
@@ -164,6 +119,7 @@ class Control extends View {
       />
     `;
 
+    const { towns } = this.run.country;
     const anyone = t('ends-anyone');
     const townIn = (text: string) => (text.trim() === anyone ? 'any' : text.replace(/^\s*any(one|where)\s*$/i, 'any'));
     const town = () => html`
@@ -178,7 +134,7 @@ class Control extends View {
         aria-invalid=${Boolean(refusal)}
         .value=${(refusal && this.typed) ?? endsOf(this.run)[Number(this.key === 'to')]}
         @focus=${({ target }: Event) => (target as HTMLInputElement).select()}
-        @input=${(event: Event) => (this.suggestions = townsLike(enteredValue(event), MAX_SUGGESTIONS))}
+        @input=${(event: Event) => (this.suggestions = townsLike(towns ?? '', enteredValue(event), MAX_SUGGESTIONS))}
         @change=${(event: Event) => this.set(townIn(enteredValue(event)))}
       />
       <datalist id="${this.name}-towns">
@@ -187,7 +143,7 @@ class Control extends View {
     `;
 
     const [beforeSymbol, afterSymbol] = symbol ? t('with-symbol', { name, symbol: '\0' }).split('\0') : [name];
-    const isTown = domain.kind === 'whole' && domain.or_name && isAmerica(this.run);
+    const isTown = domain.kind === 'whole' && domain.or_name && towns;
     const shown = () => html`<span class="shown">${typed}</span>`;
     const field = (isTown ? town : options ? menu : this.onInput ? shown : box)();
     return html`

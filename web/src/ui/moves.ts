@@ -1,5 +1,5 @@
 // The keys of a link that belong to one player, and not to their challenge.
-import type { Run } from '../../wasm/sscn.js';
+import type { Run, Scenario } from '../../wasm/sscn.js';
 import { type Changes, variant } from '../engine/core.js';
 
 export const NO_MOVES: Changes = { chain: null, gaveup: null, nickname: null };
@@ -9,3 +9,6 @@ export const hasMoves = ({ scenario }: Run) =>
 
 /** What Share and Copy link give, so that a teacher who has tried a challenge does not give the answer away. */
 export const withoutMoves = (run: Run) => (hasMoves(run) ? variant(run, NO_MOVES) : run);
+
+export const namesPeople = ({ sender, target, chain }: Scenario) =>
+  sender !== null || target !== null || chain.length > 0;

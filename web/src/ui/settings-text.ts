@@ -1,7 +1,7 @@
 // A run's settings in words, for comparisons, pictures and print.
 
 import { type Parameter, type Run, townsOfEnds } from '../../wasm/sscn.js';
-import { catalogue, isAmerica, optionsOf } from '../engine/core.js';
+import { catalogue, has, offersOf, optionsOf } from '../engine/core.js';
 import { optionName } from '../language/names.js';
 import { t } from '../language/words.js';
 import { listOf } from './format.js';
@@ -33,7 +33,7 @@ export const differences = (run: Run, other: Run) =>
 /** The seed and every other setting that the run's link spells out. */
 export function settingsLine(run: Run): string {
   const inLink = new URLSearchParams(run.resultKey.slice(1));
-  const named = decidingParameters(run).filter(({ key }) => inLink.has(key) && run.activeKeys.includes(key));
+  const named = decidingParameters(run).filter(({ key }) => inLink.has(key) && offersOf(run).active.includes(key));
   const { seeds } = run.scenario;
   return listOf([
     ...named.map((parameter) => describe(run, parameter)),
@@ -43,6 +43,6 @@ export function settingsLine(run: Run): string {
 
 /** Where letters go from and to: "City 2", "Omaha, NE" or "anyone". */
 export const endsOf = (run: Run) =>
-  isAmerica(run)
+  has(run, 'realPlaces')
     ? townsOfEnds(run.settings).map((town) => town?.label ?? t('ends-anyone'))
     : [run.scenario.from, run.scenario.to].map((rank) => (rank === null ? t('ends-anyone') : t('city', { rank })));

@@ -2,14 +2,13 @@
 
 import { nothing } from 'lit';
 import { freshSeed, type Run } from '../../wasm/sscn.js';
-import { type Changes, optionsOf, read, variant } from '../engine/core.js';
+import { type Changes, optionsOf, read, variant, withResets } from '../engine/core.js';
 import { bytesFor } from '../engine/memory.js';
 import type { Blocker, Session } from '../engine/session.js';
 import type { Message } from '../language/message.js';
 import { optionName } from '../language/names.js';
 import { say, t } from '../language/words.js';
 import { addressOf, shareable } from '../ui/address.js';
-import { withResets } from '../ui/control.js';
 import { html } from '../ui/html.js';
 import { icon, iconButton } from '../ui/icons.js';
 import { hasMoves, NO_MOVES, withoutMoves } from '../ui/moves.js';
@@ -23,16 +22,21 @@ import './dialogs/language.js';
 import './dialogs/share.js';
 import './explore/explore.js';
 import './figures/figures.js';
+import { gameOf } from './game/worlds.js';
 import { heading } from './heading.js';
 import './lessons/lessons.js';
 
 const megabytesFor = ({ country }: Run) => Math.round(bytesFor(country) / 1e7) * 10;
 
 /** The fewest defaults that make a run small enough. */
-function usualSize(session: Session, { link }: Run): Changes {
-  const [people, ties, sweep] = [withResets('n', null), { q: null, colleagues: null, degree: null }, { vary: null }];
+function usualSize(session: Session, run: Run): Changes {
+  const [people, ties, sweep] = [
+    withResets(run, 'n', null),
+    { q: null, colleagues: null, degree: null },
+    { vary: null },
+  ];
   const isEnough = (changes: Changes) => {
-    const reading = read(link, changes);
+    const reading = read(run.link, changes);
     return 'run' in reading && session.allows(reading.run);
   };
   return [people, ties, sweep, { ...people, ...ties }].find(isEnough) ?? { ...people, ...ties, ...sweep };
@@ -62,7 +66,10 @@ class Shell extends View {
     });
   }
 
-  private readonly newSeed = () => this.session.change(withResets('seed', freshSeed()));
+  private readonly newSeed = () => {
+    const { run } = this.session;
+    if (run) this.session.change(withResets(run, 'seed', freshSeed()));
+  };
 
   private readonly chooseFiles = () => {
     this.dropped = [];
@@ -96,9 +103,7 @@ class Shell extends View {
         ? matchMedia('(prefers-color-scheme: dark)').matches
         : run.scenario.theme === 'dark';
     const theme = isDark ? 'light' : 'dark';
-    const { view, lesson, target } = run.scenario;
-    const isInGame =
-      hasMoves(run) || (view === 'lessons' && ['your-turn', 'america'].includes(lesson) && target !== null);
+    const isInGame = hasMoves(run) || (Boolean(gameOf(run)) && run.scenario.target !== null);
     const views = optionsOf('view').filter(({ word }) => word !== 'class');
     return html`
       <header>

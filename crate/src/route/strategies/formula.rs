@@ -18,7 +18,7 @@ const FORMULAS: Domain = Domain::Text {
 pub static SCORE: Key<String> = Key::new(Stage::Strategy, "score", FORMULAS, "-distance").featured();
 
 pub static STRATEGY: Strategy = Strategy {
-    choice: Choice { word: "formula", parameters: &[&LAMBDA.parameter, &SCORE.parameter], defaults: &[] },
+    choice: Choice { parameters: &[&LAMBDA.parameter, &SCORE.parameter], ..Choice::plain("formula") },
     cost: 4,
     rule,
 };

@@ -6,7 +6,7 @@ use crate::route::rule::Rule;
 use crate::settings::Choice;
 
 pub static STRATEGY: Strategy = Strategy {
-    choice: Choice { word: "hub", parameters: &[], defaults: &[] },
+    choice: Choice::plain("hub"),
     cost: 4,
     rule: |context, _| Box::new(BestConnected::new(&context.country.network)),
 };

@@ -7,8 +7,7 @@ use crate::route::rule::{NOBODY, Query, Rule};
 use crate::route::scoring::{MixedScorer, TwoHopSearch};
 use crate::settings::{Choice, Settings};
 
-pub static STRATEGY: Strategy =
-    Strategy { choice: Choice { word: "lookahead", parameters: &[], defaults: &[] }, cost: 4, rule };
+pub static STRATEGY: Strategy = Strategy { choice: Choice::plain("lookahead"), cost: 4, rule };
 
 fn rule<'a>(context: &'a RoutingContext, _: &Settings) -> Box<dyn Rule + 'a> {
     let network = &context.country.network;

@@ -5,7 +5,7 @@ use crate::settings::Choice;
 use crate::settings::shared::LAMBDA;
 
 pub static STRATEGY: Strategy = Strategy {
-    choice: Choice { word: "mixed", parameters: &[&LAMBDA.parameter], defaults: &[] },
+    choice: Choice { parameters: &[&LAMBDA.parameter], ..Choice::plain("mixed") },
     cost: 1,
     rule: |context, settings| Box::new(context.mixed_rule(settings.get(&LAMBDA))),
 };

@@ -20,4 +20,4 @@ register! {
     ]
 }
 
-pub(crate) static STRATEGY: Key<&Strategy> = Key::choice(Stage::Strategy, "strategy", CHOICES);
+pub(crate) static STRATEGY: Key<&Strategy> = Key::choice(Stage::Strategy, "strategy", CHOICES).resets(&["score"]);

@@ -5,10 +5,15 @@ use crate::network::Slot;
 use crate::route::RoutingContext;
 use crate::route::rule::Rule;
 use crate::settings::shared::LAMBDA;
-use crate::settings::{Choice, Settings};
+use crate::settings::{Choice, Feature, Settings};
 
 pub static STRATEGY: Strategy = Strategy {
-    choice: Choice { word: "occupation", parameters: &[&LAMBDA.parameter], defaults: &[("colleagues", "5")] },
+    choice: Choice {
+        parameters: &[&LAMBDA.parameter],
+        defaults: &[("colleagues", "5")],
+        needs: Some(Feature::Cities),
+        ..Choice::plain("occupation")
+    },
     cost: 4,
     rule,
 };

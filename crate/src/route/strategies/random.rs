@@ -8,7 +8,7 @@ use crate::settings::Choice;
 use crate::settings::shared::SEED;
 
 pub static STRATEGY: Strategy = Strategy {
-    choice: Choice { word: "random", parameters: &[], defaults: &[] },
+    choice: Choice::plain("random"),
     cost: 4,
     rule: |context, settings| Box::new(RandomWalk::new(&context.country.network, settings.get(&SEED))),
 };

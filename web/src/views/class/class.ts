@@ -2,7 +2,7 @@
 
 import { nothing } from 'lit';
 import { csvOf, freshSeed } from '../../../wasm/sscn.js';
-import { loadTowns, mustLoadTowns } from '../../engine/towns.js';
+import { withTowns } from '../../engine/towns.js';
 import { inEnglish } from '../../language/english.js';
 import { coded, type Message } from '../../language/message.js';
 import { say, t } from '../../language/words.js';
@@ -71,9 +71,8 @@ class ClassView extends View {
     const found = findLinks(text);
     if (found.length > MAX.links) return refuse(coded('class-too-many', { links: found.length, max: MAX.links }));
     if (text.trim() && !found.length) return refuse(coded('class-no-links'));
-    if (found.some(({ link }) => mustLoadTowns(link))) await loadTowns();
 
-    const { challenges, unread } = sortLinks(found, (run) => session.allows(run));
+    const { challenges, unread } = await withTowns(() => sortLinks(found, (run) => session.allows(run)));
     const chosen = challenges.find(({ run }) => run.link === challenge) ?? challenges[0];
     const others = challenges
       .filter((other) => other !== chosen)

@@ -5,9 +5,8 @@ import { read, variant } from '../../engine/core.js';
 import { coded, type Message } from '../../language/message.js';
 import { t } from '../../language/words.js';
 
-import { hasMoves } from '../../ui/moves.js';
-import { levelOf, namesPeople } from '../game/levels.js';
-import { AMERICA, type GameWorld, gameRun, PAPERS_COUNTRY } from '../game/worlds.js';
+import { hasMoves, namesPeople } from '../../ui/moves.js';
+import { type GameWorld, gameOf, gameRun } from '../game/worlds.js';
 import type { FoundLink } from './links.js';
 
 /** Formulas are tried on no more letters than this, whatever their links ask for. */
@@ -37,13 +36,12 @@ export interface Challenge {
 export const nameOfEntry = ({ nickname, line }: Entry | SetAside) =>
   nickname || t('class-line', { line: String(line) });
 
-function gameOf(link: Run): Omit<Challenge, 'entries'> | Message {
+function chainOf(link: Run, world: GameWorld): Omit<Challenge, 'entries'> | Message {
   const { scenario } = link;
-  const world = scenario.lesson === 'america' ? AMERICA : PAPERS_COUNTRY;
   const run = gameRun(link, world);
   if (!hasMoves(link)) return coded('aside-no-moves');
   if (!namesPeople(run.scenario)) return coded('aside-strangers');
-  const place = world.model ? coded('class-america') : coded(`option-level-${levelOf(scenario)}`);
+  const place = world.model ? coded('class-america') : coded(`option-level-${link.level}`);
   const pair = { sender: String(scenario.sender ?? '?'), target: String(scenario.target ?? '?') };
   const label = coded('class-game', { place, seed: scenario.seed, ...pair });
   return { label, world, run: variant(run, { chain: null }) };
@@ -58,9 +56,9 @@ function formulaOf(link: Run): Omit<Challenge, 'entries'> {
 }
 
 function challengeOf(run: Run, allows: (run: Run) => boolean): Omit<Challenge, 'entries'> | Message {
-  const { view, lesson, strategy } = run.scenario;
-  if (view === 'lessons' && ['your-turn', 'america'].includes(lesson)) return gameOf(run);
-  if (strategy !== 'formula') return coded('aside-neither');
+  const world = gameOf(run);
+  if (world) return chainOf(run, world);
+  if (run.scenario.strategy !== 'formula') return coded('aside-neither');
   return allows(run) ? formulaOf(run) : coded('aside-too-large');
 }
 

@@ -2,12 +2,12 @@
 
 import type { PropertyValues } from 'lit';
 import type { ImportAttempt, ImportOptions, ImportSummary, SheetPreview } from '../../../wasm/import/sscn_import.js';
+import { withResets } from '../../engine/core.js';
 import { OutOfMemory } from '../../engine/errors.js';
 import { plainFiles, readFiles } from '../../engine/files.js';
 import type { Attempt, PlainFiles } from '../../engine/import-worker.js';
 import { coded, isSame, type Message, messageOf } from '../../language/message.js';
 import { say, t } from '../../language/words.js';
-import { withResets } from '../../ui/control.js';
 import { enteredValue } from '../../ui/events.js';
 import { html } from '../../ui/html.js';
 
@@ -38,12 +38,13 @@ const TOO_LARGE = coded('import-too-large');
 
 const summaryOf = ({ people, ties, space, made_up_places, notes }: ImportSummary, doubts: Message[] = []) => {
   const code = made_up_places ? 'import-made-up' : (`import-${space}` as 'import-plane');
+  const others = notes.filter((note) => !doubts.some((doubt) => isSame(doubt, note)));
   return html`
     <div role="status">
       <p class="sentence">${t(code, { people, ties })}</p>
       ${doubts.map((doubt) => html`<p class="notice">${say(doubt)}</p>`)}
       <ul class="notes">
-        ${notes.filter((note) => !doubts.some((doubt) => isSame(doubt, note))).map((note) => html`<li>${say(note)}</li>`)}
+        ${others.map((note) => html`<li>${say(note)}</li>`)}
       </ul>
     </div>
   `;
@@ -195,7 +196,7 @@ class ImportDialog extends Dialog {
       this.attempt.current?.network,
     );
     const fresh = {
-      ...withResets('model', 'imported', session.run?.scenario.model),
+      ...(session.run && withResets(session.run, 'model', 'imported')),
       q: null,
       eps: null,
       from: null,

@@ -5,7 +5,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { encode } from 'uqr';
 import { home, loadFile } from '#parts';
 import type { Run } from '../../../wasm/sscn.js';
-import { type Changes, catalogue, parameter, variant } from '../../engine/core.js';
+import { type Changes, offersOf, parameter, variant } from '../../engine/core.js';
 import { savedRun } from '../../engine/saved-run.js';
 import type { CodeWithoutValues } from '../../language/message.js';
 import { figureHeading, settingName } from '../../language/names.js';
@@ -23,7 +23,6 @@ import { Dialog } from './dialog.js';
 /** A QR code holds a little under 3,000 bytes, and long before that it is too fine to scan in a hall. */
 const MAX_QR_LENGTH = 1200;
 const FRAME_ATTRIBUTES = ' width="100%" height="680" style="border:0" allow="clipboard-write"';
-const OFFERED_CONTROLS = ['seed', 'n', 'r', 'q', 'eps', 'strategy', 'lambda', 'dropout'];
 
 const notice = (code: CodeWithoutValues) => html`<p class="notice">${t(code)}</p>`;
 const help = (code: CodeWithoutValues) => html`<p class="help">${t(code)}</p>`;
@@ -82,20 +81,22 @@ class ShareDialog extends Dialog {
     return variant(this.run, { ...parts[kind], ...this.extras });
   }
 
-  private controlChoices({ scenario }: Run) {
+  private controlChoices(run: Run) {
+    const [{ scenario }, { leading, folded }] = [run, offersOf(run)];
+    const offered = [...leading, ...folded.flatMap(([, keys]) => keys)];
     if (scenario.view !== 'explore' || scenario.show === 'map') return nothing;
     const chosen = scenario.controls.split(',');
     const set = (controls: string) => {
       this.extras = { ...this.extras, controls };
     };
     const toggle = (key: string) =>
-      set(OFFERED_CONTROLS.filter((other) => chosen.includes(other) !== (other === key)).join() || 'none');
+      set(offered.filter((other) => chosen.includes(other) !== (other === key)).join() || 'none');
     const all = scenario.controls === 'all';
     return html`
       <div class="chips" role="group" aria-label=${t('embed.controls-to-offer')}>
         <span>${t('embed.controls')}</span>
         <button aria-pressed=${all} @click=${() => set(all ? 'none' : 'all')}>${t('embed.all-controls')}</button>
-        ${OFFERED_CONTROLS.map(
+        ${offered.map(
           (key) =>
             html`<button aria-pressed=${chosen.includes(key)} @click=${() => toggle(key)}>${nameOfKey(key)}</button>`,
         )}
@@ -123,7 +124,7 @@ class ShareDialog extends Dialog {
           <select @change=${choose}>
             ${option('view', t('embed.view'))} ${option('map', t('embed.map'))} ${option('all', t('embed.page'))}
             <optgroup label=${t('embed.figure')}>
-              ${catalogue()
+              ${offersOf(this.run)
                 .figures.filter((name) => name !== 'sweep')
                 .map((name) => option(`figure:${name}`, figureHeading(name).title))}
             </optgroup>

@@ -3,6 +3,7 @@
 import { nothing, type ReactiveController } from 'lit';
 import type { Report, Run } from '../../../wasm/sscn.js';
 import { read, variant } from '../../engine/core.js';
+import { withTowns } from '../../engine/towns.js';
 import { t } from '../../language/words.js';
 import { html } from '../../ui/html.js';
 import { icon } from '../../ui/icons.js';
@@ -27,17 +28,27 @@ function shortLink(run: Run): string {
   return whole.split('&').slice(1).reduce(shorter, whole).slice(1);
 }
 
+function runOf(pin: string): Run | null {
+  const reading = read(pin);
+  return 'run' in reading ? variant(reading.run.resultKey, {}) : null;
+}
+
 export class Comparison implements ReactiveController {
   private latest?: Finished;
   private before?: Finished;
   private gesture = -1;
-  private pinned?: { link: string; run?: Run };
+  /** `null` if the pinned link is broken. */
+  private readonly pinnedRun: Job<Run | null>;
   private readonly pinnedReport: Job<Finished>;
 
   constructor(private readonly host: View & { run: Run }) {
     host.addController(this);
+    this.pinnedRun = new Job(host, () => {
+      const { pin } = host.run.scenario;
+      return pin ? [pin, () => withTowns(() => runOf(pin))] : undefined;
+    });
     this.pinnedReport = new Job(host, () => {
-      const run = this.pinned?.run;
+      const run = this.pinnedRun.current;
       if (!run || !host.session.allows(run)) return undefined;
       return [
         run.link,
@@ -53,13 +64,12 @@ export class Comparison implements ReactiveController {
 
   hostUpdate(): void {
     const { run, session } = this.host;
-    const { pin } = run.scenario;
-    if (pin !== this.pinned?.link) {
-      const reading = pin ? read(pin) : undefined;
-      this.pinned = reading && { link: pin, run: 'run' in reading ? variant(reading.run.resultKey, {}) : undefined };
-    }
     if (this.gesture !== session.gestures && this.latest && differences(this.latest.run, run).length)
       [this.before, this.gesture] = [this.latest, session.gestures];
+  }
+
+  private get pinned(): boolean {
+    return Boolean(this.host.run.scenario.pin);
   }
 
   private get other(): Finished | undefined {
@@ -74,8 +84,8 @@ export class Comparison implements ReactiveController {
 
   private words(): string {
     const { run, session } = this.host;
-    const other = this.pinned ? this.pinned.run : this.other?.run;
-    if (!other) return this.pinned ? t('pin-broken') : '';
+    const other = this.pinned ? this.pinnedRun.current : this.other?.run;
+    if (!other) return other === null ? t('pin-broken') : '';
     if (!session.allows(other)) return t('pin-too-large');
     const changed = differences(other, run);
     const settings = [...changed.slice(0, MAX_DIFFERENCES), ...(changed.length > MAX_DIFFERENCES ? ['…'] : [])];

@@ -1,7 +1,7 @@
 // <sscn-downloads>: the network, the results and the map as files.
 
 import type { Run } from '../../../wasm/sscn.js';
-import { isAmerica, variant } from '../../engine/core.js';
+import { has, variant } from '../../engine/core.js';
 import type { Session } from '../../engine/session.js';
 import { inEnglish } from '../../language/english.js';
 import { coded, Failure } from '../../language/message.js';
@@ -31,7 +31,7 @@ function downloads(session: Session, run: Run, findMap: () => MapSurface | null)
     ['GEXF', 'network.gexf', network('gexf')],
   ];
   const files: Download[] = [
-    ...(isAmerica(run) ? [] : ofNetwork),
+    ...(has(run, 'storedTies') ? ofNetwork : []),
     [t('download-csv'), 'results.csv', (signal) => engine.resultsCsv(single(), signal)],
     [
       t('download-json'),
@@ -43,7 +43,7 @@ function downloads(session: Session, run: Run, findMap: () => MapSurface | null)
       'map.png',
       async () => {
         const canvas = findMap()?.printable([
-          isAmerica(run) ? t('download-map.america') : t('download-map.country'),
+          has(run, 'realPlaces') ? t('download-map.america') : t('download-map.country'),
           settingsLine(run),
         ]);
         if (!canvas) throw new Failure(coded('download-map.none'));

@@ -1,13 +1,12 @@
 // <sscn-explore>: the map, and one calm panel beside it.
 
 import { nothing } from 'lit';
-import type { Report, Run, Scenario } from '../../../wasm/sscn.js';
-import { isAmerica, optionsOf, variant } from '../../engine/core.js';
+import type { Report, Run } from '../../../wasm/sscn.js';
+import { has, offersOf, variant, withResets } from '../../engine/core.js';
 import type { PartialResult } from '../../engine/study.js';
 import { isSame } from '../../language/message.js';
 import { optionHelp, optionName } from '../../language/names.js';
-import { say, t } from '../../language/words.js';
-import { withResets } from '../../ui/control.js';
+import { lookUp, say, t } from '../../language/words.js';
 import { fold } from '../../ui/fold.js';
 import { html } from '../../ui/html.js';
 import { rich } from '../../ui/rich.js';
@@ -24,19 +23,17 @@ import './numbers.js';
 import './race.js';
 import './sweep.js';
 import { Comparison } from './comparison.js';
-import { firstSweep } from './first-sweep.js';
 import { presets } from './presets.js';
 import { headlineResults, resultSentence, spreadResults } from './results.js';
 import { choiceControl, settings } from './settings.js';
 
-type Mode = Scenario['mode'];
-
-const TABS = ['letters', 'race', 'spread', 'sweep'] as const;
-
-function strategyList() {
+function strategyList(run: Run) {
   const item = ([label, value]: string[]) =>
     html`<li>${rich('explore-strategy', { label: label ?? '', value: value ?? '' })}</li>`;
-  const others = optionsOf('strategy').map(({ word }) => [optionName('strategy', word), optionHelp('strategy', word)]);
+  const others = (offersOf(run).options.strategy ?? []).map((word) => [
+    optionName('strategy', word),
+    optionHelp('strategy', word),
+  ]);
   return html`
     <ul class="stack tight help">
       ${[[t('greedy'), t('greedy.help')], ...others].map(item)}
@@ -60,24 +57,20 @@ class Explore extends View {
     },
   );
 
-  private switchTo(mode: Mode): void {
-    const sweep = mode === 'sweep' ? firstSweep(this.run) : { vary: null, seeds: null };
-    this.session.change({ mode, ...withResets('process', mode === 'spread' ? 'sir' : 'none'), ...sweep });
-  }
-
   private tabs() {
-    const current = this.run.scenario.mode === 'reach' ? 'letters' : this.run.scenario.mode;
-    return html`
-      <div class="tabs" role="group" aria-label=${t('explore-tabs')}>
-        ${TABS.filter((mode) => !isAmerica(this.run) || ['letters', 'sweep'].includes(mode)).map(
-          (mode) => html`
-            <button aria-pressed=${mode === current} @click=${() => mode === current || this.switchTo(mode)}>
-              ${t(`tab-${mode}`)}
-            </button>
-          `,
-        )}
-      </div>
+    const { run, session } = this;
+    // Reach is a way to look at the letters, and has a box to tick in their tab.
+    const current = run.scenario.mode === 'reach' ? 'letters' : run.scenario.mode;
+    const tab = (mode: string) => html`
+      <button
+        aria-pressed=${mode === current}
+        @click=${() => mode === current || session.change(withResets(run, 'mode', mode))}
+      >
+        ${lookUp(`tab-${mode}`) ?? mode}
+      </button>
     `;
+    const modes = offersOf(run).options.mode?.filter((mode) => mode !== 'reach');
+    return html`<div class="tabs" role="group" aria-label=${t('explore-tabs')}>${modes?.map(tab)}</div>`;
   }
 
   private letterResults(report: Report | undefined) {
@@ -100,13 +93,13 @@ class Explore extends View {
 
   /** They stay in sight while the controls scroll under them. */
   private results(report: Report | undefined) {
-    const { mode, process, controls } = this.run.scenario;
+    const { mode, controls } = this.run.scenario;
     const { running, current } = this.report;
     const [isSpread, earlier] = [mode === 'spread', this.comparison.report?.spread];
     return html`
       <section class="results ${isSpread ? 'brief' : ''}" aria-label=${t('explore-results')} aria-busy=${running}>
         <div class="outcome ${current ? '' : 'stale'}" aria-live=${isSpread ? 'polite' : nothing}>
-          ${isSpread ? spreadResults(process === 'voter', report?.spread, earlier) : this.letterResults(report)}
+          ${isSpread ? spreadResults(this.run.results, report?.spread, earlier) : this.letterResults(report)}
         </div>
         ${this.comparison.line(controls === 'all')}
       </section>
@@ -115,13 +108,12 @@ class Explore extends View {
 
   private aboutLetters() {
     const { session, run } = this;
-    const { mode, model } = run.scenario;
-    if (isAmerica(run)) return html`<sscn-about-america class="stack tight" .run=${run}></sscn-about-america>`;
+    const { mode } = run.scenario;
+    if (has(run, 'realPlaces')) return html`<sscn-about-america class="stack tight" .run=${run}></sscn-about-america>`;
     const madeUp = session.hasMadeUpPlaces && t('note-made-up-places');
     const toggle = () => session.change({ mode: mode === 'reach' ? 'letters' : 'reach' });
     return html`
-      ${madeUp ? html`<p class="notice">${madeUp}</p>` : ''}
-      ${!['revised', 'baseline'].includes(model) ? '' : presets(session, run)}
+      ${madeUp ? html`<p class="notice">${madeUp}</p>` : ''} ${presets(session, run)}
       <label class="check">
         <input type="checkbox" .checked=${mode === 'reach'} @change=${toggle} />
         ${t('explore-reach')}
@@ -130,51 +122,51 @@ class Explore extends View {
   }
 
   private ownStrategy() {
-    const write = () => this.session.change(withResets('strategy', 'formula'));
+    const write = () => this.session.change(withResets(this.run, 'strategy', 'formula'));
     if (this.run.scenario.strategy === 'formula') return nothing;
     return html`<button class="primary" @click=${write}>${t('explore-own-strategy')}</button>`;
   }
 
   private aboutRacing() {
     const chart = () => html`<sscn-figure compact eager name="race" .run=${this.run}></sscn-figure>`;
-    return html`${strategyList()}
+    return html`${strategyList(this.run)}
       <div class="folds">${fold(t('explore-race-chart'), chart)}</div>`;
   }
 
   private aboutSpreading() {
     const { run } = this;
-    const isVoter = run.scenario.process === 'voter';
+    const leadsWithCities = typeof run.results === 'object';
     const chart = (name: string, charts?: number[]) =>
       html`<sscn-figure compact eager name=${name} .run=${run} .charts=${charts}></sscn-figure>`;
-    const moreCharts = isVoter ? t('explore-overall') : t('explore-by-city');
+    const moreCharts = leadsWithCities ? t('explore-overall') : t('explore-by-city');
     return html`
-      ${chart('spread', [isVoter ? 1 : 0])}
+      ${chart('spread', [leadsWithCities ? 1 : 0])}
       <div class="folds">
-        ${fold(moreCharts, () => chart('spread', [isVoter ? 0 : 1, 2]))}
-        ${run.activeKeys.includes('immunise') ? fold(t('explore-immunise'), () => chart('immunisation')) : ''}
+        ${fold(moreCharts, () => chart('spread', [leadsWithCities ? 0 : 1, 2]))}
+        ${offersOf(run).active.includes('immunise') ? fold(t('explore-immunise'), () => chart('immunisation')) : ''}
       </div>
     `;
   }
 
   private stage() {
     const { run } = this;
-    const { mode, process } = run.scenario;
+    const { mode } = run.scenario;
     if (mode === 'race') return html`<sscn-race .run=${run}></sscn-race>`;
     if (mode === 'sweep')
       return html`<div class="sheet"><sscn-figure class="card" eager name=${mode} .run=${run}></sscn-figure></div>`;
-    if (isAmerica(run))
+    if (has(run, 'realPlaces'))
       return html`<sscn-america class="stage" .run=${run} ?fromAll=${mode === 'reach'}></sscn-america>`;
     if (mode === 'spread')
       return html`<sscn-spread
         class="stage"
-        .run=${process === 'none' ? variant(run, { process: 'sir' }) : run}
+        .run=${run.states.length ? run : variant(run, { process: null })}
       ></sscn-spread>`;
     return html`<sscn-letter class="stage" .run=${run} .reach=${mode === 'reach' ? 'reach' : undefined}></sscn-letter>`;
   }
 
   private extras(report: Report | undefined) {
     const { run } = this;
-    const hasMap = !['race', 'sweep'].includes(run.scenario.mode) && !isAmerica(run);
+    const hasMap = !['race', 'sweep'].includes(run.scenario.mode) && has(run, 'storedTies');
     const findLabel = run.scenario.mode === 'spread' ? t('explore-find') : t('explore-find-and-list');
 
     const finder = () => html`<sscn-finder class="stack tight" .run=${run}></sscn-finder>`;
@@ -193,11 +185,11 @@ class Explore extends View {
   }
 
   private panel() {
-    const { run, session } = this;
+    const { run } = this;
     const { mode, controls } = run.scenario;
     const report = this.report.value?.result;
     const hasAll = controls === 'all';
-    const [inView, folded] = settings(run, report?.network.cities ?? 0, Boolean(session.engine.dataset));
+    const [inView, folded] = settings(run, report?.network.cities ?? 0);
     const letters = () => [this.results(report), inView, hasAll ? this.aboutLetters() : ''];
     const contents = {
       letters,
@@ -208,8 +200,8 @@ class Explore extends View {
     }[mode]();
     return html`
       <div class="panel stack tight" role="region" aria-label=${t('explore-panel')} tabindex="0">
-        ${hasAll ? [choiceControl('model', run, Boolean(session.engine.dataset)), this.tabs()] : ''} ${contents}
-        ${folded} ${hasAll ? this.extras(report) : ''}
+        ${hasAll ? [choiceControl('model', run), this.tabs()] : ''} ${contents} ${folded}
+        ${hasAll ? this.extras(report) : ''}
       </div>
     `;
   }

@@ -1,6 +1,6 @@
 // <sscn-numbers>: all of a report, as tables.
 import type { Direction, Estimate, Overview, Report, Run } from '../../../wasm/sscn.js';
-import { isAmerica } from '../../engine/core.js';
+import { has } from '../../engine/core.js';
 import { t } from '../../language/words.js';
 import { count, distance, fixed, hops, percent, range } from '../../ui/format.js';
 import { html } from '../../ui/html.js';
@@ -25,7 +25,7 @@ function hopTable(letters: number[]) {
 /** Each direction, as a column's heading. */
 function waysOf(run: Run): string[] {
   const { from, to } = run.scenario;
-  const areCities = !isAmerica(run) && from !== null && to !== null;
+  const areCities = !has(run, 'realPlaces') && from !== null && to !== null;
   const ends = areCities ? [from, to] : endsOf(run).map((end) => (end === t('ends-anyone') ? t('anyone') : end));
   return [ends, ends.toReversed()].map(([from = '', to = '']) =>
     t(areCities ? 'numbers.cities-way' : 'direction', { from, to }),
@@ -59,7 +59,7 @@ function detailedResults({ experiment, network, fingerprint }: Report, run: Run,
   ];
   const rows = [
     [t('people'), count(network.people)],
-    ...(isAmerica(run) ? [[t('network.towns'), count(network.cities)]] : measures),
+    ...(has(run, 'storedTies') ? measures : [[t('network.towns'), count(network.cities)]]),
     [t('network.fingerprint'), fingerprint],
   ];
   return html`

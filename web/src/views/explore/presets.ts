@@ -25,6 +25,7 @@ const PRESETS: [CodeWithoutValues, Changes][] = [
 ];
 
 export function presets(session: Session, { scenario }: Run) {
+  if (!PRESETS.some(([, { model }]) => model === scenario.model)) return '';
   const button = ([label, changes]: (typeof PRESETS)[number]) => {
     const isOn = Object.entries(changes).every(([key, value]) => scenario[key as keyof typeof scenario] === value);
     const elsewhere: Changes =

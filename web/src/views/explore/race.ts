@@ -6,6 +6,7 @@ import type { Message } from '../../language/message.js';
 import { say, t } from '../../language/words.js';
 import { boxAround, placesOf } from '../../map/geometry.js';
 import type { Marks, Pin, Trail } from '../../map/overlay.js';
+import { SERIES_COLOURS } from '../../map/palettes.js';
 import { hops, percent } from '../../ui/format.js';
 import { html } from '../../ui/html.js';
 import { icon } from '../../ui/icons.js';
@@ -13,9 +14,6 @@ import { Player } from '../../ui/player.js';
 import { define, Job, runAction, View } from '../../ui/view.js';
 import { lastHops, STREET } from '../stages/letter.js';
 import { timeline } from '../stages/timeline.js';
-
-/** The dark forms of the charts' tones, so that a strategy has one colour in both. */
-const COLOURS = ['#ffab3d', '#5cbfff', '#35d9a4', '#b99cff', '#ff8072', '#dcd08a', '#ff8fc7'];
 
 /** In CSS pixels, so that letters on the same hop run side by side. */
 const LANE = 2.5;
@@ -67,7 +65,7 @@ class Race extends View {
     const runner = async ([key, name, link]: [string, Message, string], index: number) => ({
       key,
       name,
-      colour: COLOURS[index] ?? `hsl(${index * 137.5} 80% 70%)`,
+      colour: SERIES_COLOURS[index] ?? `hsl(${index * 137.5} 80% 70%)`,
       journey: await engine.ask(variant(link, pair), signal, 'journey'),
     });
     return Promise.all(raceEntrants(run.link).map(runner));

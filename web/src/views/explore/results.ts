@@ -1,9 +1,9 @@
 // An experiment's results: a sentence, a few large numbers and one chart, with Milgram's beside them.
 
-import type { Direction, Run, SpreadResults } from '../../../wasm/sscn.js';
+import type { Direction, Results, Run, SpreadResults } from '../../../wasm/sscn.js';
 import { hopHistogram } from '../../charts/histogram.js';
-import { catalogue, isAmerica } from '../../engine/core.js';
-import { t } from '../../language/words.js';
+import { catalogue, has } from '../../engine/core.js';
+import { say, t } from '../../language/words.js';
 import { hops, percent } from '../../ui/format.js';
 import { html } from '../../ui/html.js';
 import { theirResults } from '../../ui/milgram.js';
@@ -27,9 +27,9 @@ export function resultSentence({ letters, delivered, success, hops: length }: Di
 }
 
 export function headlineResults(run: Run, forward: Direction, earlier?: Direction) {
-  // The paper quotes the study of 1967. America repeats that of 1969.
-  const milgram = isAmerica(run) ? theirResults() : catalogue().milgram;
-  const theirHops = isAmerica(run) ? hops(milgram.hops) : `≈${milgram.hops}`;
+  // The paper quotes the study of 1967. A world of real towns repeats that of 1969.
+  const milgram = has(run, 'realPlaces') ? theirResults() : catalogue().milgram;
+  const theirHops = has(run, 'realPlaces') ? hops(milgram.hops) : `≈${milgram.hops}`;
   const number = (read: (results: Direction) => string, label: string, beside: string) =>
     bigNumber(read(forward), earlier && read(earlier), label, t('labelled', { label: t('milgram'), value: beside }));
   const hasChart = [forward, earlier].some((results) => results?.hops && results.delivered >= TOO_FEW);
@@ -42,14 +42,15 @@ export function headlineResults(run: Run, forward: Direction, earlier?: Directio
   `;
 }
 
-export function spreadResults(isVoter: boolean, spread?: SpreadResults | null, earlier?: SpreadResults | null) {
+export function spreadResults(results: Results, spread?: SpreadResults | null, earlier?: SpreadResults | null) {
   const share = (field: 'active' | 'reached' | 'peak', label: string) =>
     bigNumber(percent(spread?.[field].value), earlier ? percent(earlier[field].value) : undefined, label);
-  const numbers = isVoter
-    ? share('active', t('results-opinion'))
-    : [
-        share('reached', t('results-reached')),
-        share('peak', t('results-peak', { time: hops(spread?.peak_time.value) })),
-      ];
+  const numbers =
+    typeof results === 'object'
+      ? share('active', say({ code: results.activeAtTheEnd }))
+      : [
+          share('reached', t('results-reached')),
+          share('peak', t('results-peak', { time: hops(spread?.peak_time.value) })),
+        ];
   return html`<dl class="numbers">${numbers}</dl>`;
 }

@@ -1,29 +1,25 @@
 // <sscn-sweep>: choosing what a sweep varies.
 
 import type { Parameter, Run } from '../../../wasm/sscn.js';
-import { catalogue } from '../../engine/core.js';
+import { catalogue, offersOf } from '../../engine/core.js';
 import type { Session } from '../../engine/session.js';
 import { settingName } from '../../language/names.js';
 import { say, t } from '../../language/words.js';
 import { enteredValue } from '../../ui/events.js';
 import { html } from '../../ui/html.js';
 import { define, View } from '../../ui/view.js';
-import { firstValues } from './first-sweep.js';
 
-function sweepSettings(session: Session, { scenario, activeKeys }: Run) {
-  const varied = scenario.vary?.key ?? '';
-  // No other model could take America's towns.
-  const isActive = (key: string) => activeKeys.includes(key) && !(key === 'model' && scenario.model === 'america');
-  const offered = catalogue().parameters.filter(
-    ({ key, group }) => key === varied || (group !== 'page' && firstValues(key) && isActive(key)),
-  );
+function sweepSettings(session: Session, run: Run) {
+  const [{ scenario }, { active, sweeps }] = [run, offersOf(run)];
+  const [varied, firstValues] = [scenario.vary?.key ?? '', new Map(sweeps)];
+  const offered = catalogue().parameters.filter(({ key }) => key === varied || firstValues.has(key));
   const option = (entry: Parameter) => {
     const [{ key, symbol }, name] = [entry, settingName(entry)];
     return html`<option value=${key} .selected=${key === varied}>
       ${symbol ? t('with-symbol', { name, symbol }) : name}
     </option>`;
   };
-  const vary = (key: string, values = firstValues(key)) => session.change({ vary: `${key}=${values}` });
+  const vary = (key: string, values = firstValues.get(key)) => session.change({ vary: `${key}=${values}` });
   const refusal = session.refusal?.key === 'vary' ? say(session.refusal.message) : undefined;
   return html`
     <label class="field">
@@ -45,7 +41,7 @@ function sweepSettings(session: Session, { scenario, activeKeys }: Run) {
       <span class="help ${refusal ? 'refusal' : ''}" role="status"> ${refusal ?? t('sweep-values.help')} </span>
     </label>
     <sscn-control key="seeds" .run=${session.run}></sscn-control>
-    ${isActive('process') ? html`<sscn-control class="as-field" key="process" .run=${session.run}></sscn-control>` : ''}
+    ${active.includes('process') ? html`<sscn-control class="as-field" key="process" .run=${session.run}></sscn-control>` : ''}
   `;
 }
 

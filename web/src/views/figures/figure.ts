@@ -44,7 +44,7 @@ function tally({ claims }: Figure) {
     : nothing;
 }
 
-function claimsTable({ name, title, claims, seeds }: Figure, isFinal: boolean) {
+function claimsTable({ source, title, claims, seeds }: Figure, isFinal: boolean) {
   const label = ({ label }: Claim) => html`<bdi>${inOwnDirection(say(label))}</bdi>`;
   const rows = claims.map((claim) => [
     html`${label(claim)}${claim.note ? html`<small>${say(claim.note)}</small>` : ''}`,
@@ -53,7 +53,7 @@ function claimsTable({ name, title, claims, seeds }: Figure, isFinal: boolean) {
     bandText(claim),
     claim.verdict && isFinal ? verdict(claim.verdict) : '',
   ]);
-  const theirs = name === 'america' ? t('claims.theirs') : t('claims.paper');
+  const theirs = source ? t('claims.paper') : t('claims.theirs');
   const head = [
     t('claims.measure'),
     theirs,

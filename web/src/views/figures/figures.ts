@@ -2,7 +2,7 @@
 
 import type { PropertyValues } from 'lit';
 import type { Run } from '../../../wasm/sscn.js';
-import { catalogue, isAmerica, variant } from '../../engine/core.js';
+import { catalogue, has, offersOf, variant } from '../../engine/core.js';
 import { figureHeading } from '../../language/names.js';
 import { t } from '../../language/words.js';
 import { enteredValue } from '../../ui/events.js';
@@ -28,17 +28,17 @@ class Figures extends View {
     new Job(
       this,
       () =>
-        isAmerica(this.run)
+        !has(this.run, 'storedTies')
           ? undefined
           : [this.run.country.key, (signal) => this.session.engine.ask(this.run, signal, 'overview')],
       ({ fingerprint }) => this.session.identify(fingerprint),
     );
   }
 
-  /** America has no network to measure, so the paper's figures take the paper's country. */
+  /** A figure that cannot be drawn for the run's world takes the paper's country. */
   private runOf(figure: string): Run {
     const { seed, seeds, dropout } = this.run.scenario;
-    const isOwn = !isAmerica(this.run) || ['america', 'sweep'].includes(figure);
+    const isOwn = offersOf(this.run).figures.includes(figure);
     return isOwn ? this.run : variant('', { seed, seeds, dropout });
   }
 
@@ -103,7 +103,9 @@ class Figures extends View {
       ></sscn-figure>`;
     const unknown = linked && !known ? html`<p class="notice">${t('figures-unknown', { name: linked })}</p>` : '';
     const standIn =
-      isAmerica(run) && linked !== 'america' ? html`<p class="notice">${t('figures-not-america')}</p>` : '';
+      !has(run, 'storedTies') && !offersOf(run).figures.includes(linked)
+        ? html`<p class="notice">${t('figures-not-america')}</p>`
+        : '';
     if (known && show !== 'all')
       return html`
         <div class="stack alone">

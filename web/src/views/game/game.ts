@@ -2,13 +2,12 @@
 
 import { nothing } from 'lit';
 import type { Run } from '../../../wasm/sscn.js';
-import { type Changes, variant } from '../../engine/core.js';
+import { type Changes, has, optionsOf, variant, withResets } from '../../engine/core.js';
 import { optionName } from '../../language/names.js';
 import { t } from '../../language/words.js';
 import { boxAround, placesOf } from '../../map/geometry.js';
 import type { Pointing } from '../../map/surface.js';
 import { shareable } from '../../ui/address.js';
-import { withResets } from '../../ui/control.js';
 import { distance } from '../../ui/format.js';
 import { html } from '../../ui/html.js';
 import { rich } from '../../ui/rich.js';
@@ -21,7 +20,6 @@ import { hopTimeline, LETTER_COLOUR, letterSpeed } from '../stages/letter.js';
 import { hopHeading } from '../stages/letter-words.js';
 import { choices } from './choices.js';
 import { comparison, verdict } from './ending.js';
-import { LEVELS, levelOf } from './levels.js';
 import { keysAtTheEnd, keysInPlay, marksAtTheEnd, marksInPlay } from './marks.js';
 import { type GameWorld, gameRun, PAPERS_COUNTRY, type Position, type Someone } from './worlds.js';
 
@@ -79,9 +77,9 @@ export class Game {
 
   /** They name the country in full, whatever Explore was set to. */
   private get keysOfCountry(): Changes {
-    const [{ model }, { scenario }] = [this.world, this.host.run];
-    const resets = (model || scenario.model === 'america') && withResets('model', model, scenario.model);
-    return { ...resets, model, n: null, level: model ? null : levelOf(scenario), ...NO_MOVES };
+    const [{ model }, { run }] = [this.world, this.host];
+    const resets = (model || !has(run, 'storedTies')) && withResets(run, 'model', model);
+    return { ...resets, model, n: null, level: model ? null : run.level, ...NO_MOVES };
   }
 
   /** The link's keys for this challenge and a chain. */
@@ -183,13 +181,14 @@ export class Game {
     const { session, run } = this.host;
     const level = (word: string) => html`
       <button
-        aria-pressed=${word === levelOf(run.scenario)}
+        aria-pressed=${word === run.level}
         @click=${() => session.change({ ...this.keysOfCountry, level: word, sender: null, target: null })}
       >
         ${optionName('level', word)}
       </button>
     `;
-    return html`<div class="tabs" role="group" aria-label=${t('game-level')}>${Object.keys(LEVELS).map(level)}</div>`;
+    const words = optionsOf('level').flatMap(({ word }) => (word === 'auto' ? [] : word));
+    return html`<div class="tabs" role="group" aria-label=${t('game-level')}>${words.map(level)}</div>`;
   }
 
   private inPlay(position: Position) {

@@ -2,28 +2,26 @@
 
 import {
   type Candidate,
+  gameLink,
   type MapPoint,
   type Outcome,
   type Person,
   type Reason,
   type Run,
-  townInfo,
 } from '../../../wasm/sscn.js';
-import { loadGeography } from '../../america/geography.js';
+import { loadGeography, townAt } from '../../america/geography.js';
 import { raysOf } from '../../america/inspector.js';
 import { contactsOf, lettersOf } from '../../america/letters.js';
 import { STREET as AMERICAN_STREET, acrossTown } from '../../america/marks.js';
 import { variant } from '../../engine/core.js';
 import type { Engine } from '../../engine/engine.js';
-import type { Box } from '../../map/geometry.js';
+import { LESSONS } from '../../lessons/index.js';
 import type { Marks } from '../../map/overlay.js';
 import type { CameraTarget, CloseUp, Pointing } from '../../map/surface.js';
 import { html } from '../../ui/html.js';
-
+import { namesPeople } from '../../ui/moves.js';
 import { firstNameOf } from '../../ui/names.js';
-import { lessonRun } from '../lessons/lesson-run.js';
 import { lastHops, SHORTEST_COLOUR, STREET } from '../stages/letter.js';
-import { LEVELS, levelOf, namesPeople } from './levels.js';
 
 export interface Someone {
   id: number;
@@ -124,14 +122,7 @@ const toldApart = (people: Someone[]) =>
   );
 
 /** The run in which a link's game is played, with its pair and its chain. */
-export function gameRun(link: Run, { model }: GameWorld): Run {
-  const { sender, target, chain, model: linked } = link.scenario;
-  const country = model ? { model } : LEVELS[levelOf(link.scenario)];
-  const { people } = lessonRun(link, country).country;
-  // A pair that was chosen in another world, or in a larger country, means nothing here.
-  const fits = model || linked === 'america' ? model === linked : Math.max(sender ?? 0, target ?? 0) < people;
-  return lessonRun(link, { ...country, ...(fits && { sender, target, chain: chain.join('-') }) });
-}
+export const gameRun = (link: Run, { model }: GameWorld): Run => variant(gameLink(link.link, model), {});
 
 async function withChallenge(engine: Engine, run: Run, signal: AbortSignal): Promise<Run> {
   if (namesPeople(run.scenario)) return run;
@@ -195,7 +186,7 @@ async function followInAmerica(engine: Engine, run: Run, signal: AbortSignal) {
   return held.map(locate);
 }
 
-export const AMERICA: GameWorld = {
+const AMERICA: GameWorld = {
   model: 'america',
   street: AMERICAN_STREET,
   arcs: true,
@@ -227,7 +218,7 @@ export const AMERICA: GameWorld = {
   },
   map: ({ position, marks, cameraTarget, closeUp, keys, onPoint }) => html`
     <sscn-atlas
-      .streets=${position?.town === undefined ? [] : [townInfo(position.town)]}
+      .streets=${position?.town === undefined ? [] : [townAt(position.town)]}
       .marks=${marks}
       .cameraTarget=${cameraTarget}
       .closeUp=${closeUp}
@@ -236,3 +227,11 @@ export const AMERICA: GameWorld = {
     ></sscn-atlas>
   `,
 };
+
+export const GAME_WORLDS = { country: PAPERS_COUNTRY, america: AMERICA };
+
+/** Where the game of the link's lesson is played, if it has one. */
+export function gameOf({ scenario }: Run): GameWorld | undefined {
+  const steps = LESSONS.find(({ name }) => scenario.view === 'lessons' && name === scenario.lesson)?.steps;
+  return steps?.flatMap(({ stage }) => (stage.show === 'game' ? GAME_WORLDS[stage.world] : [])).at(0);
+}

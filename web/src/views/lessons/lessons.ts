@@ -4,15 +4,16 @@ import { nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Run } from '../../../wasm/sscn.js';
 import { variant } from '../../engine/core.js';
+import { withTowns } from '../../engine/towns.js';
 import { t } from '../../language/words.js';
 import { LESSONS } from '../../lessons/index.js';
-import type { Lesson } from '../../lessons/lesson.js';
+import type { Lesson, Step } from '../../lessons/lesson.js';
 import { shareable } from '../../ui/address.js';
 import { html } from '../../ui/html.js';
 
 import { icon } from '../../ui/icons.js';
 import { NO_MOVES } from '../../ui/moves.js';
-import { define, View } from '../../ui/view.js';
+import { define, Job, View } from '../../ui/view.js';
 import { lessonRun } from './lesson-run.js';
 import '../stages/country.js';
 import './step.js';
@@ -24,6 +25,20 @@ class Lessons extends View {
   declare run: Run;
   /** Whether the reader came here by a click, so that the keyboard's focus should follow. */
   private navigated = false;
+
+  /** A step can be drawn only once the towns of its world have come. */
+  private readonly towns = new Job(this, () => {
+    const { step } = this;
+    return step && [step.message, () => withTowns(() => lessonRun(this.run, step.settings))];
+  });
+
+  private get lesson(): Lesson | undefined {
+    return LESSONS.find(({ name }) => name === this.run.scenario.lesson);
+  }
+
+  private get step(): Step | undefined {
+    return this.lesson?.steps[this.run.scenario.step - 1];
+  }
 
   private linkTo(lesson: Lesson | undefined, step: number, contents: unknown, style = '', label?: string) {
     const changes = { lesson: lesson?.name ?? null, step, ...NO_MOVES, level: null, sender: null, target: null };
@@ -130,13 +145,13 @@ class Lessons extends View {
 
   override render() {
     const { lesson: name, step: number, show } = this.run.scenario;
-    const lesson = LESSONS.find((entry) => entry.name === name);
-    const step = lesson?.steps[number - 1];
+    const { lesson, step } = this;
     if (!lesson) return this.list(name && t('lessons-unknown', { name }));
     if (!step)
       return this.list(
         t('lessons-no-step', { setting: `step=${number}`, title: titleOf(lesson), last: lesson.steps.length }),
       );
+    if (!this.towns.current) return nothing;
     const all = show === 'all' ? html`${this.linkTo(undefined, 1, t('lessons.all'))} · ` : '';
     const place = [all, t('lesson-named', { number: LESSONS.indexOf(lesson) + 1, title: titleOf(lesson) })];
     return keyed(

@@ -2,15 +2,16 @@
 
 import { nothing } from 'lit';
 import type { Run } from '../../../wasm/sscn.js';
-import { type Changes, isAmerica } from '../../engine/core.js';
+import { type Changes, has, withResets } from '../../engine/core.js';
 import { lookUp, t } from '../../language/words.js';
 import type { Facts, Prediction, Step } from '../../lessons/lesson.js';
-import { withResets } from '../../ui/control.js';
 import { html } from '../../ui/html.js';
 import { prefersReducedMotion } from '../../ui/motion.js';
 import { hasMoves } from '../../ui/moves.js';
 import { settingsLine } from '../../ui/settings-text.js';
 import { define, Job, View } from '../../ui/view.js';
+import '../../america/stage.js';
+import '../../ui/control.js';
 import '../figures/figure.js';
 import '../stages/births.js';
 import '../stages/country.js';
@@ -18,7 +19,7 @@ import '../stages/growth.js';
 import '../stages/letter.js';
 import '../stages/spread.js';
 import { Game } from '../game/game.js';
-import { AMERICA, PAPERS_COUNTRY } from '../game/worlds.js';
+import { GAME_WORLDS } from '../game/worlds.js';
 import { evidenceBars } from './evidence.js';
 import { factsOf, lessonRun } from './lesson-run.js';
 import './village.js';
@@ -76,7 +77,7 @@ class StepView extends View {
             const name = figure?.() ?? (this.step.isMeasured ? 'measures' : undefined);
             const [report, { cities }, drawn] = await Promise.all([
               engine.report(run.link, signal),
-              isAmerica(run) ? { cities: [] } : engine.ask(run, signal, 'overview'),
+              has(run, 'storedTies') ? engine.ask(run, signal, 'overview') : { cities: [] },
               name ? engine.figure(name, run.link, signal) : undefined,
             ]);
             const claims = drawn?.result.claims.map(({ key, ours }) => [key, ours ?? undefined]) ?? [];
@@ -98,7 +99,7 @@ class StepView extends View {
   private readonly now = this.measure(() => (this.isOpen && this.step.evidence ? this.live : undefined));
   private readonly game = new Game(this, () => {
     const { stage } = this.step;
-    return stage.show === 'game' ? (stage.inAmerica ? AMERICA : PAPERS_COUNTRY) : undefined;
+    return stage.show === 'game' ? GAME_WORLDS[stage.world] : undefined;
   });
 
   protected override firstUpdated(): void {
@@ -211,7 +212,7 @@ class StepView extends View {
   }
 
   private control(key: string) {
-    const onInput = (value: string) => this.onChange(withResets(key, value));
+    const onInput = (value: string) => this.onChange(withResets(this.live, key, value));
     return html`<sscn-control .key=${key} .run=${this.live} .onInput=${onInput}></sscn-control>`;
   }
 

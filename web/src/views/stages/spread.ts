@@ -1,9 +1,10 @@
 // <sscn-spread>: the map with one run of a process crossing it.
 
+import type { PropertyValues } from 'lit';
 import type { Run } from '../../../wasm/sscn.js';
 import { type Changes, catalogue } from '../../engine/core.js';
 import { t } from '../../language/words.js';
-import type { PaletteName } from '../../map/palettes.js';
+import { paletteOfProcess, type Tone } from '../../map/palettes.js';
 import type { Pointing } from '../../map/surface.js';
 import { fixed } from '../../ui/format.js';
 import { html } from '../../ui/html.js';
@@ -21,6 +22,7 @@ class SpreadStage extends View {
   static override properties = { run: { attribute: false }, onChange: { attribute: false } };
   declare run: Run;
   declare onChange?: (changes: Changes) => void;
+  private palette?: Tone[];
   private readonly player = new Player(this);
   private readonly origin = new Job(
     this,
@@ -38,12 +40,15 @@ class SpreadStage extends View {
     });
   };
 
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('run')) this.palette = paletteOfProcess(this.run.states);
+  }
+
   override render() {
     const { run, player } = this;
-    const { process, horizon } = run.scenario;
+    const { horizon } = run.scenario;
     const { frames } = catalogue();
     const frame = Math.floor(player.position);
-    const palette: PaletteName = process === 'rumour' || process === 'voter' ? process : 'epidemic';
     const time = fixed((horizon * frame) / frames, 1);
     const reading = t('spreading.reading', { time });
     const origin = this.origin.current;
@@ -52,7 +57,7 @@ class SpreadStage extends View {
         .run=${run}
         .layer=${{ name: 'spread', at: frame }}
         .layerKey=${run.resultKey}
-        .palette=${palette}
+        .palette=${this.palette}
         .onPoint=${this.onPoint}
         .marks=${{ pins: origin ? [{ at: origin.at, shape: 'ring', label: t('spreading.origin') }] : [] }}
       ></sscn-map>

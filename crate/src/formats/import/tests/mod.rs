@@ -271,7 +271,7 @@ proptest! {
     #[test]
     fn our_exports_import_to_the_same_run(link in small_links(), formats in formats()) {
         let (original, mut lab) = (scenario(&format!("{link}&from=any&to=1&pairs=200")), Lab::new());
-        prop_assume!(original.people() >= Some(9));
+        prop_assume!(original.stored_people() >= Some(9));
         let (before, files) = (lab.run(&original).unwrap(), exported(&mut lab, &original, formats));
         lab.import(files, &ImportOptions::default()).unwrap();
         let imported = Scenario::read_with(&original.link(), &[("model", Some("imported")), ("q", None), ("eps", None)]).unwrap();

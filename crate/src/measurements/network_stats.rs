@@ -1,16 +1,18 @@
-//! Measurements that need only the country.
+//! The standard numbers of a network.
 
+use super::{Measure, Number, Slice, World};
+use crate::Error;
 use crate::america::America;
 use crate::country::Country;
-use crate::measure::{ByDegree, by_degree, component_sizes, local_clustering, mean_clustering};
-use crate::network::Slot;
+use crate::measure::{ByDegree, Unit, by_degree, component_sizes, local_clustering, mean_clustering};
+use crate::settings::{Settings, Stage};
 use crate::spatial::{Point, Space};
 use serde::ser::SerializeStruct;
 use serde::{Deserialize, Serialize, Serializer};
 
 /// A network in a few numbers.
 ///
-/// `model=america` stores no network, and has only `people` and what concerns cities. Its other numbers are 0 here,
+/// A world that stores no network, such as `model=america`, has only `people` and what concerns cities. Its other numbers are 0 here,
 /// and null in a serialised report.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -64,8 +66,29 @@ impl NetworkSummary {
     }
 }
 
+impl Measure for NetworkStats {
+    type Output = Self;
+
+    const STAGES: &[Stage] = &[Stage::Network];
+
+    const NUMBERS: &[Number<Self>] = &[
+        Number::new("people", "chart-people", Unit::Count, |stats| Some(stats.summary.people.into())),
+        Number::new("ties", "chart-ties", Unit::Count, |stats| Some(stats.summary.ties.into())),
+        Number::new("mean_degree", "chart-mean-degree", Unit::Number, |stats| Some(stats.summary.mean_degree)),
+        Number::new("clustering", "chart-clustering-c", Unit::Number, |stats| Some(stats.summary.clustering)),
+        Number::new("components", "chart-components", Unit::Count, |stats| Some(stats.summary.components.into())),
+        Number::new("largest_component", "chart-people-in-the-largest", Unit::Count, |stats| {
+            Some(stats.summary.largest_component.into())
+        }),
+    ];
+
+    fn run(world: &World, _: &Settings, _: Slice) -> Result<Self, Error> {
+        Ok(if let World::Towns(towns) = world { Self::of_towns(towns) } else { Self::of_country(world.country()?) })
+    }
+}
+
 impl NetworkStats {
-    pub fn of_america(america: &America) -> Self {
+    fn of_towns(america: &America) -> Self {
         let towns = &america.towns.list;
         let summary = NetworkSummary {
             people: america.towns.people,
@@ -77,7 +100,7 @@ impl NetworkStats {
         Self { fingerprint: america.fingerprint(), summary, city_sizes: Vec::new(), by_degree: Vec::new() }
     }
 
-    pub fn measure(country: &Country) -> Self {
+    fn of_country(country: &Country) -> Self {
         let network = &country.network;
         let space = network.space;
         // Sums run in order of birth, so that the order in memory cannot show in their last digits.
@@ -108,69 +131,4 @@ pub fn radius_of_gyration(space: Space, homes: impl ExactSizeIterator<Item = Poi
     let centre = space.centre(homes.clone());
     let squares: f64 = homes.map(|home| space.distance(centre, home)).map(|d| d * d).sum();
     (squares / people).sqrt()
-}
-
-/// The populated cells of the city grid.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct PopulatedCells {
-    pub side: f64,
-    /// Each cell's centre and city.
-    pub cells: Vec<(Point, u32)>,
-}
-
-impl PopulatedCells {
-    pub fn measure(country: &Country) -> Self {
-        let grid = country.grid.as_deref();
-        Self {
-            side: grid.map_or(1.0, |grid| grid.cell_side()),
-            cells: grid.iter().flat_map(|grid| grid.populated_cells()).collect(),
-        }
-    }
-}
-
-/// How people's ties relate to the places where they live.
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub struct CityStats {
-    /// For each city: its population, area, total degree, and population when the country was half its size.
-    pub cities: Vec<[f64; 4]>,
-    /// For degrees 1, 2–3, 4–7, …: how many people, and the sums of their cells' densities and their cities' sizes.
-    pub by_degree: Vec<[f64; 3]>,
-}
-
-impl CityStats {
-    /// Pools another country's cities and people with these.
-    pub fn merge(&mut self, other: &Self) {
-        self.cities.extend(&other.cities);
-        self.by_degree.resize(self.by_degree.len().max(other.by_degree.len()), [0.0; 3]);
-        self.by_degree
-            .as_flattened_mut()
-            .iter_mut()
-            .zip(other.by_degree.as_flattened())
-            .for_each(|(sum, more)| *sum += more);
-    }
-
-    pub fn measure(country: &Country) -> Self {
-        let (network, Some(grid)) = (&country.network, &country.grid) else { return Self::default() };
-        let cell_area = grid.cell_side() * grid.cell_side();
-        let cell_of = |slot: Slot| grid.cell_of(network.position(slot));
-        let mut crowds = vec![0_u32; grid.cell_count()];
-        network.slots().filter_map(cell_of).for_each(|cell| crowds[cell] += 1);
-        let mut cities: Vec<[f64; 4]> =
-            country.city_sizes.iter().map(|&size| [f64::from(size), 0.0, 0.0, 0.0]).collect();
-        grid.populated_cells().for_each(|(_, city)| cities[city as usize - 1][1] += cell_area);
-        let mut by_degree = vec![[0.0; 3]; 32];
-        for (id, &slot) in (0..).zip(network.by_birth()) {
-            let degree = network.degree(slot);
-            let row = &mut by_degree[degree.max(1).ilog2() as usize];
-            row[0] += 1.0;
-            row[1] += cell_of(slot).map_or(0.0, |cell| f64::from(crowds[cell])) / cell_area;
-            if let Some(index) = country.city(slot).checked_sub(1) {
-                let city = &mut cities[index as usize];
-                row[2] += city[0];
-                city[2] += f64::from(degree);
-                city[3] += f64::from(id < network.people() / 2);
-            }
-        }
-        Self { cities, by_degree }
-    }
 }
