@@ -67,7 +67,7 @@ export default defineConfig(({ mode }) => ({
   plugins: [generated, mode === 'site' && withoutIndents],
   resolve: {
     alias: {
-      '#parts': path(`web/src/engine/${['package', 'widget'].includes(mode) ? 'parts-package' : 'parts'}.ts`),
+      '#parts': path(`web/src/parts/${['package', 'widget'].includes(mode) ? 'package' : 'site'}.ts`),
       ...(mode === 'site' &&
         Object.fromEntries(['d3-transition', 'd3-color'].map((name) => [name, path('web/src/map/d3-unused.ts')]))),
       // The query makes a second copy of the bindings, which has an instance of its own.

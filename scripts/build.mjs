@@ -111,7 +111,7 @@ await alone(join(cache, 'builders'), async () => {
   await buildWasm();
   // It needs the packages, which may only just have been installed.
   const catalogues = await import('./catalogues.mjs');
-  write('web/src/language/placeholders.d.ts', catalogues.placeholderTypes());
+  write('web/src/base/placeholders.d.ts', catalogues.placeholderTypes());
   if (process.argv.includes('--package')) step('Bundling the npm package into package/', 'a few seconds', buildPackage);
   else if (process.argv.includes('--widget')) step("Bundling the notebook's simulator", 'a few seconds', buildWidget);
   else step('Bundling the site into dist/', 'a few seconds', () => buildSite(catalogues));

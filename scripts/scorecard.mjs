@@ -15,7 +15,7 @@ const { module: words } = await runnerImport(`${root}web/src/views/figures/claim
 const json = step('Computing the scorecard over 20 seeds', 'one or two minutes', () =>
   ask('cargo', ['run', '--release', '--locked', '--', 'figure', 'scorecard']),
 );
-/** @type {import('../web/src/results.js').Figure} */
+/** @type {import('../web/src/base/results.js').Figure} */
 const { claims, seeds } = JSON.parse(json ?? stop('This failed: cargo run --release -- figure scorecard'));
 const rows = claims.map((claim) => [
   claim.label,

@@ -121,9 +121,27 @@ fn neither_files_nor_folders_import_each_other() {
     let dependencies = dependencies();
     let name = |path: &str| path.split("::").map(String::from).collect::<Name>();
     assert!(dependencies[&name("country::builder")].contains(&name("spatial::knn_index")), "re-exports are followed");
-    for depth in [usize::MAX, 2, 1] {
+    for depth in [usize::MAX, 2] {
         assert_no_cycle(&dependencies, depth);
     }
+}
+
+#[test]
+fn each_module_uses_only_those_that_are_declared_before_it() {
+    let declared =
+        include_str!("../src/lib.rs").lines().filter_map(|line| line.strip_prefix("mod ")?.strip_suffix(';'));
+    let order = Vec::from_iter(declared);
+    let place = |name: &Name| name.first().map(|top| order.iter().position(|own| own == top).expect(top));
+    for (user, used) in dependencies().iter().filter(|(user, _)| !user.is_empty()) {
+        used.iter().for_each(|name| assert!(place(name) <= place(user), "{user:?} uses {name:?}"));
+    }
+}
+
+#[test]
+fn only_its_own_code_and_its_figure_name_america() {
+    let model = ["models", "america"].map(String::from).to_vec();
+    let users = dependencies().into_iter().filter(|(user, used)| *user != model && used.contains(&model));
+    assert_eq!(Vec::from_iter(users.map(|(user, _)| user.join("::"))), ["america::contacts", "figures::america"]);
 }
 
 #[test]

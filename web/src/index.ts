@@ -3,11 +3,11 @@
 import init, { catalogue, Lab, __wbg_reset_state as restart, supplyTowns } from '#own-core';
 import { loadTownTable, loadWasm } from '#parts';
 import type { Delivery } from '../wasm/sscn.js';
+import { Failure, isCoded, messageOf } from './base/message.js';
+import type { Figure, InWords, Report } from './base/results.js';
 import { asTrap } from './engine/errors.js';
 import { withTowns } from './engine/towns.js';
 import { inEnglish } from './language/english.js';
-import { Failure, isCoded, messageOf } from './language/message.js';
-import type { Figure, InWords, Report } from './results.js';
 
 export type { Delivery, Figure, Report };
 

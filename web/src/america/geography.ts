@@ -1,7 +1,7 @@
 // America as the page draws it: towns, outlines and people, in map units of about a kilometre.
 import { loadOutlines } from '#parts';
 import { type American, type MapPoint, townInfo } from '../../wasm/sscn.js';
-import { once } from '../engine/once.js';
+import { once } from '../base/once.js';
 import { loadTowns } from '../engine/towns.js';
 import { type Box, boxAround } from '../map/geometry.js';
 import { firstNameOf } from '../ui/names.js';

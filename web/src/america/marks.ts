@@ -1,6 +1,6 @@
 // What is drawn of letters in America as time goes by, and where the camera looks.
 
-import { coded } from '../language/message.js';
+import { coded } from '../base/message.js';
 import { t } from '../language/words.js';
 import { type Box, boxAround, placesOf } from '../map/geometry.js';
 import type { Marks, Pin, Trail } from '../map/overlay.js';

@@ -1,7 +1,7 @@
 // A chart in the reader's language. Plot's bundle has no catalogue, so it is given all its words.
 import type { Axis, Chart, Message, Series } from '../../wasm/sscn.js';
+import type { InWords } from '../base/results.js';
 import { currentLanguage, inOwnDirection, say, t } from '../language/words.js';
-import type { InWords } from '../results.js';
 
 export type TranslatedSeries = InWords<Series>;
 

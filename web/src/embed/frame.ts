@@ -1,9 +1,9 @@
 // Messages between a framed page and its parent. Each carries `sscn: 1`, the version of this protocol.
 
+import { messageOf } from '../base/message.js';
 import { type Changes, loadCore, read } from '../engine/core.js';
 import { withTowns } from '../engine/towns.js';
 import { inEnglish } from '../language/english.js';
-import { messageOf } from '../language/message.js';
 import type { Sim } from './sim.js';
 
 const VERSION = 1;

@@ -1,8 +1,9 @@
 // Keeps a simulator in the language that its link asks for, or else in its host page's or its reader's.
+
+import { coded, messageOf } from '../base/message.js';
 import type { Session } from '../engine/session.js';
 import { bestCatalogue, catalogueFor, declaredAt, keptChoice, loadLanguage } from '../language/choice.js';
 import { ENGLISH } from '../language/english.js';
-import { coded, messageOf } from '../language/message.js';
 
 export class LanguageFollower {
   private asked?: string;

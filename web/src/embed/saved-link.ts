@@ -1,7 +1,7 @@
 // Which link a saved run opens on. Its hosts add queries and fragments of their own, which must not replace the run.
 
+import { coded, type Message } from '../base/message.js';
 import { read } from '../engine/core.js';
-import { coded, type Message } from '../language/message.js';
 
 /** The page itself writes whole links into the address, and those always have these two keys. */
 const isWholeLink = (fragment: string) => ['v', 'seed'].every((key) => new URLSearchParams(fragment.slice(1)).has(key));

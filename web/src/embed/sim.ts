@@ -1,10 +1,10 @@
 // <sscn-sim>: one simulator. It starts when it is seen, and frees everything when it is removed.
 
+import { coded, isSame, type Message, messageOf } from '../base/message.js';
 import { catalogue, coreWatchers, loadCore } from '../engine/core.js';
 import type { Dataset } from '../engine/files.js';
 import { Session } from '../engine/session.js';
 import { inEnglish } from '../language/english.js';
-import { coded, isSame, type Message, messageOf } from '../language/message.js';
 import { styleSheet } from '../ui/styles.js';
 import { define } from '../ui/view.js';
 import { type Placeholder, showPlaceholder } from '../views/placeholder.js';

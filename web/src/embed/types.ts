@@ -1,5 +1,5 @@
 // The public face of <sscn-sim>.
-import type { Figure, Report } from '../results.js';
+import type { Figure, Report } from '../base/results.js';
 
 export interface SscnEvents {
   /** The reader changed the run. */

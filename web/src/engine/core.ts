@@ -14,8 +14,8 @@ import init, {
   readLink,
   offersOf as readOffers,
 } from '../../wasm/sscn.js';
-import { coded, Failure } from '../language/message.js';
-import { once } from './once.js';
+import { coded, Failure } from '../base/message.js';
+import { once } from '../base/once.js';
 
 /** Link keys and their new values. `null` restores a default. */
 export type Changes = Record<string, string | number | null>;

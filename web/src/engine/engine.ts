@@ -11,10 +11,10 @@ import {
   ResultCache,
   type Run,
 } from '../../wasm/sscn.js';
+import { once } from '../base/once.js';
 import { inEnglish } from '../language/english.js';
 import { has } from './core.js';
 import { type Dataset, networkOf } from './files.js';
-import { once } from './once.js';
 import { MAP_PRIORITY, Pool, type PoolListener } from './pool.js';
 import { type PartialResult, runStudy } from './study.js';
 import { withTowns } from './towns.js';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Lab } from '../../wasm/sscn.js';
+import { messageOf } from '../base/message.js';
 import { inEnglish } from '../language/english.js';
-import { messageOf } from '../language/message.js';
 import { loadCore } from './core.js';
 import { asTrap, OutOfMemory } from './errors.js';
 

@@ -1,4 +1,4 @@
-import { coded, Failure } from '../language/message.js';
+import { coded, Failure } from '../base/message.js';
 
 /** A worker was killed, or wasm could not get more memory. Either is most likely for lack of it. */
 export class OutOfMemory extends Failure {

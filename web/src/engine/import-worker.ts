@@ -2,7 +2,7 @@
 
 import { expose } from 'comlink';
 import { type ImportAttempt, type ImportOptions, initSync, read, unpack } from '../../wasm/import/sscn_import.js';
-import type { Message } from '../language/message.js';
+import type { Message } from '../base/message.js';
 
 /** Files that are no longer packed, and what the reader should know of how they were made so. */
 export interface PlainFiles {

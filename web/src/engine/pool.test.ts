@@ -1,8 +1,8 @@
 // The pool and its worker clients, on fake workers and a fake clock.
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { messageOf } from '../base/message.js';
+import { once } from '../base/once.js';
 import { inEnglish } from '../language/english.js';
-import { messageOf } from '../language/message.js';
-import { once } from './once.js';
 import { Pool, type PoolJob } from './pool.js';
 
 const { FakeWorker, workers } = vi.hoisted(() => {

@@ -1,7 +1,7 @@
 // Shares work among workers. Each builds its own copy of a country, as embedded pages cannot share memory.
 
 import type { CountryInfo } from '../../wasm/sscn.js';
-import { coded, Failure } from '../language/message.js';
+import { coded, Failure } from '../base/message.js';
 import { OutOfMemory } from './errors.js';
 import { bytesFor, workerBudget } from './memory.js';
 import { loadedTowns } from './towns.js';

@@ -1,6 +1,7 @@
 // "Download this run": the single file, opening on one link, with any imported files inside it.
-import { coded, Failure } from '../language/message.js';
-import { fromBase64, toBase64 } from './base64.js';
+
+import { fromBase64, toBase64 } from '../base/base64.js';
+import { coded, Failure } from '../base/message.js';
 import type { Dataset } from './files.js';
 
 interface StoredDataset extends Omit<Dataset, 'files'> {

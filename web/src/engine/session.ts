@@ -1,8 +1,8 @@
 // The state of one simulator: its run, what is wrong if anything, and whether work is going on.
 
 import type { Figure, Overview, Report, Run } from '../../wasm/sscn.js';
+import { coded, isSame, type Message, messageOf } from '../base/message.js';
 import { ENGLISH } from '../language/english.js';
-import { coded, isSame, type Message, messageOf } from '../language/message.js';
 import { type Changes, read } from './core.js';
 import { Engine } from './engine.js';
 import type { Dataset } from './files.js';

@@ -1,7 +1,7 @@
 // Tables of towns. Each is fetched when the core says that it needs it, and given to each instance of the core.
 import { loadTownTable } from '#parts';
 import { supplyTowns } from '../../wasm/sscn.js';
-import { isCoded, messageOf } from '../language/message.js';
+import { isCoded, messageOf } from '../base/message.js';
 
 /** By name, the text of those that have come. */
 export const loadedTowns = new Map<string, string>();

@@ -1,7 +1,7 @@
 // One worker, as the page sees it.
 
 import { type Remote, wrap } from 'comlink';
-import { coded, Failure } from '../language/message.js';
+import { coded, Failure } from '../base/message.js';
 import { coreBytes } from './core.js';
 import { asTrap, OutOfMemory } from './errors.js';
 import type { Progress, WorkerApi } from './worker.js';

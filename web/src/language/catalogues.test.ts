@@ -4,9 +4,9 @@ import { describe, expect, test } from 'vitest';
 import { catalogueOf, englishForReaders, languageTags, patternsIn } from '../../../scripts/catalogues.mjs';
 import { root } from '../../../scripts/shell.mjs';
 import { checkTranslation } from '../../../scripts/translation-faults.mjs';
+import { coded } from '../base/message.js';
 import { ENGLISH } from './english.js';
 import { BOLD, Language } from './language.js';
-import { coded } from './message.js';
 
 const english = new Map(patternsIn(catalogueOf('en')).map(({ code, pattern }) => [code, pattern]));
 

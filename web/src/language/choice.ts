@@ -1,6 +1,6 @@
 // Which language a reader gets, and fetching it.
 import { languageTags, loadCatalogue } from '#parts';
-import { recall, remember } from '../ui/storage.js';
+import { recall, remember } from '../base/storage.js';
 import { ENGLISH } from './english.js';
 import { Language } from './language.js';
 

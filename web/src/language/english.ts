@@ -1,8 +1,8 @@
 // English: the fallback of every language, and what programs and data files get.
 import catalogue from 'virtual:english';
-import type { InWords } from '../results.js';
+import { isCoded } from '../base/message.js';
+import type { InWords } from '../base/results.js';
 import { Language } from './language.js';
-import { isCoded } from './message.js';
 
 export const ENGLISH = new Language('en', catalogue);
 

@@ -1,6 +1,6 @@
 // One language: its catalogue, its numbers and its direction.
 import { FluentBundle, FluentNumber, FluentResource, type FluentVariable } from '@fluent/bundle';
-import { isCoded, type Message, type Value } from './message.js';
+import { isCoded, type Message, type Value } from '../base/message.js';
 
 /** Stands for a catalogue's own `<b>` and `</b>`, so that no value can pass for them. */
 export const BOLD = '\ufdd1';

@@ -2,9 +2,10 @@
 //
 // Simulators on one page may differ in language, so each view sets its own before it draws. Whatever outlives a
 // drawing, such as a job's result or an error, must hold coded messages and not words.
+
+import type { Code, Message, Value, ValuesOf } from '../base/message.js';
 import { ENGLISH } from './english.js';
 import { BOLD, type Language } from './language.js';
-import type { Code, Message, Value, ValuesOf } from './message.js';
 
 let current = ENGLISH;
 

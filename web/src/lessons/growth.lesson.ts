@@ -1,4 +1,4 @@
-import { coded } from '../language/message.js';
+import { coded } from '../base/message.js';
 import { t } from '../language/words.js';
 import { count, percent, whole } from '../ui/format.js';
 import { compared, equation, type Lesson, rangeOf, sitesOf, TREE } from './lesson.js';

@@ -1,9 +1,9 @@
 // What a lesson is made of. A lesson is data: views/lessons plays it. Its words are in the catalogue.
 
 import type { CityMark, NetworkSummary, Scenario, SpreadResults } from '../../wasm/sscn.js';
+import type { Code, Message } from '../base/message.js';
+import { coded } from '../base/message.js';
 import type { Changes } from '../engine/core.js';
-import type { Code, Message } from '../language/message.js';
-import { coded } from '../language/message.js';
 import { t } from '../language/words.js';
 import { hops, percent } from '../ui/format.js';
 

@@ -1,4 +1,4 @@
-import { coded } from '../language/message.js';
+import { coded } from '../base/message.js';
 import { t } from '../language/words.js';
 import { fixed, hops, percent } from '../ui/format.js';
 import { compared, type Evidence, equation, GREEDY, HOPS, type Lesson, rangeOf, SHORTEST, SUCCESS } from './lesson.js';

@@ -1,4 +1,4 @@
-import { coded } from '../language/message.js';
+import { coded } from '../base/message.js';
 import { optionName } from '../language/names.js';
 import { t } from '../language/words.js';
 import { listOf, percent } from '../ui/format.js';

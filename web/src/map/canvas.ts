@@ -1,5 +1,5 @@
 // The 2D renderer, for browsers without WebGL2 and for pictures to print.
-import { coded, Failure } from '../language/message.js';
+import { coded, Failure } from '../base/message.js';
 import { eachDot } from './detail.js';
 import type { Frame, Renderer } from './renderer.js';
 

@@ -1,7 +1,7 @@
 // The key to the map's colours and lines.
 
 import type { TieKind } from '../../wasm/sscn.js';
-import { isSame } from '../language/message.js';
+import { isSame } from '../base/message.js';
 import { say, t } from '../language/words.js';
 import { percent } from '../ui/format.js';
 import { html, svg } from '../ui/html.js';

@@ -2,7 +2,7 @@
 // The command's picture, in crate/src/formats/export/png.rs, repeats the colours of the cities.
 
 import type { LayerName, State, TieKind } from '../../wasm/sscn.js';
-import { coded, type Message } from '../language/message.js';
+import { coded, type Message } from '../base/message.js';
 
 export interface Tone {
   label: Message;

@@ -2,7 +2,7 @@
 
 import { nothing } from 'lit';
 import type { MapPoint } from '../../wasm/sscn.js';
-import type { Message } from '../language/message.js';
+import type { Message } from '../base/message.js';
 import { say, setLanguage, t } from '../language/words.js';
 import { html } from '../ui/html.js';
 import { iconButton } from '../ui/icons.js';

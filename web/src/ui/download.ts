@@ -1,7 +1,7 @@
 // Handing files to the reader.
 
+import { coded, Failure } from '../base/message.js';
 import type { Session } from '../engine/session.js';
-import { coded, Failure } from '../language/message.js';
 import { runAction } from './view.js';
 
 /** Makes a file and offers it for saving. */

@@ -6,8 +6,8 @@ import { t } from '../language/words.js';
 import { shareable } from './address.js';
 import { html } from './html.js';
 import './copy-button.js';
+import { recall, remember } from '../base/storage.js';
 import { enteredValue } from './events.js';
-import { recall, remember } from './storage.js';
 import { define, View } from './view.js';
 
 class HandIn extends View {

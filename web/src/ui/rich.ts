@@ -1,7 +1,7 @@
 // A message with its stressed words in bold.
 import { keyed } from 'lit/directives/keyed.js';
+import type { Code, ValuesOf } from '../base/message.js';
 import { BOLD } from '../language/language.js';
-import type { Code, ValuesOf } from '../language/message.js';
 import { currentLanguage } from '../language/words.js';
 import { html } from './html.js';
 

@@ -1,8 +1,8 @@
 // The base of every part of the page, and the way that they wait for computed values.
 
 import { LitElement, type ReactiveController } from 'lit';
+import { messageOf } from '../base/message.js';
 import type { Session } from '../engine/session.js';
-import { messageOf } from '../language/message.js';
 import { setLanguage } from '../language/words.js';
 
 /** Renders without a shadow root of its own, so the simulator's one style sheet and its ids reach it. */

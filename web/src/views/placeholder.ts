@@ -2,8 +2,8 @@
 
 import { render } from 'lit';
 import usual from '../../wasm/usual.json';
+import type { Message } from '../base/message.js';
 import type { Language } from '../language/language.js';
-import type { Message } from '../language/message.js';
 import { say, setLanguage, t } from '../language/words.js';
 import { html } from '../ui/html.js';
 import { rich } from '../ui/rich.js';

@@ -2,10 +2,10 @@
 
 import { nothing } from 'lit';
 import { freshSeed, type Run } from '../../wasm/sscn.js';
+import type { Message } from '../base/message.js';
 import { type Changes, optionsOf, read, variant, withResets } from '../engine/core.js';
 import { bytesFor } from '../engine/memory.js';
 import type { Blocker, Session } from '../engine/session.js';
-import type { Message } from '../language/message.js';
 import { optionName } from '../language/names.js';
 import { say, t } from '../language/words.js';
 import { addressOf, shareable } from '../ui/address.js';

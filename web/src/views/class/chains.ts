@@ -1,8 +1,8 @@
 // Replays a class's chains. Only the moves are taken from a link, and each is checked.
 
+import { coded, messageOf } from '../../base/message.js';
 import { catalogue } from '../../engine/core.js';
 import type { Engine } from '../../engine/engine.js';
-import { coded, messageOf } from '../../language/message.js';
 import { t } from '../../language/words.js';
 import { hops } from '../../ui/format.js';
 import { type GameWorld, gameRun, type Position } from '../game/worlds.js';

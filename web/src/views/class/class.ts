@@ -2,17 +2,16 @@
 
 import { nothing } from 'lit';
 import { csvOf, freshSeed } from '../../../wasm/sscn.js';
+import { coded, type Message } from '../../base/message.js';
+import { recall, remember } from '../../base/storage.js';
 import { withTowns } from '../../engine/towns.js';
 import { inEnglish } from '../../language/english.js';
-import { coded, type Message } from '../../language/message.js';
 import { say, t } from '../../language/words.js';
 import { shareable } from '../../ui/address.js';
 import { download, forExcel } from '../../ui/download.js';
 import { enteredValue } from '../../ui/events.js';
 import { html } from '../../ui/html.js';
-
 import { icon } from '../../ui/icons.js';
-import { recall, remember } from '../../ui/storage.js';
 import { define, Job, View } from '../../ui/view.js';
 import { rankChains } from './chains.js';
 import { type Challenge, type Entry, nameOfEntry, type SetAside, sortLinks } from './entries.js';

@@ -1,8 +1,8 @@
 // Sorts a class's links by the challenge that each answers.
 
 import type { Run } from '../../../wasm/sscn.js';
+import { coded, type Message } from '../../base/message.js';
 import { read, variant } from '../../engine/core.js';
-import { coded, type Message } from '../../language/message.js';
 import { t } from '../../language/words.js';
 
 import { hasMoves, namesPeople } from '../../ui/moves.js';

@@ -1,9 +1,9 @@
 // Runs a class's formulas on the same letters, and again in a country that none of them has seen.
 
 import type { Direction, Journey } from '../../../wasm/sscn.js';
+import type { CodeWithoutValues } from '../../base/message.js';
 import { type Changes, catalogue, variant } from '../../engine/core.js';
 import type { Engine } from '../../engine/engine.js';
-import type { CodeWithoutValues } from '../../language/message.js';
 import { t } from '../../language/words.js';
 import { hops, percent } from '../../ui/format.js';
 import { html } from '../../ui/html.js';

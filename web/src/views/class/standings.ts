@@ -1,7 +1,7 @@
 // What the view of a class shows, whether its links hold chains or formulas.
 
 import type { TemplateResult } from 'lit';
-import type { CodeWithoutValues } from '../../language/message.js';
+import type { CodeWithoutValues } from '../../base/message.js';
 import type { Entry, SetAside } from './entries.js';
 
 export interface Histogram {

@@ -1,6 +1,6 @@
 // <sscn-confirm>: asks before something is lost. The browser's own `confirm` is blocked in a sandbox.
 
-import type { CodeWithoutValues } from '../../language/message.js';
+import type { CodeWithoutValues } from '../../base/message.js';
 import { t } from '../../language/words.js';
 import { html } from '../../ui/html.js';
 import { define } from '../../ui/view.js';

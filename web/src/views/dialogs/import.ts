@@ -2,11 +2,11 @@
 
 import type { PropertyValues } from 'lit';
 import type { ImportAttempt, ImportOptions, ImportSummary, SheetPreview } from '../../../wasm/import/sscn_import.js';
+import { coded, isSame, type Message, messageOf } from '../../base/message.js';
 import { withResets } from '../../engine/core.js';
 import { OutOfMemory } from '../../engine/errors.js';
 import { plainFiles, readFiles } from '../../engine/files.js';
 import type { Attempt, PlainFiles } from '../../engine/import-worker.js';
-import { coded, isSame, type Message, messageOf } from '../../language/message.js';
 import { say, t } from '../../language/words.js';
 import { enteredValue } from '../../ui/events.js';
 import { html } from '../../ui/html.js';

@@ -1,10 +1,10 @@
 // <sscn-downloads>: the network, the results and the map as files.
 
 import type { Run } from '../../../wasm/sscn.js';
+import { coded, Failure } from '../../base/message.js';
 import { has, variant } from '../../engine/core.js';
 import type { Session } from '../../engine/session.js';
 import { inEnglish } from '../../language/english.js';
-import { coded, Failure } from '../../language/message.js';
 import { t } from '../../language/words.js';
 import type { MapSurface } from '../../map/surface.js';
 import { shareable } from '../../ui/address.js';

@@ -2,9 +2,9 @@
 
 import { nothing } from 'lit';
 import type { Report, Run } from '../../../wasm/sscn.js';
+import { isSame } from '../../base/message.js';
 import { has, offersOf, variant, withResets } from '../../engine/core.js';
 import type { PartialResult } from '../../engine/study.js';
-import { isSame } from '../../language/message.js';
 import { optionHelp, optionName } from '../../language/names.js';
 import { lookUp, say, t } from '../../language/words.js';
 import { fold } from '../../ui/fold.js';
@@ -12,10 +12,10 @@ import { html } from '../../ui/html.js';
 import { rich } from '../../ui/rich.js';
 import { define, Job, View } from '../../ui/view.js';
 import '../../america/about.js';
-import '../../america/stage.js';
+import '../../america/view.js';
 import '../figures/figure.js';
-import '../stages/letter.js';
-import '../stages/spread.js';
+import '../../map-views/letter.js';
+import '../../map-views/spread.js';
 import './downloads.js';
 import './finder.js';
 import './formula.js';

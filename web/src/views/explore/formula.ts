@@ -3,7 +3,7 @@
 import { nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { checkFormula, type FormulaFault, type Run } from '../../../wasm/sscn.js';
-import type { CodeWithoutValues } from '../../language/message.js';
+import type { CodeWithoutValues } from '../../base/message.js';
 import { say, t } from '../../language/words.js';
 import { enteredValue } from '../../ui/events.js';
 import { fold } from '../../ui/fold.js';

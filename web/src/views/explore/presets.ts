@@ -1,9 +1,9 @@
 // The paper's stages, one click each.
 
 import type { Run } from '../../../wasm/sscn.js';
+import type { CodeWithoutValues } from '../../base/message.js';
 import type { Changes } from '../../engine/core.js';
 import type { Session } from '../../engine/session.js';
-import type { CodeWithoutValues } from '../../language/message.js';
 import { t } from '../../language/words.js';
 import { html } from '../../ui/html.js';
 

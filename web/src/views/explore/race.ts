@@ -1,19 +1,19 @@
 // <sscn-race>: every strategy carries the same letter across the map, above their results over many letters.
 
 import { type Direction, type Journey, type Run, raceEntrants } from '../../../wasm/sscn.js';
+import type { Message } from '../../base/message.js';
 import { variant } from '../../engine/core.js';
-import type { Message } from '../../language/message.js';
 import { say, t } from '../../language/words.js';
 import { boxAround, placesOf } from '../../map/geometry.js';
 import type { Marks, Pin, Trail } from '../../map/overlay.js';
 import { SERIES_COLOURS } from '../../map/palettes.js';
+import { lastHops, STREET } from '../../map-views/letter.js';
+import { timeline } from '../../map-views/timeline.js';
 import { hops, percent } from '../../ui/format.js';
 import { html } from '../../ui/html.js';
 import { icon } from '../../ui/icons.js';
 import { Player } from '../../ui/player.js';
 import { define, Job, runAction, View } from '../../ui/view.js';
-import { lastHops, STREET } from '../stages/letter.js';
-import { timeline } from '../stages/timeline.js';
 
 /** In CSS pixels, so that letters on the same hop run side by side. */
 const LANE = 2.5;

@@ -20,6 +20,7 @@ function sweepSettings(session: Session, run: Run) {
     </option>`;
   };
   const vary = (key: string, values = firstValues.get(key)) => session.change({ vary: `${key}=${values}` });
+  const process = html`<sscn-control class="as-field" key="process" .run=${run}></sscn-control>`;
   const refusal = session.refusal?.key === 'vary' ? say(session.refusal.message) : undefined;
   return html`
     <label class="field">
@@ -41,7 +42,7 @@ function sweepSettings(session: Session, run: Run) {
       <span class="help ${refusal ? 'refusal' : ''}" role="status"> ${refusal ?? t('sweep-values.help')} </span>
     </label>
     <sscn-control key="seeds" .run=${session.run}></sscn-control>
-    ${active.includes('process') ? html`<sscn-control class="as-field" key="process" .run=${session.run}></sscn-control>` : ''}
+    ${active.includes('process') ? process : ''}
   `;
 }
 

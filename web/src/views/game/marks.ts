@@ -4,7 +4,7 @@ import { placesOf } from '../../map/geometry.js';
 import { lineKey } from '../../map/legend.js';
 import type { Marks, Pin, Trail } from '../../map/overlay.js';
 import { TIE_STYLES } from '../../map/palettes.js';
-import { LETTER_COLOUR } from '../stages/letter.js';
+import { LETTER_COLOUR } from '../../map-views/letter.js';
 import { CLUES_COLOUR, type Position, type Someone } from './worlds.js';
 
 const MOVER = TIE_STYLES.relocation;

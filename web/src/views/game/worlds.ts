@@ -18,10 +18,10 @@ import type { Engine } from '../../engine/engine.js';
 import { LESSONS } from '../../lessons/index.js';
 import type { Marks } from '../../map/overlay.js';
 import type { CameraTarget, CloseUp, Pointing } from '../../map/surface.js';
+import { lastHops, SHORTEST_COLOUR, STREET } from '../../map-views/letter.js';
 import { html } from '../../ui/html.js';
 import { namesPeople } from '../../ui/moves.js';
 import { firstNameOf } from '../../ui/names.js';
-import { lastHops, SHORTEST_COLOUR, STREET } from '../stages/letter.js';
 
 export interface Someone {
   id: number;

@@ -15,7 +15,7 @@ import { icon } from '../../ui/icons.js';
 import { NO_MOVES } from '../../ui/moves.js';
 import { define, Job, View } from '../../ui/view.js';
 import { lessonRun } from './lesson-run.js';
-import '../stages/country.js';
+import '../../map-views/country.js';
 import './step.js';
 
 const titleOf = ({ name }: Lesson) => t(`lesson-${name}`);

@@ -1,8 +1,8 @@
-import { t } from '../../language/words.js';
-import { enteredValue } from '../../ui/events.js';
-import { html } from '../../ui/html.js';
-import { iconButton } from '../../ui/icons.js';
-import type { Player } from '../../ui/player.js';
+import { t } from '../language/words.js';
+import { enteredValue } from '../ui/events.js';
+import { html } from '../ui/html.js';
+import { iconButton } from '../ui/icons.js';
+import type { Player } from '../ui/player.js';
 
 export interface Timeline {
   label: string;

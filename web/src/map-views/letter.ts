@@ -1,19 +1,19 @@
 // <sscn-letter>: the map with one letter crossing it, beside the shortest path.
 
-import type { Journey, Layer, Person, Run } from '../../../wasm/sscn.js';
-import type { Changes } from '../../engine/core.js';
-import { coded } from '../../language/message.js';
-import { t } from '../../language/words.js';
-import { type Box, boxAround, placesOf } from '../../map/geometry.js';
-import { lineKey } from '../../map/legend.js';
-import type { Marks } from '../../map/overlay.js';
-import type { CloseUp } from '../../map/surface.js';
-import { html } from '../../ui/html.js';
-import { icon } from '../../ui/icons.js';
-import { Player } from '../../ui/player.js';
-import { rich } from '../../ui/rich.js';
-import { define, Job, runAction, View } from '../../ui/view.js';
-import '../../map/map.js';
+import type { Journey, Layer, Person, Run } from '../../wasm/sscn.js';
+import { coded } from '../base/message.js';
+import type { Changes } from '../engine/core.js';
+import { t } from '../language/words.js';
+import { type Box, boxAround, placesOf } from '../map/geometry.js';
+import { lineKey } from '../map/legend.js';
+import type { Marks } from '../map/overlay.js';
+import type { CloseUp } from '../map/surface.js';
+import { html } from '../ui/html.js';
+import { icon } from '../ui/icons.js';
+import { Player } from '../ui/player.js';
+import { rich } from '../ui/rich.js';
+import { define, Job, runAction, View } from '../ui/view.js';
+import '../map/map.js';
 import { Bridges } from './bridges.js';
 import { deadEnds, ROUTES_DRAWN } from './funnels.js';
 import { Inspector, spokesOf } from './inspector.js';

@@ -1,16 +1,16 @@
 // <sscn-births>: a tiny network, one birth at a time.
 
-import type { Birth, Person, Run } from '../../../wasm/sscn.js';
-import { t } from '../../language/words.js';
-import { boxAround, placesOf } from '../../map/geometry.js';
-import { lineKey } from '../../map/legend.js';
-import type { Marks, Pin } from '../../map/overlay.js';
-import { html } from '../../ui/html.js';
-import { firstNameOf } from '../../ui/names.js';
-import { Player } from '../../ui/player.js';
-import { rich } from '../../ui/rich.js';
-import { define, Job, View } from '../../ui/view.js';
-import '../../map/map.js';
+import type { Birth, Person, Run } from '../../wasm/sscn.js';
+import { t } from '../language/words.js';
+import { boxAround, placesOf } from '../map/geometry.js';
+import { lineKey } from '../map/legend.js';
+import type { Marks, Pin } from '../map/overlay.js';
+import { html } from '../ui/html.js';
+import { firstNameOf } from '../ui/names.js';
+import { Player } from '../ui/player.js';
+import { rich } from '../ui/rich.js';
+import { define, Job, View } from '../ui/view.js';
+import '../map/map.js';
 import { timeline } from './timeline.js';
 
 const speed = () => 0.5;

@@ -1,17 +1,17 @@
 // <sscn-spread>: the map with one run of a process crossing it.
 
 import type { PropertyValues } from 'lit';
-import type { Run } from '../../../wasm/sscn.js';
-import { type Changes, catalogue } from '../../engine/core.js';
-import { t } from '../../language/words.js';
-import { paletteOfProcess, type Tone } from '../../map/palettes.js';
-import type { Pointing } from '../../map/surface.js';
-import { fixed } from '../../ui/format.js';
-import { html } from '../../ui/html.js';
-import { Player } from '../../ui/player.js';
-import { rich } from '../../ui/rich.js';
-import { define, Job, runAction, View } from '../../ui/view.js';
-import '../../map/map.js';
+import type { Run } from '../../wasm/sscn.js';
+import { type Changes, catalogue } from '../engine/core.js';
+import { t } from '../language/words.js';
+import { paletteOfProcess, type Tone } from '../map/palettes.js';
+import type { Pointing } from '../map/surface.js';
+import { fixed } from '../ui/format.js';
+import { html } from '../ui/html.js';
+import { Player } from '../ui/player.js';
+import { rich } from '../ui/rich.js';
+import { define, Job, runAction, View } from '../ui/view.js';
+import '../map/map.js';
 import { timeline } from './timeline.js';
 
 const speed = () => 10;

@@ -1,9 +1,9 @@
 // Where many letters to one target end up.
 
-import type { Route } from '../../../wasm/sscn.js';
-import { t } from '../../language/words.js';
-import type { Pin } from '../../map/overlay.js';
-import { percent } from '../../ui/format.js';
+import type { Route } from '../../wasm/sscn.js';
+import { t } from '../language/words.js';
+import type { Pin } from '../map/overlay.js';
+import { percent } from '../ui/format.js';
 
 export const ROUTES_DRAWN = 400;
 const DEAD_ENDS_MARKED = 3;

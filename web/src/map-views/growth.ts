@@ -1,14 +1,14 @@
 // <sscn-growth>: a whole country growing, in order of birth.
 
-import type { Overview, Run } from '../../../wasm/sscn.js';
-import { t } from '../../language/words.js';
-import { sitesOf } from '../../lessons/lesson.js';
-import type { Pin } from '../../map/overlay.js';
-import { html } from '../../ui/html.js';
-import { Player } from '../../ui/player.js';
-import { rich } from '../../ui/rich.js';
-import { define, View } from '../../ui/view.js';
-import '../../map/map.js';
+import type { Overview, Run } from '../../wasm/sscn.js';
+import { t } from '../language/words.js';
+import { sitesOf } from '../lessons/lesson.js';
+import type { Pin } from '../map/overlay.js';
+import { html } from '../ui/html.js';
+import { Player } from '../ui/player.js';
+import { rich } from '../ui/rich.js';
+import { define, View } from '../ui/view.js';
+import '../map/map.js';
 import { timeline } from './timeline.js';
 
 const STEPS = 100;

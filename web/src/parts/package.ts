@@ -1,6 +1,6 @@
-// Takes the place of parts.ts in the npm package, where the user's bundler loads the parts.
+// Takes the place of site.ts in the npm package, where the user's bundler loads the parts.
 import shipped from 'virtual:language-tags';
-import { fromBase64 } from './base64.js';
+import { fromBase64 } from '../base/base64.js';
 
 export const home = undefined;
 export const loadFile = undefined;

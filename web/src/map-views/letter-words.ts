@@ -1,12 +1,12 @@
 // A letter's journey in words and tables.
 
-import type { ContactList, Journey, Overview, Person } from '../../../wasm/sscn.js';
-import { t } from '../../language/words.js';
-import { distance, fixed } from '../../ui/format.js';
-import { html } from '../../ui/html.js';
-import { nameOf } from '../../ui/names.js';
-import { rich } from '../../ui/rich.js';
-import { dataTable } from '../../ui/table.js';
+import type { ContactList, Journey, Overview, Person } from '../../wasm/sscn.js';
+import { t } from '../language/words.js';
+import { distance, fixed } from '../ui/format.js';
+import { html } from '../ui/html.js';
+import { nameOf } from '../ui/names.js';
+import { rich } from '../ui/rich.js';
+import { dataTable } from '../ui/table.js';
 
 const TOP_CONTACTS = 4;
 

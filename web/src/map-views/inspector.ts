@@ -1,15 +1,15 @@
 // Follows the pointer over a map, and finds out who is there and whom they know.
 
 import { nothing } from 'lit';
-import type { ContactList, Person, Run } from '../../../wasm/sscn.js';
-import { t } from '../../language/words.js';
-import type { Marks } from '../../map/overlay.js';
-import type { Pointing } from '../../map/surface.js';
-import { html } from '../../ui/html.js';
+import type { ContactList, Person, Run } from '../../wasm/sscn.js';
+import { t } from '../language/words.js';
+import type { Marks } from '../map/overlay.js';
+import type { Pointing } from '../map/surface.js';
+import { html } from '../ui/html.js';
 
-import { iconButton } from '../../ui/icons.js';
-import { nameOf } from '../../ui/names.js';
-import { Job, type View } from '../../ui/view.js';
+import { iconButton } from '../ui/icons.js';
+import { nameOf } from '../ui/names.js';
+import { Job, type View } from '../ui/view.js';
 
 export const spokesOf = ({ person, contacts }: ContactList) =>
   contacts.map((contact) => ({ from: person.at, to: contact.person.at, kind: contact.kind }));

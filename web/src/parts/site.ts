@@ -1,11 +1,11 @@
 // Loads the parts that the first view can do without, for the site and for the single file.
 //
 // They are classic scripts because, unlike modules and fetches, those load from another origin, in
-// a sandboxed frame and from file:// without any CORS header. The npm package swaps in parts-package.ts.
+// a sandboxed frame and from file:// without any CORS header. The npm package swaps in package.ts.
 
 import shipped from 'virtual:language-tags';
-import { coded, Failure } from '../language/message.js';
-import { fromBase64 } from './base64.js';
+import { fromBase64 } from '../base/base64.js';
+import { coded, Failure } from '../base/message.js';
 
 interface Parts extends Record<'core' | `lang-${string}` | `towns-${string}`, string> {
   plot: typeof import('../plot-part.js');

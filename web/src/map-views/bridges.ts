@@ -1,10 +1,10 @@
 // The moves of some of those who moved house, to draw as bridges.
 
-import type { Run } from '../../../wasm/sscn.js';
-import { t } from '../../language/words.js';
-import { lineKey } from '../../map/legend.js';
-import { TIE_STYLES } from '../../map/palettes.js';
-import { Job, type View } from '../../ui/view.js';
+import type { Run } from '../../wasm/sscn.js';
+import { t } from '../language/words.js';
+import { lineKey } from '../map/legend.js';
+import { TIE_STYLES } from '../map/palettes.js';
+import { Job, type View } from '../ui/view.js';
 
 /** All of them would hide the country. */
 const ONE_IN = 25;

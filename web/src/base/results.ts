@@ -1,5 +1,5 @@
 // The types of what programs are given, in which every message is English text.
-import type * as core from '../wasm/sscn.js';
+import type * as core from '../../wasm/sscn.js';
 
 export type InWords<T> = T extends { code: string }
   ? string

@@ -1,11 +1,11 @@
 // <sscn-country>: the map alone, to look around in.
 
-import type { LayerName, MapPoint, Overview, Run } from '../../../wasm/sscn.js';
-import { t } from '../../language/words.js';
-import { type Box, boxAround } from '../../map/geometry.js';
-import { html } from '../../ui/html.js';
-import { define, Job, View } from '../../ui/view.js';
-import '../../map/map.js';
+import type { LayerName, MapPoint, Overview, Run } from '../../wasm/sscn.js';
+import { t } from '../language/words.js';
+import { type Box, boxAround } from '../map/geometry.js';
+import { html } from '../ui/html.js';
+import { define, Job, View } from '../ui/view.js';
+import '../map/map.js';
 import { Bridges } from './bridges.js';
 import { Inspector } from './inspector.js';
 
