@@ -66,7 +66,7 @@ export async function wasm({ browser, core, folder }, job, link, repeats, detail
       const work = (link, repeat) => {
         if (importer)
           timed(() =>
-            importer.read(['edges.csv'], [ties], {}, module.catalogue().tie_kinds, (network) => lab.adopt(network)),
+            importer.read(['edges.csv'], [ties], {}, module.declarations().tie_kinds, (network) => lab.adopt(network)),
           );
         if (job !== 'tasks') return timed(() => lab.route(job === 'generate' ? `${link}&seed=${repeat}` : link, pairs));
         const results = new module.ResultCache();

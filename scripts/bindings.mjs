@@ -23,7 +23,7 @@ export async function addDeclarations(folder) {
   /** @type {typeof import('../web/wasm/sscn.js')} */
   const core = await import(`data:text/javascript;base64,${bindings}`);
   core.initSync({ module: readFileSync(join(folder, 'sscn_bg.wasm')) });
-  const fields = core.catalogue().parameters.map((parameter) => `  ${parameter.key}: ${typeOf(parameter)};\n`);
+  const fields = core.declarations().parameters.map((parameter) => `  ${parameter.key}: ${typeOf(parameter)};\n`);
   const types = `\nexport interface Scenario {\n${fields.join('')}}\n\nexport type Settings = Partial<Scenario>;\n`;
   appendFileSync(join(folder, 'sscn.d.ts'), `${types}\nexport function __wbg_reset_state(): void;\n`);
   const usual = core.readLink('', []);

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { catalogue, initSync } from '../web/wasm/sscn.js';
+import { declarations, initSync } from '../web/wasm/sscn.js';
 import { root, sscnJson } from './support/command';
 
 const doc = (name) => readFileSync(join(root, 'docs', name), 'utf8');
@@ -64,7 +64,7 @@ function documentedKeys() {
 
 test('every link key is documented with its default and its words, and so is every figure', () => {
   initSync({ module: readFileSync(join(root, 'web/wasm/sscn_bg.wasm')) });
-  const { parameters, figures } = catalogue();
+  const { parameters, figures } = declarations();
   const documented = documentedKeys();
   for (const { key, domain, default: usual } of parameters) {
     expect(documented.get(key)?.default, `the default of ${key} in docs/links.md`).toBe(usual || 'none');

@@ -106,7 +106,7 @@ test(
     };
     const english = await picture('en');
     expect(await picture('ar')).toEqual(english);
-    expect(await leftOf('.panel')).toBeLessThan(await leftOf('.stage'));
+    expect(await leftOf('.panel')).toBeLessThan(await leftOf('.map-view'));
 
     const link = `${SMALL}&view=figures&figure=degrees&show=view&lang=ar`;
     await open(page, site, link);

@@ -15,7 +15,7 @@
 
 #![warn(clippy::missing_errors_doc)]
 
-// Each module may use those in the groups before it. `tests/layers.rs` checks that there is no cycle.
+// Each module may use only those before it, as `tests/layers.rs` checks. The blank lines keep them in this order.
 mod index;
 mod random;
 mod simd;
@@ -26,34 +26,28 @@ mod error;
 mod spatial;
 
 mod formula;
-
 mod network;
 mod towns;
 
-mod drawing;
+mod layout;
 mod measure;
 mod settings;
 
 mod models;
 
 mod country;
-
 mod route;
 mod spread;
 
 mod america;
 #[cfg(any(test, feature = "wasm"))]
 mod game;
-
 mod measurements;
 mod scenario;
-
 mod study;
 
 mod figures;
-
 mod formats;
-
 mod lab;
 #[cfg(any(test, feature = "wasm"))]
 mod offers;

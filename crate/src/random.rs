@@ -22,7 +22,7 @@ impl Seed {
         if index == 0 { self.clone() } else { Self::number(mix(hash_text(&self.0) ^ mix(index))) }
     }
 
-    /// The stream for one purpose. Streams never share state, so no stage disturbs another.
+    /// The stream for one purpose. Streams never share state, so no step disturbs another.
     /// The purpose is hashed into the stream: once released, it must never be reworded.
     pub fn stream(&self, purpose: &str, index: u64) -> Stream {
         Stream(Pcg32::seed_from_u64(self.counter(purpose).branch(index).0))

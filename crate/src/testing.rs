@@ -3,7 +3,7 @@
 use crate::Scenario;
 use crate::country::{Builder, Country};
 use crate::models::{MODEL, R, baseline::FOUNDERS, revised::N0};
-use crate::network::{Layout, PersonId, Slot, Tie, TieKind};
+use crate::network::{BaseNetwork, PersonId, Slot, Tie, TieKind};
 use crate::random::{Seed, Stream};
 use crate::reference;
 use crate::route::RoutingContext;
@@ -41,13 +41,13 @@ pub fn country(link: &str) -> Arc<Country> {
     Builder::default().build(&settings(link), &|_, _| {}).unwrap().into()
 }
 
-pub fn country_of(layout: Layout, link: &str) -> Arc<Country> {
+pub fn country_of(base: BaseNetwork, link: &str) -> Arc<Country> {
     let scenario = Scenario::for_imported(link).unwrap();
-    Builder::with_imported(Some(Arc::new(layout))).build(scenario.settings(), &|_, _| {}).unwrap().into()
+    Builder::with_imported(Some(Arc::new(base))).build(scenario.settings(), &|_, _| {}).unwrap().into()
 }
 
-/// The model's own layout, before neighbours and relocation.
-pub fn generate(link: &str) -> Layout {
+/// The model's own base network, before neighbours and relocation.
+pub fn generate(link: &str) -> BaseNetwork {
     let settings = settings(link);
     settings.get(&MODEL).generate(&settings).unwrap()
 }
@@ -67,8 +67,8 @@ pub fn routing(link: &str) -> RoutingContext {
     RoutingContext::new(country(link))
 }
 
-pub fn layout(space: Space, positions: &[Point], ties: &[(u32, u32)]) -> Layout {
-    Layout::new(
+pub fn base_network(space: Space, positions: &[Point], ties: &[(u32, u32)]) -> BaseNetwork {
+    BaseNetwork::new(
         space,
         positions.to_vec(),
         ties.iter().map(|&(a, b)| Tie::new(PersonId(a), PersonId(b), TieKind::Imported)).collect(),
@@ -97,7 +97,7 @@ pub fn lambdas() -> impl Strategy<Value = f64> {
 }
 
 /// Networks as imports are: disconnected, with exact ties in distance and people on the same spot.
-pub fn awkward_layouts() -> impl Strategy<Value = (Space, Vec<Point>, Vec<(u32, u32)>)> {
+pub fn awkward_networks() -> impl Strategy<Value = (Space, Vec<Point>, Vec<(u32, u32)>)> {
     let space = prop_oneof![Just(Space::Plane), Just(Space::Torus { side: 7.0 }), Just(Space::Sphere)];
     let cells = prop::collection::vec((0..7_u8, 0..7_u8), 2..90);
     (space, cells, prop::collection::vec(any::<(u32, u32)>(), 0..200)).prop_map(|(space, cells, ties)| {
@@ -136,11 +136,11 @@ pub fn straining_planes() -> impl Strategy<Value = Vec<Point>> {
     })
 }
 
-/// The layout's people and ties in the reference form.
-pub fn plain_layout(layout: &Layout) -> reference::Country {
-    let mut plain = reference::Country::empty(layout.space);
-    layout.positions.iter().for_each(|&home| plain.add_person(home));
-    layout.ties.iter().for_each(|tie| plain.tie(tie.ends()[0].into(), tie.ends()[1].into(), tie.kind()));
+/// The base network's people and ties in the reference form.
+pub fn plain_base(base: &BaseNetwork) -> reference::Country {
+    let mut plain = reference::Country::empty(base.space);
+    base.positions.iter().for_each(|&home| plain.add_person(home));
+    base.ties.iter().for_each(|tie| plain.tie(tie.ends()[0].into(), tie.ends()[1].into(), tie.kind()));
     plain
 }
 

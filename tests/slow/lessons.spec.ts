@@ -76,7 +76,7 @@ test('no prediction has its answer on screen before the vote', async ({ page, si
       predictions++;
       const question = await page.locator('.prediction b').first().innerText();
       await expect(page.locator('.evidence, .right, sscn-figure'), question).toHaveCount(0);
-      const [given, onStage] = [await numbersIn('.lesson'), await numbersIn('.scene')];
+      const [given, onMap] = [await numbersIn('.lesson'), await numbersIn('.scene')];
       const step = stepOf(page);
       await unchecked.get(step)?.(page, await page.locator('.scene').innerText());
       unchecked.delete(step);
@@ -86,7 +86,7 @@ test('no prediction has its answer on screen before the vote', async ({ page, si
       const answers = (await numbersIn('.prediction [role=status]')).filter((number) => !given.includes(number));
       expect(answers.length, question).toBeGreaterThan(0);
       expect(
-        answers.filter((number) => onStage.includes(number)),
+        answers.filter((number) => onMap.includes(number)),
         question,
       ).toEqual([]);
       await expect(page.locator('.scene .evidence'), question).toBeVisible();

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse, serialize, TextElement, Visitor } from '@fluent/syntax';
 import { englishForReaders } from '../../scripts/catalogues.mjs';
-import { catalogue, initSync } from '../../web/wasm/sscn.js';
+import { declarations, initSync } from '../../web/wasm/sscn.js';
 import { expect, root } from './test';
 
 /** The usual tag for one. */
@@ -73,7 +73,7 @@ const TOWNS = new Set(wordsIn(source('crate/src/towns/us.tsv').replace(/^#.*/gm,
 function wordsOfLinks() {
   initSync({ module: readFileSync(join(root, 'web/wasm/sscn_bg.wasm')) });
   const words = ({ key, domain }) => [key, domain.or ?? [], (domain.options ?? []).map(({ word }) => word)];
-  return new Set(catalogue().parameters.flatMap(words).flat());
+  return new Set(declarations().parameters.flatMap(words).flat());
 }
 
 /** Only a message's values may hold the words of links. */

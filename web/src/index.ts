@@ -1,6 +1,6 @@
 // The entry of `sscn`: the simulator without a page. It computes on the calling thread.
 
-import init, { catalogue, Lab, __wbg_reset_state as restart, supplyTowns } from '#own-core';
+import init, { declarations, Lab, __wbg_reset_state as restart, supplyTowns } from '#own-core';
 import { loadTownTable, loadWasm } from '#parts';
 import type { Delivery } from '../wasm/sscn.js';
 import { Failure, isCoded, messageOf } from './base/message.js';
@@ -56,7 +56,7 @@ export const route = (
     if (!Array.isArray(pairs) || !pairs.every(isPair))
       throw new TypeError('Pairs must be a list of [source, target], in whole numbers from 0.');
     const answers = lab.route(link, Uint32Array.from(pairs.flat()));
-    const { outcomes } = catalogue();
+    const { outcomes } = declarations();
     return pairs.map((_, index) => ({
       outcome: outcomes[answers[2 * index] ?? 0] ?? 'stuck',
       hops: answers[2 * index + 1] ?? 0,

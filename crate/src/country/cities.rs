@@ -1,10 +1,10 @@
 //! The City Clustering Algorithm (Rozenfeld and others, 2008). `reference/cities.rs` states it plainly.
 
-use crate::network::Layout;
+use crate::network::BaseNetwork;
 use crate::sorting::{sort_indices, sorted_reals};
 use crate::spatial::{Bounds, Point, Space};
 
-/// Square cells over a layout, each labelled with its city's rank, or 0.
+/// Square cells over a base network, each labelled with its city's rank, or 0.
 pub struct CityGrid {
     low: Point,
     side: f64,
@@ -19,13 +19,13 @@ impl CityGrid {
     /// A cell is populated when it holds more people than the mean non-empty cell. Populated cells that
     /// share a side form a city. Cities rank by population, then by their first cell. O(N + cells).
     #[inline(never)]
-    pub fn find(layout: &Layout, cells_across: Option<u32>) -> Self {
-        let people = layout.positions.len();
+    pub fn find(base: &BaseNetwork, cells_across: Option<u32>) -> Self {
+        let people = base.positions.len();
         let default = (200.0 * (people as f64 / 51_200.0).sqrt()).round().max(8.0) as u32;
         let cells_across = cells_across.unwrap_or(default) as usize;
-        let (mut grid, wraps) = Self::frame(layout, cells_across);
+        let (mut grid, wraps) = Self::frame(base, cells_across);
         let mut counts = vec![0_u32; cells_across * cells_across];
-        layout.positions.iter().filter_map(|&home| grid.cell_of(home)).for_each(|cell| counts[cell] += 1);
+        base.positions.iter().filter_map(|&home| grid.cell_of(home)).for_each(|cell| counts[cell] += 1);
         let occupied = counts.iter().filter(|&&count| count > 0).count() as u64;
         let populated = |cell: usize| u64::from(counts[cell]) * occupied > people as u64;
 
@@ -62,15 +62,15 @@ impl CityGrid {
     }
 
     /// The square that the cells cover, and the axes on which its edges join.
-    fn frame(layout: &Layout, cells_across: usize) -> (Self, [bool; 2]) {
-        let mut bounds = Bounds::of(layout.positions.iter().copied());
+    fn frame(base: &BaseNetwork, cells_across: usize) -> (Self, [bool; 2]) {
+        let mut bounds = Bounds::of(base.positions.iter().copied());
         let (mut wraps, mut turn) = ([false; 2], 0.0);
-        match layout.space {
+        match base.space {
             Space::Plane => {}
             Space::Torus { side } => (bounds, wraps) = (Bounds { low: [0.0; 2], high: [side; 2] }, [true; 2]),
             Space::Sphere => {
                 // Cutting the globe at the widest empty band of longitude keeps the date line from splitting a city.
-                let longitudes = sorted_reals(layout.positions.iter().map(|home| home[0]));
+                let longitudes = sorted_reals(base.positions.iter().map(|home| home[0]));
                 let mut widest = bounds.low[0] + 360.0 - bounds.high[0];
                 for pair in longitudes.windows(2) {
                     if pair[1] - pair[0] > widest {

@@ -2,7 +2,7 @@
 
 use super::cities::CityGrid;
 use crate::error::{Error, ErrorKind};
-use crate::network::{BySlot, Layout, Network, PersonId, Slot};
+use crate::network::{BaseNetwork, BySlot, Network, PersonId, Slot};
 use crate::spatial::Point;
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -10,8 +10,8 @@ use std::sync::Arc;
 pub(crate) struct Country {
     pub network: Network,
     /// Where people lived before anyone moved.
-    pub layout: Arc<Layout>,
-    /// Absent where the layout brings its own cities.
+    pub base: Arc<BaseNetwork>,
+    /// Absent where the base network brings its own cities.
     pub grid: Option<Arc<CityGrid>>,
     /// 0 outside cities.
     city_of: BySlot<u32>,
@@ -26,7 +26,7 @@ pub(crate) struct Country {
 impl Country {
     pub(super) fn new(
         network: Network,
-        layout: Arc<Layout>,
+        base: Arc<BaseNetwork>,
         grid: Option<Arc<CityGrid>>,
         (city_of, cities): (BySlot<u32>, u32),
         occupations: BySlot<u32>,
@@ -35,7 +35,7 @@ impl Country {
         let mut city_sizes = vec![0; cities as usize + 1];
         city_of.iter().for_each(|&city| city_sizes[city as usize] += 1);
         city_sizes.remove(0);
-        Self { network, layout, grid, city_of, city_sizes, occupations, is_connected }
+        Self { network, base, grid, city_of, city_sizes, occupations, is_connected }
     }
 
     #[inline]
@@ -71,7 +71,7 @@ impl Country {
     /// Where a mover used to live.
     #[cfg(any(test, feature = "wasm"))]
     pub fn old_home(&self, slot: Slot) -> Option<Point> {
-        Some(self.layout.positions[self.network.id(slot)]).filter(|&home| home != self.network.position(slot))
+        Some(self.base.positions[self.network.id(slot)]).filter(|&home| home != self.network.position(slot))
     }
 
     pub fn city_centre(&self, rank: u32) -> Option<Point> {
@@ -88,10 +88,10 @@ impl Country {
     /// A person's id as outputs give it: as in their file if they were imported.
     pub fn public_id(&self, slot: Slot) -> Cow<'_, str> {
         let id = self.network.id(slot);
-        self.layout.names.as_ref().map_or_else(|| id.0.to_string().into(), |names| Cow::from(&*names.ids[id]))
+        self.base.names.as_ref().map_or_else(|| id.0.to_string().into(), |names| Cow::from(&*names.ids[id]))
     }
 
     pub fn label(&self, slot: Slot) -> Option<&str> {
-        self.layout.names.as_ref()?.labels.get(self.network.id(slot)).map(|label| &**label)
+        self.base.names.as_ref()?.labels.get(self.network.id(slot)).map(|label| &**label)
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::error::Limit;
 use crate::models::{MODEL, Size};
-use crate::network::{Layout, MAX_PEOPLE};
+use crate::network::{BaseNetwork, MAX_PEOPLE};
 use crate::settings::Settings;
 use crate::settings::shared::{COLLEAGUES, EPS, Q};
 
@@ -11,9 +11,9 @@ const IN_WASM: bool = cfg!(target_arch = "wasm32");
 const MAX_PEOPLE_HERE: u32 = if IN_WASM { 10_000_000 } else { MAX_PEOPLE };
 const MAX_TIES: f64 = if IN_WASM { 7e7 } else { 2e8 };
 
-/// The size that the model states or, for imported files, that of their layout.
-pub fn size_of(settings: &Settings, layout: &Layout) -> Result<Size, Limit> {
-    Ok(settings.get(&MODEL).size(settings)?.unwrap_or(Size::of(layout.people())))
+/// The size that the model states or, for imported files, that of their base network.
+pub fn size_of(settings: &Settings, base: &BaseNetwork) -> Result<Size, Limit> {
+    Ok(settings.get(&MODEL).size(settings)?.unwrap_or(Size::of(base.people())))
 }
 
 /// The ties that the country would have if none were made twice.

@@ -1,4 +1,4 @@
-//! A finished network with its cities, and the stages that take it there from a model's layout.
+//! A finished network with its cities, and the steps that take it there from a model's base network.
 
 mod builder;
 mod cities;

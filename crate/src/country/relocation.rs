@@ -1,6 +1,6 @@
 //! Who moves house, one after another, and where to. `reference/relocation.rs` states the rule plainly.
 
-use crate::network::{Layout, PersonId};
+use crate::network::{BaseNetwork, PersonId};
 use crate::random::Stream;
 use crate::spatial::Moves;
 
@@ -15,8 +15,8 @@ pub struct Relocations {
 impl Relocations {
     /// Draws round(εN) moves. Each takes the same draws whatever ε is, so a smaller ε gives the first few of them.
     #[inline(never)]
-    pub fn draw(layout: &Layout, eps: f64, mut stream: Stream) -> Self {
-        let people = layout.people();
+    pub fn draw(base: &BaseNetwork, eps: f64, mut stream: Stream) -> Self {
+        let people = base.people();
         let count = (eps * f64::from(people)).round() as u32;
         if count == 0 || people < 2 {
             return Self::default();
@@ -28,10 +28,10 @@ impl Relocations {
         draws.iter().enumerate().for_each(|(turn, draws)| movers.swap(turn, draws.place as usize));
         movers.truncate(draws.len());
         movers.shrink_to_fit();
-        let (mut homes, mut hosts) = (layout.positions.clone(), Vec::with_capacity(draws.len()));
+        let (mut homes, mut hosts) = (base.positions.clone(), Vec::with_capacity(draws.len()));
         let land = |(draws, &mover): (Draws, &u32)| {
             let host = PersonId(draws.other + u32::from(draws.other >= mover));
-            homes[PersonId(mover)] = layout.space.step(homes[host], layout.landing_distance, draws.heading);
+            homes[PersonId(mover)] = base.space.step(homes[host], base.landing_distance, draws.heading);
             hosts.push(host);
             homes[PersonId(mover)]
         };

@@ -1,7 +1,7 @@
 use super::Builder;
 use super::relocation::Relocations;
 use crate::measure::component_sizes;
-use crate::network::{Layout, PersonId, Slot, TieKind};
+use crate::network::{BaseNetwork, PersonId, Slot, TieKind};
 use crate::reference;
 use crate::settings::shared::{EPS, Q};
 use crate::spatial::{Point, Space};
@@ -17,9 +17,9 @@ fn finished(mut country: reference::Country, link: &str) -> reference::Country {
     country
 }
 
-fn check_neighbours_and_moves(layout: Layout, link: &str) {
-    let expected = finished(plain_layout(&layout), link);
-    assert_eq!(plain(&country_of(layout, link)), expected);
+fn check_neighbours_and_moves(base: BaseNetwork, link: &str) {
+    let expected = finished(plain_base(&base), link);
+    assert_eq!(plain(&country_of(base, link)), expected);
 }
 
 proptest! {
@@ -29,24 +29,24 @@ proptest! {
     fn grown_countries_equal_the_reference(link in small_links()) {
         let built = country(&link);
         prop_assert_eq!(plain(&built), finished(reference_tree(&link), &link));
-        prop_assert_eq!(built.layout.ties.len() as u32, built.network.people() - 1);
+        prop_assert_eq!(built.base.ties.len() as u32, built.network.people() - 1);
         prop_assert_eq!(component_sizes(&built.network), [built.network.people()]);
     }
 
     #[test]
-    fn exact_ties_and_shared_spots_equal_the_reference((space, positions, ties) in awkward_layouts(), q in 0..12_u32, eps in 0.0..1.0) {
-        check_neighbours_and_moves(layout(space, &positions, &ties), &format!("q={q}&eps={eps}"));
+    fn exact_ties_and_shared_spots_equal_the_reference((space, positions, ties) in awkward_networks(), q in 0..12_u32, eps in 0.0..1.0) {
+        check_neighbours_and_moves(base_network(space, &positions, &ties), &format!("q={q}&eps={eps}"));
     }
 
     #[test]
     fn planes_that_strain_single_precision_equal_the_reference(positions in straining_planes(), q in prop_oneof![1..8_u32, 8..60_u32], eps in 0.0..1.0) {
-        check_neighbours_and_moves(layout(Space::Plane, &positions, &[]), &format!("q={q}&eps={eps}"));
+        check_neighbours_and_moves(base_network(Space::Plane, &positions, &[]), &format!("q={q}&eps={eps}"));
     }
 
     #[test]
-    fn shuffling_keeps_every_home_and_degree(link in small_links(), (space, positions, ties) in awkward_layouts(), share in 0.0..=1.0_f64) {
+    fn shuffling_keeps_every_home_and_degree(link in small_links(), (space, positions, ties) in awkward_networks(), share in 0.0..=1.0_f64) {
         let shuffle = format!("shuffle={share}");
-        let given = |link: &str| country_of(layout(space, &positions, &ties), link);
+        let given = |link: &str| country_of(base_network(space, &positions, &ties), link);
         for [before, after] in [[country(&link), country(&format!("{link}&{shuffle}"))], [given(""), given(&shuffle)]] {
             // `plain` checks that no tie is repeated. One that was would also have cost a degree.
             let (old, new) = (plain(&before), plain(&after));
@@ -65,18 +65,18 @@ proptest! {
     }
 
     #[test]
-    fn movers_land_at_distance_1_from_someone_else((space, positions, _) in awkward_layouts(), eps in 0.0..1.0_f64) {
-        let mut layout = layout(space, &positions, &[]);
-        let Relocations { moves, hosts } = Relocations::draw(&layout, eps, test_stream(1));
+    fn movers_land_at_distance_1_from_someone_else((space, positions, _) in awkward_networks(), eps in 0.0..1.0_f64) {
+        let mut base = base_network(space, &positions, &[]);
+        let Relocations { moves, hosts } = Relocations::draw(&base, eps, test_stream(1));
         prop_assert_eq!(moves.len(), (eps * positions.len() as f64).round() as usize);
         for ((mover, landing), host) in moves.indices.into_iter().map(PersonId).zip(moves.destinations).zip(hosts) {
-            prop_assert!(mover != host && (space.distance(layout.positions[host], landing) - 1.0).abs() < 1e-4);
-            layout.positions[mover] = landing;
+            prop_assert!(mover != host && (space.distance(base.positions[host], landing) - 1.0).abs() < 1e-4);
+            base.positions[mover] = landing;
         }
     }
 
     #[test]
-    fn kept_stages_give_what_a_fresh_build_does(link in small_links(), changes in prop::collection::vec("q=[0-4]|eps=0\\.[0-9]|grid=[1-9]|colleagues=[0-2]|r=0\\.[0-9]|seed=[1-3]|model=(revised|lattice)", 4)) {
+    fn kept_steps_give_what_a_fresh_build_does(link in small_links(), changes in prop::collection::vec("q=[0-4]|eps=0\\.[0-9]|grid=[1-9]|colleagues=[0-2]|r=0\\.[0-9]|seed=[1-3]|model=(revised|lattice)", 4)) {
         let (mut builder, mut current) = (Builder::default(), scenario(&link));
         for change in changes {
             let (key, value) = change.split_once('=').unwrap();
@@ -92,7 +92,7 @@ fn the_centre_of_a_ring_finds_neighbours_that_it_meets_last() {
     for corner in [[0.6, 0.6], [-0.6, 0.6], [0.6, -0.6], [-0.6, -0.6]] {
         let mut positions = vec![[0.0; 2], corner];
         positions.extend((0..2500).map(|nth| Point::from(f64::from(nth).sin_cos())));
-        assert_eq!(plain(&country_of(layout(Space::Plane, &positions, &[]), "q=1")).contacts(0), [1]);
+        assert_eq!(plain(&country_of(base_network(Space::Plane, &positions, &[]), "q=1")).contacts(0), [1]);
     }
 }
 
@@ -115,9 +115,9 @@ fn fewer_movers_are_a_prefix_of_more() {
 #[test]
 fn a_far_outlier_leaves_the_others_as_they_were() {
     let mut positions = generate("n=3000").positions.raw;
-    let without = plain(&country_of(layout(Space::Plane, &positions, &[]), "q=4")).ties;
+    let without = plain(&country_of(base_network(Space::Plane, &positions, &[]), "q=4")).ties;
     positions.push([-1e15, 1e15]);
-    let mut with = plain(&country_of(layout(Space::Plane, &positions, &[]), "q=4")).ties;
+    let mut with = plain(&country_of(base_network(Space::Plane, &positions, &[]), "q=4")).ties;
     with.iter_mut().for_each(|contacts| contacts.retain(|&contact, _| contact != 3000));
     assert_eq!(with[..3000], without);
 }

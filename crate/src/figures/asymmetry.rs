@@ -2,7 +2,7 @@
 
 use super::chart::Axis;
 use super::mixed::Curve;
-use super::stages::{by_direction, stages};
+use super::presets::{by_direction, presets};
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry, direction_label};
 use crate::measure::Unit;
 use crate::measure::stats::Estimate;
@@ -16,46 +16,49 @@ fn via_city_3(results: &Direction) -> Option<Estimate> {
 }
 
 fn draw(context: &mut FigureContext) -> FigureData {
-    let stages = stages(context, &["neighbours"]);
+    let presets = presets(context, &["neighbours"]);
     // Too few letters cross the tree to compare.
-    let stages = &stages[1..];
+    let presets = &presets[1..];
     let [there, back] = [false, true].map(|back| direction_label(context.scenario, back));
-    let success =
-        by_direction(context, stages, t!("chart-letters-that-arrive"), Axis::percent(t!("chart-success")), |results| {
-            Some(results.success)
-        });
+    let success = by_direction(
+        context,
+        presets,
+        t!("chart-letters-that-arrive"),
+        Axis::percent(t!("chart-success")),
+        |results| Some(results.success),
+    );
     let hops = by_direction(
         context,
-        stages,
+        presets,
         t!("chart-length-of-their-journeys"),
         Axis::linear(t!("chart-mean-hops")),
         |results| results.hops,
     );
     let detours = by_direction(
         context,
-        stages,
+        presets,
         t!("chart-journeys-through-city-3"),
         Axis::percent(t!("chart-share-of-delivered-letters")),
         via_city_3,
     );
 
     let mut claims = Vec::new();
-    for (index, stage) in (0..2).zip(stages) {
+    for (index, preset) in (0..2).zip(presets) {
         let value = |chart: &Chart, series: usize| {
             chart.series[series].points.iter().find(|datum| datum.x == f64::from(index)).map(|datum| datum.y)
         };
         let gap = |chart: &Chart| Some(value(chart, 0)? - value(chart, 1)?);
         let note = (index == 0).then(|| t!("chart-no-number-in-paper"));
         claims.extend([
-            stage.claim("success_gap", t!("chart-success-gap"), Unit::Share, gap(&success)).note(note.clone()),
-            stage.claim("hops_gap", t!("chart-hops-gap"), Unit::Hops, gap(&hops)).note(note),
-            stage.claim(
+            preset.claim("success_gap", t!("chart-success-gap"), Unit::Share, gap(&success)).note(note.clone()),
+            preset.claim("hops_gap", t!("chart-hops-gap"), Unit::Hops, gap(&hops)).note(note),
+            preset.claim(
                 "via_city_3_there",
                 t!("chart-through-city-3", direction = there),
                 Unit::Share,
                 value(&detours, 0),
             ),
-            stage.claim(
+            preset.claim(
                 "via_city_3_back",
                 t!("chart-through-city-3", direction = back),
                 Unit::Share,

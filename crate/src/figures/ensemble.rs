@@ -7,7 +7,7 @@ use crate::measure::stats::Estimate;
 use crate::scenario::{SEEDS, Scenario, SeedRange};
 use crate::study::Planner;
 
-/// A figure holds every seed's drawing at once. A sweep streams, and takes far more.
+/// A figure holds every seed's charts at once. A sweep streams, and takes far more.
 const MAX_SEEDS: usize = 200;
 
 /// Returns how many seeds are finished. Only those count.
@@ -16,7 +16,7 @@ pub(super) fn add_bands(
     scenario: &Scenario,
     seeds: &SeedRange,
     planner: &mut Planner,
-    drawing: &mut FigureData,
+    figure: &mut FigureData,
 ) -> u32 {
     planner.defer_the_rest();
     let finished = |seed| {
@@ -26,10 +26,10 @@ pub(super) fn add_bands(
     };
     let members: Vec<FigureData> = seeds.iter().filter_map(finished).collect();
 
-    for (index, claim) in drawing.claims.iter_mut().enumerate() {
+    for (index, claim) in figure.claims.iter_mut().enumerate() {
         claim.judge(&members.iter().filter_map(|member| member.claims.get(index)?.ours).collect::<Vec<_>>());
     }
-    for (index, chart) in drawing.charts.iter_mut().enumerate() {
+    for (index, chart) in figure.charts.iter_mut().enumerate() {
         for series in chart.series.iter_mut().filter(|series| !matches!(series.mark, Mark::Fit | Mark::Overlay)) {
             let twins: Vec<_> = members
                 .iter()

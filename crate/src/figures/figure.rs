@@ -1,4 +1,4 @@
-//! A finished figure: its entry's drawing, with bands over seeds, notices and its link.
+//! A finished figure: its entry's charts and claims, with bands over seeds, notices and its link.
 
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry, ensemble, paper_settings, scorecard, sweep};
 use crate::Scenario;

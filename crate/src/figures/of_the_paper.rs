@@ -1,6 +1,6 @@
 //! The figures that the paper has. The scorecard gathers their claims.
 
-use super::{FigureEntry, asymmetry, attrition, baseline, cities, clustering, degrees, gyration, mixed, stages};
+use super::{FigureEntry, asymmetry, attrition, baseline, cities, clustering, degrees, gyration, mixed, presets};
 
 pub const OF_THE_PAPER: &[&FigureEntry] = &[
     &cities::SIZES,
@@ -8,8 +8,8 @@ pub const OF_THE_PAPER: &[&FigureEntry] = &[
     &degrees::FIGURE,
     &gyration::FIGURE,
     &clustering::FIGURE,
-    &stages::SHORTEST,
-    &stages::GREEDY,
+    &presets::SHORTEST,
+    &presets::GREEDY,
     &mixed::FIGURE,
     &attrition::FIGURE,
     &asymmetry::FIGURE,

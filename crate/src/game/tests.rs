@@ -59,7 +59,7 @@ fn the_missed_route_leaves_where_the_player_went_wrong() {
     // From 1, the nearest contact leads along a road, and the hub 2 knows the target.
     let homes = [[0., 0.], [1., 0.], [0.9, 0.], [2., 0.], [4., 0.], [6., 0.], [9., 0.], [0., 5.], [0., 6.], [0., 7.]];
     let ties = [(0, 1), (1, 2), (1, 3), (3, 4), (4, 5), (5, 6), (2, 6), (2, 7), (2, 8), (2, 9)];
-    let country = country_of(layout(crate::spatial::Space::Plane, &homes, &ties), "");
+    let country = country_of(base_network(crate::spatial::Space::Plane, &homes, &ties), "");
     let slots = |ids: &[u32]| Vec::from_iter(ids.iter().map(|&id| country.network.slot(PersonId(id))));
     let player = Player { country: &country, target: slots(&[6])[0] };
     let missed = |ids: &[u32]| {

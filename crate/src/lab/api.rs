@@ -65,8 +65,8 @@ impl Lab {
     /// If a file is damaged, too large or of another format, or if its columns cannot be told apart. The message
     /// names the file, the row and the cause.
     pub fn import(&mut self, files: Vec<ImportFile>, options: &ImportOptions) -> Result<ImportSummary, Error> {
-        let (layout, summary) = formats::import(files, options)?;
-        self.countries = CountryCache::with_imported(Some(Arc::new(layout)));
+        let (base, summary) = formats::import(files, options)?;
+        self.countries = CountryCache::with_imported(Some(Arc::new(base)));
         Ok(summary)
     }
 
@@ -145,9 +145,7 @@ impl Lab {
     pub fn route_table(&mut self, scenario: &Scenario, file: ImportFile) -> Result<String, Error> {
         let (people, names) = match scenario.get(&MODEL).town_table() {
             Some(table) => (table.people, None),
-            None => {
-                self.open(scenario).map(|open| (open.country.network.people(), open.country.layout.names.clone()))?
-            }
+            None => self.open(scenario).map(|open| (open.country.network.people(), open.country.base.names.clone()))?,
         };
         let names = names.as_deref();
         let pairs = formats::read_pairs(people, names, file)?;

@@ -36,15 +36,15 @@ proptest! {
     }
 
     #[test]
-    fn clustering_at_all_q_equals_that_of_each_network((space, positions, ties) in awkward_layouts(), link in small_links()) {
-        check_clustering_by_q(|q| country_of(layout(space, &positions, &ties), &format!("q={q}&eps=0")));
+    fn clustering_at_all_q_equals_that_of_each_network((space, positions, ties) in awkward_networks(), link in small_links()) {
+        check_clustering_by_q(|q| country_of(base_network(space, &positions, &ties), &format!("q={q}&eps=0")));
         let tree = link.split('&').filter(|pair| !pair.starts_with("q=") && !pair.starts_with("eps=")).collect::<Vec<_>>();
         check_clustering_by_q(|q| country(&format!("{}&q={q}&eps=0", tree.join("&"))));
     }
 
     #[test]
-    fn paths_and_components_equal_brute_force((space, positions, ties) in awkward_layouts()) {
-        let built = country_of(layout(space, &positions, &ties), "");
+    fn paths_and_components_equal_brute_force((space, positions, ties) in awkward_networks()) {
+        let built = country_of(base_network(space, &positions, &ties), "");
         let (plain, network) = (plain(&built), &built.network);
         let (mut counts, mut components) = (Vec::new(), Vec::new());
         for source in 0..network.people() {
@@ -84,7 +84,7 @@ fn the_date_line_splits_neither_distances_nor_cities() {
     assert!((Space::Sphere.distance([179.5, 0.0], [-179.5, 0.0]) - 111.195).abs() < 1e-3);
     assert!((Space::Sphere.distance([0.0, 90.0], [77.0, -90.0]) - 20_015.114).abs() < 1e-2);
     let homes = [vec![[179.9, 0.0]; 5], vec![[-179.9, 0.0]; 5], vec![[170.0, 5.0], [-170.0, -5.0]]].concat();
-    assert_eq!(country_of(layout(Space::Sphere, &homes, &[]), "").city_sizes, [10]);
+    assert_eq!(country_of(base_network(Space::Sphere, &homes, &[]), "").city_sizes, [10]);
 }
 
 #[test]

@@ -4,7 +4,7 @@ use crate::Error;
 use crate::america::America;
 use crate::country::Country;
 use crate::error::Limit;
-use crate::network::Layout;
+use crate::network::BaseNetwork;
 use crate::route::RoutingContext;
 use sscn_messages::t;
 use std::sync::Arc;
@@ -12,7 +12,7 @@ use std::sync::Arc;
 pub(crate) enum World {
     Stored(Arc<RoutingContext>),
     /// For a measurement that needs only homes.
-    Homes(Arc<Layout>),
+    Homes(Arc<BaseNetwork>),
     /// People in a table of towns, whose ties are worked out on demand. Its letters have a router of their own.
     Towns(America<'static>),
 }
@@ -26,8 +26,8 @@ impl World {
         Ok(&self.routing()?.country)
     }
 
-    pub fn homes(&self) -> Result<&Layout, Error> {
-        if let Self::Homes(layout) = self { Ok(layout) } else { Ok(&self.country()?.layout) }
+    pub fn homes(&self) -> Result<&BaseNetwork, Error> {
+        if let Self::Homes(base) = self { Ok(base) } else { Ok(&self.country()?.base) }
     }
 }
 

@@ -3,7 +3,7 @@
 use super::growth::{Growth, R};
 use super::{Generator, Model, Size, Source};
 use crate::error::Limit;
-use crate::network::Layout;
+use crate::network::BaseNetwork;
 use crate::settings::shared::N;
 use crate::settings::{Choice, Key, Settings, Stage};
 use crate::spatial::Space;
@@ -17,7 +17,7 @@ pub static MODEL: Model = Model {
         ..Choice::plain("baseline")
     },
     has_cities: true,
-    source: Source::Generated(Generator { size, space, layout }),
+    source: Source::Generated(Generator { size, space, generate }),
     leads_with: Model::USUAL_CONTROLS,
 };
 
@@ -33,7 +33,7 @@ fn space(settings: &Settings) -> Space {
     Space::Torus { side: f64::from(settings.get(&N)).sqrt() }
 }
 
-fn layout(settings: &Settings, space: Space) -> Layout {
+fn generate(settings: &Settings, space: Space) -> BaseNetwork {
     let (n, founders) = (settings.get(&N), settings.get(&FOUNDERS));
     Growth { space, n, r: settings.get(&R), n0: 0.0, s_max: (2.0 * f64::from(n)).sqrt(), founders }
         .run(settings.stream("growth", 0))

@@ -1,8 +1,8 @@
 //! The user's own network, which `formats/import` reads.
 
 use super::{Model, Source};
-use crate::drawing;
-use crate::network::Layout;
+use crate::layout;
+use crate::network::BaseNetwork;
 use crate::random::Stream;
 use crate::settings::Choice;
 
@@ -16,8 +16,8 @@ pub static MODEL: Model = Model {
     leads_with: Model::USUAL_CONTROLS,
 };
 
-/// The same people and ties, in a drawing whose ties are about 1 long.
-pub fn make_up_places(layout: &Layout, stream: Stream) -> Layout {
-    let positions = drawing::draw(layout.people(), &layout.ties, stream);
-    Layout { names: layout.names.clone(), ..Layout::new(layout.space, positions, layout.ties.clone()) }
+/// The same people and ties, in a layout whose ties are about 1 long.
+pub fn make_up_places(base: &BaseNetwork, stream: Stream) -> BaseNetwork {
+    let positions = layout::lay_out(base.people(), &base.ties, stream);
+    BaseNetwork { names: base.names.clone(), ..BaseNetwork::new(base.space, positions, base.ties.clone()) }
 }

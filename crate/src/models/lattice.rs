@@ -3,7 +3,7 @@
 use super::textbook::LEADING;
 use super::{Generator, Model, Size, Source};
 use crate::error::Limit;
-use crate::network::{Layout, PersonId, Tie, TieKind};
+use crate::network::{BaseNetwork, PersonId, Tie, TieKind};
 use crate::settings::shared::N;
 use crate::settings::{Choice, Key, Settings, Stage};
 use crate::spatial::Space;
@@ -23,7 +23,7 @@ pub static MODEL: Model = Model {
         ..Choice::plain("lattice")
     },
     has_cities: false,
-    source: Source::Generated(Generator { size, space, layout }),
+    source: Source::Generated(Generator { size, space, generate }),
     leads_with: LEADING,
 };
 
@@ -41,7 +41,7 @@ fn space(settings: &Settings) -> Space {
 
 /// Ties everyone to their four lattice neighbours and, by one shortcut, to a person at distance d
 /// with probability proportional to d^−α. On a torus all share one table of offsets: O(N log N).
-fn layout(settings: &Settings, space: Space) -> Layout {
+fn generate(settings: &Settings, space: Space) -> BaseNetwork {
     let (side, alpha) = (settings.get(&N).isqrt(), settings.get(&ALPHA));
     let people = side * side;
     let positions: Vec<_> = (0..people).map(|id| [f64::from(id % side), f64::from(id / side)]).collect();
@@ -63,5 +63,5 @@ fn layout(settings: &Settings, space: Space) -> Layout {
                 .map(|(by, kind)| Tie::new(PersonId(id), shifted(id, by), kind)),
         );
     }
-    Layout { is_connected: true, ..Layout::new(space, positions, ties) }
+    BaseNetwork { is_connected: true, ..BaseNetwork::new(space, positions, ties) }
 }

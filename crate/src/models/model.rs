@@ -1,7 +1,7 @@
 //! What a model has to state.
 
 use crate::error::Limit;
-use crate::network::Layout;
+use crate::network::BaseNetwork;
 use crate::settings::shared::{DROPOUT, EPS, LAMBDA, Q};
 use crate::settings::{Choice, Feature, Parameter, Settings};
 use crate::spatial::Space;
@@ -34,7 +34,7 @@ pub struct Generator {
     pub size: fn(&Settings) -> Result<Size, Limit>,
     pub space: fn(&Settings) -> Space,
     /// Places the people in that space, and ties them.
-    pub layout: fn(&Settings, Space) -> Layout,
+    pub generate: fn(&Settings, Space) -> BaseNetwork,
 }
 
 pub struct Size {
@@ -77,13 +77,13 @@ impl Model {
     }
 
     /// `None` unless it is generated.
-    pub fn generate(&self, settings: &Settings) -> Option<Layout> {
+    pub fn generate(&self, settings: &Settings) -> Option<BaseNetwork> {
         let (generator, own) = (self.generator()?, &settings.read_by(&self.choice));
-        let mut layout = (generator.layout)(own, (generator.space)(own));
-        debug_assert_eq!((generator.size)(own).map(|size| size.people), Ok(layout.people()), "`size` is wrong");
+        let mut base = (generator.generate)(own, (generator.space)(own));
+        debug_assert_eq!((generator.size)(own).map(|size| size.people), Ok(base.people()), "`size` is wrong");
         if !self.has_cities {
-            layout.cities = Some(vec![0; layout.positions.len()].into());
+            base.cities = Some(vec![0; base.positions.len()].into());
         }
-        Some(layout)
+        Some(base)
     }
 }

@@ -2,7 +2,7 @@
 
 use super::textbook::{DEFAULTS, DEGREE, LEADING, SMALL, even_size, scattered, ties_each};
 use super::{Generator, Model, Source};
-use crate::network::{Layout, PersonId, Tie, TieKind};
+use crate::network::{BaseNetwork, PersonId, Tie, TieKind};
 use crate::settings::shared::N;
 use crate::settings::{Choice, Settings};
 use crate::spatial::Space;
@@ -15,13 +15,13 @@ pub static MODEL: Model = Model {
         ..Choice::plain("preferential")
     },
     has_cities: false,
-    source: Source::Generated(Generator { size: even_size, space: |_| Space::Plane, layout }),
+    source: Source::Generated(Generator { size: even_size, space: |_| Space::Plane, generate }),
     leads_with: LEADING,
 };
 
 /// It starts from a star of m + 1 people, and each newcomer picks m different ones. A uniform end of a uniform tie
 /// is someone in proportion to their degree.
-fn layout(settings: &Settings, space: Space) -> Layout {
+fn generate(settings: &Settings, space: Space) -> BaseNetwork {
     let (n, m, mut stream) = (settings.get(&N), ties_each(settings), settings.stream("attachment", 0));
     let mut ties = Vec::with_capacity((n * m) as usize);
     ties.extend((1..=m).map(|id| Tie::new(PersonId(id), PersonId(0), TieKind::Direct)));
@@ -35,5 +35,5 @@ fn layout(settings: &Settings, space: Space) -> Layout {
             }
         }
     }
-    Layout { is_connected: m > 0, ..Layout::new(space, scattered(settings), ties) }
+    BaseNetwork { is_connected: m > 0, ..BaseNetwork::new(space, scattered(settings), ties) }
 }

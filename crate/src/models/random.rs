@@ -2,7 +2,7 @@
 
 use super::textbook::{DEFAULTS, DEGREE, LEADING, SMALL, scattered, size};
 use super::{Generator, Model, Source};
-use crate::network::{Layout, PersonId, Tie, TieKind};
+use crate::network::{BaseNetwork, PersonId, Tie, TieKind};
 use crate::random::Stream;
 use crate::settings::shared::N;
 use crate::settings::{Choice, Settings};
@@ -17,11 +17,11 @@ pub static MODEL: Model = Model {
         ..Choice::plain("random")
     },
     has_cities: false,
-    source: Source::Generated(Generator { size, space: |_| Space::Plane, layout }),
+    source: Source::Generated(Generator { size, space: |_| Space::Plane, generate }),
     leads_with: LEADING,
 };
 
-fn layout(settings: &Settings, space: Space) -> Layout {
+fn generate(settings: &Settings, space: Space) -> BaseNetwork {
     let (n, stream) = (settings.get(&N), &mut settings.stream("random ties", 0));
     let wanted = (f64::from(n) * settings.get(&DEGREE) / 2.0).round() as usize;
     // A pair is a number, with the higher id above the lower.
@@ -30,7 +30,7 @@ fn layout(settings: &Settings, space: Space) -> Layout {
     let pairs = if is_dense { among_all(n, bits, wanted, stream) } else { by_rejection(n, bits, wanted, stream) };
     let tie =
         |pair: u64| Tie::new(PersonId((pair >> bits) as u32), PersonId((pair % (1 << bits)) as u32), TieKind::Direct);
-    Layout::new(space, scattered(settings), pairs.into_iter().map(tie).collect())
+    BaseNetwork::new(space, scattered(settings), pairs.into_iter().map(tie).collect())
 }
 
 fn among_all(n: u32, bits: u32, wanted: usize, stream: &mut Stream) -> Vec<u64> {

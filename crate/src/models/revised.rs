@@ -2,7 +2,7 @@
 
 use super::growth::{Growth, R};
 use super::{Generator, Model, Size, Source};
-use crate::network::Layout;
+use crate::network::BaseNetwork;
 use crate::settings::shared::N;
 use crate::settings::{Choice, Key, Settings, Stage};
 use crate::spatial::Space;
@@ -16,12 +16,12 @@ pub static MODEL: Model = Model {
     source: Source::Generated(Generator {
         size: |settings| Ok(Size::of(settings.get(&N))),
         space: |_| Space::Plane,
-        layout,
+        generate,
     }),
     leads_with: Model::USUAL_CONTROLS,
 };
 
-fn layout(settings: &Settings, space: Space) -> Layout {
+fn generate(settings: &Settings, space: Space) -> BaseNetwork {
     let n = settings.get(&N);
     Growth { space, n, r: settings.get(&R), n0: settings.get(&N0), s_max: f64::from(n).sqrt(), founders: 1 }
         .run(settings.stream("growth", 0))

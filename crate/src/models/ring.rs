@@ -2,7 +2,7 @@
 
 use super::textbook::{DEFAULTS, DEGREE, LEADING, SMALL, even_size, ties_each};
 use super::{Generator, Model, Source};
-use crate::network::{Layout, PersonId, Tie, TieKind};
+use crate::network::{BaseNetwork, PersonId, Tie, TieKind};
 use crate::settings::shared::N;
 use crate::settings::{Choice, Key, Settings, Stage};
 use crate::spatial::Space;
@@ -22,13 +22,13 @@ pub static MODEL: Model = Model {
         ..Choice::plain("ring")
     },
     has_cities: false,
-    source: Source::Generated(Generator { size: even_size, space: |_| Space::Plane, layout }),
+    source: Source::Generated(Generator { size: even_size, space: |_| Space::Plane, generate }),
     leads_with: LEADING,
 };
 
 /// Ties are rewired in one random order, so a higher chance only adds to those of a lower. O(N · degree) on a
 /// sparse ring.
-fn layout(settings: &Settings, space: Space) -> Layout {
+fn generate(settings: &Settings, space: Space) -> BaseNetwork {
     let (n, each, chance) = (settings.get(&N), ties_each(settings), settings.get(&REWIRE));
     let on_circle = |id: u32| {
         let (sin, cos) = libm::sincos(TAU * f64::from(id) / f64::from(n));
@@ -52,5 +52,5 @@ fn layout(settings: &Settings, space: Space) -> Layout {
             ties[index] = Tie::new(near, far, TieKind::Shortcut);
         }
     }
-    Layout::new(space, (0..n).map(on_circle).collect(), ties)
+    BaseNetwork::new(space, (0..n).map(on_circle).collect(), ties)
 }

@@ -26,21 +26,21 @@ fn every_model_keeps_its_promises_at_the_ends_of_its_parameters() {
         let allowed: Vec<_> = links.filter(|link| link.parse::<crate::Scenario>().is_ok()).collect();
         assert!(!allowed.is_empty(), "model={} allows no small link", model.choice.word);
         for link in allowed {
-            let (layout, built) = (generate(&link), country(&link));
-            assert_eq!(Some(layout.people()), scenario(&link).stored_people(), "{link}");
-            assert!(plain_layout(&layout) == plain_layout(&generate(&link)), "{link} is not reproducible");
+            let (base, built) = (generate(&link), country(&link));
+            assert_eq!(Some(base.people()), scenario(&link).stored_people(), "{link}");
+            assert!(plain_base(&base) == plain_base(&generate(&link)), "{link} is not reproducible");
             let is_in_space = |x: &f64| {
-                if let Space::Torus { side } = layout.space { (0.0..side).contains(x) } else { x.is_finite() }
+                if let Space::Torus { side } = base.space { (0.0..side).contains(x) } else { x.is_finite() }
             };
-            assert!(layout.positions.raw.as_flattened().iter().all(is_in_space), "{link}");
-            let bare = country_of(layout, "");
-            assert!(!built.layout.is_connected || component_sizes(&bare.network).len() == 1, "{link} is not connected");
+            assert!(base.positions.raw.as_flattened().iter().all(is_in_space), "{link}");
+            let bare = country_of(base, "");
+            assert!(!built.base.is_connected || component_sizes(&bare.network).len() == 1, "{link} is not connected");
         }
     }
 }
 
 fn check_growth(link: &str) {
-    assert!(plain_layout(&generate(link)) == reference_tree(link), "{link}");
+    assert!(plain_base(&generate(link)) == reference_tree(link), "{link}");
 }
 
 proptest! {
@@ -63,7 +63,7 @@ fn growth_of_large_countries_equals_the_reference() {
 #[test]
 fn a_newcomer_is_tied_to_whom_they_met_or_to_a_contact_of_theirs() {
     let grown = generate("n=300&n0=0");
-    let plain = plain_layout(&grown);
+    let plain = plain_base(&grown);
     assert_eq!(grown.first_meetings.len(), 100);
     for (tie, &met) in grown.ties.iter().zip(&grown.first_meetings) {
         let parent = tie.ends()[1];

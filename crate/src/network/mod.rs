@@ -1,16 +1,16 @@
 //! People, their positions and their ties.
 
+mod base;
 mod csr;
 mod graph;
 mod ids;
-mod layout;
 #[cfg(any(feature = "wasm", not(target_arch = "wasm32")))]
 mod projection;
 mod tie;
 
+pub(crate) use base::{BaseNetwork, Names};
 pub(crate) use graph::Network;
 pub(crate) use ids::{ById, BySlot, MAX_PEOPLE, PersonId, Slot};
-pub(crate) use layout::{Layout, Names};
 #[cfg(feature = "wasm")]
 pub(crate) use projection::MapPoint;
 #[cfg(any(feature = "wasm", not(target_arch = "wasm32")))]

@@ -1,6 +1,6 @@
 //! From a network's coordinates to the map's, which are centred, about 1,000 wide, and have y downwards.
 
-use super::Layout;
+use super::BaseNetwork;
 use crate::spatial::{Bounds, Point, Space};
 
 #[cfg_attr(feature = "wasm", tsify::declare)]
@@ -14,10 +14,10 @@ pub struct Projection {
 }
 
 impl Projection {
-    /// Made from the layout before relocation, so that the map holds still when q or ε changes.
-    pub fn of(layout: &Layout) -> Self {
-        let space = layout.space;
-        let sample = || layout.positions.iter().copied().step_by(1 + layout.positions.len() / 20_000);
+    /// Made from the base network before relocation, so that the map holds still when q or ε changes.
+    pub fn of(base: &BaseNetwork) -> Self {
+        let space = base.space;
+        let sample = || base.positions.iter().copied().step_by(1 + base.positions.len() / 20_000);
         let mut projection = Self { space, centre: space.centre(sample()), scale: [1.0; 2], frame: [0.0; 4] };
         let extent = Bounds::of(sample().map(|point| projection.offset(point, [0.0; 2])));
         let fit = 1000.0 / if extent.side() > 1e-300 { extent.side() } else { 1.0 };
@@ -26,14 +26,14 @@ impl Projection {
             // The world keeps its usual middle. A region keeps its shape, and may straddle the date line.
             Space::Sphere if extent.side() > 200.0 => projection.centre[0] = 10.0,
             Space::Sphere => projection.scale[0] *= libm::cos(projection.centre[1].to_radians()).max(0.2),
-            Space::Torus { side } if layout.cities.is_some() => projection.centre = [side / 2.0 - 0.25; 2],
+            Space::Torus { side } if base.cities.is_some() => projection.centre = [side / 2.0 - 0.25; 2],
             _ => {}
         }
 
         // A grown country has far-flung hamlets that would leave its cities tiny.
-        let left_out = match (space, &layout.names) {
-            _ if layout.positions.len() < 1000 => 0.0,
-            (Space::Plane, None) if layout.cities.is_some() => 0.0,
+        let left_out = match (space, &base.names) {
+            _ if base.positions.len() < 1000 => 0.0,
+            (Space::Plane, None) if base.cities.is_some() => 0.0,
             (Space::Plane, None) => 0.02,
             (Space::Torus { .. }, _) => 0.0,
             _ => 0.002,

@@ -1,6 +1,6 @@
 //! Runs the core's work on threads of its own, so that Python's can show progress and notice Ctrl-C.
 
-use crate::network::Layout;
+use crate::network::BaseNetwork;
 use crate::study::CountryCache;
 use crate::{Error, ImportFile, ImportOptions, Lab, Scenario, formats};
 use pyo3::exceptions::{PyRuntimeError, PyValueError};
@@ -14,12 +14,12 @@ use std::time::Duration;
 const POLL: Duration = Duration::from_millis(50);
 
 /// The latest call's lab and files, so that the next call need not build the same country again.
-static IDLE_LAB: Mutex<Option<(Lab, Option<Arc<Layout>>)>> = Mutex::new(None);
+static IDLE_LAB: Mutex<Option<(Lab, Option<Arc<BaseNetwork>>)>> = Mutex::new(None);
 
 /// Files that have been read as a network.
 #[pyclass(frozen)]
 pub struct Imported {
-    layout: Arc<Layout>,
+    base: Arc<BaseNetwork>,
     #[pyo3(get)]
     notes: Vec<String>,
 }
@@ -32,8 +32,8 @@ impl Imported {
         let options: ImportOptions =
             serde_json::from_str(options).map_err(|error| PyValueError::new_err(error.to_string()))?;
         let files = files.into_iter().map(|(name, bytes)| ImportFile { name, bytes }).collect();
-        let (layout, summary) = in_background(py, || Ok(()), move || formats::import(files, &options))??;
-        Ok(Self { layout: layout.into(), notes: summary.notes })
+        let (base, summary) = in_background(py, || Ok(()), move || formats::import(files, &options))??;
+        Ok(Self { base: base.into(), notes: summary.notes })
     }
 }
 
@@ -57,26 +57,26 @@ impl Job<'_> {
         work: impl FnOnce(&mut Lab, &Scenario, &Progress) -> Result<T, Error> + Send + 'static,
     ) -> PyResult<T> {
         let Self(link, files, show) = self;
-        let (scenario, layout) = (link.parse::<Scenario>()?, files.map(|files| files.get().layout.clone()));
-        let (mut lab, progress) = (lab_for(&layout), Arc::new(Progress::default()));
+        let (scenario, base) = (link.parse::<Scenario>()?, files.map(|files| files.get().base.clone()));
+        let (mut lab, progress) = (lab_for(&base), Arc::new(Progress::default()));
         let (of_lab, of_work, cancellation) = (progress.clone(), progress.clone(), lab.countries.cancellation.clone());
         lab.on_progress(move |done, total| of_lab.set(done, total));
         let on_poll = || show.call1((progress.0[0].load(Relaxed), progress.0[1].load(Relaxed))).map(drop);
         let (result, lab) = in_background(show.py(), on_poll, move || (work(&mut lab, &scenario, &of_work), lab))
             .inspect_err(|_| cancellation.cancel())?;
         if let Ok(mut idle) = IDLE_LAB.try_lock() {
-            *idle = Some((lab, layout));
+            *idle = Some((lab, base));
         }
         Ok(result?)
     }
 }
 
-fn lab_for(layout: &Option<Arc<Layout>>) -> Lab {
+fn lab_for(base: &Option<Arc<BaseNetwork>>) -> Lab {
     let idle = IDLE_LAB.try_lock().ok().and_then(|mut idle| idle.take());
-    let is_the_same = |held: &Option<_>| held.as_ref().map(Arc::as_ptr) == layout.as_ref().map(Arc::as_ptr);
+    let is_the_same = |held: &Option<_>| held.as_ref().map(Arc::as_ptr) == base.as_ref().map(Arc::as_ptr);
     idle.filter(|(_, held)| is_the_same(held)).map(|(lab, _)| lab).unwrap_or_else(|| {
         let mut lab = Lab::new();
-        lab.countries = CountryCache::with_imported(layout.clone());
+        lab.countries = CountryCache::with_imported(base.clone());
         lab
     })
 }

@@ -98,31 +98,31 @@ proptest! {
     }
 
     #[test]
-    fn letters_on_awkward_networks_equal_the_reference((space, positions, ties) in awkward_layouts(), strategy in strategies(), lambda in lambdas()) {
-        check_against_reference(&RoutingContext::new(country_of(layout(space, &positions, &ties), "")), strategy, lambda);
+    fn letters_on_awkward_networks_equal_the_reference((space, positions, ties) in awkward_networks(), strategy in strategies(), lambda in lambdas()) {
+        check_against_reference(&RoutingContext::new(country_of(base_network(space, &positions, &ties), "")), strategy, lambda);
     }
 
     #[test]
     fn looking_ahead_is_right_where_single_precision_is_strained(positions in straining_planes(), q in 1..9) {
-        let country = country_of(layout(Space::Plane, &positions[..positions.len().min(80)], &[]), &format!("q={q}"));
+        let country = country_of(base_network(Space::Plane, &positions[..positions.len().min(80)], &[]), &format!("q={q}"));
         check_against_reference(&RoutingContext::new(country), "lookahead", 1.0);
     }
 
     #[test]
-    fn letters_by_any_formula_equal_the_reference((space, positions, ties) in awkward_layouts(), score in formulas(), lambda in lambdas()) {
+    fn letters_by_any_formula_equal_the_reference((space, positions, ties) in awkward_networks(), score in formulas(), lambda in lambdas()) {
         // With a hub who is large enough to be searched, and too large to be scored in one go.
         let crowd = if ties.len() % 8 == 0 { 140 } else { 0 };
         let homes = Vec::from_iter(positions.iter().cycle().take(positions.len() + crowd).copied());
         let ties = Vec::from_iter(ties.into_iter().chain((1..=crowd as u32).map(|id| (1, id + 1))));
-        let context = RoutingContext::new(country_of(layout(space, &homes, &ties), ""));
+        let context = RoutingContext::new(country_of(base_network(space, &homes, &ties), ""));
         check_against_reference(&context, &format!("formula&score={score}"), lambda);
     }
 
     #[test]
-    fn the_curve_equals_one_experiment_for_each_lambda(link in small_links(), (space, positions, ties) in awkward_layouts(), strained in straining_planes()) {
+    fn the_curve_equals_one_experiment_for_each_lambda(link in small_links(), (space, positions, ties) in awkward_networks(), strained in straining_planes()) {
         check_curve(&routing(&link));
-        check_curve(&RoutingContext::new(country_of(layout(space, &positions, &ties), "")));
-        check_curve(&RoutingContext::new(country_of(layout(Space::Plane, &strained, &[]), "q=4")));
+        check_curve(&RoutingContext::new(country_of(base_network(space, &positions, &ties), "")));
+        check_curve(&RoutingContext::new(country_of(base_network(Space::Plane, &strained, &[]), "q=4")));
     }
 
     #[test]
@@ -195,7 +195,7 @@ fn more_letters_to_one_target_than_a_batch_holds_come_back_in_order() {
 fn chain(people: u32, more_ties: &[(u32, u32)]) -> RoutingContext {
     let positions: Vec<_> = (0..people).map(|id| [f64::from(id), 0.0]).collect();
     let ties: Vec<_> = (1..people).map(|id| (id - 1, id)).chain(more_ties.iter().copied()).collect();
-    RoutingContext::new(country_of(layout(Space::Plane, &positions, &ties), ""))
+    RoutingContext::new(country_of(base_network(Space::Plane, &positions, &ties), ""))
 }
 
 fn route_by_id(context: &RoutingContext, link: &str, pairs: impl Iterator<Item = [u32; 2]>) -> Vec<(Outcome, u32)> {
@@ -240,7 +240,8 @@ fn a_letter_inside_the_city_always_arrives_by_occupation() {
 fn a_random_walk_on_a_line_takes_its_known_time() {
     // From one end of five people to the last but one, who hands it over: 3² + 1 hops on average.
     let line = [[0.0, 0.0], [1.0, 0.0], [2.0, 0.0], [3.0, 0.0], [4.0, 0.0]];
-    let context = RoutingContext::new(country_of(layout(Space::Plane, &line, &[(0, 1), (1, 2), (2, 3), (3, 4)]), ""));
+    let context =
+        RoutingContext::new(country_of(base_network(Space::Plane, &line, &[(0, 1), (1, 2), (2, 3), (3, 4)]), ""));
     let pair = [[0, 4].map(|id| context.country.network.slot(PersonId(id)))];
     let hops: u32 =
         (0..3000).map(|seed| context.route(&settings(&format!("strategy=random&seed={seed}")), &pair)[0].hops).sum();

@@ -50,7 +50,7 @@ pub struct CityMark {
 
 impl Scene {
     pub fn new(country: Arc<Country>) -> Self {
-        let (network, projection) = (&country.network, Projection::of(&country.layout));
+        let (network, projection) = (&country.network, Projection::of(&country.base));
         let chunk_box = |first: u32| {
             let slots = Slot::range(first..network.people().min(first + CHUNK));
             let Bounds { low, high } =
@@ -113,7 +113,7 @@ impl Scene {
             chunk: CHUNK,
             frame: self.projection.frame,
             periods: self.projection.periods(),
-            unit: if network.space == Space::Sphere || country.layout.names.is_none() { "km" } else { "units" },
+            unit: if network.space == Space::Sphere || country.base.names.is_none() { "km" } else { "units" },
             unit_length: self.projection.length(match network.space {
                 Space::Sphere => 1.0 / Space::Sphere.distance([0.0, 0.0], [0.0, 1.0]),
                 _ => 1.0,
@@ -171,7 +171,7 @@ impl Scene {
         let (country, mut moves) = (&self.country, Vec::new());
         // From the youngest, as the first born are hubs.
         for &slot in country.network.by_birth().iter().rev().filter(|&&slot| country.has_moved(slot)).take(max) {
-            moves.extend(self.projection.project(country.layout.positions[country.network.id(slot)]));
+            moves.extend(self.projection.project(country.base.positions[country.network.id(slot)]));
             moves.extend(self.at(slot));
         }
         moves

@@ -66,7 +66,7 @@ impl Scene {
     pub fn person(&self, slot: Slot, target: Option<Slot>) -> Person {
         let (country, network) = (&self.country, &self.country.network);
         let name =
-            country.layout.names.as_ref().map(|_| {
+            country.base.names.as_ref().map(|_| {
                 country.label(slot).filter(|label| !label.is_empty()).map_or(country.public_id(slot), Into::into)
             });
         Person {
@@ -144,18 +144,18 @@ impl Scene {
 
     /// The first births of a grown country, after the founder's.
     pub fn births(&self) -> Vec<Birth> {
-        let layout = &self.country.layout;
+        let base = &self.country.base;
         let birth = |(tie, met): (&Tie, u32)| {
             let [newcomer, parent] = tie.ends().map(|id| id.0);
             Some(Birth { person: self.person(self.country.find(newcomer).ok()?, None), met, parent, kind: tie.kind() })
         };
-        layout.ties.iter().zip(layout.first_meetings.iter().map(|met| met.0)).filter_map(birth).collect()
+        base.ties.iter().zip(base.first_meetings.iter().map(|met| met.0)).filter_map(birth).collect()
     }
 
     /// People whose id is the text, then those whose id or label holds it.
     pub fn search(&self, text: &str, max: usize) -> Vec<Person> {
         let (country, text) = (&self.country, text.trim().to_lowercase());
-        let found: Vec<Slot> = if country.layout.names.is_none() {
+        let found: Vec<Slot> = if country.base.names.is_none() {
             text.replace(',', "").parse().ok().and_then(|id| country.find(id).ok()).into_iter().collect()
         } else {
             let everyone = || country.network.by_birth().iter().copied();

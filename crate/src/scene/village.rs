@@ -2,7 +2,7 @@
 
 use crate::Error;
 use crate::country::Builder;
-use crate::network::{Layout, PersonId, Slot, Tie, TieKind};
+use crate::network::{BaseNetwork, PersonId, Slot, Tie, TieKind};
 use crate::route::{Letter, Outcome, RoutingContext};
 use crate::settings::Settings;
 use crate::spatial::{KnnIndex, Moves, Point, Space};
@@ -40,7 +40,7 @@ impl Village {
             KnnIndex::new(Space::Plane, &homes, &Moves { indices, destinations }).nearest_on_arrival(NEW_FRIENDS).0;
         moves.into_iter().for_each(|(person, to)| homes[person as usize] = to);
         let all = ties.iter().chain(&new_ties).map(|&[a, b]| Tie::new(PersonId(a), PersonId(b), TieKind::Direct));
-        let mut builder = Builder::with_imported(Some(Arc::new(Layout::new(Space::Plane, homes, all.collect()))));
+        let mut builder = Builder::with_imported(Some(Arc::new(BaseNetwork::new(Space::Plane, homes, all.collect()))));
         let context = RoutingContext::new(Arc::new(builder.build(settings, &|_, _| {})?));
 
         let everyone = || context.country.network.slots();

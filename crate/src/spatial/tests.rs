@@ -28,7 +28,7 @@ fn the_bvh_finds_what_the_k_d_tree_does_in_whole_countries() {
     for (link, k, stride) in
         [("n=100000", 5, 20), ("n=30000&r=1&n0=0", 5, 1), ("n=30000&r=0.3", 1, 2), ("n=3000", 200, 20)]
     {
-        let points = &country(&format!("{link}&q=0&eps=0")).layout.positions.raw;
+        let points = &country(&format!("{link}&q=0&eps=0")).base.positions.raw;
         let moves = moves_among(points, stride);
         let bvh = KnnIndex::new(Space::Plane, points, &moves);
         assert!(bvh.is_bvh());

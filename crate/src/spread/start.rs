@@ -19,10 +19,10 @@ impl Start {
     /// An origin left to `auto` is a random resident of the senders' city.
     pub fn choose(country: &Country, settings: &Settings) -> Result<Self, Error> {
         let network = &country.network;
-        let mut size = size_of(settings, &country.layout)?;
-        if country.layout.names.is_some() {
+        let mut size = size_of(settings, &country.base)?;
+        if country.base.names.is_some() {
             // Files can hold any number of ties, and each of them carries events.
-            size.ties_per_person = (country.layout.ties.len() as f64 / f64::from(size.people)).floor().max(1.0);
+            size.ties_per_person = (country.base.ties.len() as f64 / f64::from(size.people)).floor().max(1.0);
         }
         check_events(settings, &size)?;
         let origin = match settings.get(&ORIGIN) {

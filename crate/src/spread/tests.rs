@@ -10,7 +10,7 @@ use std::sync::Arc;
 const TIES: [(u32, u32); 6] = [(0, 1), (0, 2), (1, 2), (2, 3), (3, 4), (2, 4)];
 
 fn tiny() -> Arc<Country> {
-    country_of(layout(Space::Plane, &[0.0, 1.0, 2.0, 3.0, 4.0].map(|x| [x, 0.0]), &TIES), "")
+    country_of(base_network(Space::Plane, &[0.0, 1.0, 2.0, 3.0, 4.0].map(|x| [x, 0.0]), &TIES), "")
 }
 
 /// Each person's possible change in a state of the whole (0 untouched, 1 active, 2 spent), and its rate.

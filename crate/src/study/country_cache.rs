@@ -8,7 +8,7 @@ use crate::country::{Builder, Progress};
 use crate::error::Limit;
 use crate::measurements::World;
 use crate::models::MODEL;
-use crate::network::Layout;
+use crate::network::BaseNetwork;
 use crate::route::RoutingContext;
 use crate::settings::{Feature, Settings, Stage};
 use sscn_messages::t;
@@ -23,7 +23,7 @@ pub(crate) struct CountryCache {
 }
 
 impl CountryCache {
-    pub fn with_imported(imported: Option<Arc<Layout>>) -> Self {
+    pub fn with_imported(imported: Option<Arc<BaseNetwork>>) -> Self {
         Self { builder: Builder::with_imported(imported), ..Self::default() }
     }
 
@@ -34,8 +34,8 @@ impl CountryCache {
     }
 
     pub fn imported(&self) -> Option<Imported> {
-        let layout = self.builder.imported()?;
-        Some(Imported { people: layout.people(), made_up_places: layout.lacks_places })
+        let base = self.builder.imported()?;
+        Some(Imported { people: base.people(), made_up_places: base.lacks_places })
     }
 
     pub fn world(&mut self, task: &Task, progress: Progress) -> Result<World, Error> {
@@ -44,7 +44,7 @@ impl CountryCache {
         } else if task.measurement.needs_only_homes() {
             // Another country is freed before this one is grown.
             self.latest.take_if(|(held, _)| *held != task.settings);
-            self.builder.layout(&task.settings).map(World::Homes)
+            self.builder.base_network(&task.settings).map(World::Homes)
         } else {
             self.open(&task.settings, progress).map(World::Stored)
         }

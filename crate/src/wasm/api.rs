@@ -25,7 +25,7 @@ impl Lab {
     }
 
     /// `ids` holds source, target, source, target and so on. The answer holds each letter's index
-    /// in the catalogue's outcomes, then its hops.
+    /// in the declared outcomes, then its hops.
     pub fn route(&mut self, link: &str, ids: &[u32]) -> Js<Vec<u32>> {
         let letters = self.lab.route(&link.parse()?, ids.as_chunks().0)?;
         Ok(letters.iter().map(|letter| [letter.outcome as u32, letter.hops]).collect::<Vec<_>>().into_flattened())

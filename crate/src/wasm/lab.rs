@@ -26,7 +26,7 @@ pub struct Lab {
 impl Lab {
     #[wasm_bindgen(constructor)]
     pub fn new(
-        #[wasm_bindgen(unchecked_param_type = "((stage: string, done: number) => void) | undefined")]
+        #[wasm_bindgen(unchecked_param_type = "((activity: string, done: number) => void) | undefined")]
         on_progress: Option<Function>,
     ) -> Self {
         Self { on_progress, ..Self::default() }
@@ -75,10 +75,12 @@ impl Lab {
     ) -> Js<T> {
         // A scene would keep the old country in memory while the new one is built.
         self.drawn.take_if(|(network, ..)| *network != settings.of_stages(&[Stage::Network]));
-        let report = |stage: &str, done: f64| {
+        let report = |activity: &str, done: f64| {
             // A listener that throws must not stop the work.
-            let _ =
-                self.on_progress.as_ref().map(|listener| listener.call2(&JsValue::NULL, &stage.into(), &done.into()));
+            let _ = self
+                .on_progress
+                .as_ref()
+                .map(|listener| listener.call2(&JsValue::NULL, &activity.into(), &done.into()));
         };
         Ok(build(&mut self.lab.countries, &report)?)
     }

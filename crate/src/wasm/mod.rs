@@ -2,9 +2,9 @@
 
 mod america;
 mod api;
-mod catalogue;
 mod classroom;
 mod convert;
+mod declarations;
 mod formula;
 mod lab;
 mod links;

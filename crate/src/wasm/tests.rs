@@ -98,7 +98,7 @@ fn a_link_that_is_refused_is_an_answer_and_not_an_exception() {
 
 #[test]
 fn a_listener_that_throws_does_not_stop_the_work() {
-    let listener = Function::new_with_args("stage, done", "self.lastProgress = done; throw new Error(stage)");
+    let listener = Function::new_with_args("activity, done", "self.lastProgress = done; throw new Error(activity)");
     let task = tasks_of(&ResultCache::new(None, None), LINK).remove(0);
     let result = Lab::new(Some(listener)).perform(task.clone()).unwrap();
     assert_eq!(result, Lab::new(None).perform(task).unwrap());

@@ -25,7 +25,7 @@ const FIRST_LOOK_SECONDS = 1.5;
 export const storySpeed = (hops: number) => (position: number) => (position < 8 ? 0.45 : Math.max(1, hops / 6));
 const lengthOf = (letters?: Letters) => Math.max(0, ...(letters?.chains ?? []).map(({ hops }) => hops));
 
-class AmericaStage extends View {
+class AmericaView extends View {
   static override properties = {
     run: { attribute: false },
     fromAll: { type: Boolean },
@@ -157,4 +157,4 @@ class AmericaStage extends View {
   }
 }
 
-define('sscn-america', AmericaStage);
+define('sscn-america', AmericaView);

@@ -1,7 +1,7 @@
 // The experiment's hop histogram. It is drawn without Plot, which would add a third to the first view's download.
 
 import type { Direction } from '../../wasm/sscn.js';
-import { catalogue } from '../engine/core.js';
+import { declarations } from '../engine/core.js';
 import { inOwnDirection, t } from '../language/words.js';
 import { percent } from '../ui/format.js';
 import { html, svg } from '../ui/html.js';
@@ -29,9 +29,9 @@ export function hopHistogram(direction: Direction, ghost?: Direction) {
   const tick = (hops: number) => svg`<text x=${x(hops)} y="100%" dy="1.15em" text-anchor="middle">${hops}</text>`;
   const bars = shares.slice(0, length).map((share, hops) => `M${hops + 0.08} 1V${y(share)}h.84V1`);
   const outline = earlier.slice(0, length).map((share) => `V${y(share)}h1`);
-  const milgram = x(catalogue().milgram.hops);
+  const milgram = x(declarations().milgram.hops);
   // Milgram's name and the title share one line. Further right the name keeps to its left, and a long title gives way.
-  const along = catalogue().milgram.hops / length;
+  const along = declarations().milgram.hops / length;
   const title = along > 0.4 && t('histogram').length > 24 ? '' : inOwnDirection(t('histogram'));
   const anchor = along > 0.18 ? 'end' : 'middle';
   const label = t('histogram.described', { hops: shares.indexOf(Math.max(...shares)) });

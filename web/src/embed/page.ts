@@ -1,12 +1,12 @@
 // Ties the simulator that fills the page to the address bar.
-import { catalogue } from '../engine/core.js';
+import { declarations } from '../engine/core.js';
 import { setPageAddress } from '../ui/address.js';
 import { linkOfSavedRun } from './saved-link.js';
 import type { Sim } from './sim.js';
 
 /** An address may carry a tracker's keys or a language, and still name no run. */
 const namesAKey = (link: string) =>
-  catalogue().parameters.some(
+  declarations().parameters.some(
     ({ key }) => key !== 'lang' && new RegExp(`(^|[^\\w-]|%2[36])${key}(=|%3D)`, 'i').test(link),
   );
 

@@ -1,7 +1,7 @@
 // <sscn-sim>: one simulator. It starts when it is seen, and frees everything when it is removed.
 
 import { coded, isSame, type Message, messageOf } from '../base/message.js';
-import { catalogue, coreWatchers, loadCore } from '../engine/core.js';
+import { coreWatchers, declarations, loadCore } from '../engine/core.js';
 import type { Dataset } from '../engine/files.js';
 import { Session } from '../engine/session.js';
 import { inEnglish } from '../language/english.js';
@@ -19,7 +19,7 @@ import type { SscnEvents, SscnSim } from './types.js';
 type LinkSource = string | (() => { link: string; notice?: Message; welcomes?: boolean });
 
 /** `lang` is HTML's own attribute, which says what the host speaks and is no part of a run. */
-const keysAsAttributes = () => catalogue().parameters.flatMap(({ key }) => (key === 'lang' ? [] : key));
+const keysAsAttributes = () => declarations().parameters.flatMap(({ key }) => (key === 'lang' ? [] : key));
 
 export class Sim extends HTMLElement implements SscnSim {
   session?: Session;

@@ -2,15 +2,15 @@
 
 import { loadWasm } from '#parts';
 import init, {
-  type Catalogue,
   type Choice,
+  type Declarations,
   type Feature,
   type Offers,
   onChoosing,
   type Parameter,
   type Reading,
   type Run,
-  catalogue as readCatalogue,
+  declarations as readDeclarations,
   readLink,
   offersOf as readOffers,
 } from '../../wasm/sscn.js';
@@ -20,7 +20,7 @@ import { once } from '../base/once.js';
 /** Link keys and their new values. `null` restores a default. */
 export type Changes = Record<string, string | number | null>;
 
-let cached: Catalogue | undefined;
+let cached: Declarations | undefined;
 
 /** Each is told the share of the core that has arrived. */
 export const coreWatchers = new Set<(done: number) => void>();
@@ -44,13 +44,13 @@ export const loadCore = once(async () => {
 export const has = (run: Run, feature: Feature) => run.features.includes(feature);
 
 /** The parameter table, the figures and the other lists that the page is built from. */
-export function catalogue(): Catalogue {
-  cached ??= readCatalogue();
+export function declarations(): Declarations {
+  cached ??= readDeclarations();
   return cached;
 }
 
 export function parameter(key: string): Parameter | undefined {
-  return catalogue().parameters.find((entry) => entry.key === key);
+  return declarations().parameters.find((entry) => entry.key === key);
 }
 
 const asText = (value: Changes[string]) => (value === null ? null : String(value));

@@ -5,7 +5,7 @@ import type { ImportOptions } from '../../wasm/import/sscn_import.js';
 import { checkFileSize } from '../../wasm/sscn.js';
 import { fromBase64 } from '../base/base64.js';
 import { coded, Failure } from '../base/message.js';
-import { catalogue } from './core.js';
+import { declarations } from './core.js';
 import { asTrap } from './errors.js';
 import type { Attempt, ImportApi, PlainFiles } from './import-worker.js';
 
@@ -51,7 +51,7 @@ export async function plainFiles(files: File[], signal: AbortSignal): Promise<Pl
 }
 
 export const readFiles = (files: File[], options: ImportOptions, signal?: AbortSignal): Promise<Attempt> =>
-  inWorker(files, (api) => api.read(files, options, catalogue().tie_kinds), signal);
+  inWorker(files, (api) => api.read(files, options, declarations().tie_kinds), signal);
 
 export async function networkOf({ files, options }: Dataset): Promise<Blob> {
   const { network, error } = await readFiles(files, options);

@@ -86,7 +86,7 @@ async function crash(worker: FakeWorker) {
 }
 
 function reportBuilding(worker: FakeWorker, done = 0.5) {
-  worker.dispatchEvent(new MessageEvent('message', { data: { stage: 'Growing', done } }));
+  worker.dispatchEvent(new MessageEvent('message', { data: { activity: 'Growing', done } }));
 }
 
 beforeEach(() => {
@@ -256,7 +256,7 @@ describe('scheduling', () => {
     await wait();
     for (const worker of workers) reportBuilding(worker);
     await finish(...workers);
-    expect(listener.onProgress.mock.calls).toEqual([[{ stage: 'Growing', done: 0.5 }], []]);
+    expect(listener.onProgress.mock.calls).toEqual([[{ activity: 'Growing', done: 0.5 }], []]);
   });
 });
 

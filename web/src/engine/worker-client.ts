@@ -77,7 +77,7 @@ export class WorkerClient {
     };
     spawned.lock.then(watch, (error: Error) => this.end(error));
     worker.addEventListener('message', ({ data }: MessageEvent<Progress>) => {
-      if (!data.stage) return;
+      if (!data.activity) return;
       this.isBuilding = data.done < 1;
       onProgress(data);
     });

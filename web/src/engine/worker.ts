@@ -25,7 +25,7 @@ export type Question =
   | 'americanPair';
 
 export interface Progress {
-  stage: string;
+  activity: string;
   done: number;
 }
 
@@ -53,7 +53,7 @@ const api = {
 
   load(bytes: Uint8Array<ArrayBuffer>): void {
     ({ memory } = initSync({ module: bytes }));
-    lab = new Lab((stage, done) => postMessage({ stage, done } satisfies Progress));
+    lab = new Lab((activity, done) => postMessage({ activity, done } satisfies Progress));
   },
 
   supplyTowns,

@@ -28,7 +28,7 @@ export const lesson: Lesson = {
   steps: [
     {
       message: 'america-1',
-      stage: { show: 'letter', hidesShortest: true },
+      map: { show: 'letter', hidesShortest: true },
       text: ({ network, hops: length }) =>
         t('america-1.text', { hops: hops(length), people: network.people, contacts: whole(network.mean_degree) }),
       evidence: (facts) => [
@@ -52,7 +52,7 @@ export const lesson: Lesson = {
     {
       message: 'america-2',
       settings: { ...AMERICA, acquaintances: 8, dropout: 0 },
-      stage: { show: 'america' },
+      map: { show: 'america' },
       text: ({ network, success, hops: length }) =>
         t('america-2.text', { people: network.people, success: percent(success), hops: hops(length) }),
       prediction: {
@@ -73,7 +73,7 @@ export const lesson: Lesson = {
     {
       message: 'america-3',
       settings: { ...AMERICA, mode: 'reach' },
-      stage: { show: 'america' },
+      map: { show: 'america' },
       text: ({ success, hops: length }) => {
         const theirs = theirResults();
         return t('america-3.text', {
@@ -90,7 +90,7 @@ export const lesson: Lesson = {
     {
       message: 'america-4',
       settings: AMERICA,
-      stage: { show: 'america' },
+      map: { show: 'america' },
       text: () => `${t('america-4.text')}\n${limitsOfAmerica().join(' ')}`,
       evidence: (before, now) => {
         const chosen: [string, Facts][] =
@@ -102,7 +102,7 @@ export const lesson: Lesson = {
     {
       message: 'america-5',
       settings: AMERICA,
-      stage: { show: 'game', world: 'america' },
+      map: { show: 'game', world: 'america' },
     },
   ],
 };

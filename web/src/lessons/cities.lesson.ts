@@ -9,13 +9,13 @@ export const lesson: Lesson = {
     {
       message: 'cities-1',
       settings: TREE,
-      stage: { show: 'country', closeness: 'city', cells: true },
+      map: { show: 'country', closeness: 'city', cells: true },
       text: ({ network }) => t('cities-1.text', { cities: network.cities, people: whole(network.city_sizes[0]) }),
     },
     {
       message: 'cities-2',
       settings: TREE,
-      stage: { show: 'country' },
+      map: { show: 'country' },
       text: ({ network }) => t('cities-2.text', { people: whole(network.city_sizes[0]) }),
       prediction: {
         answer: (_, { network }) => rangeOf((network.city_sizes[9] ?? 0) / (network.city_sizes[0] ?? 1), [0.2, 0.5]),
@@ -34,10 +34,10 @@ export const lesson: Lesson = {
     {
       message: 'cities-3',
       settings: TREE,
-      stage: { show: 'country', colouring: 'hubs', closeness: 'city' },
+      map: { show: 'country', colouring: 'hubs', closeness: 'city' },
       text: ({ network }) => t('cities-3.text', { contacts: whole(network.mean_degree) }),
       prediction: {
-        stage: { show: 'country', closeness: 'city' },
+        map: { show: 'country', closeness: 'city' },
         answer: (_, { claims }) => rangeOf(claims.single_contact, [1 / 3, 2 / 3]),
         explain: (_, { network, claims }) =>
           t('cities-3.explain', { share: percent(claims.single_contact), most: network.max_degree }),

@@ -1,4 +1,4 @@
-import { catalogue } from '../engine/core.js';
+import { declarations } from '../engine/core.js';
 import { optionName } from '../language/names.js';
 import { t } from '../language/words.js';
 import { hops, percent } from '../ui/format.js';
@@ -11,7 +11,7 @@ export const lesson: Lesson = {
     {
       message: 'cleverness-1',
       settings: GREEDY,
-      stage: { show: 'letter' },
+      map: { show: 'letter' },
       text: (facts) => t('cleverness-1.text', { success: percent(facts.success), hops: hops(facts.hops) }),
       prediction: {
         change: { lambda: 0.9 },
@@ -24,7 +24,7 @@ export const lesson: Lesson = {
     },
     {
       message: 'cleverness-2',
-      stage: { show: 'letter' },
+      map: { show: 'letter' },
       text: (facts) =>
         t('cleverness-2.text', {
           lambda: facts.scenario.lambda,
@@ -42,12 +42,12 @@ export const lesson: Lesson = {
     },
     {
       message: 'cleverness-3',
-      stage: { show: 'letter' },
+      map: { show: 'letter' },
       text: (facts) =>
         t('cleverness-3.text', {
           outside: hops(facts.hopsToCity),
           inside: hops((facts.hops ?? 0) - (facts.hopsToCity ?? 0)),
-          milgram: catalogue().milgram.hops,
+          milgram: declarations().milgram.hops,
         }),
       control: 'strategy',
       evidence: compared(({ strategy }) => optionName('strategy', strategy), HOPS, SUCCESS),

@@ -10,13 +10,13 @@ export const lesson: Lesson = {
     {
       message: 'growth-1',
       settings: { ...TREE, n: 16, r: 0.6, n0: 0 },
-      stage: { show: 'births' },
+      map: { show: 'births' },
     },
     {
       message: 'growth-2',
       settings: TREE,
       isElsewhere: true,
-      stage: { show: 'growth' },
+      map: { show: 'growth' },
       text: ({ network, scenario }) => t('growth-2.text', { r: percent(scenario.r), people: network.people }),
       prediction: {
         answer: ({ cities }) => sitesOf(cities).findIndex(({ rank }) => rank === 1),
@@ -33,7 +33,7 @@ export const lesson: Lesson = {
     {
       message: 'growth-3',
       settings: TREE,
-      stage: { show: 'country', colouring: 'hubs' },
+      map: { show: 'country', colouring: 'hubs' },
       text: ({ network, scenario }) => t('growth-3.text', { r: scenario.r, most: network.max_degree }),
       prediction: {
         change: { r: 0 },

@@ -30,7 +30,7 @@ export interface Facts {
   claims: Record<string, number | undefined>;
 }
 
-export type Stage =
+export type StepMap =
   | { show: 'reach' | 'births' | 'growth' | 'spread' | 'america' }
   | { show: 'game'; world: 'country' | 'america' }
   | { show: 'letter'; bridges?: boolean; hidesShortest?: boolean }
@@ -54,8 +54,8 @@ export interface Evidence {
 
 /** Its step's message has the `.question`, and the options `.a`, `.b` and so on. */
 export interface Prediction {
-  /** What is shown until then, where the step's own stage would give the answer away. */
-  stage?: Stage;
+  /** What is shown until then, where the step's own map would give the answer away. */
+  map?: StepMap;
   /** What changes once the reader has guessed. */
   change?: Changes;
   /** For each option, what the map then tries out. */
@@ -72,7 +72,7 @@ export interface Step {
   settings?: Changes;
   /** Grows another country than the one that the reader has already seen. */
   isElsewhere?: boolean;
-  stage: Stage;
+  map: StepMap;
   /** One paragraph a line. Without this it is the message's `.text`. */
   text?(facts: Facts): string;
   prediction?: Prediction;

@@ -1,4 +1,4 @@
-import { catalogue } from '../engine/core.js';
+import { declarations } from '../engine/core.js';
 import { t } from '../language/words.js';
 import { hops, percent, significant, whole } from '../ui/format.js';
 import { GREEDY, HOPS, type Lesson, rangeOf, SUCCESS } from './lesson.js';
@@ -11,16 +11,16 @@ export const lesson: Lesson = {
     {
       message: 'milgram-1',
       settings: GREEDY,
-      stage: { show: 'letter', hidesShortest: true },
+      map: { show: 'letter', hidesShortest: true },
       text: ({ network }) => t('milgram-1.text', { people: network.people }),
     },
     {
       message: 'milgram-2',
       settings: GREEDY,
-      stage: { show: 'letter' },
+      map: { show: 'letter' },
       text: ({ network }) => t('milgram-2.text', { contacts: whole(network.mean_degree) }),
       prediction: {
-        stage: { show: 'country' },
+        map: { show: 'country' },
         answer: (_, { claims }) => rangeOf(claims.shortest, [10, 100]),
         explain: (_, { claims }) =>
           t('milgram-2.explain', { shortest: hops(claims.shortest), longest: whole(claims.longest_shortest) }),
@@ -32,7 +32,7 @@ export const lesson: Lesson = {
           rows: [
             [t('evidence-furthest-pair'), claims.longest_shortest],
             [t('evidence-average-pair'), Number(claims.shortest?.toFixed(1))],
-            [t('evidence-milgrams-letters'), catalogue().milgram.hops],
+            [t('evidence-milgrams-letters'), declarations().milgram.hops],
           ],
         },
       ],
@@ -41,9 +41,9 @@ export const lesson: Lesson = {
     {
       message: 'milgram-3',
       settings: GREEDY,
-      stage: { show: 'letter' },
+      map: { show: 'letter' },
       text: ({ success, hops: length }) => {
-        const { milgram } = catalogue();
+        const { milgram } = declarations();
         return t('milgram-3.text', {
           arrived: milgram.arrived,
           sent: milgram.sent,
@@ -57,14 +57,14 @@ export const lesson: Lesson = {
         {
           ...SUCCESS,
           rows: [
-            [t('evidence-milgrams'), catalogue().milgram.success],
+            [t('evidence-milgrams'), declarations().milgram.success],
             [t('evidence-ours'), facts.success],
           ],
         },
         {
           ...HOPS,
           rows: [
-            [t('evidence-milgrams'), catalogue().milgram.hops],
+            [t('evidence-milgrams'), declarations().milgram.hops],
             [t('evidence-ours'), facts.hops],
           ],
         },

@@ -9,7 +9,7 @@ export const lesson: Lesson = {
     {
       message: 'moving-1',
       settings: GREEDY,
-      stage: { show: 'country', colouring: 'movers', bridges: true },
+      map: { show: 'country', colouring: 'movers', bridges: true },
       text: ({ network, scenario }) =>
         t('moving-1.text', { share: percent(scenario.eps), movers: whole(scenario.eps * network.people) }),
       control: 'eps',
@@ -17,7 +17,7 @@ export const lesson: Lesson = {
     {
       message: 'moving-2',
       settings: WITH_NEIGHBOURS,
-      stage: { show: 'letter', bridges: true },
+      map: { show: 'letter', bridges: true },
       text: (facts) => t('moving-2.text', { success: percent(facts.success), hops: hops(facts.hops) }),
       prediction: {
         change: { eps: 0.05 },

@@ -22,14 +22,14 @@ export const lesson: Lesson = {
     {
       message: 'neighbours-1',
       settings: TREE,
-      stage: { show: 'country', closeness: 'street' },
+      map: { show: 'country', closeness: 'street' },
       control: 'q',
       evidence: compared(byQ, CLUSTERING),
     },
     {
       message: 'neighbours-2',
       settings: TREE,
-      stage: { show: 'letter' },
+      map: { show: 'letter' },
       text: ({ success, scenario }) =>
         t('neighbours-2.text', { arrived: whole(success * scenario.pairs), letters: scenario.pairs }),
       prediction: {
@@ -43,7 +43,7 @@ export const lesson: Lesson = {
     {
       message: 'neighbours-3',
       settings: WITH_NEIGHBOURS,
-      stage: { show: 'reach' },
+      map: { show: 'reach' },
     },
   ],
 };

@@ -19,7 +19,7 @@ export const lesson: Lesson = {
       message: 'searchable-1',
       settings: GREEDY,
       isMeasured: true,
-      stage: { show: 'letter' },
+      map: { show: 'letter' },
       text: ({ success, claims }) =>
         t('searchable-1.text', { shortest: hops(claims.shortest), success: percent(success) }),
       prediction: {
@@ -34,7 +34,7 @@ export const lesson: Lesson = {
     {
       message: 'searchable-2',
       settings: { model: 'ring', n: 200, degree: 8, rewire: 0.05, sender: 170, target: 60 },
-      stage: { show: 'letter' },
+      map: { show: 'letter' },
       evidence: (_, __, { claims }) =>
         Object.entries({ shortest: SHORTEST, success: SUCCESS, hops: HOPS }).map(([key, measure]): Evidence => ({
           ...measure,
@@ -45,7 +45,7 @@ export const lesson: Lesson = {
     {
       message: 'searchable-3',
       settings: { model: 'lattice', n: 40_000, alpha: 0, pairs: 4000 },
-      stage: { show: 'letter', hidesShortest: true },
+      map: { show: 'letter', hidesShortest: true },
       text: ({ network, hops: length }) => t('searchable-3.text', { people: network.people, hops: hops(length) }),
       prediction: {
         change: { alpha: 1.7 },

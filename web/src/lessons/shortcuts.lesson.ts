@@ -15,7 +15,7 @@ export const lesson: Lesson = {
       message: 'shortcuts-1',
       settings: { model: 'ring', n: 60, degree: 4, rewire: 0 },
       isMeasured: true,
-      stage: { show: 'country' },
+      map: { show: 'country' },
       text: ({ network, claims }) => t('shortcuts-1.text', { people: network.people, shortest: hops(claims.shortest) }),
       control: 'rewire',
       evidence: compared(byRewiring, SHORTEST),
@@ -24,7 +24,7 @@ export const lesson: Lesson = {
       message: 'shortcuts-2',
       settings: THOUSAND,
       isMeasured: true,
-      stage: { show: 'country' },
+      map: { show: 'country' },
       text: ({ network, claims }) =>
         t('shortcuts-2.text', {
           people: network.people,
@@ -44,7 +44,7 @@ export const lesson: Lesson = {
       message: 'shortcuts-3',
       settings: { ...THOUSAND, rewire: 0.01 },
       isMeasured: true,
-      stage: { show: 'country' },
+      map: { show: 'country' },
       control: 'rewire',
       evidence: (_, now) =>
         [SHORTEST, CLUSTERING].map((measure) => ({

@@ -18,7 +18,7 @@ export const lesson: Lesson = {
     {
       message: 'vaccines-1',
       settings: { process: 'sir' },
-      stage: { show: 'spread' },
+      map: { show: 'spread' },
       text: ({ spread }) => t('vaccines-1.text', { ill: percent(spread?.reached.value) }),
       control: 'beta',
       evidence: compared(({ beta }) => equation('β', beta), ILL),
@@ -26,7 +26,7 @@ export const lesson: Lesson = {
     {
       message: 'vaccines-2',
       settings: { process: 'sir' },
-      stage: { show: 'spread' },
+      map: { show: 'spread' },
       prediction: {
         change: { coverage: 0.1 },
         tries: [{ immunise: 'random' }, { immunise: 'degree' }, { immunise: 'city' }],
@@ -59,7 +59,7 @@ export const lesson: Lesson = {
     {
       message: 'vaccines-3',
       settings: { process: 'sir', coverage: 0.1 },
-      stage: { show: 'spread' },
+      map: { show: 'spread' },
       text: ({ spread }) => t('vaccines-3.text', { ill: percent(spread?.reached.value) }),
       prediction: {
         change: { immunise: 'acquaintance' },

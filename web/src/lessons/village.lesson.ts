@@ -12,16 +12,16 @@ export const lesson: Lesson = {
   steps: [
     {
       message: 'village-1',
-      stage: { show: 'village', allows: ['ties'] },
+      map: { show: 'village', allows: ['ties'] },
       text: () => t('village-1.text', { sender, target }),
     },
     {
       message: 'village-2',
-      stage: { show: 'village', allows: ['moves'] },
+      map: { show: 'village', allows: ['moves'] },
     },
     {
       message: 'village-3',
-      stage: { show: 'village', allows: ['ties', 'moves'], counts: true },
+      map: { show: 'village', allows: ['ties', 'moves'], counts: true },
     },
   ],
 };

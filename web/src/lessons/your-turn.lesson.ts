@@ -7,7 +7,7 @@ export const lesson: Lesson = {
   steps: [
     {
       message: 'your-turn-1',
-      stage: { show: 'game', world: 'country' },
+      map: { show: 'game', world: 'country' },
     },
   ],
 };

@@ -21,7 +21,7 @@ function story({ person, met, parent, kind }: Birth) {
   return rich(kind === 'direct' ? 'births-direct' : 'births-introduced', names);
 }
 
-class BirthStage extends View {
+class BirthView extends View {
   static override properties = { run: { attribute: false } };
   declare run: Run;
   private readonly player = new Player(this);
@@ -83,4 +83,4 @@ class BirthStage extends View {
   }
 }
 
-define('sscn-births', BirthStage);
+define('sscn-births', BirthView);

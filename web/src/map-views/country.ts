@@ -19,7 +19,7 @@ function framing({ cities }: Overview, closeness: Closeness | undefined): Box | 
   return closeness === 'city' ? boxAround([city.at], 4 * city.radius) : boxAround([street], 0.3 * city.radius);
 }
 
-class CountryStage extends View {
+class CountryView extends View {
   static override properties = {
     run: { attribute: false },
     colouring: {},
@@ -68,4 +68,4 @@ class CountryStage extends View {
   }
 }
 
-define('sscn-country', CountryStage);
+define('sscn-country', CountryView);

@@ -16,7 +16,7 @@ const STEPS = 100;
 const EARLY_STEP = 52;
 const speed = () => 8;
 
-class GrowthStage extends View {
+class GrowthView extends View {
   static override properties = { run: { attribute: false }, isHeld: { type: Boolean }, overview: { state: true } };
   declare run: Run;
   /** Stops early, and shows nothing that tells which city will win. */
@@ -54,4 +54,4 @@ class GrowthStage extends View {
   }
 }
 
-define('sscn-growth', GrowthStage);
+define('sscn-growth', GrowthView);

@@ -56,7 +56,7 @@ export function lastHops(path: Pick<Person, 'at' | 'distance'>[], target: Pick<P
   };
 }
 
-class LetterStage extends View {
+class LetterView extends View {
   static override properties = {
     run: { attribute: false },
     reach: { attribute: false },
@@ -240,4 +240,4 @@ class LetterStage extends View {
   }
 }
 
-define('sscn-letter', LetterStage);
+define('sscn-letter', LetterView);

@@ -2,7 +2,7 @@
 
 import type { PropertyValues } from 'lit';
 import type { Run } from '../../wasm/sscn.js';
-import { type Changes, catalogue } from '../engine/core.js';
+import { type Changes, declarations } from '../engine/core.js';
 import { t } from '../language/words.js';
 import { paletteOfProcess, type Tone } from '../map/palettes.js';
 import type { Pointing } from '../map/surface.js';
@@ -18,7 +18,7 @@ const speed = () => 10;
 /** Early enough that an epidemic is still under way. */
 const STILL_FRAME = 15;
 
-class SpreadStage extends View {
+class SpreadView extends View {
   static override properties = { run: { attribute: false }, onChange: { attribute: false } };
   declare run: Run;
   declare onChange?: (changes: Changes) => void;
@@ -27,7 +27,7 @@ class SpreadStage extends View {
   private readonly origin = new Job(
     this,
     () => [this.run.resultKey, (signal) => this.session.engine.ask(this.run, signal, 'origin')],
-    () => this.player.autoplay(catalogue().frames, speed, { still: STILL_FRAME }),
+    () => this.player.autoplay(declarations().frames, speed, { still: STILL_FRAME }),
   );
 
   private readonly onPoint = (pointing?: Pointing) => {
@@ -47,7 +47,7 @@ class SpreadStage extends View {
   override render() {
     const { run, player } = this;
     const { horizon } = run.scenario;
-    const { frames } = catalogue();
+    const { frames } = declarations();
     const frame = Math.floor(player.position);
     const time = fixed((horizon * frame) / frames, 1);
     const reading = t('spreading.reading', { time });
@@ -69,4 +69,4 @@ class SpreadStage extends View {
   }
 }
 
-define('sscn-spread', SpreadStage);
+define('sscn-spread', SpreadView);

@@ -1,7 +1,7 @@
 // <sscn-map>: a run's country, with whatever its parent wants drawn on it.
 
 import type { Layer, MapPoint, Overview, Run } from '../../wasm/sscn.js';
-import { catalogue, has, offersOf } from '../engine/core.js';
+import { declarations, has, offersOf } from '../engine/core.js';
 import type { Scene } from '../engine/worker.js';
 import { t } from '../language/words.js';
 import { html } from '../ui/html.js';
@@ -157,7 +157,7 @@ export class MapView extends MapSurface implements MapSource {
     const { picture } = this;
     const kinds = picture?.ties?.filter((_, index) => index % 5 === 4) ?? [];
     const tieKinds = [
-      ...catalogue().tie_kinds.filter((_, index) => kinds.includes(index as never)),
+      ...declarations().tie_kinds.filter((_, index) => kinds.includes(index as never)),
       ...(picture?.marks.spokes ?? []).map(({ kind }) => kind),
     ];
     const hasKinds = offersOf(this.run).active.includes('r') || tieKinds.some((kind) => kind !== 'direct');

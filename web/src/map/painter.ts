@@ -1,6 +1,6 @@
 // Owns the map's two canvases, and redraws each only when what it shows has changed.
 
-import { catalogue } from '../engine/core.js';
+import { declarations } from '../engine/core.js';
 import type { Scene, Tones } from '../engine/worker.js';
 import { inOwnDirection } from '../language/words.js';
 import { CanvasRenderer, contextOf } from './canvas.js';
@@ -47,7 +47,7 @@ function drawOverlay(
   viewport: Viewport,
 ): void {
   const overlay = new Overlay(contextOf(canvas), viewport, scene.overview, [...covered]);
-  const kinds = catalogue().tie_kinds;
+  const kinds = declarations().tie_kinds;
   if (ties && isDiagram) drawDiagram(contextOf(canvas), { scene, ties, kinds, tones: tones.values, palette }, viewport);
   else if (ties) overlay.drawTies(ties, kinds);
   overlay.drawMarks(marks);

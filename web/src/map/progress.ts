@@ -23,7 +23,7 @@ class BuildProgress extends View {
     return progress
       ? html`
           <label class="building">
-            ${lookUp(progress.stage)}
+            ${lookUp(progress.activity)}
             <progress value=${progress.done}></progress>
           </label>
         `

@@ -1,7 +1,7 @@
 // A run's settings in words, for comparisons, pictures and print.
 
 import { type Parameter, type Run, townsOfEnds } from '../../wasm/sscn.js';
-import { catalogue, has, offersOf, optionsOf } from '../engine/core.js';
+import { declarations, has, offersOf, optionsOf } from '../engine/core.js';
 import { optionName } from '../language/names.js';
 import { t } from '../language/words.js';
 import { listOf } from './format.js';
@@ -11,7 +11,7 @@ const OF_ONE_LETTER = ['sender', 'target'];
 
 const settingOf = ({ settings }: Run, key: string) => settings[key as keyof Run['settings']];
 const decidingParameters = (run: Run) =>
-  catalogue().parameters.filter(({ key }) => settingOf(run, key) !== undefined && !OF_ONE_LETTER.includes(key));
+  declarations().parameters.filter(({ key }) => settingOf(run, key) !== undefined && !OF_ONE_LETTER.includes(key));
 
 function describe(run: Run, { key, symbol, domain }: Parameter): string {
   const value = settingOf(run, key) ?? (domain.kind === 'whole' ? domain.or : null) ?? '';

@@ -10,7 +10,7 @@ pub(super) fn write(country: &Country, link: &str, out: &mut impl Write) -> io::
     let [x_name, y_name] = coordinate_names(country);
     // The schema allows only name tokens as node ids. Other ids go in a `name`, as igraph writes them.
     let is_token = |id: &str| id.bytes().all(|b| b.is_ascii_alphanumeric() || b"._-:".contains(&b));
-    let renumbered = country.layout.names.as_ref().is_some_and(|names| !names.ids.iter().all(|id| is_token(id)));
+    let renumbered = country.base.names.as_ref().is_some_and(|names| !names.ids.iter().all(|id| is_token(id)));
     let node_id = |slot| if renumbered { format!("n{}", network.id(slot).0).into() } else { country.public_id(slot) };
 
     writeln!(out, r#"<?xml version="1.0" encoding="UTF-8"?>"#)?;

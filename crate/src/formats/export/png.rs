@@ -20,7 +20,7 @@ const LARGEST_CITIES: [Colour; 3] = [[255.0, 171.0, 61.0], [92.0, 191.0, 255.0],
 
 /// Everyone who is in the picture: their pixel and their colour.
 fn dots(country: &Country) -> impl Iterator<Item = ([f32; 2], Colour)> {
-    let (network, projection) = (&country.network, Projection::of(&country.layout));
+    let (network, projection) = (&country.network, Projection::of(&country.base));
     let ([left, top, right, bottom], [width, height]) = (projection.frame, SIZE.map(|side| side as f32));
     let scale = 0.92 * (width / (right - left).max(1.0)).min(height / (bottom - top).max(1.0));
     network.by_birth().iter().filter_map(move |&slot| {

@@ -7,7 +7,7 @@ use std::io::{self, Write};
 
 /// Quotes ids that could be taken for comments.
 fn network_writer<'a>(country: &Country, out: &'a mut dyn Write) -> csv::Writer<&'a mut dyn Write> {
-    let has_marks = country.layout.names.iter().flat_map(|names| &names.ids).any(|id| id.starts_with(['#', '%', '/']));
+    let has_marks = country.base.names.iter().flat_map(|names| &names.ids).any(|id| id.starts_with(['#', '%', '/']));
     let style = if has_marks { csv::QuoteStyle::NonNumeric } else { csv::QuoteStyle::Necessary };
     writer_builder().quote_style(style).from_writer(out)
 }

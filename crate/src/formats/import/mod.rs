@@ -1,7 +1,7 @@
 //! The user's files as a network. The crate `sscn_import` does the reading.
 
 use crate::Error;
-use crate::network::{Layout, MAX_PEOPLE, Names, PersonId, Tie, TieKind};
+use crate::network::{BaseNetwork, MAX_PEOPLE, Names, PersonId, Tie, TieKind};
 use crate::spatial::{Bounds, Space};
 use sscn_import::{File, ImportOptions, ImportSummary, PeopleAndTies};
 
@@ -34,7 +34,7 @@ impl ImportFile {
     }
 }
 
-pub(crate) fn import(files: Vec<ImportFile>, options: &ImportOptions) -> Result<(Layout, ImportSummary), Error> {
+pub(crate) fn import(files: Vec<ImportFile>, options: &ImportOptions) -> Result<(BaseNetwork, ImportSummary), Error> {
     let files = files.into_iter().map(ImportFile::into_file).collect();
     let (read, summary) = sscn_import::read(files, options, &TieKind::ALL.map(TieKind::word)).map_err(Error::said)?;
     Ok((read.into(), summary))
@@ -45,7 +45,7 @@ pub(crate) fn read_pairs(people: u32, names: Option<&Names>, file: ImportFile) -
     sscn_import::read_pairs(people, names.map(|names| &names.ids.raw[..]), file.into_file()).map_err(Error::said)
 }
 
-impl From<PeopleAndTies> for Layout {
+impl From<PeopleAndTies> for BaseNetwork {
     fn from(PeopleAndTies { ids, labels, places, cities, ties }: PeopleAndTies) -> Self {
         let lacks_places = places.is_none();
         let (space, landing_distance, positions) = match places {

@@ -4,7 +4,7 @@
 mod prefetch;
 mod tree_adjacency;
 
-use crate::network::{Layout, PersonId, Tie, TieKind};
+use crate::network::{BaseNetwork, PersonId, Tie, TieKind};
 use crate::random::Stream;
 use crate::settings::{Key, Stage};
 use crate::spatial::Space;
@@ -31,7 +31,7 @@ pub struct Growth {
 impl Growth {
     /// O(N).
     #[inline(never)]
-    pub fn run(self, mut stream: Stream) -> Layout {
+    pub fn run(self, mut stream: Stream) -> BaseNetwork {
         let Self { space, n, r, n0, s_max, founders } = self;
         let (side, log_s_max) = (f64::from(n).sqrt(), libm::log(s_max));
         let (mut tree, mut first_meetings) = (TreeAdjacency::new(n as usize), Vec::new());
@@ -60,7 +60,7 @@ impl Growth {
                 first_meetings.push(PersonId(met));
             }
         }
-        Layout { first_meetings, is_connected: true, ..Layout::new(space, positions, ties) }
+        BaseNetwork { first_meetings, is_connected: true, ..BaseNetwork::new(space, positions, ties) }
     }
 }
 

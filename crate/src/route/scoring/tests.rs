@@ -42,8 +42,8 @@ proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
-    fn every_scorer_chooses_as_the_reference_does((space, positions, ties) in awkward_layouts(), q in 0..60_u32, lambda in lambdas()) {
-        let built = country_of(layout(space, &positions, &ties), &format!("q={q}"));
+    fn every_scorer_chooses_as_the_reference_does((space, positions, ties) in awkward_networks(), q in 0..60_u32, lambda in lambdas()) {
+        let built = country_of(base_network(space, &positions, &ties), &format!("q={q}"));
         let (network, forms) = (&built.network, Forms::of(&built));
         let for_everyone_and_nobody = [1, u32::MAX].map(|degree| HubBvhs::from_degree(network, degree));
         for query in network.slots().flat_map(|holder| [[holder, Slot(0)], [holder, Slot(network.people() / 2)]]) {
@@ -58,7 +58,7 @@ proptest! {
     fn the_simd_scorer_is_right_where_single_precision_is_strained(positions in straining_planes(), q in 0..40_u32, lambda in lambdas()) {
         let people = positions.len() as u32;
         let to_a_hub: Vec<_> = (1..people).step_by(1 + q as usize % 3).map(|id| (0, id)).collect();
-        let built = country_of(layout(Space::Plane, &positions, &to_a_hub), &format!("q={q}"));
+        let built = country_of(base_network(Space::Plane, &positions, &to_a_hub), &format!("q={q}"));
         let forms = Forms::of(&built);
         prop_assert!(forms.packed.is_some());
         for holders in built.network.by_birth().chunks(MAX_QUERIES) {

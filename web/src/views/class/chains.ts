@@ -1,7 +1,7 @@
 // Replays a class's chains. Only the moves are taken from a link, and each is checked.
 
 import { coded, messageOf } from '../../base/message.js';
-import { catalogue } from '../../engine/core.js';
+import { declarations } from '../../engine/core.js';
 import type { Engine } from '../../engine/engine.js';
 import { t } from '../../language/words.js';
 import { hops } from '../../ui/format.js';
@@ -37,7 +37,7 @@ function histogramOf(played: Played[], { rivals }: Position): Histogram {
       ? { label: t('labelled', { label, value: hopsOf(rival) }), at: Math.min(hopsOf(rival), last) - 0.5, colour }
       : { label: t('class-rule-never', { label }), at: last + 0.5, colour };
   });
-  const milgram = catalogue().milgram.hops;
+  const milgram = declarations().milgram.hops;
   return {
     title: t('class-by-hops'),
     bins: [...bins, { label: t('class-never'), count: played.length - lengths.length, isApart: true }],

@@ -216,7 +216,7 @@ class ClassView extends View {
       <div class="class-results">
         ${this.ranking(shown)}
         <div class="pictures">
-          <div class="stage">${shown.map(this.pointedAt)}</div>
+          <div class="map-view">${shown.map(this.pointedAt)}</div>
           <div class="evidence">${classHistogram(shown.histogram())}</div>
         </div>
       </div>

@@ -2,7 +2,7 @@
 
 import type { Direction, Journey } from '../../../wasm/sscn.js';
 import type { CodeWithoutValues } from '../../base/message.js';
-import { type Changes, catalogue, variant } from '../../engine/core.js';
+import { type Changes, declarations, variant } from '../../engine/core.js';
 import type { Engine } from '../../engine/engine.js';
 import { t } from '../../language/words.js';
 import { hops, percent } from '../../ui/format.js';
@@ -51,7 +51,7 @@ function histogramOf(tried: Tried[], rules: Result[]): Histogram {
       ...RULES.flatMap(([name, colour], index) =>
         rules[index] ? [marker(name, rules[index].success.value, colour)] : [],
       ),
-      marker('milgram', catalogue().milgram.success, '#ffffff'),
+      marker('milgram', declarations().milgram.success, '#ffffff'),
     ],
   };
 }

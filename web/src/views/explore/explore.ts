@@ -148,20 +148,24 @@ class Explore extends View {
     `;
   }
 
-  private stage() {
+  private mapView() {
     const { run } = this;
     const { mode } = run.scenario;
     if (mode === 'race') return html`<sscn-race .run=${run}></sscn-race>`;
     if (mode === 'sweep')
       return html`<div class="sheet"><sscn-figure class="card" eager name=${mode} .run=${run}></sscn-figure></div>`;
     if (has(run, 'realPlaces'))
-      return html`<sscn-america class="stage" .run=${run} ?fromAll=${mode === 'reach'}></sscn-america>`;
+      return html`<sscn-america class="map-view" .run=${run} ?fromAll=${mode === 'reach'}></sscn-america>`;
     if (mode === 'spread')
       return html`<sscn-spread
-        class="stage"
+        class="map-view"
         .run=${run.states.length ? run : variant(run, { process: null })}
       ></sscn-spread>`;
-    return html`<sscn-letter class="stage" .run=${run} .reach=${mode === 'reach' ? 'reach' : undefined}></sscn-letter>`;
+    return html`<sscn-letter
+      class="map-view"
+      .run=${run}
+      .reach=${mode === 'reach' ? 'reach' : undefined}
+    ></sscn-letter>`;
   }
 
   private extras(report: Report | undefined) {
@@ -207,7 +211,7 @@ class Explore extends View {
   }
 
   override render() {
-    return html`${this.stage()}${this.run.scenario.show === 'map' ? nothing : this.panel()}`;
+    return html`${this.mapView()}${this.run.scenario.show === 'map' ? nothing : this.panel()}`;
   }
 }
 

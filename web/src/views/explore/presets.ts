@@ -7,7 +7,7 @@ import type { Session } from '../../engine/session.js';
 import { t } from '../../language/words.js';
 import { html } from '../../ui/html.js';
 
-const stage = (model: string, q: number, eps: number, lambda = 1): Changes => ({
+const preset = (model: string, q: number, eps: number, lambda = 1): Changes => ({
   model,
   q,
   eps,
@@ -17,11 +17,11 @@ const stage = (model: string, q: number, eps: number, lambda = 1): Changes => ({
 });
 
 const PRESETS: [CodeWithoutValues, Changes][] = [
-  ['preset-baseline', stage('baseline', 0, 0)],
-  ['preset-tree', stage('revised', 0, 0)],
-  ['preset-neighbours', stage('revised', 5, 0)],
-  ['preset-relocations', stage('revised', 5, 0.05)],
-  ['preset-mixed', stage('revised', 5, 0.05, 0.998)],
+  ['preset-baseline', preset('baseline', 0, 0)],
+  ['preset-tree', preset('revised', 0, 0)],
+  ['preset-neighbours', preset('revised', 5, 0)],
+  ['preset-relocations', preset('revised', 5, 0.05)],
+  ['preset-mixed', preset('revised', 5, 0.05, 0.998)],
 ];
 
 export function presets(session: Session, { scenario }: Run) {

@@ -176,7 +176,7 @@ class Race extends View {
     const box =
       contenders.length && run.country.people > 500 ? boxAround(placesOf(contenders), STREET, 0.05) : undefined;
     return html`
-      <div class="stage">
+      <div class="map-view">
         <sscn-map
           .run=${run}
           .palette=${'dim'}

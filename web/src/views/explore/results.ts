@@ -2,7 +2,7 @@
 
 import type { Direction, Results, Run, SpreadResults } from '../../../wasm/sscn.js';
 import { hopHistogram } from '../../charts/histogram.js';
-import { catalogue, has } from '../../engine/core.js';
+import { declarations, has } from '../../engine/core.js';
 import { say, t } from '../../language/words.js';
 import { hops, percent } from '../../ui/format.js';
 import { html } from '../../ui/html.js';
@@ -28,7 +28,7 @@ export function resultSentence({ letters, delivered, success, hops: length }: Di
 
 export function headlineResults(run: Run, forward: Direction, earlier?: Direction) {
   // The paper quotes the study of 1967. A world of real towns repeats that of 1969.
-  const milgram = has(run, 'realPlaces') ? theirResults() : catalogue().milgram;
+  const milgram = has(run, 'realPlaces') ? theirResults() : declarations().milgram;
   const theirHops = has(run, 'realPlaces') ? hops(milgram.hops) : `≈${milgram.hops}`;
   const number = (read: (results: Direction) => string, label: string, beside: string) =>
     bigNumber(read(forward), earlier && read(earlier), label, t('labelled', { label: t('milgram'), value: beside }));

@@ -1,7 +1,7 @@
 // <sscn-sweep>: choosing what a sweep varies.
 
 import type { Parameter, Run } from '../../../wasm/sscn.js';
-import { catalogue, offersOf } from '../../engine/core.js';
+import { declarations, offersOf } from '../../engine/core.js';
 import type { Session } from '../../engine/session.js';
 import { settingName } from '../../language/names.js';
 import { say, t } from '../../language/words.js';
@@ -12,7 +12,7 @@ import { define, View } from '../../ui/view.js';
 function sweepSettings(session: Session, run: Run) {
   const [{ scenario }, { active, sweeps }] = [run, offersOf(run)];
   const [varied, firstValues] = [scenario.vary?.key ?? '', new Map(sweeps)];
-  const offered = catalogue().parameters.filter(({ key }) => key === varied || firstValues.has(key));
+  const offered = declarations().parameters.filter(({ key }) => key === varied || firstValues.has(key));
   const option = (entry: Parameter) => {
     const [{ key, symbol }, name] = [entry, settingName(entry)];
     return html`<option value=${key} .selected=${key === varied}>

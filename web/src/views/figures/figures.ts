@@ -2,7 +2,7 @@
 
 import type { PropertyValues } from 'lit';
 import type { Run } from '../../../wasm/sscn.js';
-import { catalogue, has, offersOf, variant } from '../../engine/core.js';
+import { declarations, has, offersOf, variant } from '../../engine/core.js';
 import { figureHeading } from '../../language/names.js';
 import { t } from '../../language/words.js';
 import { enteredValue } from '../../ui/events.js';
@@ -90,7 +90,7 @@ class Figures extends View {
   override render() {
     const { run } = this;
     const { figure: linked, show, controls, vary } = run.scenario;
-    const entries = catalogue()
+    const entries = declarations()
       .figures.filter((name) => name !== 'sweep' || vary)
       .map(figureHeading);
     const known = entries.find(({ name }) => name === linked);

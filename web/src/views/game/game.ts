@@ -154,7 +154,7 @@ export class Game {
     });
   }
 
-  stage() {
+  mapView() {
     const position = this.position.value;
     const isOver = Boolean(position && this.isOver(position));
     const hops = (position?.path.length ?? 1) - 1;
@@ -167,7 +167,7 @@ export class Game {
         ${t('game-holder', { name: holder.name, distance: distance(holder.distance) })}
       `;
     return html`
-      <div class="stage">
+      <div class="map-view">
         ${this.map(position)}
         <div class="bar">
           <p class="caption" aria-live="polite">${isOver ? summary : status}</p>

@@ -233,5 +233,5 @@ export const GAME_WORLDS = { country: PAPERS_COUNTRY, america: AMERICA };
 /** Where the game of the link's lesson is played, if it has one. */
 export function gameOf({ scenario }: Run): GameWorld | undefined {
   const steps = LESSONS.find(({ name }) => scenario.view === 'lessons' && name === scenario.lesson)?.steps;
-  return steps?.flatMap(({ stage }) => (stage.show === 'game' ? GAME_WORLDS[stage.world] : [])).at(0);
+  return steps?.flatMap(({ map }) => (map.show === 'game' ? GAME_WORLDS[map.world] : [])).at(0);
 }

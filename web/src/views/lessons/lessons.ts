@@ -82,7 +82,7 @@ class Lessons extends View {
     const core = LESSONS.filter(({ isCore }) => isCore);
     return html`
       <div class="split">
-        <sscn-country class="stage" .run=${lessonRun(this.run)}></sscn-country>
+        <sscn-country class="map-view" .run=${lessonRun(this.run)}></sscn-country>
         <div class="panel stack">
           ${problem ? html`<p class="notice">${problem}</p>` : ''}
           <div>

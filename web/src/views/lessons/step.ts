@@ -53,7 +53,7 @@ class StepView extends View {
 
   /** Once the letter is on its way, the choices need the room that the instructions had. */
   private get isMidGame(): boolean {
-    return this.step.stage.show === 'game' && hasMoves(this.run);
+    return this.step.map.show === 'game' && hasMoves(this.run);
   }
 
   private runWith(...changes: (Changes | undefined)[]): Run {
@@ -98,8 +98,8 @@ class StepView extends View {
   );
   private readonly now = this.measure(() => (this.isOpen && this.step.evidence ? this.live : undefined));
   private readonly game = new Game(this, () => {
-    const { stage } = this.step;
-    return stage.show === 'game' ? GAME_WORLDS[stage.world] : undefined;
+    const { map } = this.step;
+    return map.show === 'game' ? GAME_WORLDS[map.world] : undefined;
   });
 
   protected override firstUpdated(): void {
@@ -126,52 +126,57 @@ class StepView extends View {
     panel?.scrollTo({ top: (prediction?.offsetTop ?? 0) - 8, behavior: prefersReducedMotion() ? 'auto' : 'smooth' });
   }
 
-  private stage() {
-    const stage = (!this.isOpen && this.step.prediction?.stage) || this.step.stage;
+  private mapView() {
+    const map = (!this.isOpen && this.step.prediction?.map) || this.step.map;
     const { live, onChange } = this;
-    switch (stage.show) {
+    switch (map.show) {
       case 'village':
-        return html`<sscn-village .allows=${stage.allows} ?counts=${stage.counts}></sscn-village>`;
+        return html`<sscn-village .allows=${map.allows} ?counts=${map.counts}></sscn-village>`;
       case 'reach':
-        return html`<sscn-letter class="stage" .run=${live} .reach=${'districts'} .onChange=${onChange}></sscn-letter>`;
+        return html`<sscn-letter
+          class="map-view"
+          .run=${live}
+          .reach=${'districts'}
+          .onChange=${onChange}
+        ></sscn-letter>`;
       case 'letter':
         return html`
           <sscn-letter
-            class="stage"
+            class="map-view"
             .run=${live}
-            ?showsBridges=${stage.bridges}
-            ?hidesShortest=${stage.hidesShortest}
+            ?showsBridges=${map.bridges}
+            ?hidesShortest=${map.hidesShortest}
             .onChange=${onChange}
           ></sscn-letter>
         `;
       case 'country':
         return html`
           <sscn-country
-            class="stage"
+            class="map-view"
             .run=${live}
-            .colouring=${stage.colouring}
-            .closeness=${stage.closeness}
-            ?showsCells=${stage.cells}
-            ?showsBridges=${stage.bridges}
+            .colouring=${map.colouring}
+            .closeness=${map.closeness}
+            ?showsCells=${map.cells}
+            ?showsBridges=${map.bridges}
           ></sscn-country>
         `;
       case 'america':
         return html`
           <sscn-america
-            class="stage"
+            class="map-view"
             .run=${live}
             ?fromAll=${live.scenario.mode === 'reach'}
             .onChange=${onChange}
           ></sscn-america>
         `;
       case 'births':
-        return html`<sscn-births class="stage" .run=${live}></sscn-births>`;
+        return html`<sscn-births class="map-view" .run=${live}></sscn-births>`;
       case 'growth':
-        return html`<sscn-growth class="stage" .run=${live} ?isHeld=${!this.isOpen}></sscn-growth>`;
+        return html`<sscn-growth class="map-view" .run=${live} ?isHeld=${!this.isOpen}></sscn-growth>`;
       case 'spread':
-        return html`<sscn-spread class="stage" .run=${live} .onChange=${onChange}></sscn-spread>`;
+        return html`<sscn-spread class="map-view" .run=${live} .onChange=${onChange}></sscn-spread>`;
       case 'game':
-        return this.game.stage();
+        return this.game.mapView();
     }
   }
 
@@ -235,11 +240,11 @@ class StepView extends View {
   }
 
   private activity() {
-    const { message, control, stage } = this.step;
+    const { message, control, map } = this.step;
     return [
       this.isMidGame ? '' : html`<p class="task"><b>${t('step-task')}</b> ${t(`${message}.task`)}</p>`,
       control ? this.control(control) : '',
-      stage.show === 'game' ? this.game.panel() : '',
+      map.show === 'game' ? this.game.panel() : '',
     ];
   }
 
@@ -254,7 +259,7 @@ class StepView extends View {
   }
 
   private panel() {
-    const [facts, hasOwnRun] = [this.asSet.value, ['village', 'game'].includes(this.step.stage.show)];
+    const [facts, hasOwnRun] = [this.asSet.value, ['village', 'game'].includes(this.step.map.show)];
     return html`
       <div class="panel lesson stack" role="region" aria-label=${t('step-panel')} tabindex="0">
         <div>
@@ -268,7 +273,7 @@ class StepView extends View {
   }
 
   override render() {
-    const scene = html`<div class="scene"><div>${this.evidence()}${this.stage()}</div></div>`;
+    const scene = html`<div class="scene"><div>${this.evidence()}${this.mapView()}</div></div>`;
     return [scene, this.run.scenario.show === 'map' ? nothing : this.panel()];
   }
 }

@@ -32,7 +32,7 @@ const homesIn = ({ homes, moves }: Village) =>
 const joins = (tie: Point, a: number, b: number) => tie.includes(a) && tie.includes(b);
 const percentOf = ([x, y]: Point) => ({ left: `${(100 * x) / WIDTH}%`, top: `${(100 * y) / HEIGHT}%` });
 
-class VillageStage extends View {
+class VillageView extends View {
   static override properties = { allows: { attribute: false }, counts: { type: Boolean }, chosen: { state: true } };
   declare allows: ('ties' | 'moves')[];
   /** Whether to show how many of everyone's letters arrive. */
@@ -167,7 +167,7 @@ class VillageStage extends View {
     const ending = player.playing ? '' : letters.letter.outcome;
     return html`
       ${this.counts ? this.evidence() : ''}
-      <div class="stage">
+      <div class="map-view">
         <div class="village">
           <div class="board" role="group" aria-label=${t('village')}>
             <svg viewBox="0 0 ${WIDTH} ${HEIGHT}" aria-hidden="true">
@@ -193,4 +193,4 @@ class VillageStage extends View {
   }
 }
 
-define('sscn-village', VillageStage);
+define('sscn-village', VillageView);

@@ -36,7 +36,7 @@ fn workbook(rows: &str) -> Vec<u8> {
 const ROWS: &str = r#"<row r="3"><c r="B3"><v>7</v></c><c r="C3"><f>B3+1</f><v>8</v></c></row>
     <row r="4"><c r="B4" t="inlineStr"><is><t>8</t></is></c><c r="C4"><v>10</v></c></row>"#;
 
-fn read_bytes(contents: &[&[u8]]) -> Result<(Layout, ImportSummary), String> {
+fn read_bytes(contents: &[&[u8]]) -> Result<(BaseNetwork, ImportSummary), String> {
     import(files(contents), &ImportOptions::default()).map_err(|error| error.to_string())
 }
 
@@ -59,8 +59,8 @@ fn an_archive_gives_its_network_and_names_the_rest() {
     let (nodes, edges) = (("d/nodes.csv", NODES.as_bytes()), ("d/edges.csv", EDGES.as_bytes()));
     let rest =
         [("README", &b"Read me"[..]), ("d/gprops.csv", b"# prop_name, value\nname,x\n"), ("map.png", b"\x89PNG")];
-    let (layout, summary) = read_bytes(&[&zip(&[&rest[..], &[nodes, edges]].concat())]).unwrap();
-    assert_is_the_sample(&layout, "an archive");
+    let (base, summary) = read_bytes(&[&zip(&[&rest[..], &[nodes, edges]].concat())]).unwrap();
+    assert_is_the_sample(&base, "an archive");
     rest.iter().for_each(|(name, _)| assert_notes(&summary, &format!("a › {name}")));
 
     let graph = ("club.net", &b"*Vertices 2\n*Edges\n1 2\n"[..]);
@@ -125,8 +125,8 @@ fn an_encoding_that_is_not_declared_is_detected_and_named() {
         let text = format!("id,name,{x},{y}\r\n{}", String::from_iter(rows));
         let bytes = encoding_rs::Encoding::for_label(name.as_bytes()).unwrap().encode(&text).0;
         for bytes in [bytes.to_vec(), gzip(&bytes)] {
-            let (layout, summary) = read_bytes(&[&bytes]).unwrap();
-            assert_eq!((labels_of(&layout), summary.space), (labels.join("|"), "sphere"), "{name}");
+            let (base, summary) = read_bytes(&[&bytes]).unwrap();
+            assert_eq!((labels_of(&base), summary.space), (labels.join("|"), "sphere"), "{name}");
             assert!(summary.notes[0].to_lowercase().contains(&format!("read as {}.", name.to_lowercase())));
         }
     }

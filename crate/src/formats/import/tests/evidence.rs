@@ -21,8 +21,8 @@ fn latitude_and_longitude_are_known_in_the_major_languages() {
         "id,homeLat,homeLon",
         "id,Breite,La\u{308}nge",
     ] {
-        let (layout, _) = read(&[&format!("{header}\n1,40.5,-3.5\n2,41.5,-4.5\n3,42.5,2.5\n"), CHAIN]);
-        assert_eq!((layout.space, layout.positions.raw[0]), (Space::Sphere, [-3.5, 40.5]), "{header}");
+        let (base, _) = read(&[&format!("{header}\n1,40.5,-3.5\n2,41.5,-4.5\n3,42.5,2.5\n"), CHAIN]);
+        assert_eq!((base.space, base.positions.raw[0]), (Space::Sphere, [-3.5, 40.5]), "{header}");
     }
 }
 
@@ -53,8 +53,8 @@ fn one_column_can_hold_both_coordinates() {
         ("id,lat_lng", "50.25, 8.5", Space::Sphere),
         ("id,lonlat", "8,5; 50,25", Space::Sphere),
     ] {
-        let (layout, _) = read(&[&format!("{header}\n1,\"{cell}\"\n2,\"{cell}\"\n3,\"{cell}\"\n"), CHAIN]);
-        assert_eq!((layout.space, layout.positions.raw[0]), (space, [8.5, 50.25]), "{cell}");
+        let (base, _) = read(&[&format!("{header}\n1,\"{cell}\"\n2,\"{cell}\"\n3,\"{cell}\"\n"), CHAIN]);
+        assert_eq!((base.space, base.positions.raw[0]), (space, [8.5, 50.25]), "{cell}");
     }
     assert!(refusal(&["id,geometry\n1,POINT (1 2)\n2,POINT (3 4)\n3,POINT (5)\n"]).contains("row 4: “POINT (5)”"));
 }
@@ -79,8 +79,8 @@ fn a_stated_reference_system_decides_the_space() {
 
 #[test]
 fn swapped_degrees_are_told_from_one_slip() {
-    let (layout, summary) = read(&["id,lat,lon\n1,-120.5,35.5\n2,-80.5,36.5\n3,-119.5,37.5\n"]);
-    assert_eq!(layout.positions.raw[1], [-80.5, 36.5]);
+    let (base, summary) = read(&["id,lat,lon\n1,-120.5,35.5\n2,-80.5,36.5\n3,-119.5,37.5\n"]);
+    assert_eq!(base.positions.raw[1], [-80.5, 36.5]);
     assert_notes(&summary, "swapped");
     assert!(refusal(&["id,lat,lon\n1,20.5,35.5\n2,205,36.5\n3,19.5,37.5\n"]).contains("row 3: latitude 205"));
 }
@@ -89,10 +89,10 @@ fn swapped_degrees_are_told_from_one_slip() {
 fn what_is_not_used_of_a_place_is_reported() {
     assert_notes(&read(&["id,x,y,z\n1,0,0,5\n2,0,0,-5\n"]).1, "(z) is not used");
     assert!(!read(&["id,x,y,z\n1,0,0,5\n2,0,1,5\n"]).1.notes.concat().contains("(z)"));
-    let (layout, summary) = read(&[r#"<gexf><graph mode="dynamic"><nodes>
+    let (base, summary) = read(&[r#"<gexf><graph mode="dynamic"><nodes>
         <node id="a"><viz:position x="1" y="1" z="0" end="2"/><viz:position x="4" y="1" z="0" start="2"/></node>
         <node id="b"><viz:position x="2" y="3" z="9"/></node></nodes></graph></gexf>"#]);
-    assert_eq!(layout.positions.raw, [[4.0, 1.0], [2.0, 3.0]]);
+    assert_eq!(base.positions.raw, [[4.0, 1.0], [2.0, 3.0]]);
     for words in ["1 person with a place that changes over time", "(z) is not used", "times are not used"] {
         assert_notes(&summary, words);
     }
@@ -102,9 +102,9 @@ fn what_is_not_used_of_a_place_is_reported() {
 fn people_who_are_seen_often_live_where_they_are_seen_most() {
     let visits = [(1, "5"), (2, ""), (1, "6"), (3, "7"), (2, "9"), (1, "6"), (3, "3"), (2, "8"), (2, "8"), (2, "9")];
     let table: String = visits.iter().map(|(user, lat)| format!("{user},2020-03-01 10:00,{lat},100\n")).collect();
-    let (layout, summary) = read(&[&format!("user,seen,lat,lon\n{table}"), CHAIN]);
-    assert_eq!(layout.names.as_ref().unwrap().ids.raw.join(""), "132");
-    assert_eq!(layout.positions.raw, [[100.0, 6.0], [100.0, 7.0], [100.0, 9.0]]);
+    let (base, summary) = read(&[&format!("user,seen,lat,lon\n{table}"), CHAIN]);
+    assert_eq!(base.names.as_ref().unwrap().ids.raw.join(""), "132");
+    assert_eq!(base.positions.raw, [[100.0, 6.0], [100.0, 7.0], [100.0, 9.0]]);
     assert_eq!(summary.notes, ["a: 3 people seen at several places put at their commonest, the first among equals."]);
 }
 
@@ -148,15 +148,15 @@ fn a_first_row_that_looks_like_a_header_can_be_a_tie() {
 fn ties_show_how_people_are_numbered() {
     let places = "x,y\n10,20\n11,21\n12,22\n";
     for (edges, ties) in [("0 1\n1 2\n", "0-1 1-2"), (CHAIN, "1-2 2-3")] {
-        let (layout, summary) = read(&[places, edges]);
-        assert_eq!((ties_of(&layout), layout.ties[0].ends().map(|id| id.0)), (ties.into(), [0, 1]));
+        let (base, summary) = read(&[places, edges]);
+        assert_eq!((ties_of(&base), base.ties[0].ends().map(|id| id.0)), (ties.into(), [0, 1]));
         assert_notes(&summary, "numbered by their row");
     }
     assert!(refusal(&[places, "1 2\n"]).contains("count from 0 or from 1"));
     assert_eq!(ties_of(&read(&["name,x,y\nAda,0,0\nBo,0,1\nCy,1,1\n", CHAIN]).0), "Ada-Bo Bo-Cy");
     // The names are numbers too, and all but one of the ties would fit them.
-    let (layout, summary) = read(&["nr,name,x,y\n0,1,0,0\n1,2,0,1\n2,3,1,1\n3,4,2,2\n", "0 1\n1 2\n2 3\n"]);
-    assert_eq!((ties_of(&layout), labels_of(&layout)), ("0-1 1-2 2-3".into(), "1|2|3|4".into()));
+    let (base, summary) = read(&["nr,name,x,y\n0,1,0,0\n1,2,0,1\n2,3,1,1\n3,4,2,2\n", "0 1\n1 2\n2 3\n"]);
+    assert_eq!((ties_of(&base), labels_of(&base)), ("0-1 1-2 2-3".into(), "1|2|3|4".into()));
     assert_notes(&summary, "ids were read from nr");
 }
 
@@ -164,8 +164,8 @@ fn ties_show_how_people_are_numbered() {
 fn people_without_places_keep_their_labels_and_need_no_tie() {
     for nodes in ["id,name\n1,Ada\n2,Bo\n3,Cy\n4,Di\n", "Id;Nombre;Edad\n1;Ada;30\n2;Bo;31\n3;Cy;9\n4;Di;5\n"] {
         for texts in [[nodes, "1 2\n2 3\n"], [CHAIN, nodes]] {
-            let (layout, summary) = read(&texts);
-            assert_eq!((ties_of(&layout), labels_of(&layout)), ("1-2 2-3".into(), "Ada|Bo|Cy|Di".into()));
+            let (base, summary) = read(&texts);
+            assert_eq!((ties_of(&base), labels_of(&base)), ("1-2 2-3".into(), "Ada|Bo|Cy|Di".into()));
             assert!(summary.made_up_places && summary.notes[0].contains("made up"));
         }
     }

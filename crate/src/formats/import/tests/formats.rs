@@ -33,9 +33,9 @@ fn every_graph_format_gives_the_same_network() {
         {"name": "d & e", "pos": [1234.5, 0]}], "edges": [[0, 1], [1, 2]]}"#;
     assert_is_the_sample(&read(&[by_index]).0, by_index);
     for text in [GML, PAJEK, JSON, CYTOSCAPE, YED] {
-        let (layout, _) = read(&[text]);
-        assert_is_the_sample(&layout, text);
-        assert_eq!(labels_of(&layout), "Café|b [c]|d & e", "{text}");
+        let (base, _) = read(&[text]);
+        assert_is_the_sample(&base, text);
+        assert_eq!(labels_of(&base), "Café|b [c]|d & e", "{text}");
     }
     assert_notes(&read(&[GML]).1, "2 directed ties");
     assert_notes(&read(&[YED]).1, "1 box around a group");
@@ -53,17 +53,17 @@ fn graphs_without_places_are_laid_out() {
             <edge source="1" target="2"/><edge source="2" target="3"/></graph></graphml>"#,
         MARKET,
     ] {
-        let (layout, summary) = read(&[text]);
-        assert_eq!((&*ties_of(&layout), summary.made_up_places), ("1-2 2-3", true), "{text}");
+        let (base, summary) = read(&[text]);
+        assert_eq!((&*ties_of(&base), summary.made_up_places), ("1-2 2-3", true), "{text}");
     }
     assert_eq!(ties_of(&read(&["*Vertices 5 2\n*Matrix\n1 0 0\n0 1 1\n"]).0), "1-3 2-4 2-5");
 }
 
 #[test]
 fn geojson_points_are_people_on_the_globe() {
-    let (layout, summary) = read(&[EDGES, GEOJSON]);
-    assert_eq!((layout.space, &layout.positions.raw[..]), (Space::Sphere, &[[8.5, 50.5], [9.0, 51.0]][..]));
-    assert_eq!((ties_of(&layout), labels_of(&layout)), ("7-8".into(), "Ada|Bo".into()));
+    let (base, summary) = read(&[EDGES, GEOJSON]);
+    assert_eq!((base.space, &base.positions.raw[..]), (Space::Sphere, &[[8.5, 50.5], [9.0, 51.0]][..]));
+    assert_eq!((ties_of(&base), labels_of(&base)), ("7-8".into(), "Ada|Bo".into()));
     assert_notes(&summary, "1 line or area left out");
     assert_notes(&summary, "1 person without coordinates");
     let projected = GEOJSON.replacen('{', r#"{"crs": {"properties": {"name": "urn:ogc:def:crs:EPSG::27700"}},"#, 1);
@@ -145,8 +145,8 @@ proptest! {
         let lines = (0..rows.len()).map(|row| (0..rows.len()).map(|column| cell(row, column).to_string()).collect::<Vec<_>>().join(","));
         let pairs = (0..rows.len()).flat_map(|a| (a + 1..rows.len()).map(move |b| [a, b]));
         let expected: Vec<_> = pairs.filter(|&[a, b]| cell(a, b) + cell(b, a) > 0).collect();
-        let (layout, _) = read(&[&lines.collect::<Vec<_>>().join("\n")]);
-        prop_assert_eq!(layout.ties.iter().map(|tie| tie.ends().map(usize::from)).collect::<Vec<_>>(), expected);
+        let (base, _) = read(&[&lines.collect::<Vec<_>>().join("\n")]);
+        prop_assert_eq!(base.ties.iter().map(|tie| tie.ends().map(usize::from)).collect::<Vec<_>>(), expected);
     }
 }
 

@@ -4,9 +4,9 @@ mod formats;
 mod spreadsheets;
 
 use super::*;
-use crate::network::Layout;
+use crate::network::BaseNetwork;
 use crate::spatial::Space;
-use crate::testing::{awkward_layouts, scenario, seeded, small_links};
+use crate::testing::{awkward_networks, scenario, seeded, small_links};
 use crate::{Error, Format, Lab, Scenario};
 use proptest::prelude::*;
 
@@ -21,11 +21,11 @@ fn files(contents: &[&[u8]]) -> Vec<ImportFile> {
         .collect()
 }
 
-fn read_with(texts: &[&str], options: &ImportOptions) -> Result<(Layout, ImportSummary), Error> {
+fn read_with(texts: &[&str], options: &ImportOptions) -> Result<(BaseNetwork, ImportSummary), Error> {
     import(files(&texts.iter().map(|text| text.as_bytes()).collect::<Vec<_>>()), options)
 }
 
-fn read(texts: &[&str]) -> (Layout, ImportSummary) {
+fn read(texts: &[&str]) -> (BaseNetwork, ImportSummary) {
     read_with(texts, &ImportOptions::default()).unwrap_or_else(|error| panic!("{error}\n{texts:?}"))
 }
 
@@ -40,9 +40,9 @@ fn refusal(texts: &[&str]) -> String {
 }
 
 /// Each tie by its people's ids, in order.
-fn ties_of(layout: &Layout) -> String {
-    let ids = &layout.names.as_ref().unwrap().ids;
-    let mut ties: Vec<_> = layout
+fn ties_of(base: &BaseNetwork) -> String {
+    let ids = &base.names.as_ref().unwrap().ids;
+    let mut ties: Vec<_> = base
         .ties
         .iter()
         .map(|tie| {
@@ -54,17 +54,17 @@ fn ties_of(layout: &Layout) -> String {
     ties.join(" ")
 }
 
-fn labels_of(layout: &Layout) -> String {
-    layout.names.as_ref().unwrap().labels.raw.join("|")
+fn labels_of(base: &BaseNetwork) -> String {
+    base.names.as_ref().unwrap().labels.raw.join("|")
 }
 
 fn assert_notes(summary: &ImportSummary, words: &str) {
     assert!(summary.notes.iter().any(|note| note.contains(words)), "no “{words}” in {:?}", summary.notes);
 }
 
-fn assert_is_the_sample(layout: &Layout, what: &str) {
-    assert_eq!(layout.positions.raw, [[1.5, -2.25], [3.0, 4.125], [1234.5, 0.0]], "{what}");
-    assert_eq!(layout.ties.iter().map(|tie| tie.ends().map(|id| id.0)).collect::<Vec<_>>(), [[0, 1], [1, 2]], "{what}");
+fn assert_is_the_sample(base: &BaseNetwork, what: &str) {
+    assert_eq!(base.positions.raw, [[1.5, -2.25], [3.0, 4.125], [1234.5, 0.0]], "{what}");
+    assert_eq!(base.ties.iter().map(|tie| tie.ends().map(|id| id.0)).collect::<Vec<_>>(), [[0, 1], [1, 2]], "{what}");
 }
 
 #[test]
@@ -128,9 +128,9 @@ fn every_encoding_keeps_the_labels() {
         windows,
         mixed,
     ] {
-        let (layout, _) = import(files(&[&bytes, EDGES.as_bytes()]), &ImportOptions::default()).unwrap();
-        assert_is_the_sample(&layout, "an encoding");
-        assert_eq!(layout.names.unwrap().labels.raw, ["Café".into(), "b, c".into(), "d".into()]);
+        let (base, _) = import(files(&[&bytes, EDGES.as_bytes()]), &ImportOptions::default()).unwrap();
+        assert_is_the_sample(&base, "an encoding");
+        assert_eq!(base.names.unwrap().labels.raw, ["Café".into(), "b, c".into(), "d".into()]);
     }
 }
 
@@ -143,15 +143,15 @@ fn degrees_are_told_from_planar_coordinates() {
         "stop_id,stop_lat,stop_lon\na,-36.9,174.8\nb,21.3,-157.9\n",
         "id,latitude,longitude\na,36.9°S,174.8°E\nb,21.3 N,157.9 W\n",
     ] {
-        let (layout, _) = read(&[nodes]);
-        assert_eq!(layout.space, Space::Sphere);
+        let (base, _) = read(&[nodes]);
+        assert_eq!(base.space, Space::Sphere);
         assert!(
-            layout.positions.raw.as_flattened().iter().zip(world.as_flattened()).all(|(a, b)| (a - b).abs() < 1e-9),
+            base.positions.raw.as_flattened().iter().zip(world.as_flattened()).all(|(a, b)| (a - b).abs() < 1e-9),
             "{nodes}"
         );
     }
-    let (layout, summary) = read(&["1,10.5,120.5\n2,30.5,40.5\n"]);
-    assert!(layout.space == Space::Plane && summary.notes[0].contains("If they are degrees"));
+    let (base, summary) = read(&["1,10.5,120.5\n2,30.5,40.5\n"]);
+    assert!(base.space == Space::Plane && summary.notes[0].contains("If they are degrees"));
 }
 
 #[test]
@@ -207,8 +207,8 @@ fn what_cannot_be_read_is_named_by_file_row_and_cause() {
 fn words_as_ids_are_told_from_headers_and_separators() {
     let nodes = "Stop 1,1.5,-2.25\nStop 2,3,4.125\nStop 3,1234.5,0\n";
     for edges in ["Stop 1,Stop 2\nStop 2,Stop 3\n", "who,whom\nStop 1,Stop 2\nStop 2,Stop 3\n"] {
-        let (layout, summary) = read(&[nodes, edges]);
-        assert_is_the_sample(&layout, edges);
+        let (base, summary) = read(&[nodes, edges]);
+        assert_is_the_sample(&base, edges);
         assert!(!summary.notes.concat().contains("unknown"));
     }
 }
@@ -242,9 +242,9 @@ fn graph_files_read_as_other_tools_write_them() {
         <node id="n0"><data key="v_name">A &amp; B</data><data key="v_x">1.5</data><data key="v_y">-2.25</data></node>
         <node id="n1"><data key="v_name"><![CDATA[<b>]]></data><data key="v_x">3</data><data key="v_y">4.125</data></node>
         <node id="n2"><data key="v_name">c</data><data key="v_x">1234.5</data></node><edge source="n1" target="n2"/></graph></graphml>"#;
-    let (layout, summary) = read(&[igraph]);
-    assert_is_the_sample(&layout, "igraph");
-    assert_eq!(layout.names.unwrap().ids.raw, ["A & B".into(), "<b>".into(), "c".into()]);
+    let (base, summary) = read(&[igraph]);
+    assert_is_the_sample(&base, "igraph");
+    assert_eq!(base.names.unwrap().ids.raw, ["A & B".into(), "<b>".into(), "c".into()]);
     assert_eq!(summary.notes, ["a: 2 directed ties made mutual."]);
     let gephi = r#"<?xml version="1.0"?><gexf xmlns:viz="v"><graph><nodes><node id="7" label="a"><viz:position x="1.5" y="-2.25"/></node>
         <node id="8"><viz:position x="3" y="4.125"/></node><node id="10"><viz:position x="1234.5" y="0"/></node></nodes>
@@ -280,7 +280,7 @@ proptest! {
     }
 
     #[test]
-    fn any_ids_and_labels_survive_a_round_trip((_, positions, ties) in awkward_layouts(), text in "[=@'\"<&,;+ é#%/-]{1,4}[a-z]", formats in formats()) {
+    fn any_ids_and_labels_survive_a_round_trip((_, positions, ties) in awkward_networks(), text in "[=@'\"<&,;+ é#%/-]{1,4}[a-z]", formats in formats()) {
         let cell = |person: u32| format!("\"{}{person}\"", text.replace('"', "\"\""));
         let nodes: String = (0..).zip(&positions).map(|(person, [x, y])| format!("{x},{y},{},{}\n", cell(person), cell(person + 1))).collect();
         let edges: String = ties.iter().map(|&(a, b)| format!("1,{},{}\n", cell(a), cell(b))).collect();
@@ -329,7 +329,7 @@ fn a_label_with_a_formula_after_a_semicolon_is_exported_as_text_and_comes_back()
 #[test]
 fn ties_alone_invent_nobody_from_an_exponent_or_a_fence() {
     for edges in ["source,target\n7,1e+05\n100000,8.0\n", "```csv\nsource,target\n7,100000\n100000,8\n```\n"] {
-        let (layout, summary) = read(&[edges]);
-        assert_eq!((layout.names.unwrap().ids.raw.join(" "), summary.ties), ("7 8 100000".into(), 2), "{edges}");
+        let (base, summary) = read(&[edges]);
+        assert_eq!((base.names.unwrap().ids.raw.join(" "), summary.ties), ("7 8 100000".into(), 2), "{edges}");
     }
 }

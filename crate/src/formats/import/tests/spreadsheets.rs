@@ -23,8 +23,8 @@ fn each_person_is_tied_to_those_whom_they_name() {
         assert_eq!(ties_of(&read(&[table]).0), CLASS, "{table}");
         assert_eq!(ties_of(&read(&[people, table]).0), CLASS, "{table} with people");
     }
-    let (layout, summary) = read(&["Student,Choice1,Choice2\n1,2,3\n2,1,\n3,4,1\n4,3,\n5,,\n"]);
-    assert_eq!((ties_of(&layout), summary.people), ("1-2 1-3 3-4".into(), 5));
+    let (base, summary) = read(&["Student,Choice1,Choice2\n1,2,3\n2,1,\n3,4,1\n4,3,\n5,,\n"]);
+    assert_eq!((ties_of(&base), summary.people), ("1-2 1-3 3-4".into(), 5));
     assert_notes(&summary, "each person in Student was tied to those named in Choice1, Choice2");
 }
 
@@ -53,8 +53,8 @@ fn a_matrix_is_found_among_titles_attributes_and_totals() {
         ",,1,2,3,4\n1,Ada,0,1,1,0\n2,Bo,1,0,0,0\n3,Cy,1,0,0,1\n4,Di,0,0,1,0\n",
         ",Ada,Bo,Cy,Di\nAda,0,1,1,0\nCy,1,0,0,1\nDi,0,0,1,0\n1 marks a friend,,,,\n",
     ] {
-        let (layout, summary) = read(&[matrix]);
-        assert_eq!((ties_of(&layout), summary.people), (CLASS.into(), 4), "{matrix}");
+        let (base, summary) = read(&[matrix]);
+        assert_eq!((ties_of(&base), summary.people), (CLASS.into(), 4), "{matrix}");
     }
     assert!(refusal(&[&FRAMED.replace("\n,Di", "\n,Dee")]).contains("row 7: “Dee” has a row in the matrix, but no"));
     assert!(refusal(&[",E1,E2,E3\nAda,1,1,0\nBo,0,1,0\nCy,1,0,1\nDi,0,0,1\n"]).contains("looks like a matrix"));
@@ -120,8 +120,8 @@ fn south_and_west_are_negative_however_they_are_marked() {
         assert!(positions.raw[1..].as_flattened().iter().all(|&degrees| degrees > 0.0), "{people}");
     }
     let named = choosing(|options| (options.x, options.space) = (Some("location".into()), Some("sphere".into())));
-    let (layout, summary) = read_with(&["id,location\n1,\"51.5, -0.25\"\n"], &named).unwrap();
-    assert_eq!(layout.positions.raw, [[-0.25, 51.5]]);
+    let (base, summary) = read_with(&["id,location\n1,\"51.5, -0.25\"\n"], &named).unwrap();
+    assert_eq!(base.positions.raw, [[-0.25, 51.5]]);
     assert_notes(&summary, "the second number in location was read as longitude");
 }
 

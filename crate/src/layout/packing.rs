@@ -1,4 +1,4 @@
-//! Puts the drawings of components side by side.
+//! Puts the layouts of components side by side.
 
 use crate::sorting::sort_indices;
 use crate::spatial::{Bounds, Point};
@@ -7,8 +7,8 @@ use crate::spatial::{Bounds, Point};
 const GAP: f64 = 1.5;
 
 /// Shelf packing: the tallest first, in rows that make about a square.
-pub fn pack(drawings: &mut [Vec<Point>]) {
-    let boxes: Vec<Bounds> = drawings.iter().map(|points| Bounds::of(points.iter().copied())).collect();
+pub fn pack(layouts: &mut [Vec<Point>]) {
+    let boxes: Vec<Bounds> = layouts.iter().map(|points| Bounds::of(points.iter().copied())).collect();
     let size = |index: u32| [0, 1].map(|axis| boxes[index as usize].high[axis] - boxes[index as usize].low[axis] + GAP);
     let mut order: Vec<u32> = (0..boxes.len() as u32).collect();
     sort_indices(&mut order, &|a, b| size(b)[1].total_cmp(&size(a)[1]).then(a.cmp(&b)));
@@ -19,7 +19,7 @@ pub fn pack(drawings: &mut [Vec<Point>]) {
         if corner[0] > 0.0 && corner[0] + width > row_width {
             (corner, row_height) = ([0.0, corner[1] - row_height], 0.0);
         }
-        for point in &mut drawings[index as usize] {
+        for point in &mut layouts[index as usize] {
             *point = [point[0] - low[0] + corner[0], point[1] - low[1] + corner[1] - height];
         }
         (corner[0], row_height) = (corner[0] + width, height.max(row_height));

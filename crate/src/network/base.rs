@@ -4,7 +4,7 @@ use super::{ById, PersonId, Tie};
 use crate::spatial::{Point, Space};
 use std::sync::Arc;
 
-pub struct Layout {
+pub struct BaseNetwork {
     pub space: Space,
     pub positions: ById<Point>,
     /// A pair may be tied more than once.
@@ -23,7 +23,7 @@ pub struct Layout {
     pub is_connected: bool,
 }
 
-impl Layout {
+impl BaseNetwork {
     /// `positions` is by id, and not empty.
     pub fn new(space: Space, positions: Vec<Point>, ties: Vec<Tie>) -> Self {
         debug_assert!(!positions.is_empty());

@@ -11,7 +11,7 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 #[derive(Serialize, tsify::Tsify)]
-pub struct Catalogue {
+pub struct Declarations {
     parameters: Vec<&'static Parameter>,
     figures: Vec<&'static str>,
     tie_kinds: Vec<TieKind>,
@@ -20,10 +20,10 @@ pub struct Catalogue {
     frames: usize,
 }
 
-#[wasm_bindgen(unchecked_return_type = "Catalogue")]
-pub fn catalogue() -> Js {
+#[wasm_bindgen(unchecked_return_type = "Declarations")]
+pub fn declarations() -> Js {
     let (parameters, figures) = (table().parameters.clone(), FIGURES.map(|entry| entry.name).into());
-    to_js(&Catalogue {
+    to_js(&Declarations {
         parameters,
         figures,
         tie_kinds: TieKind::ALL.to_vec(),

@@ -15,18 +15,18 @@ pub const SHORTEST: FigureEntry = FigureEntry::of_the_paper("shortest-paths", sh
 pub const GREEDY: FigureEntry = FigureEntry::of_the_paper("greedy-paths", greedy);
 
 /// One step in building the model, set up for greedy routing.
-pub(super) struct Stage {
+pub(super) struct Preset {
     pub key: &'static str,
     pub label: Message,
     pub scenario: Option<Scenario>,
 }
 
 /// The scorecard gets only those with these keys.
-pub(super) fn stages(context: &mut FigureContext, in_scorecard: &[&str]) -> [Stage; 5] {
+pub(super) fn presets(context: &mut FigureContext, in_scorecard: &[&str]) -> [Preset; 5] {
     let q = if context.scenario.get(&Q) == 0 { 5 } else { context.scenario.get(&Q) };
     let pairs = if context.in_ensemble { 20_000 } else { 500_000 };
     [("tree", 0, 0.0), ("neighbours", q, 0.0), ("eps_0.05", q, 0.05), ("eps_0.1", q, 0.1), ("eps_0.2", q, 0.2)].map(
-        |(key, q, eps)| Stage {
+        |(key, q, eps)| Preset {
             key,
             label: match key {
                 "tree" => t!("chart-tree"),
@@ -40,11 +40,11 @@ pub(super) fn stages(context: &mut FigureContext, in_scorecard: &[&str]) -> [Sta
     )
 }
 
-fn stage_axis(stages: &[Stage]) -> Axis {
-    Axis::categories(t!("chart-stage"), stages.iter().map(|stage| stage.label.clone()).collect())
+fn preset_axis(presets: &[Preset]) -> Axis {
+    Axis::categories(t!("chart-stage"), presets.iter().map(|preset| preset.label.clone()).collect())
 }
 
-impl Stage {
+impl Preset {
     pub fn claim(&self, key: &str, label: Message, unit: Unit, ours: Option<f64>) -> Claim {
         let code = if self.key == "tree" { "chart-on-tree" } else { "chart-at-stage" };
         Claim::new(&format!("{key}_{}", self.key), t!(code, label, stage = self.label), unit, ours)
@@ -55,27 +55,27 @@ impl Stage {
     }
 }
 
-/// A chart with one series for each direction, over the stages.
+/// A chart with one series for each direction, over the presets.
 pub(super) fn by_direction(
     context: &mut FigureContext,
-    stages: &[Stage],
+    presets: &[Preset],
     title: Message,
     y: Axis,
     pick: fn(&Direction) -> Option<Estimate>,
 ) -> Chart {
-    let mut chart = Chart::new(title, stage_axis(stages), y);
+    let mut chart = Chart::new(title, preset_axis(presets), y);
     for back in [false, true] {
-        let point = |(x, stage): (u32, &Stage)| {
-            Some((f64::from(x), pick(&stage.letters(context)[usize::from(back)]?.results(0.0)?)?))
+        let point = |(x, preset): (u32, &Preset)| {
+            Some((f64::from(x), pick(&preset.letters(context)[usize::from(back)]?.results(0.0)?)?))
         };
-        let points: Vec<_> = (0..).zip(stages).filter_map(point).collect();
+        let points: Vec<_> = (0..).zip(presets).filter_map(point).collect();
         chart.add_estimates(direction_label(context.scenario, back), Mark::Joined, u8::from(!back), &points);
     }
     chart
 }
 
 fn shortest(context: &mut FigureContext) -> FigureData {
-    let stages = stages(context, &["tree", "neighbours", "eps_0.05"]);
+    let presets = presets(context, &["tree", "neighbours", "eps_0.05"]);
     let mut histograms = Chart::new(
         t!("chart-distribution"),
         Axis::linear(t!("chart-shortest-path-in-hops")),
@@ -83,29 +83,30 @@ fn shortest(context: &mut FigureContext) -> FigureData {
     );
     let (mut means, mut claims, mut degrees) = (Vec::new(), Vec::new(), Vec::new());
     let paper = [(Some(11.0), Some(2.0)), (Some(8.5), Some(7.0)), (Some(7.0), Some(7.25)), (None, None), (None, None)];
-    for ((index, stage), (paper_hops, paper_degree)) in (0..).zip(&stages).zip(paper) {
-        let counts = stage
+    for ((index, preset), (paper_hops, paper_degree)) in (0..).zip(&presets).zip(paper) {
+        let counts = preset
             .scenario
             .as_ref()
             .and_then(|scenario| context.planner.ask::<Distances>(scenario))
             .map_or(&[][..], Vec::as_slice);
-        histograms.add_histogram(&stage.label, Mark::Histogram, index, &as_reals(counts));
+        histograms.add_histogram(&preset.label, Mark::Histogram, index, &as_reals(counts));
         means.extend(mean_index(counts).map(|mean| (f64::from(index), mean)));
-        claims
-            .push(stage.claim("shortest", t!("chart-shortest-path"), Unit::Hops, mean_index(counts)).paper(paper_hops));
-        let degree = stage
+        claims.push(
+            preset.claim("shortest", t!("chart-shortest-path"), Unit::Hops, mean_index(counts)).paper(paper_hops),
+        );
+        let degree = preset
             .scenario
             .as_ref()
             .and_then(|scenario| context.planner.ask::<NetworkStats>(scenario))
             .map(|stats| stats.summary.mean_degree);
         let note = (index == 1).then(|| t!("chart-papers-mean-degrees"));
         degrees.push(
-            stage.claim("mean_degree", t!("chart-mean-degree"), Unit::Number, degree).paper(paper_degree).note(note),
+            preset.claim("mean_degree", t!("chart-mean-degree"), Unit::Number, degree).paper(paper_degree).note(note),
         );
     }
     let mut chart = Chart::new(
         t!("chart-mean-over-all-pairs"),
-        stage_axis(&stages),
+        preset_axis(&presets),
         Axis::linear(t!("chart-shortest-path-in-hops")),
     );
     chart.add(t!("chart-shortest-path"), Mark::Bars, 1, &means);
@@ -114,7 +115,7 @@ fn shortest(context: &mut FigureContext) -> FigureData {
 }
 
 fn greedy(context: &mut FigureContext) -> FigureData {
-    let stages = stages(context, &["tree", "neighbours", "eps_0.05", "eps_0.2"]);
+    let presets = presets(context, &["tree", "neighbours", "eps_0.05", "eps_0.2"]);
     let [mut on_tree, mut histograms] =
         [t!("chart-distribution-on-the-tree"), t!("chart-distribution-later")].map(|title| {
             Chart::new(
@@ -132,15 +133,15 @@ fn greedy(context: &mut FigureContext) -> FigureData {
         (None, Some(15.0)),
     ];
     let notes = [None, Some(t!("chart-longer-in-paper")), Some(t!("chart-halved-in-paper")), None, None];
-    for (((index, stage), (paper_success, paper_hops)), note) in (0..).zip(&stages).zip(paper).zip(notes) {
+    for (((index, preset), (paper_success, paper_hops)), note) in (0..).zip(&presets).zip(paper).zip(notes) {
         let mut pooled = LetterTally::default();
-        stage.letters(context).into_iter().flatten().for_each(|tally| pooled.merge(tally));
+        preset.letters(context).into_iter().flatten().for_each(|tally| pooled.merge(tally));
         let results = pooled.results(0.0);
         // The tree's few short journeys would flatten the other curves.
         let chart = if index == 0 { &mut on_tree } else { &mut histograms };
-        chart.add_histogram(&stage.label, Mark::Histogram, index, &as_reals(&pooled.delivered));
+        chart.add_histogram(&preset.label, Mark::Histogram, index, &as_reals(&pooled.delivered));
         claims.push(
-            stage
+            preset
                 .claim(
                     "greedy_success",
                     t!("chart-greedy-success-both-directions"),
@@ -151,7 +152,7 @@ fn greedy(context: &mut FigureContext) -> FigureData {
         );
         let hops = results.and_then(|results| results.hops).map(|hops| hops.value);
         hop_claims.push(
-            stage
+            preset
                 .claim("greedy_hops", t!("chart-greedy-hops-both-directions"), Unit::Hops, hops)
                 .paper(paper_hops)
                 .note(note),
@@ -160,14 +161,14 @@ fn greedy(context: &mut FigureContext) -> FigureData {
     claims.extend(hop_claims);
     let success = by_direction(
         context,
-        &stages,
+        &presets,
         t!("chart-letters-that-arrive"),
         Axis::percent(t!("chart-success")),
         |results| Some(results.success),
     );
     let hops = by_direction(
         context,
-        &stages,
+        &presets,
         t!("chart-length-of-their-journeys"),
         Axis::linear(t!("chart-mean-hops")),
         |results| results.hops,

@@ -1,4 +1,4 @@
-use super::draw;
+use super::lay_out;
 use crate::network::{PersonId, Tie, TieKind};
 use crate::random::{Seed, mix};
 use crate::spatial::{Point, Space};
@@ -6,7 +6,7 @@ use proptest::prelude::*;
 
 fn drawn(people: u32, ties: impl IntoIterator<Item = [u32; 2]>) -> Vec<Point> {
     let ties: Vec<_> = ties.into_iter().map(|[a, b]| Tie::new(PersonId(a), PersonId(b), TieKind::Imported)).collect();
-    draw(people, &ties, Seed::number(1).stream("places", 0))
+    lay_out(people, &ties, Seed::number(1).stream("places", 0))
 }
 
 fn grid(side: u32) -> impl Iterator<Item = [u32; 2]> {
