@@ -15,6 +15,7 @@ pub struct Model {
     pub has_cities: bool,
     pub source: Source,
     /// The controls that are in plain view after its own featured ones.
+    #[cfg_attr(not(any(test, feature = "wasm")), expect(dead_code, reason = "only the page offers controls"))]
     pub leads_with: &'static [&'static Parameter],
 }
 

@@ -8,7 +8,7 @@ use crate::route::STRATEGY;
 use crate::scenario::page::MODE;
 use crate::scenario::table;
 use crate::settings::{Choice, Feature, Group, Parameter, Stage, Value};
-use crate::spread::{PROCESS, PROCESSES};
+use crate::spread::processes::{PROCESS, PROCESSES};
 use crate::study::entrants;
 use serde::Serialize;
 use std::collections::BTreeMap;

@@ -6,7 +6,7 @@ use crate::scenario::page::MODE;
 use crate::scenario::{Changes, SEEDS, VARY, is_refused};
 use crate::settings::shared::EPS;
 use crate::settings::{Choice, Feature, Parameter};
-use crate::spread::{PROCESS, PROCESSES};
+use crate::spread::processes::{PROCESS, PROCESSES};
 
 /// Whether the option can be run in the scenario's world, and has an effect there.
 pub(super) fn applies(scenario: &Scenario, parameter: &Parameter, option: &Choice) -> bool {

@@ -14,6 +14,8 @@ mod value;
 
 pub(crate) use key::{Change, Key};
 pub(crate) use list::Settings;
-pub(crate) use parameter::{Choice, Domain, Feature, Group, Parameter, Stage};
+#[cfg(any(test, feature = "wasm"))]
+pub(crate) use parameter::Group;
+pub(crate) use parameter::{Choice, Domain, Feature, Parameter, Stage};
 pub(crate) use registry::{choice_enum, register};
 pub(crate) use value::{FromValue, Value};

@@ -44,6 +44,7 @@ pub enum Feature {
     /// Cities that are found from where people live, and go by their rank.
     Cities,
     /// Towns on the Earth, which go by their names.
+    #[cfg_attr(not(any(test, feature = "wasm")), expect(dead_code, reason = "only the page offers controls"))]
     RealPlaces,
 }
 
@@ -169,6 +170,7 @@ pub struct Choice {
     pub defaults: &'static [(&'static str, &'static str)],
     /// What the page sets when the reader chooses it. A link that names it does not get these.
     #[serde(skip)]
+    #[cfg_attr(not(any(test, feature = "wasm")), expect(dead_code, reason = "only the page offers controls"))]
     pub starts_with: &'static [(&'static str, &'static str)],
     /// It is not offered in a world that lacks this.
     #[serde(skip)]

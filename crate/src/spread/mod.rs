@@ -17,7 +17,7 @@ pub(crate) use parameters::{
     BETA, COVERAGE, GAMMA, HORIZON, IMMUNISE, INITIAL, Immunise, ORIGIN, REPEATS, process_choice,
 };
 pub(crate) use process::{Process, Results, Run};
-pub(crate) use processes::{PROCESS, PROCESSES};
+pub(crate) use processes::PROCESS;
 #[cfg(any(test, feature = "wasm"))]
 pub(crate) use record::Snapshots;
 pub(crate) use record::{FRAMES, Outbreak, distance_of_band};
