@@ -1,7 +1,8 @@
 import { coded } from '../base/message.js';
 import { t } from '../language/words.js';
+import { sitesOf } from '../map-views/sites.js';
 import { count, percent, whole } from '../ui/format.js';
-import { compared, equation, type Lesson, rangeOf, sitesOf, TREE } from './lesson.js';
+import { compared, equation, type Lesson, rangeOf, TREE } from './lesson.js';
 
 export const lesson: Lesson = {
   name: 'growth',

@@ -100,13 +100,6 @@ export interface Lesson {
 export const rangeOf = (value: number | undefined, limits: number[]) =>
   limits.filter((limit) => (value ?? 0) >= limit).length;
 
-/** Where the three largest cities are, lettered from west to east so that the letters tell nothing. */
-export const sitesOf = (cities: CityMark[] = []) =>
-  cities
-    .slice(0, 3)
-    .sort((a, b) => a.at[0] - b.at[0])
-    .map((city, index) => ({ ...city, letter: 'ABC'.charAt(index) }));
-
 type Measure = Omit<Evidence, 'rows'> & { of(facts: Facts): number | undefined };
 
 export const SUCCESS: Measure = {

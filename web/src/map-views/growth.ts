@@ -2,12 +2,12 @@
 
 import type { Overview, Run } from '../../wasm/sscn.js';
 import { t } from '../language/words.js';
-import { sitesOf } from '../lessons/lesson.js';
 import type { Pin } from '../map/overlay.js';
 import { html } from '../ui/html.js';
 import { Player } from '../ui/player.js';
 import { rich } from '../ui/rich.js';
 import { define, View } from '../ui/view.js';
+import { sitesOf } from './sites.js';
 import '../map/map.js';
 import { timeline } from './timeline.js';
 
