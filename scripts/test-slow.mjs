@@ -3,7 +3,7 @@
 import { join } from 'node:path';
 import { ensureSlowTestTools } from './setup/browsers.mjs';
 import { ensurePython } from './setup/python.mjs';
-import { ensureLinters } from './setup/rust.mjs';
+import { BUILD_COMMAND, ensureLinters } from './setup/rust.mjs';
 import { root, run, runPackage, step } from './shell.mjs';
 
 const filters = process.argv.slice(2);
@@ -12,7 +12,7 @@ await import('./build.mjs');
 ensureLinters();
 ensureSlowTestTools();
 const python = ensurePython('tests/requirements.txt', 'a minute or two');
-run('cargo', ['build', '--locked']);
+run('cargo', BUILD_COMMAND);
 
 if (!filters.length)
   step("Checking Python and the build's own tools", 'seconds, and two minutes the first time', () => {

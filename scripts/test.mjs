@@ -1,39 +1,52 @@
 // The checks to run before a commit, after installing whatever they need. test-slow.mjs has the rest.
 // Arguments name browser tests, and skip the other checks.
 import { ensureChromium } from './setup/browsers.mjs';
-import { ensureLinters, ensureWasmToolchain } from './setup/rust.mjs';
-import { run, runPackage, step } from './shell.mjs';
+import { BUILD_COMMAND, ensureLinters, ensureWasmToolchain } from './setup/rust.mjs';
+import { run, runPackage, start, step } from './shell.mjs';
 import { compileWasmTestRunner, compileWasmTests, WASM_CORE } from './wasm-tests.mjs';
 
 const filters = process.argv.slice(2);
 
-function lint() {
-  run(process.execPath, ['scripts/format.mjs', '--check']);
-  runPackage('typescript/bin/tsc', []);
+/** @type {(cargo: string, args: string[], env?: Record<string, string>) => Promise<unknown>} */
+const inSpareTime = (cargo, [command = '', ...args], env) =>
+  start(cargo, [command, '--quiet', ...args], { env, isUrgent: false });
+
+async function lintRust() {
   const strictly = ['--locked', '--all-targets', '--', '--deny', 'warnings'];
-  run('cargo', ['clippy', ...strictly]);
+  await inSpareTime('cargo', ['clippy', ...strictly]);
   const { cargo, env } = ensureWasmToolchain();
-  if (cargo === 'cargo') run(cargo, ['clippy', ...WASM_CORE, ...strictly], { env });
+  if (cargo === 'cargo') await inSpareTime(cargo, ['clippy', ...WASM_CORE, ...strictly], env);
   else console.error('The Rust that builds WebAssembly here has no clippy, so the code for wasm alone is not linted.');
 }
 
-await import('./build.mjs');
-const runner = compileWasmTestRunner();
+async function lintAndCompileRust() {
+  if (!filters.length) await lintRust();
+  await inSpareTime('cargo', filters.length ? BUILD_COMMAND : ['test', '--locked', '--no-run']);
+  return compileWasmTests();
+}
+
+ensureWasmToolchain();
 ensureLinters();
+// The build keeps only one core busy for most of its time, so this goes on beside it.
+const compiling = Promise.all([lintAndCompileRust(), compileWasmTestRunner()]);
+await import('./build.mjs');
 ensureChromium();
 
-if (filters.length) run('cargo', ['build', '--locked']);
-else {
-  step('Checking format, lints and types', 'seconds, and two minutes the first time', lint);
-  step('Testing the core', 'under a minute, and three the first time', () => run('cargo', ['test', '--locked']));
-  step('Testing what needs no browser', 'seconds', () => runPackage('vitest/vitest.mjs', ['run']));
-}
+if (!filters.length)
+  step('Checking format, lints and types', 'seconds', () => {
+    run(process.execPath, ['scripts/format.mjs', '--check']);
+    runPackage('typescript/bin/tsc', []);
+  });
 const [WASM_TESTS, WASM_TEST_RUNNER] = await step(
-  'Compiling the tests to WebAssembly',
-  'two minutes the first time',
-  () => Promise.all([compileWasmTests(), runner]),
+  'Running clippy, and compiling the Rust tests',
+  'a minute or two after a change, and five the first time',
+  () => compiling,
 );
-step('Testing the core and the page in a browser', 'three minutes', () =>
+if (!filters.length) {
+  step('Testing the core', 'a minute', () => run('cargo', ['test', '--locked']));
+  step('Testing what needs no browser', 'half a minute', () => runPackage('vitest/vitest.mjs', ['run']));
+}
+step('Testing the core and the page in a browser', 'two minutes', () =>
   runPackage('@playwright/test/cli.js', ['test', '--project=quick', ...filters], {
     env: { WASM_TESTS, WASM_TEST_RUNNER },
   }),

@@ -6,11 +6,12 @@ import { cache, start } from './shell.mjs';
 export const WASM_CORE = ['--target', WASM_TARGET, '--no-default-features', '--features', 'wasm'];
 
 /**
- * Gives the path of the program that cargo made.
- * @type {(cargo: string, args: string[], options: Parameters<typeof start>[2]) => Promise<string>}
+ * Gives the path of the program that cargo made. It is needed last, so it takes whatever time the cores have to spare.
+ * @type {(cargo: string, args: string[], env?: Record<string, string>) => Promise<string>}
  */
-async function compiled(cargo, args, options) {
-  const messages = await start(cargo, [...args, '--locked', '--message-format', 'json-render-diagnostics'], options);
+async function compiled(cargo, args, env) {
+  const output = ['--quiet', '--message-format', 'json-render-diagnostics'];
+  const messages = await start(cargo, [...args, '--locked', ...output], { env, isUrgent: false });
   return messages
     .trim()
     .split('\n')
@@ -18,13 +19,12 @@ async function compiled(cargo, args, options) {
     .at(-1);
 }
 
-/** It is needed last, so it takes whatever time the cores have to spare. */
 export function compileWasmTestRunner() {
   const folder = ['--profile', 'tool', '--target-dir', join(cache, 'target-tool')];
-  return compiled('cargo', ['build', '--quiet', '--package', 'sscn-wasm-test-runner', ...folder], { isUrgent: false });
+  return compiled('cargo', ['build', '--package', 'sscn-wasm-test-runner', ...folder]);
 }
 
 export function compileWasmTests() {
   const { cargo, args, env } = ensureWasmToolchain();
-  return compiled(cargo, ['test', ...args, '--no-run', '--package', 'sscn', '--lib', ...WASM_CORE], { env });
+  return compiled(cargo, ['test', ...args, '--no-run', '--package', 'sscn', '--lib', ...WASM_CORE], env);
 }

@@ -6,6 +6,8 @@ import { ask, locate, run, step, stop } from '../shell.mjs';
 import { installSystemPackages } from './system.mjs';
 
 export const WASM_TARGET = 'wasm32-unknown-unknown';
+/** Naming a test gives the libraries the features that `cargo test` does, so that they are compiled only once. */
+export const BUILD_COMMAND = ['build', '--locked', '--bin', 'sscn', '--test', 'public'];
 const DEBIAN_PACKAGES = ['rustc-web', 'cargo-web', 'rust-web-src', 'lld-22'];
 const WASM_FLAGS = {
   CARGO_ENCODED_RUSTFLAGS: [
