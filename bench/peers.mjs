@@ -84,7 +84,7 @@ export async function peers(bench) {
     ['All shortest paths, City 1 × City 2', 'distances', 'Distances', 'shortest', ['figure', 'measures']],
     ['Clustering at 51,200', 'clustering', 'NetworkStats', 'clustering', ['run', 'pairs=1']],
   ])) {
-    const ours = await wasm(bench, 'tasks', '', 9, measurement);
+    const ours = await wasm(bench, 'tasks', '', 21, measurement);
     const others = { igraph: peer(bench, job, 'igraph'), NetworKit: peer(bench, job, 'networkit') };
     check(
       job,
