@@ -71,7 +71,7 @@ function shown() {
     'sscn-formula:has([aria-invalid=true]), sscn-control:has([aria-invalid=true])',
   ].join();
   const walker = document.createTreeWalker(
-    shell.querySelector('.panel'),
+    shell.querySelector('.panel') ?? shell.querySelector('main'),
     NodeFilter.SHOW_TEXT | NodeFilter.SHOW_ELEMENT,
     (node) => (node.matches?.(OF_THIS_VISIT) ? NodeFilter.FILTER_REJECT : NodeFilter.FILTER_ACCEPT),
   );
