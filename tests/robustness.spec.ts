@@ -147,8 +147,9 @@ test('the header, the opening sentence and the progress show before the core has
   let letThrough = () => {};
   const isLetThrough = new Promise((resolve) => (letThrough = resolve));
   await page.route('**/*.wasm', (route) => isLetThrough.then(() => route.continue()));
+  await page.setViewportSize({ width: 390, height: 780 });
   await page.goto(site);
-  await expect(page.getByRole('heading', { name: 'SSCN' })).toBeVisible();
+  await expect(page.getByRole('heading').getByText('SSCN')).toBeInViewport({ ratio: 1 });
   await expect(page.getByText(`one of ${sscnJson('run').network.people.toLocaleString('en')} people`)).toBeVisible();
   await expect(page.getByRole('progressbar', { name: 'Loading the simulator' })).toBeVisible();
   letThrough();
