@@ -58,7 +58,7 @@ function makeMove({ kind, buttons, which, where, pasted }) {
 }
 
 /** Runs in the page. What it shows, apart from what only this visit knows and no link holds. */
-function shown() {
+function shown(refused) {
   const shell = document.querySelector('sscn-sim').shadowRoot.querySelector('sscn-shell');
   const OF_THIS_VISIT = [
     // The run before the last change, unless one is pinned.
@@ -67,8 +67,8 @@ function shown() {
     '.standings td:first-of-type',
     // A guess and what follows it.
     '.prediction :is(button, [role=status]), .lesson :is(.task, sscn-control, .print-only)',
-    // Text that was refused.
-    'sscn-formula:has([aria-invalid=true]), sscn-control:has([aria-invalid=true])',
+    // A formula that was refused.
+    ...(refused ? ['sscn-formula'] : []),
   ].join();
   const walker = document.createTreeWalker(
     shell.querySelector('.panel') ?? shell.querySelector('main'),
@@ -90,9 +90,10 @@ async function expectAsIfFresh(page) {
   await fresh.goto(page.url());
   await ready(fresh);
   for (const one of [page, fresh]) await unfoldAll(one);
-  await expect(async () => expect(await page.evaluate(shown), page.url()).toEqual(await fresh.evaluate(shown))).toPass({
-    timeout: 20_000,
-  });
+  const refused = await page.locator('#formula[aria-invalid=true]').count();
+  await expect(async () => {
+    expect(await page.evaluate(shown, refused), page.url()).toEqual(await fresh.evaluate(shown, refused));
+  }).toPass({ timeout: 20_000 });
   if (!/view=(lessons|class)/.test(page.url())) expect(await ready(page), page.url()).toBe(await ready(fresh));
   await fresh.close();
 }
