@@ -202,3 +202,14 @@ test('the race offers the controls of every strategy, whichever is chosen', SLOW
   await page.goto(`${site}#n=3200&strategy=hub&mode=race`);
   await expect.poll(lambdaControls).toBe(1);
 });
+
+test('a random pair that comes after the reader has gone on to another run is dropped', async ({ page, site }) => {
+  await open(page, site, SMALL);
+  await page.getByRole('button', { name: 'Random pair' }).evaluate((button) => {
+    button.click();
+    button.getRootNode().host.open('n=9000');
+  });
+  await ready(page);
+  expect(hashOf(page)).toContain('&n=9000&');
+  expect(hashOf(page)).not.toContain('sender');
+});

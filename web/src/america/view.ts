@@ -10,7 +10,7 @@ import { html } from '../ui/html.js';
 import { icon } from '../ui/icons.js';
 import { theirResults } from '../ui/milgram.js';
 import { Player } from '../ui/player.js';
-import { define, Job, runAction, View } from '../ui/view.js';
+import { askThen, define, Job, View } from '../ui/view.js';
 import { townAt } from './geography.js';
 import './atlas.js';
 import { loadGeography } from './geography.js';
@@ -82,10 +82,8 @@ class AmericaView extends View {
   }
 
   private another(): void {
-    void runAction(this.session, async (signal) => {
-      const [sender, target] = await this.session.engine.randomPair(this.run, signal);
-      this.change({ sender, target });
-    });
+    const draw = (signal: AbortSignal) => this.session.engine.randomPair(this.run, signal);
+    askThen(this.session, draw, ([sender, target]) => this.change({ sender, target }));
   }
 
   private marks(letters: Letters | undefined): Marks {

@@ -12,7 +12,7 @@ import { html } from '../ui/html.js';
 import { icon } from '../ui/icons.js';
 import { Player } from '../ui/player.js';
 import { rich } from '../ui/rich.js';
-import { define, Job, runAction, View } from '../ui/view.js';
+import { askThen, define, Job, View } from '../ui/view.js';
 import '../map/map.js';
 import { Bridges } from './bridges.js';
 import { deadEnds, ROUTES_DRAWN } from './funnels.js';
@@ -134,10 +134,8 @@ class LetterView extends View {
   }
 
   private randomPair(): void {
-    void runAction(this.session, async (signal) => {
-      const [sender, target] = await this.session.engine.randomPair(this.run, signal);
-      this.change({ sender, target });
-    });
+    const draw = (signal: AbortSignal) => this.session.engine.randomPair(this.run, signal);
+    askThen(this.session, draw, ([sender, target]) => this.change({ sender, target }));
   }
 
   private marks(journey: Journey | undefined): Marks {

@@ -10,7 +10,7 @@ import { fixed } from '../ui/format.js';
 import { html } from '../ui/html.js';
 import { Player } from '../ui/player.js';
 import { rich } from '../ui/rich.js';
-import { define, Job, runAction, View } from '../ui/view.js';
+import { askThen, define, Job, View } from '../ui/view.js';
 import '../map/map.js';
 import { timeline } from './timeline.js';
 
@@ -33,8 +33,9 @@ class SpreadView extends View {
   private readonly onPoint = (pointing?: Pointing) => {
     const index = pointing?.chosen ? pointing.index : undefined;
     if (index === undefined) return;
-    void runAction(this.session, async (signal) => {
-      const changes = { origin: (await this.session.engine.ask(this.run, signal, 'drawnAt', index)) ?? null };
+    const find = (signal: AbortSignal) => this.session.engine.ask(this.run, signal, 'drawnAt', index);
+    askThen(this.session, find, (origin) => {
+      const changes = { origin: origin ?? null };
       if (this.onChange) this.onChange(changes);
       else this.session.change(changes);
     });

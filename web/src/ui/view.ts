@@ -107,3 +107,12 @@ export function runAction(session: Session, work: (signal: AbortSignal) => Promi
   const report = (error: unknown) => session.notify(messageOf(error));
   return session.track(work(new AbortController().signal).catch(report));
 }
+
+/** Acts on an answer about the run on show, unless the reader has gone on to another by the time that it comes. */
+export function askThen<T>(session: Session, ask: (signal: AbortSignal) => Promise<T>, act: (answer: T) => void): void {
+  const link = session.run?.link;
+  void runAction(session, async (signal) => {
+    const answer = await ask(signal);
+    if (session.run?.link === link) act(answer);
+  });
+}

@@ -13,7 +13,7 @@ import { hops, percent } from '../../ui/format.js';
 import { html } from '../../ui/html.js';
 import { icon } from '../../ui/icons.js';
 import { Player } from '../../ui/player.js';
-import { define, Job, runAction, View } from '../../ui/view.js';
+import { askThen, define, Job, View } from '../../ui/view.js';
 
 /** In CSS pixels, so that letters on the same hop run side by side. */
 const LANE = 2.5;
@@ -81,10 +81,8 @@ class Race extends View {
   }
 
   private randomPair(): void {
-    void runAction(this.session, async (signal) => {
-      const [sender, target] = await this.session.engine.randomPair(this.run, signal);
-      this.session.change({ sender, target });
-    });
+    const draw = (signal: AbortSignal) => this.session.engine.randomPair(this.run, signal);
+    askThen(this.session, draw, ([sender, target]) => this.session.change({ sender, target }));
   }
 
   private marks(runners: Runner[]): Marks {

@@ -17,7 +17,7 @@ import { hopHeading } from '../../map-views/letter-words.js';
 import { icon } from '../../ui/icons.js';
 import { NO_MOVES } from '../../ui/moves.js';
 import { Player } from '../../ui/player.js';
-import { Job, runAction, type View } from '../../ui/view.js';
+import { askThen, Job, type View } from '../../ui/view.js';
 import { choices } from './choices.js';
 import { comparison, verdict } from './ending.js';
 import { keysAtTheEnd, keysInPlay, marksAtTheEnd, marksInPlay } from './marks.js';
@@ -100,8 +100,8 @@ export class Game {
 
   private newChallenge(): void {
     const { session } = this.host;
-    void runAction(session, async (signal) => {
-      const [sender, target] = await this.world.anotherPair(session.engine, this.run, signal);
+    const draw = (signal: AbortSignal) => this.world.anotherPair(session.engine, this.run, signal);
+    askThen(session, draw, ([sender, target]) => {
       this.movedByPlayer = true;
       session.change({ ...this.keysOfCountry, sender, target });
     });
