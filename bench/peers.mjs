@@ -152,14 +152,14 @@ export async function textbook(bench) {
 }
 
 /** @param {import('./measure.mjs').Bench} bench */
-export async function drawing(bench) {
+export async function layout(bench) {
   const rows = [];
   for (const people of [10_000, 100_000]) {
     const [name, folder] = [String(people), join(bench.folder, String(people))];
     run(command, ['export', `n=${people}`, '--out', folder]);
     const ours = await wasm(bench, 'import', 'model=imported', 3, name);
     const files = ['--edges', join(folder, 'edges.csv'), '--pairs', join(bench.folder, 'none.csv')];
-    const [whole, igraph] = [native(bench, 3, 'route', ...files), peer(bench, 'drawing', name)];
+    const [whole, igraph] = [native(bench, 3, 'route', ...files), peer(bench, 'layout', name)];
     rows.push([
       short(people),
       ...[ours, whole, igraph].map(timeAndMemory),

@@ -9,7 +9,7 @@ import { ensurePython } from '../scripts/setup/python.mjs';
 import { root, run, step } from '../scripts/shell.mjs';
 import { america } from './america.mjs';
 import { cores, feel, scale } from './page.mjs';
-import { drawing, epidemics, peers, prepare, textbook } from './peers.mjs';
+import { epidemics, layout, peers, prepare, textbook } from './peers.mjs';
 import { strategies } from './strategies.mjs';
 
 await import('../scripts/build.mjs');
@@ -38,7 +38,7 @@ try {
     epidemics,
     cores,
     scale,
-    drawing,
+    layout,
     feel,
   })) {
     if (named.length && !named.includes(name)) continue;

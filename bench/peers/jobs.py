@@ -135,7 +135,7 @@ def clustering(library: str) -> tuple[float, object]:
     return seconds, answers[0]
 
 
-def drawing(name: str) -> tuple[float, object]:
+def layout(name: str) -> tuple[float, object]:
     places, _, ties = load(name)
     graph = graph_of("igraph", len(places), ties)
     return timed(lambda _: graph.layout_fruchterman_reingold(grid=True), 1)[0], None
@@ -165,7 +165,7 @@ def command(repeats: str, *words: str) -> tuple[float, object]:
 
 
 def main() -> None:
-    known = (generation, letters, america, textbook, distances, clustering, drawing, epidemic, command)
+    known = (generation, letters, america, textbook, distances, clustering, layout, epidemic, command)
     jobs = {job.__name__: job for job in known}
     seconds, answer = jobs[sys.argv[1]](*sys.argv[3:])
     peak = resource.getrusage(resource.RUSAGE_CHILDREN if sys.argv[1] == "command" else resource.RUSAGE_SELF).ru_maxrss
