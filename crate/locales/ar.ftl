@@ -1549,6 +1549,7 @@ error-nothing-to-sweep = يحتاج المسح إلى مَعلَمة يغيّر�
 error-too-many-runs = في رسم المسح لا يجوز أن يزيد عدد مرات التشغيل، وهو القيم × البذور، على { $max }. أما الأمر ⁦sscn sweep⁩ فيقبل أكثر.
 figures-other-settings = قيم الدراسة تخص إعداداتها هي، وإعدادات هذا التشغيل مختلفة.
 figures-other-keys = قيم الدراسة تخص إعداداتها هي، وإعدادات هذا التشغيل تختلف في { $keys }.
+figures-other-process = لا يمكن تحصين أحد في «{ $own }»، لذا يعرض هذا الشكل «{ $shown }».
 error-broken-chain = هذه السلسلة لا تناسب هذا البلد: لا يستطيع الشخص { $holder } تمرير الرسالة إلى الشخص { $next }.
 
 ## Each figure's title, its place in the paper if it has one, and its caption

@@ -1250,6 +1250,7 @@ error-nothing-to-sweep = Ein Sweep braucht einen Parameter, den er variiert, etw
 error-too-many-runs = Das Diagramm eines Sweeps schafft höchstens { $max } Läufe (Werte × Seeds). Der Befehl sscn sweep schafft mehr.
 figures-other-settings = Die Werte des Papers gelten für dessen eigene Einstellungen, und dieser Lauf hat andere.
 figures-other-keys = Die Werte des Papers gelten für dessen eigene Einstellungen, und dieser Lauf weicht bei { $keys } ab.
+figures-other-process = Bei „{ $own }“ lässt sich niemand immunisieren, daher zeigt diese Abbildung „{ $shown }“.
 error-broken-chain = Diese Kette passt nicht zu diesem Land: Person { $holder } kann den Brief nicht an Person { $next } weitergeben.
 
 ## Each figure's title, its place in the paper if it has one, and its caption

@@ -1200,6 +1200,7 @@ error-nothing-to-sweep = A sweep needs a parameter to vary, such as vary=eps=0..
 error-too-many-runs = A sweep's chart takes at most { $max } runs, which is values × seeds. The command sscn sweep takes more.
 figures-other-settings = The paper's values are for its own settings, and this run's differ.
 figures-other-keys = The paper's values are for its own settings, and this run's differ in { $keys }.
+figures-other-process = Nobody can be immunised in “{ $own }”, so this figure shows “{ $shown }”.
 error-broken-chain = This chain does not fit this country: person { $holder } cannot pass the letter to person { $next }.
 
 ## Each figure's title, its place in the paper if it has one, and its caption

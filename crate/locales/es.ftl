@@ -1242,6 +1242,7 @@ error-nothing-to-sweep = Un barrido necesita un parámetro que variar, como vary
 error-too-many-runs = El gráfico de un barrido admite como máximo { $max } simulaciones (valores × semillas). El comando sscn sweep admite más.
 figures-other-settings = Los valores del artículo corresponden a su propia configuración, y la de esta simulación es distinta.
 figures-other-keys = Los valores del artículo corresponden a su propia configuración, y la de esta simulación difiere en { $keys }.
+figures-other-process = En «{ $own }» no se puede inmunizar a nadie, así que esta figura muestra «{ $shown }».
 error-broken-chain = Esta cadena no encaja en este país: la persona { $holder } no puede pasar la carta a la persona { $next }.
 
 ## Each figure's title, its place in the paper if it has one, and its caption

@@ -1011,6 +1011,7 @@ error-nothing-to-sweep = 扫描需要一个要改变的参数，例如 vary=eps=
 error-too-many-runs = 扫描图最多支持 { $max } 次模拟（取值数 × 种子数）。sscn sweep 命令支持更多。
 figures-other-settings = 论文的数值对应论文自己的设置，本次模拟的设置与之不同。
 figures-other-keys = 论文的数值对应论文自己的设置，本次模拟的 { $keys } 与之不同。
+figures-other-process = “{ $own }”中无法让任何人免疫，所以此图显示的是“{ $shown }”。
 error-broken-chain = 这条传递链与这个国家不符：{ $holder } 号无法把信传给 { $next } 号。
 
 ## Each figure's title, its place in the paper if it has one, and its caption

@@ -1,8 +1,10 @@
 //! What a figure has to state.
 
 use super::{Chart, Claim, FigureContext};
+use crate::Scenario;
 use crate::models::Model;
 use crate::settings::Feature;
+use sscn_messages::Message;
 
 pub(crate) struct FigureEntry {
     /// Its title, its `.caption` and its `.source` in the paper are the message `figure-NAME`.
@@ -14,11 +16,13 @@ pub(crate) struct FigureEntry {
     needs: Option<Feature>,
     /// The world that it is about, whatever the link says.
     pub(super) own_world: Option<&'static Model>,
+    /// Says where it does not show what the link asks for.
+    pub(super) notice: fn(&Scenario) -> Option<Message>,
 }
 
 impl FigureEntry {
     pub(super) const fn our_own(name: &'static str, draw: fn(&mut FigureContext) -> FigureData) -> Self {
-        Self { name, is_in_paper: false, draw, needs: Some(Feature::StoredTies), own_world: None }
+        Self { name, is_in_paper: false, draw, needs: Some(Feature::StoredTies), own_world: None, notice: |_| None }
     }
 
     pub(super) const fn of_the_paper(name: &'static str, draw: fn(&mut FigureContext) -> FigureData) -> Self {
@@ -31,6 +35,10 @@ impl FigureEntry {
 
     pub(super) const fn about(self, model: &'static Model) -> Self {
         Self { own_world: Some(model), ..self.on_any_world() }
+    }
+
+    pub(super) const fn with_notice(self, notice: fn(&Scenario) -> Option<Message>) -> Self {
+        Self { notice, ..self }
     }
 
     pub(crate) fn applies_to(&self, model: &Model) -> bool {

@@ -42,6 +42,7 @@ impl FigureEntry {
         if data.claims.iter().any(|claim| claim.paper.is_some()) {
             notices.extend(paper_settings::notice(self, scenario));
         }
+        notices.extend((self.notice)(scenario));
         notices.extend(planner.notice_of_places(scenario));
         notices.dedup();
         let on_its_page = scenario.changed(&[page::VIEW.set("figures".into()), page::FIGURE.set(self.name.into())]);

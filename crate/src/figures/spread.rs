@@ -2,11 +2,14 @@
 
 use super::chart::{Axis, Mark, NEUTRAL};
 use super::{Chart, Claim, FigureContext, FigureData, FigureEntry};
+use crate::Scenario;
 use crate::measure::Unit;
 use crate::measure::stats::{Estimate, mean, ratio};
 use crate::measurements::{NetworkStats, Spread};
 use crate::spread::processes::sir;
-use crate::spread::{COVERAGE, FRAMES, HORIZON, IMMUNISE, Immunise, Outbreak, PROCESS, Results, distance_of_band};
+use crate::spread::{
+    COVERAGE, FRAMES, HORIZON, IMMUNISE, Immunise, Outbreak, PROCESS, Process, Results, distance_of_band,
+};
 use crate::study::SpreadResults;
 use sscn_messages::t;
 
@@ -14,7 +17,16 @@ const USUAL_COVERAGE: f64 = 0.05;
 
 pub const CURVES: FigureEntry = FigureEntry::our_own("spread", curves);
 
-pub const IMMUNISATION: FigureEntry = FigureEntry::our_own("immunisation", immunisation);
+pub const IMMUNISATION: FigureEntry = FigureEntry::our_own("immunisation", immunisation).with_notice(|scenario| {
+    let (own, shown) = (scenario.get(&PROCESS), immunised_against(scenario));
+    let name = |process: &Process| PROCESS.parameter.option_name(process.choice.word);
+    (own.spreads() && own.choice.word != shown.choice.word)
+        .then(|| t!("figures-other-process", own = name(own), shown = name(shown)))
+});
+
+fn immunised_against(scenario: &Scenario) -> &'static Process {
+    Some(scenario.get(&PROCESS)).filter(|own| own.choice.reads(&IMMUNISE.parameter)).unwrap_or(&sir::PROCESS)
+}
 
 /// The mean, within the 5th to 95th percentile.
 fn over_repeats(values: &[f64]) -> Option<Estimate> {
@@ -98,7 +110,7 @@ fn curves(context: &mut FigureContext) -> FigureData {
 
 fn immunisation(context: &mut FigureContext) -> FigureData {
     let own = context.scenario;
-    let process = Some(own.get(&PROCESS)).filter(|own| own.choice.reads(&IMMUNISE.parameter)).unwrap_or(&sir::PROCESS);
+    let process = immunised_against(own);
     let coverage = if own.get(&COVERAGE) > 0.0 { own.get(&COVERAGE) } else { USUAL_COVERAGE };
     let people = context.planner.ask::<NetworkStats>(own).map(|stats| stats.summary.people);
     let nobody = ("none", t!("chart-nobody"), Immunise::Random, 0.0);
@@ -133,4 +145,21 @@ fn immunisation(context: &mut FigureContext) -> FigureData {
     }
     chart.add_estimates(t!("chart-mean-over-repeats"), Mark::Bars, 4, &sizes);
     FigureData { charts: vec![chart], claims }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::testing::scenario;
+
+    #[test]
+    fn immunisation_says_when_it_shows_another_process_than_the_links() {
+        let notices = |process: &str| {
+            let link = scenario(&format!("n=200&repeats=1&process={process}"));
+            let figure = crate::Lab::new().figure("immunisation", &link).unwrap();
+            Vec::from_iter(figure.notices.iter().map(ToString::to_string))
+        };
+        let other =
+            "Nobody can be immunised in “Rumour (Maki–Thompson)”, so this figure shows “Epidemic with immunity (SIR)”.";
+        assert_eq!(["none", "sis", "rumour"].map(notices), [vec![], vec![], vec![other]]);
+    }
 }
