@@ -25,7 +25,10 @@ import 'sscn/element'; // As server rendering does.
 const reports = [];
 for (const link of ${JSON.stringify(STORED.map(({ link }) => link))}) reports.push(await run(link));
 const figures = [];
-for (const [name, link] of ${JSON.stringify(STORED_FIGURES.map(({ link, figure }) => [figure.name, link]))}) figures.push(await figure(name, link));
+for (const [name, link, claims] of ${JSON.stringify(STORED_FIGURES.map(({ link, figure }) => [figure.name, link, figure.claims.length]))}) {
+  figures.push(await figure(name, link));
+  figures.at(-1).claims.splice(claims); // Later releases may add some.
+}
 const link = '${SMALL}';
 console.log(JSON.stringify({
   reports,

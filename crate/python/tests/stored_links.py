@@ -12,12 +12,12 @@ from pathlib import Path
 import sscn
 
 
-def holds(actual, stored):
-    """Later releases may add fields, but may change none."""
+def holds(actual, stored, may_grow=False):
+    """Later releases may add fields, and claims after a figure's last, but may change none."""
     if isinstance(stored, dict):
-        return all(holds(actual[name], field) for name, field in stored.items())
+        return all(holds(actual[name], field, name == "claims") for name, field in stored.items())
     if isinstance(stored, list):
-        return len(actual) == len(stored) and all(map(holds, actual, stored))
+        return len(actual[: len(stored)] if may_grow else actual) == len(stored) and all(map(holds, actual, stored))
     return actual == stored
 
 

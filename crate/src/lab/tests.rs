@@ -6,13 +6,14 @@ use super::Lab;
 use crate::testing::{in_wasm_too::test, scenario};
 use serde_json::{Value, to_value};
 
-/// Later releases may add fields, but may change none.
+/// Later releases may add fields, and claims after a figure's last, but may change none.
 fn assert_holds(actual: &Value, stored: &Value, place: &str) {
+    let fits = |actual: usize, stored: usize| actual == stored || (actual > stored && place.ends_with(".claims"));
     match (actual, stored) {
         (Value::Object(_), Value::Object(fields)) => {
             fields.iter().for_each(|(key, field)| assert_holds(&actual[key], field, &format!("{place}.{key}")));
         }
-        (Value::Array(actual), Value::Array(stored)) if actual.len() == stored.len() => {
+        (Value::Array(actual), Value::Array(stored)) if fits(actual.len(), stored.len()) => {
             for (index, (actual, stored)) in actual.iter().zip(stored).enumerate() {
                 assert_holds(actual, stored, &format!("{place}[{index}]"));
             }
