@@ -63,3 +63,9 @@ test('a sweep in the page gives the table that the command gives', async ({ page
     sscn('sweep', SMALL, '--vary', 'strategy=mixed,lookahead', '--seeds', '1..3'),
   );
 });
+
+test('a link to the last figure brings it to the top of a tall window', SLOW, async ({ page, site }) => {
+  await page.setViewportSize({ width: 1440, height: 1100 });
+  await open(page, site, `${SMALL}&view=figures&figure=measures`);
+  await expect.poll(async () => (await page.locator('sscn-figure[name=measures]').boundingBox()).y).toBeLessThan(150);
+});
