@@ -119,6 +119,7 @@ impl<'a> Recorder<'a> {
             self.take_frame();
         }
         let before = std::mem::replace(&mut self.states[person], state);
+        debug_assert!(before.max(state) < self.immunised, "a process may change only its own states");
         self.in_state[usize::from(before)] -= 1;
         self.in_state[usize::from(state)] += 1;
         let is_active = |state: u8| i32::from((self.active_states >> state) & 1);
