@@ -58,12 +58,17 @@ fn try_write(code: &str, values: &[(Cow<'static, str>, Value)]) -> Option<String
     Some(text.into())
 }
 
-/// A message that the catalogue lacks shows as its code, so that a new model or figure can be tried at once.
+/// A message that the catalogue lacks shows as its value `word` or else as its code, so that a new model or figure can
+/// be tried at once.
 impl fmt::Display for Message {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Text(text) => out.pad(text),
-            Self::Coded { code, values } => out.pad(try_write(code, values).as_ref().unwrap_or(code)),
+            Self::Coded { code, values } => match (try_write(code, values), values.first()) {
+                (Some(text), _) => out.pad(&text),
+                (None, Some((name, Value::Message(word)))) if name == "word" => word.fmt(out),
+                _ => out.pad(code),
+            },
         }
     }
 }
@@ -86,6 +91,12 @@ pub fn exists(code: &str) -> bool {
 #[cfg(test)]
 mod tests {
     use crate::{Value, t};
+
+    #[test]
+    fn what_has_no_name_yet_goes_by_its_word() {
+        let name = |word: &str| t!(&format!("state-{word}"), word).to_string();
+        assert_eq!(["ill", "half-awake"].map(name), ["Ill", "half-awake"]);
+    }
 
     #[test]
     fn numbers_choose_their_variant_and_are_written_as_their_kind_says() {

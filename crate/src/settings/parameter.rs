@@ -111,11 +111,11 @@ impl Parameter {
     }
 
     pub fn label(&self) -> Message {
-        t!(&format!("setting-{}", self.name))
+        t!(&format!("setting-{}", self.name), word = self.name)
     }
 
     pub fn option_name(&self, word: &str) -> Message {
-        t!(&format!("option-{}-{word}", self.key))
+        t!(&format!("option-{}-{word}", self.key), word)
     }
 
     /// Its options, if it is a choice.

@@ -18,7 +18,7 @@ pub struct State {
 
 impl State {
     pub fn name(&self) -> Message {
-        t!(&format!("state-{}", self.word))
+        t!(&format!("state-{}", self.word), word = self.word)
     }
 
     pub const fn dim(word: &'static str) -> Self {

@@ -99,3 +99,8 @@ test('a value stays text, whatever it holds', () => {
   for (const text of ['hop', JSON.stringify(coded('hop')), `\ufdd0${JSON.stringify(coded('hop'))}`])
     expect(ENGLISH.say(coded('quoted', { text }))).toContain(text);
 });
+
+test('what has no name yet goes by its word', () => {
+  const name = (word) => ENGLISH.say({ code: `state-${word}`, values: { word } });
+  expect(['ill', 'half-awake'].map(name)).toEqual(['Ill', 'half-awake']);
+});

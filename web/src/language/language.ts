@@ -51,7 +51,10 @@ export class Language {
 
   say(message: Message): string {
     if (typeof message === 'string') return message;
-    return this.format(message.code, message.values)?.replaceAll(BOLD, '') ?? message.code;
+    // Something new that the catalogue does not name yet goes by its word.
+    return (
+      this.format(message.code, message.values)?.replaceAll(BOLD, '') ?? String(message.values?.word ?? message.code)
+    );
   }
 
   /** Keeps text from right to left in its order, even if it starts with a symbol or stands within a chart. */

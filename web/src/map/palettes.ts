@@ -59,7 +59,7 @@ export const PALETTES: Record<PaletteName, Tone[]> = {
 };
 
 function toneOfState({ word, tone: own, is_active }: State): Tone {
-  const [label, colour] = [{ code: `state-${word}` }, SERIES_COLOURS[own ?? -1]];
+  const [label, colour] = [{ code: `state-${word}`, values: { word } }, SERIES_COLOURS[own ?? -1]];
   return !colour ? tone(label, DUSK, 1, 0.45) : is_active ? tone(label, colour, 1.7, 3) : tone(label, colour, 1, 0.7);
 }
 
