@@ -1,4 +1,4 @@
-// Compiles the core's tests to WebAssembly, and the program that serves them. tests/wasm.spec.ts runs them.
+// Compiles the core's tests to WebAssembly, and the program that serves them. tests/core-in-wasm.spec.ts runs them.
 import { join } from 'node:path';
 import { ensureWasmToolchain, WASM_TARGET } from './setup/rust.mjs';
 import { cache, start } from './shell.mjs';
