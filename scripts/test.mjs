@@ -43,7 +43,7 @@ const [WASM_TESTS, WASM_TEST_RUNNER] = await step(
   () => compiling,
 );
 if (!filters.length) {
-  step('Testing the core', 'a minute', () => run('cargo', ['test', '--locked']));
+  step('Testing the core', 'a minute or two', () => run('cargo', ['test', '--locked']));
   step('Testing what needs no browser', 'half a minute', () => runPackage('vitest/vitest.mjs', ['run']));
 }
 step('Testing the core and the page in a browser', 'two minutes', () =>
