@@ -20,6 +20,6 @@ if (!filters.length)
     for (const check of [['check'], ['format', '--check']]) run(python, ['-m', 'ruff', ...check]);
     run(python, ['-m', 'mypy'], { cwd: join(root, 'crate/python') });
   });
-step('Testing the packages, three engines and every view', 'about 8 minutes, and 12 the first time', () =>
+step('Testing the packages, three engines and every view', 'about ten minutes', () =>
   runPackage('@playwright/test/cli.js', ['test', '--project=slow', ...filters], { env: { PYTHON: python } }),
 );
